@@ -2,6 +2,7 @@ import type { CalibrationProblem } from './calibration-problem';
 import type { FileProblem } from './file-problem';
 import type { MapProblem } from './map-problem';
 import type { SnapshotProblem } from './snapshot-problem';
+import type { StorageProblem } from './storage-problem';
 import type { WriteProblem } from './write-problem';
 
 /** Why an exchange with an instrument gave no answer. */
@@ -24,6 +25,7 @@ export type Problem =
   | SnapshotProblem
   | CalibrationProblem
   | MapProblem
+  | StorageProblem
   | { readonly code: 'implausible' }
   | { readonly code: 'replaced' }
   | { readonly code: 'not-connected' }
@@ -53,8 +55,6 @@ export type Problem =
   | { readonly code: 'name-taken'; readonly name: string }
   | { readonly code: 'place-taken'; readonly name: string }
   | { readonly code: 'no-such-instrument' }
-  | { readonly code: 'storage-failed'; readonly detail: string }
-  | { readonly code: 'storage-newer' }
   | { readonly code: 'cancelled' }
   | { readonly code: 'internal'; readonly detail: string };
 
