@@ -1,6 +1,6 @@
 /** What the bus worker tells the page. */
 import type { AlarmEvent } from './alarm';
-import type { LogStatus } from './archive';
+import type { LogStatus } from './log-status';
 import type { Instrument } from './instrument';
 import type { Place } from './line';
 import type { Problem } from './problem';

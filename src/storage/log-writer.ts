@@ -1,4 +1,4 @@
-import type { LogStatus } from '../model/archive';
+import type { LogStatus } from '../model/log-status';
 import { newId } from '../model/id';
 import type { Problem } from '../model/problem';
 import type { Gap, Reading } from '../model/reading';

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { LogStatus } from '../../model/archive';
+import type { LogStatus } from '../../model/log-status';
 import type { AppState } from '../../model/bus-state';
 import { alarmBanner } from '../logging/alarm-banner';
 import { unacknowledged } from '../logging/alarm-text';
