@@ -48,7 +48,11 @@ export type GapReason =
   | 'port-lost'
   | 'asleep'
   | 'app-closed'
-  | 'not-stored';
+  | 'not-stored'
+  /** Logging stopped unexpectedly, and was restarted. */
+  | 'crashed'
+  /** There were readings here, and the user deleted them. */
+  | 'deleted';
 
 /** Whether the instrument or the line is to blame, and not a choice of the user's. */
 export function isFault(reason: GapReason): boolean {

@@ -25,19 +25,6 @@ export const common = {
   'connection.logging': 'Logging',
   'connection.notLogging': 'Not logging',
 
-  'alarm.lost': 'Logging has stopped.',
-  'alarm.lostHelp':
-    'Probebook keeps trying, and resumes by itself when it can. If the adapter is plugged in and this stays, click “Connect adapter” and choose it again: the browser forgets some adapters when they are unplugged.',
-  'alarm.storage': 'Data is not being saved.',
-  'alarm.backlog': {
-    one: '{count} reading is held in memory and will be written as soon as possible. Keep this tab open.',
-    other: '{count} readings are held in memory and will be written as soon as possible. Keep this tab open.',
-  },
-  'alarm.dropped': {
-    one: '{count} reading was lost because it could not be saved in time.',
-    other: '{count} readings were lost because they could not be saved in time.',
-  },
-
   'demo.try': 'Try the demo',
   'demo.leave': 'Leave the demo',
   'demo.badge': 'Demo',
@@ -87,6 +74,8 @@ export const common = {
   'gap.asleep': 'Computer asleep',
   'gap.app-closed': 'App closed',
   'gap.not-stored': 'Could not be saved',
+  'gap.crashed': 'Logging crashed',
+  'gap.deleted': 'Readings deleted',
 
   'unit.milliseconds': '{value} ms',
   'unit.seconds': '{value} s',

@@ -28,13 +28,6 @@ export const common: Chinese<typeof english> = {
   'connection.logging': '记录中',
   'connection.notLogging': '未记录',
 
-  'alarm.lost': '记录已停止。',
-  'alarm.lostHelp':
-    'Probebook 会不断重试，并在条件允许时自动恢复。如果转换器已插好而此提示仍在，请点击“连接转换器”重新选择：有些转换器拔出后，浏览器就不再记得。',
-  'alarm.storage': '当前无法保存数据。',
-  'alarm.backlog': { other: '{count} 条读数暂存在内存中，将尽快保存。请勿关闭此标签页。' },
-  'alarm.dropped': { other: '{count} 条读数因未能及时保存而丢失。' },
-
   'demo.try': '试用演示',
   'demo.leave': '退出演示',
   'demo.badge': '演示',
@@ -82,6 +75,8 @@ export const common: Chinese<typeof english> = {
   'gap.asleep': '电脑休眠',
   'gap.app-closed': '应用已关闭',
   'gap.not-stored': '未能保存',
+  'gap.crashed': '记录意外中断',
+  'gap.deleted': '读数已删除',
 
   'unit.milliseconds': '{value} 毫秒',
   'unit.seconds': '{value} 秒',

@@ -8,6 +8,7 @@ import { files } from './files';
 import { instrument } from './instrument';
 import { logging } from './logging';
 import { maps } from './maps';
+import { mishaps } from './mishaps';
 import { problems } from './problems';
 import { settings } from './settings';
 import { trends } from './trends';
@@ -25,6 +26,7 @@ export const ZH = {
   ...instrument,
   ...logging,
   ...maps,
+  ...mishaps,
   ...problems,
   ...settings,
   ...trends,
