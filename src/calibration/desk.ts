@@ -1,6 +1,6 @@
 import { driverFor } from '../instruments/catalogue';
 import type { Procedure } from '../instruments/procedure';
-import { RECORD_FORMAT, type CalibrationRecord } from '../model/calibration';
+import { RECORD_FORMAT, type CalibrationRecord, type Interruption } from '../model/calibration';
 import type { Answer, CalibrationSetup, FlowView, Situation } from '../model/calibration-flow';
 import { isOpen } from '../model/calibration-status';
 import { attempt, ProblemError, unwrap } from '../model/problem';
@@ -8,7 +8,7 @@ import { Flow } from './flow';
 import { pause, type Host, type Live } from './host';
 import { Journal } from './journal';
 import { checkedValues, newRecord, shelve } from './paperwork';
-import { closed, confirm } from './recovery';
+import { closed, closeOff, confirm } from './recovery';
 
 const FOLLOW_UP_MS = 1000;
 /** After a failed try at confirming an instrument that does answer its polls. */
@@ -46,6 +46,14 @@ export class Desk {
       const journal = new Journal(host, record, procedure);
       if (!record.ending) await journal.save(closed(record, await host.changes.between(record.time)));
       this.open({ journal, procedure });
+    }
+  }
+
+  /** Closes open records whose instruments have been removed. It needs no line. */
+  async closeRemoved(records: readonly CalibrationRecord[]): Promise<void> {
+    for (const record of records) {
+      if (![...this.cases].some(({ journal }) => journal.record.id === record.id))
+        await closeOff(this.host, new Journal(this.host, record));
     }
   }
 
@@ -88,6 +96,11 @@ export class Desk {
 
   disturb(id: string): void {
     this.caseOf(id)?.flow?.disturb();
+  }
+
+  /** Ends a running calibration while the instrument can still be taken out of its mode. The probe stays held. */
+  async stop(id: string, why: Interruption): Promise<void> {
+    await this.caseOf(id)?.flow?.stop(why);
   }
 
   /** The probe is back in the process. A calibration that is still running is cancelled first. */
@@ -164,6 +177,16 @@ export class Desk {
     if (!this.following) void this.follow();
   }
 
+  private async close(found: Case): Promise<void> {
+    const { journal } = found;
+    // Another tab may have had the bus meanwhile, and settled it.
+    const stored = await attempt(() => this.host.records.get(journal.record.id));
+    if (!stored.ok) return;
+    if (stored.value && stored.value.updatedAt > journal.record.updatedAt) journal.record = stored.value;
+    if (isOpen(journal.record)) await attempt(() => closeOff(this.host, journal));
+    if (!journal.notStored && !isOpen(journal.record)) this.cases.delete(found);
+  }
+
   private async follow(): Promise<void> {
     this.following = true;
     while (this.cases.size > 0) {
@@ -179,9 +202,10 @@ export class Desk {
     if (journal.notStored) await journal.save();
     if (found.flow) return;
     const live = host.live(journal.record.instrument);
-    // One that was taken off the bench and put back has a new place on it.
+    if (!live || journal.record.closedAt !== undefined) return this.close(found);
+    // One that was taken off the bench and put back at once has a new place on it.
     if (journal.record.returnedAt === undefined) host.hold(journal.record.instrument, true);
-    const reachable = live?.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
+    const reachable = live.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
     if (journal.record.holds === 'unknown' && reachable) {
       const confirming = attempt(() => confirm(journal, procedure, () => host.clock.wallTime()));
       found.confirming = confirming;

@@ -1,6 +1,8 @@
 import type { Plan, Procedure } from '../instruments/procedure';
-import type { Ending } from '../model/calibration';
+import { INTERRUPTIONS, type Ending } from '../model/calibration';
 import type { Answer, FlowView } from '../model/calibration-flow';
+import type { Instrument } from '../model/instrument';
+import { samePlace } from '../model/line';
 import { attempt, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import type { Host, Live } from './host';
@@ -35,7 +37,7 @@ export class Flow {
   private readonly turns = new Turns<Reply>();
   private readonly watch: Watch;
   private readonly steps: Steps;
-  private readonly options: string;
+  private readonly begunWith: Instrument | undefined;
   private heardAt: number;
   private stopTicking: () => void = () => undefined;
 
@@ -50,7 +52,7 @@ export class Flow {
     const moved = (): void => this.watch.restart(this.live);
     this.steps = new Steps({ host, plan, journal, turns: this.turns, factoryPasswords, moved });
     journal.onAltered = moved;
-    this.options = JSON.stringify(this.live?.instrument.options);
+    this.begunWith = this.live?.instrument;
     this.heardAt = host.clock.now();
     this.tick();
     this.done = this.run();
@@ -78,6 +80,8 @@ export class Flow {
   answer(answer: Answer): void {
     const { turns } = this;
     const { step } = turns;
+    const interruption = this.interruption();
+    if (interruption) turns.stop(interruption);
     if (!turns.isOpen(answer.turn)) throw new ProblemError({ code: 'calibration-step-over' });
     const point = step.kind === 'dip' ? this.plan.points[step.point] : undefined;
     this.watch.observe(this.live);
@@ -93,7 +97,11 @@ export class Flow {
   }
 
   cancel(): Promise<void> {
-    this.turns.stop(this.turns.step.kind === 'refused' ? 'given-up' : 'cancelled');
+    return this.stop(this.turns.step.kind === 'refused' ? 'given-up' : 'cancelled');
+  }
+
+  stop(ending: Ending): Promise<void> {
+    this.turns.stop(ending);
     return this.done;
   }
 
@@ -101,11 +109,21 @@ export class Flow {
     return this.host.live(this.journal.record.instrument);
   }
 
+  /** What the user has done to the instrument or the bench that this calibration cannot outlast. */
+  private interruption(): Ending | undefined {
+    const { live, begunWith } = this;
+    if (!live || !begunWith) return 'removed';
+    // Readings from before and after a change of range are on different scales.
+    if (JSON.stringify(live.instrument.options) !== JSON.stringify(begunWith.options)) return 'range-changed';
+    if (!samePlace(live.instrument, begunWith)) return 'moved';
+    return INTERRUPTIONS.find((each) => each === live.gap);
+  }
+
   private tick(): void {
     const { live, host } = this;
     this.watch.observe(live);
-    // Readings from before and after a change of range are on different scales.
-    if (live && JSON.stringify(live.instrument.options) !== this.options) this.turns.stop('range-changed');
+    const interruption = this.interruption();
+    if (interruption) this.turns.stop(interruption);
     if (live && !live.gap) this.heardAt = host.clock.now();
     else if (!live?.gap || !PASSING_GAPS.includes(live.gap) || host.clock.now() - this.heardAt > PATIENCE_MS)
       this.turns.stop('contact-lost');
@@ -119,12 +137,13 @@ export class Flow {
     turns.step = { kind: 'busy' };
     journal.passwords.clear();
 
-    const problem = result.ok || turns.stopped ? undefined : result.problem;
+    const stopped = turns.stopped ?? this.interruption();
+    const problem = result.ok || stopped ? undefined : result.problem;
     const failure: Ending = problem && LOST.includes(problem.code) ? 'contact-lost' : 'error';
-    const ending = result.ok ? 'completed' : (turns.stopped ?? failure);
+    const ending = result.ok ? 'completed' : (stopped ?? failure);
     const record = judged(journal.record, this.plan, ending, host.clock.wallTime());
     const outOfReach =
-      ending === 'contact-lost' || ending === 'error' || !this.live || this.live.gap !== undefined;
+      ['contact-lost', 'error', 'moved'].includes(ending) || !this.live || this.live.gap !== undefined;
     const known = result.ok || (!outOfReach && !record.inMode && record.holds !== 'unknown');
     await journal.save({ ...record, problem, holds: known ? confirmedHolds(record) : 'unknown' });
     if (!known && this.live?.gap === undefined && this.live?.mayBeSwapped === false)

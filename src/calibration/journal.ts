@@ -72,8 +72,8 @@ export class Journal implements Line {
   async save(change: Partial<CalibrationRecord> = {}): Promise<void> {
     // A backup can bring in a record that was still running elsewhere. Closing it here must not make this copy
     // newer than the one that was finished there.
-    const { updatedAt, ending } = { ...this.record, ...change };
-    const now = ending === 'app-closed' ? 0 : this.host.clock.wallTime();
+    const { updatedAt, ending, closedAt } = { ...this.record, ...change };
+    const now = ending === 'app-closed' || closedAt !== undefined ? 0 : this.host.clock.wallTime();
     this.update({ ...change, updatedAt: Math.max(updatedAt + 1, now) });
     this.notStored = await this.host.records.put(this.record).then(
       () => undefined,

@@ -2,6 +2,7 @@
 import type { Procedure } from '../instruments/procedure';
 import type { CalibrationRecord, Figure } from '../model/calibration';
 import type { ChangeRecord } from '../model/change';
+import type { Host } from './host';
 import { confirmedHolds, effectOf, mergeFigures, type Journal } from './journal';
 
 /**
@@ -29,6 +30,13 @@ export function closed(
     ];
   });
   return { writes, ending: 'app-closed', endedAt: record.updatedAt, holds: 'unknown' };
+}
+
+/** Closes the record of an instrument that has left the bench. Nothing more can be found out about it. */
+export async function closeOff(host: Host, journal: Journal): Promise<void> {
+  const { record } = journal;
+  const ended = record.ending ? {} : closed(record, await host.changes.between(record.time));
+  await journal.save({ ...ended, closedAt: host.clock.wallTime() });
 }
 
 function differs(held: readonly Figure[], last: readonly Figure[]): boolean {

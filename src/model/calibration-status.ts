@@ -47,8 +47,8 @@ export function shelfEntryFor({ kind, nominal }: Medium): Pick<Standard, 'kind' 
 }
 
 /** Whether something remains to be done or found out about a record. */
-export function isOpen({ ending, holds, returnedAt, amendment }: CalibrationRecord): boolean {
-  return !amendment && (!ending || holds === 'unknown' || returnedAt === undefined);
+export function isOpen({ ending, holds, returnedAt, closedAt, amendment }: CalibrationRecord): boolean {
+  return !amendment && closedAt === undefined && (!ending || holds === 'unknown' || returnedAt === undefined);
 }
 
 export function originalId({ id, amendment }: CalibrationRecord): string {

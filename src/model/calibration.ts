@@ -68,11 +68,16 @@ export interface Capture {
   /** The user took it in spite of this warning. */
   readonly doubt?: Doubt;
   readonly trace: readonly TracePoint[];
+  /** From 2, where the point had to be read again. */
+  readonly attempt?: number;
 }
 
 export interface CalibrationPoint {
   readonly standard: Medium & Label;
+  /** The first reading. No later attempt replaces it. */
   readonly asFound?: Capture;
+  /** Readings for the adjustment that a later attempt replaced, oldest first. */
+  readonly earlier?: readonly Capture[];
   /** At the moment of the adjustment, where that was not the as-found reading. */
   readonly adjusted?: Capture;
   readonly asLeft?: Capture;
@@ -108,6 +113,8 @@ export interface CalibrationWrite {
   readonly change?: string;
   readonly outcome: ChangeOutcome;
   readonly effect: Effect;
+  /** It changed a setting that moves the readings, and is not itself a point of the adjustment. */
+  readonly preparatory?: boolean;
   /** In hex, with passwords masked. */
   readonly frames: readonly string[];
 }
@@ -116,8 +123,24 @@ export const STAGES = ['as-found', 'adjust', 'as-left', 'verdict'] as const;
 
 export type Stage = (typeof STAGES)[number];
 
-export type Ending =
-  'completed' | 'given-up' | 'cancelled' | 'contact-lost' | 'app-closed' | 'range-changed' | 'error';
+/** What the user can do elsewhere in the app that a calibration cannot outlast. */
+export const INTERRUPTIONS = ['paused', 'removed', 'disconnected'] as const;
+
+export type Interruption = (typeof INTERRUPTIONS)[number];
+
+export const ENDINGS = [
+  'completed',
+  'given-up',
+  'cancelled',
+  'contact-lost',
+  'app-closed',
+  'range-changed',
+  'moved',
+  'error',
+  ...INTERRUPTIONS,
+] as const;
+
+export type Ending = (typeof ENDINGS)[number];
 
 /** What the instrument measures with now. */
 export type Holds =
@@ -136,6 +159,39 @@ export interface Refusal {
   readonly problem?: Problem;
   /** What would have been written. */
   readonly proposed?: readonly Figure[];
+}
+
+export const CAUTION_CODES = ['residual', 'large-change', 'gain', 'slope', 'pressure'] as const;
+
+/**
+ * A reason to doubt a write that the instrument would take.
+ *
+ * | `code`         | `value`                      | `against`            |
+ * | -------------- | ---------------------------- | -------------------- |
+ * | `residual`     | The point's residual         | Its limit            |
+ * | `large-change` | The value that was typed     | The reading          |
+ * | `gain`         | The fitted slope             | The slope in force   |
+ * | `slope`        | The electrode's slope, in %  | The limit it misses  |
+ * | `pressure`     | The mbar that were typed     | The sensor's setting |
+ */
+export interface Caution {
+  readonly code: (typeof CAUTION_CODES)[number];
+  readonly point?: number;
+  readonly value: number;
+  readonly against: number;
+}
+
+/** A caution that was on screen. Unless it was accepted, the user went back to a point or a value. */
+export interface AnsweredCaution extends Caution {
+  readonly accepted: boolean;
+}
+
+/** A value of the set-up that the user put right in the flow. Its `key` names it in the instrument's words. */
+export interface Retyped {
+  readonly key: string;
+  readonly from: number;
+  readonly to: number;
+  readonly unit: string;
 }
 
 /** An amendment is a whole new record, so that the original stays and no merge can lose either. */
@@ -198,6 +254,8 @@ export interface CalibrationRecord extends StoredRecord {
   readonly adjustments: number;
   readonly writes: readonly CalibrationWrite[];
   readonly refusals: readonly Refusal[];
+  readonly cautions?: readonly AnsweredCaution[];
+  readonly retyped?: readonly Retyped[];
   /** Words. */
   readonly notes: readonly string[];
 
@@ -214,6 +272,8 @@ export interface CalibrationRecord extends StoredRecord {
   readonly confirmedAt?: number;
   /** Until then the probe may be in a standard, so its readings have the quality `check`. */
   readonly returnedAt?: number;
+  /** The instrument had left the bench, so what was still unknown stays so. */
+  readonly closedAt?: number;
   /** Absent if it was cut short, or measured nothing to judge. */
   readonly verdict?: 'pass' | 'fail';
   readonly dueAt?: number;

@@ -3,6 +3,7 @@ import { t } from '../../i18n/translate';
 import type { AppState } from '../../model/bus-state';
 import { app } from '../app';
 import '../archive/export-button';
+import { unlessCalibrating } from '../calibration/ask-to-end';
 import { icon } from '../parts/icons';
 import { switchDemo } from '../shell/demo';
 import { connectAdapter, findInstruments, serialProblem } from './adapter';
@@ -14,6 +15,11 @@ function nextAction({ connection, instruments, search }: AppState): 'demo' | 'co
   if (connection.phase === 'other-tab' || connection.phase === 'connecting') return undefined;
   if (connection.phase !== 'connected') return serialProblem() ? 'demo' : 'connect';
   return instruments.length === 0 && search?.phase !== 'running' ? 'find' : undefined;
+}
+
+function disconnect({ instruments }: AppState): Promise<void> {
+  const ids = instruments.map(({ instrument }) => instrument.id);
+  return unlessCalibrating(ids, 'disconnected', () => app.bus.disconnect());
 }
 
 export function toolbar(state: AppState): TemplateResult {
@@ -38,7 +44,7 @@ export function toolbar(state: AppState): TemplateResult {
         ${icon('search')}${t('bench.find')}
       </button>
       <button @click=${addByHand}>${icon('plus')}${t('bench.add')}</button>
-      ${!app.demo && inUse ? html`<button @click=${() => app.report(app.bus.disconnect())}>${t('bench.disconnect')}</button>` : nothing}
+      ${!app.demo && inUse ? html`<button @click=${() => disconnect(state)}>${t('bench.disconnect')}</button>` : nothing}
       ${app.demo || inUse ? nothing : html`<button class=${style('demo')} @click=${() => switchDemo(true)}>${t('demo.try')}</button>`}
     </div>
     <div class="actions">

@@ -87,7 +87,8 @@ export function stepName(stage: Stage, medium: Medium | undefined): string {
   return medium ? t('cal.stepTitle', { stage: name, standard: mediumName(medium) }) : name;
 }
 
-export function holdsText({ holds, correction }: CalibrationRecord): string {
+export function holdsText({ holds, correction, closedAt }: CalibrationRecord): string {
+  if (holds === 'unknown' && closedAt !== undefined) return t('cal.holds.neverConfirmed');
   return t(holds === 'adjusted' && correction ? 'cal.holds.app' : `cal.holds.${holds}`);
 }
 

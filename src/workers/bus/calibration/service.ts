@@ -3,6 +3,7 @@ import type { ExportOptions } from '../../../model/archive';
 import {
   RECORD_FORMAT,
   type CalibrationRecord,
+  type Interruption,
   type Medium,
   type Standard,
 } from '../../../model/calibration';
@@ -70,6 +71,11 @@ export class CalibrationService {
     );
   }
 
+  /** Ends a running calibration, before the user's pause, removal or disconnection is carried out. */
+  stop(id: string, why: Interruption): Promise<Result> {
+    return this.atDesk((desk) => desk.stop(id, why));
+  }
+
   /** The user says that an instrument with no serial number has not been swapped. */
   sameUnit(id: string): Promise<Result> {
     return this.atDesk(() => {
@@ -80,11 +86,15 @@ export class CalibrationService {
 
   /** Oldest first, amendments included. */
   records(instrument?: string): Promise<Result<CalibrationRecord[]>> {
-    return attempt(async () =>
-      (await this.allRecords()).filter(
-        (record) => instrument === undefined || record.instrument === instrument,
-      ),
-    );
+    return attempt(async () => {
+      let records = await this.allRecords();
+      const removed = this.context.bus.roster.all.filter(({ state }) => state === 'removed');
+      const left = records.filter((each) => isOpen(each) && removed.some(({ id }) => id === each.instrument));
+      // If another tab has the bus, that tab closes them.
+      if (left.length > 0 && (await this.atDesk((desk) => desk.closeRemoved(left))).ok)
+        records = await this.allRecords();
+      return records.filter((record) => instrument === undefined || record.instrument === instrument);
+    });
   }
 
   /** By instrument. */
