@@ -1,4 +1,6 @@
+import type { Instrument } from './instrument';
 import type { Problem } from './problem';
+import type { Reading } from './reading';
 
 /** What has become of the readings handed to one writer. */
 export interface LogStatus {
@@ -10,4 +12,10 @@ export interface LogStatus {
   readonly dropped: number;
   /** Set while commits fail. */
   readonly problem?: Problem;
+}
+
+/** The readings that wait in memory, with the entries of their instruments, which may not be stored either. */
+export interface HeldReadings {
+  readonly readings: readonly Reading[];
+  readonly instruments: readonly Instrument[];
 }
