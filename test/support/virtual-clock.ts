@@ -1,6 +1,6 @@
 import type { Clock } from '../../src/modbus/clock';
 
-const settle = () => new Promise((resolve) => setImmediate(resolve));
+const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 
 /** A clock that moves only when a test tells it to, and keeps fractions of a millisecond. */
 export class VirtualClock implements Clock {
@@ -8,6 +8,9 @@ export class VirtualClock implements Clock {
   wallOffset = Date.UTC(2026, 0, 15, 12);
   private time = 0;
   private timers: { at: number; callback: () => void }[] = [];
+
+  /** Time stands still while `isBusy`: for work that takes real tasks, such as a database's. */
+  constructor(private readonly isBusy: () => boolean = () => false) {}
 
   now() {
     return this.time;
@@ -33,7 +36,7 @@ export class VirtualClock implements Clock {
   /** Runs everything that falls due in the next `ms`. */
   async advance(ms: number) {
     const end = this.time + ms;
-    await settle();
+    await this.settle();
     while (this.timers.length > 0 && this.timers[0].at <= end) await this.fireNext();
     this.time = end;
   }
@@ -41,7 +44,7 @@ export class VirtualClock implements Clock {
   /** Runs until the condition holds, and gives the time that took. Throws if it does not hold in time. */
   async until(condition: () => unknown, limitMs = 600_000) {
     const start = this.time;
-    await settle();
+    await this.settle();
     while (!condition()) {
       if (this.timers.length === 0 || this.timers[0].at > start + limitMs) {
         throw new Error(`Still waiting after ${limitMs} ms of virtual time for ${condition}`);
@@ -60,10 +63,15 @@ export class VirtualClock implements Clock {
     return work;
   }
 
+  private async settle() {
+    do await nextTask();
+    while (this.isBusy());
+  }
+
   private async fireNext() {
     const timer = this.timers.shift();
     this.time = Math.max(this.time, timer.at);
     timer.callback();
-    await settle();
+    await this.settle();
   }
 }

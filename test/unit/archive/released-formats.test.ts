@@ -1,7 +1,6 @@
 /** Files in test/fixtures that every later version must open. docs/data.md says how they are made. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { ArchiveReader } from '../../../src/storage/archive-reader';
@@ -9,6 +8,7 @@ import { BACKUP_VERSION } from '../../../src/storage/backup/frames';
 import { MIGRATIONS, openDatabase, type Database } from '../../../src/storage/database';
 import { LogWriter } from '../../../src/storage/log-writer';
 import { collect, reading, seconds, T0 } from '../storage/fixtures';
+import { dump, parseDump, rebuild } from './released-dump';
 import { archiveWith, expectConsistent, ignore } from './support';
 
 const fixture = (name: string) => new URL(`../../fixtures/${name}`, import.meta.url);
@@ -22,38 +22,9 @@ const FOLDED = [
 const JOURNAL = seconds(80, 83);
 const GAP = { instrument: 'a', time: T0 + 75_000, reason: 'no-reply' } as const;
 const NOTE = { id: 'n', time: T0, updatedAt: T0, text: 'Дождь 雨' };
-const ARRAYS = { Uint8Array, Uint32Array, Int32Array, Float64Array };
 
-/** Every store with its layout, so that it can be rebuilt without today's migrations. */
-async function dump(db: Database): Promise<string> {
-  const stores = [];
-  for (const name of db.objectStoreNames) {
-    const { store } = db.transaction(name);
-    const indexes = [...store.indexNames].map((index) => [index, store.index(index).keyPath]);
-    const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    stores.push({ name, keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes, keys, values });
-  }
-  return JSON.stringify(stores, (_, value) =>
-    ArrayBuffer.isView(value) ? { $array: value.constructor.name, of: Array.from(value, String) } : value,
-  );
-}
-
-async function rebuild(version: number): Promise<void> {
-  const text = readFileSync(fixture(`database-${version}.dump`), 'utf8');
-  const stores = JSON.parse(text, (_, value) =>
-    value?.$array ? ARRAYS[value.$array].from(value.of, Number) : value,
-  );
-  globalThis.indexedDB = new IDBFactory();
-  const db = await openDB('probebook', version, {
-    upgrade(upgrading) {
-      for (const { name, keyPath, autoIncrement, indexes, keys, values } of stores) {
-        const store = upgrading.createObjectStore(name, { keyPath, autoIncrement });
-        for (const [index, path] of indexes) store.createIndex(index, path);
-        values.forEach((value, i) => void store.put(value, keyPath ? undefined : keys[i]));
-      }
-    },
-  });
-  db.close();
+function keep(name: string, content: string | Buffer): void {
+  if (!existsSync(fixture(name))) writeFileSync(fixture(name), content);
 }
 
 if (process.env.PROBEBOOK_MAKE_FIXTURES) {
@@ -65,9 +36,9 @@ if (process.env.PROBEBOOK_MAKE_FIXTURES) {
     await log(JOURNAL);
     writer.setArchivePeriod('b', 60_000);
     await log(seconds(90, 93, { instrument: 'b' }));
-    writeFileSync(fixture(`database-${MIGRATIONS.length}.dump`), `${await dump(db)}\n`);
+    keep(`database-${MIGRATIONS.length}.dump`, await dump(db));
     const { blob } = unwrap(await service.backup({}, undefined, ignore));
-    writeFileSync(fixture(`backup-${BACKUP_VERSION}.probebook`), Buffer.from(await blob.arrayBuffer()));
+    keep(`backup-${BACKUP_VERSION}.probebook`, Buffer.from(await blob.arrayBuffer()));
   });
 }
 
@@ -84,7 +55,8 @@ async function expectContents(db: Database) {
 const upTo = (last: number) => Array.from({ length: last }, (_, i) => i + 1);
 
 test.each(upTo(MIGRATIONS.length))('opens a database of version %d, and logs on', async (version) => {
-  await rebuild(version);
+  globalThis.indexedDB = new IDBFactory();
+  await rebuild(parseDump(readFileSync(fixture(`database-${version}.dump`), 'utf8')), version);
   const db = unwrap(await openDatabase('probebook'));
   await expectContents(db);
   await new LogWriter(db).recover();

@@ -1,0 +1,138 @@
+import { vi } from 'vitest';
+import type { Clock } from '../../src/modbus/clock';
+import type { AppState } from '../../src/model/bus-state';
+import { attempt, ok, unwrap, type Result } from '../../src/model/problem';
+import { SimulatedLine } from '../../src/simulator/line';
+import { openDatabase } from '../../src/storage/database';
+import { ArchiveService } from '../../src/workers/archive/service';
+import type { Adapters } from '../../src/workers/bus/adapters';
+import { BusLock } from '../../src/workers/bus/bus-lock';
+import { CalibrationService } from '../../src/workers/bus/calibration/service';
+import { MapService } from '../../src/workers/bus/maps/service';
+import { Session } from '../../src/workers/bus/session';
+import { SettingsService } from '../../src/workers/bus/settings/service';
+import { ToolsService } from '../../src/workers/bus/tools-service';
+import './bus-rig';
+import { Disk } from './disk';
+import { VirtualClock } from './virtual-clock';
+
+const ADAPTER = { vendorId: 0x1a86, productId: 0x7523, hasTwin: false };
+
+/** One computer: its clock, its storage and its adapter. Restore Vitest's mocks after use. */
+export class Laptop {
+  readonly disk = new Disk();
+  readonly clock = new VirtualClock(() => this.disk.isBusy);
+  readonly line = new SimulatedLine(this.clock, []);
+  /** The lock of the tab that has the bus. */
+  holder: BusLock | undefined;
+  /** What the workers have thrown and not handled. */
+  readonly errors: unknown[] = [];
+
+  constructor() {
+    vi.stubGlobal('reportError', (error: unknown) => this.errors.push(error));
+    vi.spyOn(Date, 'now').mockImplementation(() => this.clock.wallTime());
+  }
+
+  readonly adapters: Adapters = {
+    open: async (_choice, line) => {
+      const opened = await this.adapters.reopen(ADAPTER, line, []);
+      return opened.ok ? ok({ link: opened.value, adapter: ADAPTER }) : opened;
+    },
+    reopen: async (_adapter, line) =>
+      (await this.line.configure(line)).ok
+        ? ok(this.line)
+        : { ok: false, problem: { code: 'adapter-missing' } },
+  };
+
+  async openTab(): Promise<Tab> {
+    const tab = new Tab(this);
+    await tab.start();
+    return tab;
+  }
+}
+
+class TabLock extends BusLock {
+  constructor(private readonly laptop: Laptop) {
+    super('probebook-bus');
+  }
+
+  override get held(): boolean {
+    return this.laptop.holder === this;
+  }
+
+  override async heldElsewhere(): Promise<boolean> {
+    return this.laptop.holder !== undefined && !this.held;
+  }
+
+  override async acquire(): Promise<boolean> {
+    this.laptop.holder ??= this;
+    return this.held;
+  }
+
+  override release(): void {
+    if (this.held) this.laptop.holder = undefined;
+  }
+}
+
+/** The app's two workers, wired as their entry points wire them. */
+export class Tab {
+  readonly archive = new ArchiveService();
+  readonly lock: BusLock;
+  session: Session;
+  calibration: CalibrationService;
+  settings: SettingsService;
+  tools: ToolsService;
+  maps: MapService;
+  alive = true;
+
+  constructor(private readonly laptop: Laptop) {
+    this.lock = new TabLock(laptop);
+  }
+
+  get state(): AppState {
+    return this.session.state;
+  }
+
+  async start(): Promise<void> {
+    const { clock: shared, adapters } = this.laptop;
+    const clock: Clock = {
+      now: () => shared.now(),
+      wallTime: () => shared.wallTime(),
+      after: (ms, callback) => shared.after(ms, () => this.alive && callback()),
+      pause: (ms) => new Promise((resolve) => clock.after(ms, resolve)),
+    };
+    const db = unwrap(await openDatabase('probebook'));
+    const session = new Session({ clock, db, lock: this.lock, adapters, onState: () => undefined });
+    this.session = session;
+    this.calibration = new CalibrationService(session);
+    this.settings = new SettingsService(session);
+    this.tools = new ToolsService(session);
+    this.maps = new MapService(session);
+    session.onTakeOver = () => this.calibration.recover();
+    // Loads the calibration code now: the virtual clock would run on while it loads.
+    await this.calibration.finish('none');
+    await session.start();
+    await this.archive.open(false);
+  }
+
+  connect(): Promise<Result> {
+    return this.laptop.clock.run(this.session.connector.connect({ ...ADAPTER, index: 0, count: 1 }));
+  }
+
+  edit<T>(work: (session: Session) => T | Promise<T>): Promise<Result<T>> {
+    return attempt(async () => {
+      this.session.mayEdit();
+      return work(this.session);
+    });
+  }
+
+  /** It stops dead, with only what it had stored. */
+  kill(): void {
+    this.alive = false;
+    if (this.lock.held) {
+      this.laptop.line.listen({ data: () => undefined, noise: () => undefined, lost: () => undefined });
+      void this.laptop.line.close();
+    }
+    this.lock.release();
+  }
+}

@@ -1,0 +1,13 @@
+/** Where a release exported a wrong result, and what is exported now. Any other difference fails the tests. */
+export type Row = Readonly<Record<string, string>>;
+
+export interface ExportCorrection {
+  readonly release: string;
+  /** How the names of the files that it concerns begin. */
+  readonly files: string;
+  readonly reason: string;
+  /** The cells that now differ in this row of the released file. */
+  readonly cells: (row: Row, rows: readonly Row[]) => Row | undefined;
+}
+
+export const CORRECTIONS: readonly ExportCorrection[] = [];
