@@ -78,6 +78,8 @@ export interface ExportOutcome {
   readonly readings: number;
   /** Readings left out because their chunks cannot be read. */
   readonly unreadable: number;
+  /** Readings that the wide layout left out, because they were not the first of their step. */
+  readonly thinned?: number;
   /** The content, when no file was given. */
   readonly blob?: Blob;
 }
@@ -100,6 +102,14 @@ export interface Arrival {
 
 /** The page's own settings, such as the theme, which no worker can read. */
 export type Preferences = Readonly<Record<string, string>>;
+
+/** What the user has allowed after a restore was refused. */
+export interface RestoreAnswers {
+  /** Leave out damaged records, and count them. */
+  readonly skipDamaged?: boolean;
+  /** Take the demo's instruments in, marked as such. */
+  readonly markDemo?: boolean;
+}
 
 export interface RestoreOutcome extends Arrival {
   /** Records added or updated. */

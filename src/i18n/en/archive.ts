@@ -48,6 +48,11 @@ export const archive = {
     one: '{count} more is damaged in storage and is missing from the file.',
     other: '{count} more are damaged in storage and are missing from the file.',
   },
+  'export.thinned': {
+    one: '{count} more is left out, because a cell holds only the first reading of its step. For all readings, choose “One row per reading”.',
+    other:
+      '{count} more are left out, because a cell holds only the first reading of its step. For all readings, choose “One row per reading”.',
+  },
   'export.unsaved': 'Readings that could not be saved yet are missing from the file.',
 
   'job.export': 'Exporting',

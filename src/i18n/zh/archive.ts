@@ -47,6 +47,10 @@ export const archive: Chinese<typeof english> = {
   'export.fileType': 'CSV 文件',
   'export.done': { other: '已导出 {count} 条读数。' },
   'export.unreadable': { other: '另有 {count} 条在存储中已损坏，未包含在文件中。' },
+  'export.thinned': {
+    other:
+      '另有 {count} 条未导出：每个单元格只保留该步长内的第一条读数。如需全部读数，请选择“每条读数一行”。',
+  },
   'export.unsaved': '尚未能保存的读数未包含在文件中。',
 
   'job.export': '正在导出',

@@ -3,7 +3,7 @@ import type { Layout } from '../../csv/layout';
 import { utf8, type Lines } from '../../csv/line-buffer';
 import { TidyWriter } from '../../csv/tidy-writer';
 import { WideWriter } from '../../csv/wide-writer';
-import type { ExportOptions, ExportOutcome, Progress } from '../../model/archive';
+import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { calibrationSpans } from '../../model/calibration-status';
 import { ProblemError } from '../../model/problem';
 import type { Database } from '../../storage/database';
@@ -57,7 +57,7 @@ export async function exportCsv(
 
   return writeFile(file, zipped ? 'application/zip' : 'text/csv;charset=utf-8', signal, async (output) => {
     const zip = zipped ? new (await import('./zip-writer')).ZipWriter(output) : undefined;
-    const report = counter(total, onProgress);
+    let offered = 0;
     let readings = 0;
     for (const id of options.filePerInstrument ? ids : [undefined]) {
       const layout = layoutFor(id);
@@ -66,19 +66,14 @@ export async function exportCsv(
       for await (const batch of snapshot.readings(id)) {
         signal.throwIfAborted();
         await files.write(layout.lines(batch));
-        report(batch.length);
+        onProgress((offered += batch.length) / total);
       }
       await files.write(layout.end());
       readings += layout.readings;
     }
     await zip?.end();
-    return { readings, unreadable: snapshot.unreadable };
+    return { readings, unreadable: snapshot.unreadable, thinned: offered - readings };
   });
-}
-
-function counter(total: number, onProgress: Progress): (more: number) => void {
-  let done = 0;
-  return (more) => onProgress((done += more) / total);
 }
 
 /** Writes lines under a header, and begins another file, with the header again, when one is full. */
