@@ -19,7 +19,10 @@ export interface Range {
 }
 
 /** A chunk, or a series' share of the journal. `load` gives the points in the range; the extent is of all. */
-export type Part = Source & Extent;
+export type Part = Source & Extent & { readonly chunk?: number; readonly timeStep?: number };
+
+/** The points of one part. */
+export type PartRun = Run & Pick<Part, 'timeStep'>;
 
 /** Where the selected readings of one series are. */
 interface Plan {
@@ -78,11 +81,11 @@ export class Snapshot {
   }
 
   /** Part by part, in the order of `parts`. The next few are fetched while one is being used. */
-  async *runs(): AsyncGenerator<Run> {
-    const fetching: Promise<Run>[] = [];
-    for (const { series, load } of this.parts) {
+  async *runs(): AsyncGenerator<PartRun> {
+    const fetching: Promise<PartRun>[] = [];
+    for (const { series, load, timeStep } of this.parts) {
       const { instrument, channel, unit } = series;
-      const run = load().then((points) => ({ instrument, channel, unit, points }));
+      const run = load().then((points) => ({ instrument, channel, unit, points, timeStep }));
       // A failure is reported when its turn comes.
       run.catch(() => undefined);
       const due = fetching.push(run) > READ_AHEAD ? fetching.shift() : undefined;

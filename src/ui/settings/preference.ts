@@ -6,7 +6,8 @@ export class Preference {
 
   get(): string | undefined {
     try {
-      return localStorage.getItem(`probebook-${this.name}`) ?? this.value;
+      // The last value read outlasts site data that is cleared while the page is open.
+      return (this.value = localStorage.getItem(`probebook-${this.name}`) ?? this.value);
     } catch {
       return this.value;
     }
