@@ -1,9 +1,10 @@
 import type { Device } from '../instruments/driver';
 import { Registers } from '../modbus/codec';
 import type { Master, TransactOptions } from '../modbus/master';
+import { SLOW_REPLY_MS } from '../modbus/peer';
 import { readHoldingRegisters, type Request } from '../modbus/request';
 import type { Place } from '../model/line';
-import { unwrap, type Problem } from '../model/problem';
+import { isAbsent, unwrap, type Problem } from '../model/problem';
 
 /** The master, or a stand-in that gives way to other work before each request. */
 export type Transact = Master['transact'];
@@ -26,18 +27,22 @@ function onlyRead(request: Request): Request {
 export function deviceAt(transact: Transact, place: Place, options: TransactOptions): Device {
   return {
     address: place.address,
+    line: place.line,
+    probing: options.probing ?? false,
     async read(start, count) {
       const reply = await transact(place, readHoldingRegisters(start, count), options);
       return new Registers(start, unwrap(reply).data);
     },
     async readIfPresent(start, count) {
       const reply = await transact(place, readHoldingRegisters(start, count), options);
-      return !reply.ok && isLastingRefusal(reply.problem)
-        ? undefined
-        : new Registers(start, unwrap(reply).data);
+      return !reply.ok && isAbsent(reply.problem) ? undefined : new Registers(start, unwrap(reply).data);
     },
     async ask(request) {
       return unwrap(await transact(place, onlyRead(request), options)).data;
+    },
+    async askOnce(request) {
+      const once = { ...options, attempts: 1, leastAllowanceMs: SLOW_REPLY_MS };
+      return unwrap(await transact(place, onlyRead(request), once)).data;
     },
     async offer(request) {
       return (await transact(place, onlyRead(request), { ...options, attempts: 1, probing: true })).ok;

@@ -8,7 +8,7 @@ export function countExchange(health: Health, { problem, latencyMs }: Exchange):
   const add = (...codes: (string | undefined)[]): number => Number(codes.includes(problem?.code));
   return {
     ...health,
-    replies: health.replies + add(undefined),
+    replies: health.replies + add(undefined, 'odd-reply', 'took-other-value'),
     timeouts: health.timeouts + add('no-reply', 'echo-only'),
     crcErrors: health.crcErrors + add('garbled'),
     exceptions: health.exceptions + add('refused'),

@@ -3,11 +3,15 @@ import type { Exchange, Traffic } from '../modbus/traffic';
 import type { Diagnosis } from '../model/bus-state';
 import { samePlace, type Place } from '../model/line';
 
-type Outcome = 'clean' | 'with-junk' | 'garbled' | 'silent' | 'echo-only';
+type Outcome = 'clean' | 'with-junk' | 'odd' | 'garbled' | 'silent' | 'echo-only';
 
 interface History {
   readonly place: Place;
   readonly recent: Outcome[];
+  /** The requests that it answers. Silence to any other says nothing about its wiring. */
+  readonly answered: Set<string>;
+  /** Those of them that have met silence since its last answer. */
+  readonly missed: Set<string>;
 }
 
 /** A diagnosis rests on this many of the latest exchanges with each address. */
@@ -18,6 +22,7 @@ const MEMORY_MS = 30_000;
 const BABBLE_BYTES = 100;
 
 function outcomeOf({ reply, heard, problem }: Exchange): Outcome {
+  if (problem?.code === 'odd-reply' || problem?.code === 'took-other-value') return 'odd';
   if (reply && problem?.code !== 'garbled') return heard.length > reply.length ? 'with-junk' : 'clean';
   return problem?.code === 'garbled' ? 'garbled' : problem?.code === 'echo-only' ? 'echo-only' : 'silent';
 }
@@ -26,8 +31,25 @@ function count({ recent }: History, ...outcomes: Outcome[]): number {
   return recent.filter((outcome) => outcomes.includes(outcome)).length;
 }
 
-function isSilent({ recent }: History): boolean {
-  return recent.slice(-3).every((outcome) => outcome === 'silent' || outcome === 'echo-only');
+function isQuiet(outcome: Outcome): boolean {
+  return outcome === 'silent' || outcome === 'echo-only';
+}
+
+function isSilent({ recent, answered, missed }: History): boolean {
+  return recent.slice(-3).every(isQuiet) && (answered.size === 0 || missed.size > 0);
+}
+
+function note({ recent, answered, missed }: History, exchange: Exchange): void {
+  const outcome = outcomeOf(exchange);
+  const request = exchange.request.pdu.join();
+  if (recent.push(outcome) > RECENT) recent.shift();
+  if (isQuiet(outcome)) {
+    if (answered.has(request)) missed.add(request);
+  } else if (outcome !== 'garbled') {
+    for (const other of missed) answered.delete(other);
+    missed.clear();
+    answered.add(request);
+  }
 }
 
 function isGarbled(history: History): boolean {
@@ -53,9 +75,14 @@ export class LineWatch {
       if (traffic.problem?.code === 'port-lost') return;
       const { address, line } = traffic.place;
       const key = `${address} ${line.baudRate} ${line.parity}`;
-      const history = this.histories.get(key) ?? { place: { address, line }, recent: [] };
+      const history = this.histories.get(key) ?? {
+        place: { address, line },
+        recent: [],
+        answered: new Set(),
+        missed: new Set(),
+      };
       this.histories.set(key, history);
-      if (history.recent.push(outcomeOf(traffic)) > RECENT) history.recent.shift();
+      note(history, traffic);
       // Far more than any damaged reply.
       if (traffic.heard.length > traffic.request.replies[0].length + BABBLE_BYTES)
         this.seenAt.set('babble', now);
@@ -83,6 +110,7 @@ export class LineWatch {
     return [
       ...garbling(histories),
       ...silent.map(({ place }): Diagnosis => ({ code: 'silent-instrument', place })),
+      ...oddities(histories),
       ...(junk ? [{ code: 'stray-bytes' } as const] : []),
       ...(seen('late-replies') ? [{ code: 'late-replies' } as const] : []),
     ];
@@ -93,8 +121,8 @@ export class LineWatch {
     if (this.seenAt.has('other-master')) return [{ code: 'other-master' }];
     if (this.babbles) return [{ code: 'babble' }];
     const histories = [...this.histories.values()];
-    const garbled = garbling(histories);
-    if (found > 0 || garbled.length > 0 || histories.length === 0) return garbled;
+    const named = [...garbling(histories), ...oddities(histories)];
+    if (found > 0 || named.length > 0 || histories.length === 0) return named;
     return histories.some((history) => count(history, 'garbled') > 0)
       ? [{ code: 'garbage' }]
       : [silence(histories)];
@@ -103,6 +131,13 @@ export class LineWatch {
 
 function silence(histories: readonly History[]): Diagnosis {
   return { code: histories.some((history) => count(history, 'echo-only') > 0) ? 'echo-only' : 'silence' };
+}
+
+/** Where only some replies are odd, the card names the registers that give them. */
+function oddities(histories: readonly History[]): Diagnosis[] {
+  return histories
+    .filter((history) => count(history, 'odd') >= 2 && count(history, 'clean', 'with-junk') === 0)
+    .map(({ place }) => ({ code: 'odd-replies', place }));
 }
 
 /** Damage at one address only is two instruments answering together. Damage all over is the line. */

@@ -9,7 +9,7 @@ import type { Traffic } from '../modbus/traffic';
 import type { SearchDepth, SearchState } from '../model/bus-state';
 import { UNKNOWN_MODEL } from '../model/instrument';
 import { samePlace, type Place } from '../model/line';
-import { attempt, ProblemError } from '../model/problem';
+import { attempt, isAnswer, ProblemError } from '../model/problem';
 import type { Transact } from './device';
 import { LineWatch } from './line-watch';
 import { recognise, unknownDevice, type Found } from './recognise';
@@ -168,8 +168,8 @@ export class Search {
     const spoiled = !result.ok && (result.problem.code === 'garbled' || result.problem.code === 'line-busy');
     this.spoiledInARow = spoiled ? this.spoiledInARow + 1 : 0;
     if (this.spoiledInARow >= HOPELESS_PROBES && this.watch.babbles) this.stop('interrupted');
-    if (!result.ok && result.problem.code !== 'refused')
-      return result.problem.code === 'garbled' ? 'noise' : 'silence';
+    if (!result.ok && !isAnswer(result.problem))
+      return ['garbled', 'odd-reply'].includes(result.problem.code) ? 'noise' : 'silence';
     // A refusal where something has been found already is just that instrument, refusing.
     if (result.ok || here.length === 0) await this.identify(probe, result, here);
     return 'answer';

@@ -68,6 +68,7 @@ export function exceptionText(exception: number, model = ''): string {
 /** With a model, a refusal is explained in that maker's meaning. */
 export function problemText(problem: Problem, model?: string): string {
   if (problem.code === 'instrument-rule') return word(problem.model, problem.key);
+  if (problem.code === 'odd-reply') return t('problem.odd-reply', { oddity: t(`oddity.${problem.oddity}`) });
   const meaning = problem.code === 'refused' ? exceptionText(problem.exception, model) : '';
   return translate(`problem.${problem.code}`, { ...problem, meaning });
 }

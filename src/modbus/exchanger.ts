@@ -1,7 +1,8 @@
 import type { LineSettings, Place } from '../model/line';
-import { fail, ok, type LineProblem, type Result } from '../model/problem';
+import { fail, isAnswer, ok, type LineProblem, type Result } from '../model/problem';
 import type { Clock } from './clock';
 import { isDamagedReply, type Circumstances } from './damage';
+import { findOddReply } from './odd-reply';
 import { overhear, type Finding } from './overhear';
 import { Peer } from './peer';
 import {
@@ -130,10 +131,9 @@ export class Exchanger {
     if (waited.ok) this.learnEcho(request, heard);
     this.examine(place.line, heard.beforeEcho);
     const before = this.examine(place.line, rest.subarray(0, reply?.start));
-    const damaged =
-      !reply &&
-      before.frames === 0 &&
-      isDamagedReply(rest, place.address, request, this.circumstances(place.line, heard));
+    const unexplained = !reply && before.frames === 0;
+    const odd = unexplained ? findOddReply(rest, place.address, request) : undefined;
+    const spent = unexplained && this.wasItsReply(place, request, heard, odd);
     const after = rest.subarray(reply?.end ?? rest.length);
     const second = terms.alone && findReply(after, expectation, true) !== undefined;
     if (second) this.peer(place).answeredTwice(this.clock.now(), terms.allowanceMs);
@@ -144,8 +144,8 @@ export class Exchanger {
       ? waited
       : reply && !rivalled && !before.asked.includes(reply.address)
         ? accept(reply)
-        : fail(this.diagnose(request, heard, before.leftover));
-    const unanswered = waited.ok && !reply && !damaged;
+        : fail(odd ?? this.diagnose(request, heard, before.leftover));
+    const unanswered = waited.ok && !reply && !spent;
     if (unanswered) this.peer(place).owe({ request, sentAt, holdUntil: sentAt + terms.holdMs });
     if ((unanswered || echoExpected) && !heard.echoed)
       this.unechoed = [...this.unechoed.slice(-7), { sent, sentAt }];
@@ -230,6 +230,13 @@ export class Exchanger {
 
   private overheard(kind: Overheard['kind'], line: LineSettings, bytes: Uint8Array): void {
     this.report({ kind, time: this.clock.wallTime(), line, bytes });
+  }
+
+  /** Whether bytes with no standard reply in them were this request's reply, so that no other is to come. */
+  private wasItsReply(place: Place, request: Request, heard: Heard, odd: LineProblem | undefined): boolean {
+    const circumstances = this.circumstances(place.line, heard);
+    if (odd && isAnswer(odd) && circumstances.nothingElseDue) return true;
+    return isDamagedReply(heard.rest, place.address, request, circumstances);
   }
 
   private circumstances(line: LineSettings, { echoed }: Heard): Circumstances {

@@ -26,6 +26,8 @@ const BUSY = 6;
 export interface TransactOptions extends Timing {
   /** For reads. A write is sent once, whatever happens. */
   readonly attempts?: number;
+  /** For a read that may take the instrument longer than its others do. */
+  readonly leastAllowanceMs?: number;
   /** Silence is a likely answer, as in a search: it holds up no other probe, and teaches nothing about timing. */
   readonly probing?: boolean;
   /** Listen on after the reply, and count it as garbled if a second one follows. */
@@ -154,7 +156,7 @@ export class Master {
     // A late reply to an earlier try of this same read is a good answer to it. Any other is not.
     const rivals = (): readonly Debt[] =>
       peer.owed(this.clock.now(), request).filter((debt) => debt.foreign || debt.sentAt < began);
-    let failed: Result<never, LineProblem> = fail({ code: 'line-busy' });
+    let failed: { ok: false; problem: LineProblem } = { ok: false, problem: { code: 'line-busy' } };
     const silences: Outcome[] = [];
     let firstSentAt = began;
     let refusalChecked = false;
@@ -196,6 +198,8 @@ export class Master {
         else peer.answered(outcome.latencyMs, outcome.idleMs);
         if (result.ok || !isBusy(result.problem)) return result;
       }
+      // Once could be chance. Twice is how this instrument answers.
+      if (result.problem.code === 'odd-reply' && failed.problem.code === 'odd-reply') return result;
       failed = result;
       attempts--;
       if (result.problem.code === 'port-lost' || result.problem.code === 'line-busy') break;
@@ -236,7 +240,11 @@ function readTerms(
   { now, inDoubt }: { now: number; inDoubt: boolean },
 ): Terms {
   const secondLagMs = peer.secondLagMs(now);
-  const allowanceMs = Math.max(options.allowanceMs ?? peer.allowanceMs, secondLagMs ?? 0);
+  const allowanceMs = Math.max(
+    options.allowanceMs ?? peer.allowanceMs,
+    options.leastAllowanceMs ?? 0,
+    secondLagMs ?? 0,
+  );
   const listensOut = inDoubt || options.alone === true || secondLagMs !== undefined;
   // If what comes first is a second instrument's reply to the read before, the true one is close behind.
   const wary = !options.probing && peer.followsLookalike(now, request);

@@ -3,7 +3,7 @@ import type { AlarmEvent } from './alarm';
 import type { LogStatus } from './log-status';
 import type { Instrument } from './instrument';
 import type { Place } from './line';
-import type { Problem } from './problem';
+import { isAnswer, type Problem } from './problem';
 import type { Condition, GapReason, Sample } from './reading';
 import type { Run } from './record';
 
@@ -51,7 +51,7 @@ export type Diagnosis =
       readonly code:
         'silence' | 'echo-only' | 'garbage' | 'babble' | 'other-master' | 'stray-bytes' | 'late-replies';
     }
-  | { readonly code: 'shared-address' | 'silent-instrument'; readonly place: Place };
+  | { readonly code: 'shared-address' | 'silent-instrument' | 'odd-replies'; readonly place: Place };
 
 export type SearchDepth = 'quick' | 'deep';
 
@@ -109,4 +109,13 @@ export function isFresh({ latest, gap, periodMs }: LiveInstrument, now: number):
 /** Whether the bus is too busy to keep this instrument's interval. */
 export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolean {
   return !gap && achievedMs !== undefined && periodMs > 0 && achievedMs > 1.15 * periodMs + 20;
+}
+
+/** What the last search found wrong, less the silence that an answering instrument disproves. */
+export function searchDiagnoses({ search, instruments }: BusState): readonly Diagnosis[] {
+  if (!search || search.phase === 'running') return [];
+  const answers = instruments.some(({ latest, gap, problem }) =>
+    problem ? isAnswer(problem) : latest && !gap,
+  );
+  return search.diagnoses.filter(({ code }) => !answers || (code !== 'silence' && code !== 'echo-only'));
 }

@@ -5,6 +5,10 @@ import type { SnapshotProblem } from './snapshot-problem';
 import type { StorageProblem } from './storage-problem';
 import type { WriteProblem } from './write-problem';
 
+/** How an intact reply breaks the standard. */
+export type Oddity =
+  'swapped-crc' | 'wide-count' | 'count' | 'length' | 'function' | 'address' | 'refusal' | 'acknowledgement';
+
 /** Why an exchange with an instrument gave no answer. */
 export type LineProblem =
   | { readonly code: 'no-reply' }
@@ -13,6 +17,9 @@ export type LineProblem =
   | { readonly code: 'line-busy' }
   | { readonly code: 'echo-unknown' }
   | { readonly code: 'refused'; readonly exception: number }
+  | { readonly code: 'odd-reply'; readonly oddity: Oddity }
+  /** The reply to a write names this value, and not the one sent. */
+  | { readonly code: 'took-other-value'; readonly value: number }
   | PortProblem;
 
 export type PortProblem = { readonly code: 'port-lost' } | { readonly code: 'line-unsupported' };
@@ -100,4 +107,16 @@ export function errorDetail(error: unknown): string {
 /** Nothing came back from the instrument, with or without the adapter's echo. */
 export function isSilence({ code }: Problem): boolean {
   return code === 'no-reply' || code === 'echo-only';
+}
+
+/** An intact reply came from the address that was asked, so something is there and its wiring is sound. */
+export function isAnswer(problem: Problem): boolean {
+  if (problem.code === 'odd-reply') return problem.oddity !== 'address';
+  return problem.code === 'refused' || problem.code === 'took-other-value';
+}
+
+/** The instrument says that it cannot serve this read: illegal function, address or value, or no code at all. */
+export function isAbsent(problem: Problem): boolean {
+  if (problem.code === 'odd-reply') return problem.oddity === 'refusal';
+  return problem.code === 'refused' && problem.exception <= 3;
 }

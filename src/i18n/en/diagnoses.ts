@@ -21,6 +21,9 @@ export const diagnoses = {
   'diagnosis.silent-instrument': 'Address {address} is silent while others answer.',
   'diagnosis.silent-instrument.next':
     'Check that instrument’s power and its A and B wires. If its address or baud rate was changed, search again.',
+  'diagnosis.odd-replies': 'Address {address} sends replies that are intact but not standard.',
+  'diagnosis.odd-replies.next':
+    'The line is sound. No value is taken from such a reply. The frame monitor says what is odd about each.',
   'diagnosis.stray-bytes': 'Stray bytes arrive around the replies.',
   'diagnosis.stray-bytes.next':
     'Probebook skips them, and no reading is affected. They usually mean that the line floats when idle: bias resistors cure that.',

@@ -8,6 +8,10 @@ export const problems = {
   'problem.echo-unknown':
     'What came back is a copy of the request, which could be a reply or the adapter’s echo. Read the value to find out.',
   'problem.refused': 'The instrument refused the request: {meaning} (exception {exception}).',
+  'problem.odd-reply':
+    'The reply is intact but not standard Modbus: {oddity}. Ask the maker for a standard Modbus RTU mode or newer firmware.',
+  'problem.took-other-value':
+    'The instrument replied that it took {value}, not the value sent. It may limit or round this setting.',
   'problem.port-lost': 'The adapter was unplugged or has stopped working.',
   'problem.line-unsupported': 'This adapter cannot be set to that baud rate or parity.',
   'problem.implausible': 'The reply made no sense for this instrument, and was discarded.',
@@ -49,11 +53,22 @@ export const problems = {
   'problem.internal':
     'Probebook ran into an error of its own. Reload the page; stored data is safe. ({detail})',
 
+  'oddity.swapped-crc': 'the two bytes of its CRC are swapped',
+  'oddity.wide-count': 'its byte count takes two bytes instead of one',
+  'oddity.count': 'its byte count does not match its data',
+  'oddity.length': 'it holds more or less data than was asked for',
+  'oddity.function': 'it has another function code than the request',
+  'oddity.address': 'it carries another address than the request',
+  'oddity.refusal': 'it is a refusal with no proper exception code',
+  'oddity.acknowledgement': 'it does not repeat what was written',
   'exception.1': 'illegal function',
   'exception.2': 'illegal data address',
   'exception.3': 'illegal data value',
   'exception.4': 'device failure',
   'exception.5': 'acknowledged, still working',
   'exception.6': 'busy',
+  'exception.8': 'memory parity error',
+  'exception.10': 'gateway path unavailable',
+  'exception.11': 'gateway target device failed to respond',
   'exception.other': 'no standard meaning',
 } as const;

@@ -21,6 +21,8 @@ export const diagnoses: Chinese<typeof english> = {
     '只有此地址的应答损坏。新仪表的地址都是 1：请逐台连接，并为每台分配不同的地址。',
   'diagnosis.silent-instrument': '地址 {address} 无应答，其他地址有应答。',
   'diagnosis.silent-instrument.next': '请检查该仪表的供电和 A、B 线。如果改过地址或波特率，请重新查找。',
+  'diagnosis.odd-replies': '地址 {address} 的应答完整，但不符合标准。',
+  'diagnosis.odd-replies.next': '线路正常。此类应答中的数值不会被采用。帧监视器会说明每条应答的异常之处。',
   'diagnosis.stray-bytes': '应答前后有杂散字节。',
   'diagnosis.stray-bytes.next':
     'Probebook 会跳过这些字节，读数不受影响。这通常说明线路空闲时悬空，加装偏置电阻即可解决。',

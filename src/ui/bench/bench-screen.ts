@@ -4,7 +4,13 @@ import { repeat } from 'lit/directives/repeat.js';
 import { problemText } from '../../i18n/describe';
 import { formatSeconds } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { isLagging, type AppState, type Diagnosis, type LiveInstrument } from '../../model/bus-state';
+import {
+  isLagging,
+  searchDiagnoses,
+  type AppState,
+  type Diagnosis,
+  type LiveInstrument,
+} from '../../model/bus-state';
 import { app } from '../app';
 import { runControl } from '../logging/run-control';
 import { banner, diagnosisText } from '../parts/banner';
@@ -18,10 +24,16 @@ import { toolbar } from './toolbar';
 import { welcome } from './welcome';
 
 /** These cost no readings, or a card already tells of them. */
-const MINOR: readonly Diagnosis['code'][] = ['stray-bytes', 'late-replies', 'silent-instrument'];
+const MINOR: readonly Diagnosis['code'][] = [
+  'stray-bytes',
+  'late-replies',
+  'silent-instrument',
+  'odd-replies',
+];
 
-function lineWarnings({ instruments, line, search }: AppState): unknown {
-  const told = search && search.phase !== 'running' ? search.diagnoses.map(({ code }) => code) : [];
+function lineWarnings(state: AppState): unknown {
+  const { instruments, line, search } = state;
+  const told = searchDiagnoses(state).map(({ code }) => code);
   const grave = line.diagnoses.filter(({ code }) => !MINOR.includes(code) && !told.includes(code));
   if (grave.length > 0) return banner('warning', grave.map(diagnosisText));
   const lagging = search?.phase === 'running' ? [] : instruments.filter(isLagging);
@@ -76,7 +88,7 @@ export class BenchScreen extends LivePart {
     const noSerial = app.demo ? undefined : serialProblem();
     return html`<h1 class="visually-hidden">${t('nav.bench')}</h1>
       ${noSerial ? banner('warning', problemText(noSerial)) : nothing} ${toolbar(state)}
-      ${state.search ? searchPanel(state.search) : nothing} ${lineWarnings(state)}
+      ${state.search ? searchPanel(state.search, searchDiagnoses(state)) : nothing} ${lineWarnings(state)}
       ${state.instruments.length === 0 ? welcome(state.connection.phase === 'connected') : instrumentList(state)}`;
   }
 }

@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { placeText } from '../../i18n/describe';
 import { formatDuration } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { SearchState } from '../../model/bus-state';
+import type { Diagnosis, SearchState } from '../../model/bus-state';
 import { app } from '../app';
 import { banner, diagnosisText, dismissButton } from '../parts/banner';
 import { findInstruments } from './adapter';
 
-export function searchPanel(search: SearchState): TemplateResult {
+export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]): TemplateResult {
   const count = search.found;
   if (search.phase === 'running') {
     const { at, remainingMs, fraction } = search;
@@ -24,12 +24,12 @@ export function searchPanel(search: SearchState): TemplateResult {
   }
   const canGoDeeper = search.depth === 'quick' && search.phase !== 'interrupted';
   return banner(
-    search.diagnoses.length > 0 || search.phase === 'interrupted' ? 'warning' : 'info',
+    diagnoses.length > 0 || search.phase === 'interrupted' ? 'warning' : 'info',
     html`<p>
         <strong>${t(`search.${search.phase}`, { count })}</strong>
         ${canGoDeeper ? t('search.deeperHint') : nothing}
       </p>
-      ${search.diagnoses.map(diagnosisText)}`,
+      ${diagnoses.map(diagnosisText)}`,
     html`${canGoDeeper ? html`<button class="small" @click=${() => findInstruments('deep')}>${t('search.deeper')}</button>` : nothing}
     ${dismissButton(() => app.bus.forgetSearch())}`,
   );

@@ -3,7 +3,7 @@ import { problemText } from '../../i18n/describe';
 import { formatCount, formatPercent } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { driverFor } from '../../instruments/catalogue';
-import type { AppState, LiveInstrument } from '../../model/bus-state';
+import { searchDiagnoses, type AppState, type LiveInstrument } from '../../model/bus-state';
 import { lineLabel } from '../../model/line';
 import { healthFigures } from '../instrument/health';
 import { statusBadge } from '../instrument/readout';
@@ -12,12 +12,13 @@ import { facts } from '../parts/facts';
 import { panel } from '../parts/panel';
 import { table, type Column } from '../parts/table';
 
-function diagnosis({ connection, line, instruments, search }: AppState): unknown {
+function diagnosis(state: AppState): unknown {
+  const { connection, line, instruments } = state;
   if (connection.phase !== 'connected') return html`<p>${problemText({ code: 'not-connected' })}</p>`;
   const polled = instruments.filter(
     ({ instrument, health }) => instrument.state === 'active' && Object.values(health).some(Boolean),
   );
-  const fromSearch = polled.length === 0 && search && search.phase !== 'running' ? search.diagnoses : [];
+  const fromSearch = polled.length === 0 ? searchDiagnoses(state) : [];
   const diagnoses = line.diagnoses.length > 0 ? line.diagnoses : fromSearch;
   if (diagnoses.length > 0) return diagnoses.map((each) => banner('warning', diagnosisText(each)));
   return polled.length === 0 ? html`<p>${t('bus.idle')}</p>` : banner('success', t('bus.healthy'));
