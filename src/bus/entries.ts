@@ -3,8 +3,10 @@ import type { Driver, OptionForm } from '../instruments/driver';
 import { checkField, checkNumber } from '../model/field';
 import {
   MAX_NAME_LENGTH,
+  mayBeOneProbe,
   sameName,
   TIMING_LIMITS,
+  UNKNOWN_MODEL,
   type Instrument,
   type Logging,
   type Options,
@@ -23,15 +25,29 @@ export function checkedName(typed: string, others: readonly Instrument[]): strin
   return name;
 }
 
-/** Two entries of one model at one place would log the same instrument twice. */
-export function checkPlace(driver: Driver, place: Place, others: readonly Instrument[]): void {
+export function checkPlace(driver: Driver, place: Place): void {
   unwrap(checkNumber(place.address, driver.addresses));
   if (!driver.lines.some((line) => sameLine(line, place.line)))
     throw new ProblemError({ code: 'not-a-choice' });
-  const twin = others.find(
-    (other) => other.state !== 'removed' && other.model === driver.model && samePlace(other, place),
+}
+
+/** An entry on the bench that stands in the way of this change to another, if there is one. */
+export function rivalOf(
+  before: Instrument | undefined,
+  after: Instrument,
+  all: readonly Instrument[],
+): Instrument | undefined {
+  if (after.state === 'removed') return undefined;
+  const here = all.filter(
+    (other) => other.id !== after.id && other.state !== 'removed' && samePlace(other, after),
   );
-  if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
+  // Its address has been given to another since. An unknown device there is likely to be itself.
+  if (before?.state === 'removed')
+    return here.find(({ model }) => model !== UNKNOWN_MODEL || after.model === UNKNOWN_MODEL);
+  const twins = here.filter((other) => mayBeOneProbe(other, after));
+  if (!before || !samePlace(before, after)) return twins[0];
+  const resumes = before.state === 'paused' && after.state === 'active';
+  return resumes ? twins.find(({ state }) => state === 'active') : undefined;
 }
 
 /** Either none of the options, or all of them. */

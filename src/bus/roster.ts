@@ -14,7 +14,7 @@ import { isExactImport, modelInFiles } from '../model/archive';
 import { newId } from '../model/id';
 import { samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
-import { checkedName, checkLogging, checkOptions, checkPlace, checkTiming } from './entries';
+import { checkedName, checkLogging, checkOptions, checkPlace, checkTiming, rivalOf } from './entries';
 import type { Found } from './recognise';
 
 export interface InstrumentStore {
@@ -32,6 +32,7 @@ export class Roster {
   problem: Problem | undefined;
   private readonly entries = new Map<string, Instrument>();
   private readonly unsaved = new Set<string>();
+  private saving = Promise.resolve();
 
   constructor(
     private readonly clock: Clock,
@@ -56,8 +57,9 @@ export class Roster {
   async add({ model, address, line, name }: NewInstrument): Promise<Instrument> {
     const driver = driverFor(model);
     if (!driver) throw new ProblemError({ code: 'not-a-choice' });
-    checkPlace(driver, { address, line }, this.all);
+    checkPlace(driver, { address, line });
     const entry = this.create({ model, address, line, identity: {}, unconfirmed: false });
+    this.checkRivals(undefined, entry);
     return this.put({
       ...entry,
       identified: false,
@@ -78,18 +80,27 @@ export class Roster {
         : this.nameAt(before, edit.address ?? before.address),
     };
     const returns = before.state === 'removed' && after.state !== 'removed';
-    // Serial numbers keep two entries at one place apart; without one, both would log the same instrument.
-    const rivals = others.filter((other) => other.serial === undefined || after.serial === undefined);
-    if (driver && (returns || edit.address !== undefined || edit.line)) checkPlace(driver, after, rivals);
+    if (driver && (returns || edit.address !== undefined || edit.line)) checkPlace(driver, after);
+    this.checkRivals(before, after);
     if (edit.options) checkOptions(driver?.options, edit.options);
     checkTiming(after.timing);
     checkLogging(after.logging);
     // A correction was made against the old range.
-    return this.put(
+    const edited = await this.put(
       JSON.stringify(after.options) === JSON.stringify(before.options)
         ? after
         : { ...after, correction: undefined },
     );
+    if (returns) {
+      for (const each of others.filter((it) => it.model === UNKNOWN_MODEL && samePlace(it, after)))
+        await this.put({ ...each, state: 'removed' });
+    }
+    return edited;
+  }
+
+  /** New options and what depends on them, in one step, so that no reading is taken with half of them. */
+  async rescale(id: string, scale: Pick<Instrument, 'options' | 'correction' | 'logging'>): Promise<void> {
+    await this.put({ ...this.entry(id), ...scale });
   }
 
   /** The instrument listens at `place`, or perhaps by now `elsewhere`. */
@@ -174,7 +185,18 @@ export class Roster {
   }
 
   /** Stores what could not be stored before. */
-  async save(): Promise<void> {
+  save(): Promise<void> {
+    // One round at a time, or each of many changes at once would store all the others too.
+    return (this.saving = this.saving.then(() => this.saveUnsaved()));
+  }
+
+  /** After the store has been erased. */
+  storeAgain(): Promise<void> {
+    for (const id of this.entries.keys()) this.unsaved.add(id);
+    return this.save();
+  }
+
+  private async saveUnsaved(): Promise<void> {
     try {
       for (const entry of this.all.filter(({ id }) => this.unsaved.has(id))) {
         await this.store.saveInstrument(entry);
@@ -184,6 +206,11 @@ export class Roster {
     } catch (error) {
       this.problem = { code: 'storage-failed', detail: errorDetail(error) };
     }
+  }
+
+  private checkRivals(before: Instrument | undefined, after: Instrument): void {
+    const rival = rivalOf(before, after, this.all);
+    if (rival) throw new ProblemError({ code: 'place-taken', name: rival.name });
   }
 
   /** A name that the app gave holds the address, and follows it. The user's own name stays. */

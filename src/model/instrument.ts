@@ -1,5 +1,6 @@
 import type { AlarmLimit } from './alarm';
-import type { Place } from './line';
+import { samePlace, type Place } from './line';
+import { modelOfMap } from './register-map';
 
 /** The model of a device that answers but matches no driver. */
 export const UNKNOWN_MODEL = 'unknown';
@@ -87,6 +88,15 @@ export type InstrumentEdit = Partial<
 > & {
   readonly unconfirmed?: false;
 };
+
+type Claim = Pick<Instrument, 'model' | 'serial' | 'address' | 'line'>;
+
+/** Whether one probe could answer for both. Serial numbers and built-in models rule that out; a map can fit any probe. */
+export function mayBeOneProbe(a: Claim, b: Claim): boolean {
+  if (!samePlace(a, b) || a.model === UNKNOWN_MODEL || b.model === UNKNOWN_MODEL) return false;
+  if (a.model !== b.model) return [a, b].some(({ model }) => model.startsWith(modelOfMap('')));
+  return a.serial === undefined || b.serial === undefined || a.serial === b.serial;
+}
 
 /** Whatever the case, and however an accent is encoded. */
 export function sameName(a: string, b: string): boolean {

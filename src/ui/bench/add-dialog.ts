@@ -1,7 +1,8 @@
 import { t } from '../../i18n/translate';
 import { driverFor } from '../../instruments/catalogue';
 import { checkNumber } from '../../model/field';
-import { samePlace, lineLabel } from '../../model/line';
+import { mayBeOneProbe } from '../../model/instrument';
+import { lineLabel } from '../../model/line';
 import { DONE, fail, type Result } from '../../model/problem';
 import { app } from '../app';
 import { addForm } from '../instrument/entry-forms';
@@ -18,9 +19,8 @@ function checkRun({ model, line: label }: FormValues, addresses: readonly number
   const last = addresses.at(-1) ?? NaN;
   if (!checkNumber(last, driver.addresses).ok)
     return fail({ code: 'run-too-long', last, max: driver.addresses.max });
-  const taken = app.state?.instruments.find(
-    ({ instrument }) =>
-      instrument.model === model && addresses.some((address) => samePlace(instrument, { address, line })),
+  const taken = app.state?.instruments.find(({ instrument }) =>
+    addresses.some((address) => mayBeOneProbe(instrument, { model: driver.model, address, line })),
   );
   return taken ? fail({ code: 'place-taken', name: taken.instrument.name }) : DONE;
 }
