@@ -3,7 +3,7 @@ import type { Reply } from '../modbus/reply';
 import type { Request } from '../modbus/request';
 import type { SettingValue, SettingValues } from '../model/change';
 import type { Field } from '../model/field';
-import type { Identity } from '../model/instrument';
+import type { Identity, Options } from '../model/instrument';
 import type { Place } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { SettingState } from '../model/setting';
@@ -37,6 +37,8 @@ export interface Write {
   readonly validate?: (wanted: SettingValues, before: SettingValues) => Problem | undefined;
   /** The operator level that it needs, from the manual's `access`. */
   readonly level?: string;
+  /** The password is sent even if the instrument is at that level already. */
+  readonly testsPassword?: boolean;
   /** A word that says what can go wrong. With one, the write needs a deliberate confirmation. */
   readonly danger?: string;
   /** Where the instrument may listen afterwards. The app looks for it both there and where it was. */
@@ -105,6 +107,17 @@ export interface AddressQuery {
   readonly addressIn: (reply: Reply) => number;
 }
 
+/** How a channel's values under new options relate to those under the old. */
+export interface Conversion {
+  readonly channel: string;
+  readonly from: string;
+  readonly to: string;
+  /** How many of the new unit make one of the old. */
+  readonly factor: number;
+  /** Only if the options mean the same as before: new value = gain × old value + offset. */
+  readonly same?: { readonly gain: number; readonly offset: number };
+}
+
 export interface Manual {
   /** A word `exception.<code>` gives the maker's meaning of that exception. */
   readonly words: Words;
@@ -113,4 +126,6 @@ export interface Manual {
   readonly registers: readonly RegisterName[];
   readonly access?: Access;
   readonly query?: AddressQuery;
+  /** For a model with options. Undefined if the two units cannot be converted. */
+  readonly conversion?: (before: Options, after: Options) => Conversion | undefined;
 }

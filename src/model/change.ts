@@ -38,16 +38,17 @@ export interface ChangeRecord extends StoredRecord {
   readonly problem?: Problem;
   /** In hex, with secrets masked. */
   readonly frames: readonly string[];
-  /** It changed the coefficients, so the calibration record in force no longer describes the instrument. */
+  /** It changed the coefficients, so no earlier calibration record describes the instrument. There may have been none. */
   readonly endsCalibration: boolean;
   /** The id of the change that this one undoes, or of the calibration that it is a step of. */
   readonly undoes?: string;
   readonly calibration?: string;
 }
 
-export type AppChange = Pick<ChangeRecord, 'operator' | 'setting' | 'before' | 'wanted'>;
+export type AppChange = Pick<ChangeRecord, 'operator' | 'setting' | 'before' | 'wanted'> &
+  Partial<Pick<ChangeRecord, 'endsCalibration'>>;
 
-/** A change to how the app works out an instrument's values. It sends nothing, and ends the calibration record in force. */
+/** A change to how the app works out an instrument's values. It sends nothing, and as a rule ends a calibration. */
 export function appChangeRecord({ id, model }: Instrument, time: number, change: AppChange): ChangeRecord {
   return {
     ...change,
@@ -59,6 +60,6 @@ export function appChangeRecord({ id, model }: Instrument, time: number, change:
     after: change.wanted,
     outcome: 'verified',
     frames: [],
-    endsCalibration: true,
+    endsCalibration: change.endsCalibration ?? true,
   };
 }

@@ -1,4 +1,5 @@
 /** The register console's requests, as the user types them and as they are sent. */
+import { asAscii } from './field';
 import type { Place } from './line';
 import { fail, ok, type Problem, type Result } from './problem';
 
@@ -43,7 +44,7 @@ export interface ConsoleOutcome {
 
 /** Decimal, or hex as 0x2A or 2Ah. */
 export function parseInteger(typed: string): number {
-  const text = typed.normalize('NFKC').trim().replace('−', '-');
+  const text = asAscii(typed).trim();
   if (/^[+-]?\d+$/.test(text)) return Number(text);
   const digits = /^(?:0x([\da-f]+)|([\da-f]+)h)$/i.exec(text);
   return digits ? parseInt(digits[1] ?? digits[2] ?? '', 16) : NaN;
@@ -58,8 +59,7 @@ export function parseStart(typed: string, firstNumber: 0 | 1): Result<number> {
 
 /** A comma separates values only before a space: 2,5 is far likelier to be a fraction, which is refused. */
 export function parseValues(typed: string, code: FunctionCode): Result<number[]> {
-  const texts = typed
-    .normalize('NFKC')
+  const texts = asAscii(typed)
     .split(/,\s+|[\s;]+/)
     .filter(Boolean);
   const max = FUNCTIONS[code];

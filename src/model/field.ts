@@ -13,15 +13,21 @@ export function checkNumber(value: number, { min, max, whole }: NumberLimits): R
   return inside ? ok(value) : fail({ code: 'out-of-range', min, max });
 }
 
+/** Full-width forms and a typographic minus as ASCII. NFKC would also read 10³ as 103. */
+export function asAscii(typed: string): string {
+  return typed.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/[−–﹣]/g, '-');
+}
+
 /** A number as people type it: with a decimal point or comma, full-width digits, or a typographic minus. */
 export function parseNumber(text: string, limits: NumberLimits): Result<number> {
-  const plain = text.normalize('NFKC').trim().replace(/^[−–]/, '-').replace(/[,。]/, '.');
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain))
+  const ascii = asAscii(text).trim();
+  const plain = ascii.replace(/[,。｡]/, '.');
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)$/.test(plain))
     return fail(
       limits.whole ? { code: 'not-whole', min: limits.min, max: limits.max } : { code: 'not-a-number' },
     );
   // 1,250 is over a thousand in English and under two in Russian. The limits may leave only one reading.
-  const grouped = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text.normalize('NFKC').trim().replace(/^[−–]/, '-'));
+  const grouped = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(ascii);
   if (grouped && checkNumber(Number(plain.replace('.', '')), limits).ok)
     return fail({ code: 'ambiguous-comma' });
   return checkNumber(Number(plain), limits);

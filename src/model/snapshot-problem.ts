@@ -3,6 +3,7 @@ export type SnapshotProblem =
   | { readonly code: 'snapshot-empty' }
   | { readonly code: 'snapshot-not-json'; readonly detail: string }
   | { readonly code: 'snapshot-wrong-kind' }
+  | { readonly code: 'snapshot-too-large'; readonly megabytes: number }
   | { readonly code: 'snapshot-newer' }
   /** `path` leads to the entry that is missing or wrong, such as `settings.filter.values`. */
   | { readonly code: 'snapshot-damaged'; readonly path: string }

@@ -15,6 +15,10 @@ export type WriteProblem =
     }
   | { readonly code: 'password-needed' }
   | { readonly code: 'wrong-password' }
+  /** `level` is in the user's language: this one is never stored. */
+  | { readonly code: 'wrong-password-of'; readonly level: string }
+  /** New options would do this, and the user has not been warned. */
+  | { readonly code: 'deletes-correction' | 'ends-calibration' }
   | { readonly code: 'too-many-decimals'; readonly decimals: number }
   | { readonly code: 'text-too-long'; readonly max: number }
   | { readonly code: 'text-not-ascii' }

@@ -134,14 +134,15 @@ export class GuardedWrite {
       access.levels.indexOf(await access.current(this.device)) >= access.levels.indexOf(level);
     // A level that an interrupted write left raised is left with this one. A calibration keeps what it found.
     this.mustLeaveLevel = this.intent.calibration === undefined;
-    if (await suffices()) return;
+    const wasThere = await suffices();
+    if (wasThere && !this.write.testsPassword) return;
     this.mustLeaveLevel = false;
     const password = this.intent.password ?? refuse({ code: 'password-needed' });
     const sent = await attempt(() => this.send(access.enter(level, password)));
     if (!sent.ok && !this.record) refuse(sent.problem);
     this.mustLeaveLevel = true;
     // A wrong password is not always refused. It always drops the level.
-    if (await suffices()) return;
+    if ((sent.ok || !wasThere) && (await suffices())) return;
     this.mustLeaveLevel = false;
     refuse(
       sent.ok || (sent.problem.code === 'refused' && sent.problem.exception <= 4)

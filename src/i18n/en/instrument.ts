@@ -31,6 +31,8 @@ export const instrument = {
   'instrument.allowance': 'Reply timeout (ms)',
   'instrument.gap': 'Pause before a request (ms)',
   'instrument.automatic': 'Automatic',
+  'options.saveAnyway': 'Save anyway',
+  'field.overtaken': 'Changed meanwhile. This is the present value, not the one you typed.',
 
   'health.help': 'Requests since Probebook was opened, retries included.',
   'health.replies': 'Replies',

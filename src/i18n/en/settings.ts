@@ -33,6 +33,8 @@ export const settings = {
   'write.password': 'Password for {level}',
   'write.passwordHint': 'Never stored. This page remembers it for 10 minutes.',
   'write.passwordInvalid': 'Enter the password, which is a whole number.',
+  'write.again': 'Type it again',
+  'write.againDiffers': 'The two passwords differ. Type both again.',
   'write.operatorNeeded': 'Enter your name, for the record of this change.',
   'write.tickNeeded': 'Tick this to go on.',
   'write.sameUnit': 'This is still the same unit',
@@ -77,6 +79,7 @@ export const settings = {
   'change.undo': 'Undo',
   'change.undoOf': 'Undo {title}',
   'change.more': 'Show older changes',
+  'word.passwordCheck': 'Password check before a snapshot',
 
   'snapshot.help':
     'A snapshot keeps the settings of one instrument, to compare later or to set up a replacement. Identity, address and calibration values are never copied.',
@@ -116,6 +119,7 @@ export const settings = {
   'problem.snapshot-not-json':
     'The file is not JSON in UTF-8, or is cut short. Export the snapshot again. ({detail})',
   'problem.snapshot-wrong-kind': 'The file is not a Probebook settings snapshot.',
+  'problem.snapshot-too-large': 'The file is larger than a settings snapshot can be ({megabytes} MB).',
   'problem.snapshot-newer':
     'The snapshot comes from a newer Probebook. Update this one, then import it again.',
   'problem.snapshot-damaged': 'The snapshot is damaged: “{path}” is missing or wrong. Export it again.',

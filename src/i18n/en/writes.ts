@@ -19,6 +19,12 @@ export const writes = {
     'It probably shares address {address} with another instrument now. Disconnect one of the two, and give the other an address of its own.',
   'problem.password-needed': 'Nothing was written. This change needs the operator level’s password.',
   'problem.wrong-password': 'The instrument did not accept that password. Nothing was changed.',
+  'problem.wrong-password-of':
+    'The instrument did not accept that password for {level}. Nothing was changed.',
+  'problem.deletes-correction':
+    'This is another range, not the same one in another unit. Saving it deletes the zero and span correction and ends the calibration in force. Readings are uncorrected until you calibrate again.',
+  'problem.ends-calibration':
+    'This is another range, not the same one in another unit. Saving it ends the calibration in force.',
   'problem.too-many-decimals': 'Too many decimals: the instrument keeps {decimals}.',
   'problem.text-too-long': 'The instrument has room for {max} characters.',
   'problem.text-not-ascii':

@@ -33,6 +33,8 @@ export const instrument: Russian<typeof english> = {
   'instrument.allowance': 'Тайм-аут ответа (мс)',
   'instrument.gap': 'Пауза перед запросом (мс)',
   'instrument.automatic': 'Авто',
+  'options.saveAnyway': 'Всё равно сохранить',
+  'field.overtaken': 'Значение тем временем изменилось. Показано текущее, а не введённое вами.',
 
   'health.help': 'Запросы с момента открытия Probebook, включая повторные.',
   'health.replies': 'Ответы',

@@ -36,6 +36,8 @@ export const settings: Russian<typeof english> = {
   'write.password': 'Пароль ({level})',
   'write.passwordHint': 'Не сохраняется. Страница помнит его 10 минут.',
   'write.passwordInvalid': 'Введите пароль — целое число.',
+  'write.again': 'Введите ещё раз',
+  'write.againDiffers': 'Пароли не совпадают. Введите оба заново.',
   'write.operatorNeeded': 'Введите своё имя для записи об изменении.',
   'write.tickNeeded': 'Отметьте, чтобы продолжить.',
   'write.sameUnit': 'Это тот же самый прибор',
@@ -80,6 +82,7 @@ export const settings: Russian<typeof english> = {
   'change.undo': 'Откатить',
   'change.undoOf': 'Откатить: {title}',
   'change.more': 'Показать более ранние',
+  'word.passwordCheck': 'Проверка пароля перед применением снимка',
 
   'snapshot.help':
     'Снимок хранит настройки одного прибора, чтобы позже сравнить их или настроить прибор на замену. Идентификационные данные, адрес и калибровочные значения не копируются.',
@@ -119,6 +122,7 @@ export const settings: Russian<typeof english> = {
   'problem.snapshot-not-json':
     'Файл обрезан или не является JSON в UTF-8. Экспортируйте снимок заново. ({detail})',
   'problem.snapshot-wrong-kind': 'Этот файл — не снимок настроек Probebook.',
+  'problem.snapshot-too-large': 'Файл больше, чем может быть снимок настроек ({megabytes} МБ).',
   'problem.snapshot-newer':
     'Снимок создан в более новой версии Probebook. Обновите программу и повторите импорт.',
   'problem.snapshot-damaged':

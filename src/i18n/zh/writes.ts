@@ -16,6 +16,10 @@ export const writes: Chinese<typeof english> = {
     '未写入：地址 {address} 是另一厂家仪表的广播地址，发往该地址的写入都会被其执行。',
   'problem.password-needed': '未写入。此更改需要相应操作员等级的密码。',
   'problem.wrong-password': '仪表未接受该密码，未作任何更改。',
+  'problem.wrong-password-of': '仪表未接受该密码（{level}），未作任何更改。',
+  'problem.deletes-correction':
+    '这是另一个量程，而不是同一量程换了单位。保存将删除零点和量程修正，并使当前校准失效。重新校准之前，读数不再修正。',
+  'problem.ends-calibration': '这是另一个量程，而不是同一量程换了单位。保存将使当前校准失效。',
   'problem.too-many-decimals': '小数位数过多：仪表只保留 {decimals} 位。',
   'problem.text-too-long': '仪表最多可存 {max} 个字符。',
   'problem.text-not-ascii': '仪表只能存储英文字母、数字和常用半角标点。',

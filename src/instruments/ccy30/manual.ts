@@ -3,6 +3,7 @@ import { readHoldingRegisters, writeRegister } from '../../modbus/request';
 import type { Manual } from '../manual';
 import { addressSetting } from '../register-setting';
 import { manualWords } from './manual-words';
+import { conversion } from './range';
 import { ADDRESSES, REGISTER } from './registers';
 
 export const manual: Manual = {
@@ -18,6 +19,7 @@ export const manual: Manual = {
     { start: REGISTER.counts, count: 1, name: 'counts' },
     { start: REGISTER.address, count: 1, name: 'address' },
   ],
+  conversion,
   query: {
     address: 0xff,
     request: readHoldingRegisters(REGISTER.address, 1),

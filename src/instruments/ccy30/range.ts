@@ -1,5 +1,6 @@
 import type { Options } from '../../model/instrument';
 import type { OptionForm } from '../driver';
+import type { Conversion } from '../manual';
 import { FULL_SCALE } from './registers';
 
 export interface Range {
@@ -13,6 +14,20 @@ const PERCENT_OF_SPAN: Range = { low: 0, high: 100, unit: '%', fullScale: FULL_S
 
 const LIMITS = { min: -1e9, max: 1e9 };
 
+/** Columns of water and mercury are the conventional ones, at 4 °C and 0 °C. */
+const PASCALS: Readonly<Record<string, number>> = {
+  Pa: 1,
+  hPa: 100,
+  kPa: 1000,
+  MPa: 1e6,
+  mbar: 100,
+  bar: 1e5,
+  psi: 6894.757293168,
+  mmH2O: 9.80665,
+  inH2O: 249.08891,
+  mmHg: 133.322387415,
+};
+
 export const RANGE_FORM: OptionForm = {
   title: 'range',
   help: 'rangeHelp',
@@ -20,11 +35,7 @@ export const RANGE_FORM: OptionForm = {
   fields: [
     { key: 'low', kind: 'number', initial: 0, ...LIMITS },
     { key: 'high', kind: 'number', ...LIMITS },
-    {
-      key: 'unit',
-      kind: 'choice',
-      choices: ['Pa', 'hPa', 'kPa', 'MPa', 'mbar', 'bar', 'psi', 'mmH2O', 'inH2O', 'mmHg'],
-    },
+    { key: 'unit', kind: 'choice', choices: Object.keys(PASCALS) },
     { key: 'fullScale', kind: 'number', initial: FULL_SCALE, min: 1, max: 32767, whole: true },
   ],
   check: ({ low, high }) => (Number(high) > Number(low) ? undefined : { code: 'range-reversed' }),
@@ -37,6 +48,22 @@ export function rangeOf({ low, high, unit, fullScale }: Options): Range {
     typeof unit === 'string' &&
     typeof fullScale === 'number';
   return entered ? { low, high, unit, fullScale } : PERCENT_OF_SPAN;
+}
+
+export function conversion(before: Options, after: Options): Conversion | undefined {
+  const [old, now] = [rangeOf(before), rangeOf(after)];
+  const factor = (PASCALS[old.unit] ?? NaN) / (PASCALS[now.unit] ?? NaN);
+  if (Number.isNaN(factor)) return undefined;
+  const units = { channel: 'pressure', from: old.unit, to: now.unit, factor };
+  // 1000 Pa can be typed in psi only rounded, so the ends may differ by as little as the transmitter resolves.
+  const count = (now.high - now.low) / now.fullScale;
+  const same =
+    old.unit !== now.unit &&
+    old.fullScale === now.fullScale &&
+    Math.abs(old.low * factor - now.low) <= count &&
+    Math.abs(old.high * factor - now.high) <= count;
+  const gain = (now.high - now.low) / (old.high - old.low);
+  return same ? { ...units, same: { gain, offset: now.low - gain * old.low } } : units;
 }
 
 /** Enough decimals to show one count. */

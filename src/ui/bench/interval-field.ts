@@ -1,9 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import { parseNumber } from '../../model/field';
-import type { Problem } from '../../model/problem';
+import type { Problem, Result } from '../../model/problem';
 import { MAX_INTERVAL_MS } from '../../model/settings';
 import { app } from '../app';
 import { Part } from '../parts/element';
@@ -15,9 +15,16 @@ const TYPING_MS = 700;
 export class IntervalField extends Part {
   @property({ attribute: false }) intervalMs = 0;
   @state() private problem: Problem | undefined;
-  /** What the user typed, which a change of state must not overwrite. */
+  /** What the user typed. It stays until the interval is changed by something else, such as a restore. */
   @state() private typed: string | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private sentMs: number | undefined;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('intervalMs') || this.intervalMs === this.sentMs) return;
+    clearTimeout(this.timer);
+    this.typed = this.problem = this.sentMs = undefined;
+  }
 
   protected override render(): TemplateResult {
     return html`<div class="interval">
@@ -47,7 +54,12 @@ export class IntervalField extends Part {
     clearTimeout(this.timer);
     if (this.typed === undefined) return;
     const seconds = parseNumber(this.typed, { min: 0, max: MAX_INTERVAL_MS / 1000 });
-    const result = seconds.ok ? await app.bus.setInterval(Math.round(seconds.value * 1000)) : seconds;
+    const result = seconds.ok ? await this.send(Math.round(seconds.value * 1000)) : seconds;
     this.problem = result.ok ? undefined : result.problem;
+  }
+
+  private send(intervalMs: number): Promise<Result> {
+    this.sentMs = intervalMs;
+    return app.bus.setInterval(intervalMs);
   }
 }

@@ -8,7 +8,8 @@ import type { Instrument, InstrumentEdit } from '../../model/instrument';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
-import { optionsForm, renameForm } from './entry-forms';
+import { renameForm } from './entry-forms';
+import { optionsForm } from './options-form';
 
 function edit({ id }: Instrument, change: InstrumentEdit): void {
   void app.report(app.bus.editInstrument(id, change));

@@ -1,14 +1,13 @@
 /** The forms that change what the app keeps about an instrument. None of them writes to it. */
-import { modelName, word } from '../../i18n/describe';
+import { modelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import { catalogue, driverFor } from '../../instruments/catalogue';
-import type { Driver, OptionForm } from '../../instruments/driver';
+import type { Driver } from '../../instruments/driver';
 import { TIMING_LIMITS, type Instrument } from '../../model/instrument';
-import { lineLabel, type Place } from '../../model/line';
+import { lineLabel, sameLine, type Place } from '../../model/line';
 import { fail } from '../../model/problem';
 import { app } from '../app';
 import type { FormField, FormSpec, FormValues } from '../parts/form';
-import { operator } from '../settings/preference';
 
 function nameField({ name }: Instrument): FormField {
   return { key: 'name', kind: 'text', label: t('field.name'), initial: name };
@@ -73,20 +72,15 @@ export function entryForm(instrument: Instrument): FormSpec {
   if (!driver) return renameForm(instrument);
   return {
     fields: () => [nameField(instrument), ...placeFields(driver, instrument)],
-    submit: (values) =>
-      app.bus.editInstrument(instrument.id, { name: String(values.name), ...placeOf(driver, values) }),
-  };
-}
-
-export function optionsForm({ id, model, options }: Instrument, { fields }: OptionForm): FormSpec {
-  return {
-    fields: () =>
-      fields.map((field): FormField => {
-        const common = { label: word(model, field.key), initial: options[field.key] ?? field.initial };
-        if (field.kind !== 'choice') return { ...field, ...common };
-        return { ...field, ...common, choices: field.choices.map((value) => ({ value, label: value })) };
-      }),
-    submit: async (values) => (await app.service('settings')).setOptions(id, values, operator.get() ?? ''),
+    // Only what the user changed: a write that is under way may be moving the instrument.
+    submit(values) {
+      const { address, line } = placeOf(driver, values);
+      return app.bus.editInstrument(instrument.id, {
+        ...(values.name !== instrument.name && { name: String(values.name) }),
+        ...(address !== instrument.address && { address }),
+        ...(!sameLine(line, instrument.line) && { line }),
+      });
+    },
   };
 }
 

@@ -57,6 +57,14 @@ export interface FormSpec {
   readonly binding?: boolean;
 }
 
+type Control = HTMLInputElement | HTMLSelectElement;
+
+const initialTexts = (fields: readonly FormField[]): Map<string, string> =>
+  new Map(fields.map(({ key, initial }) => [key, String(initial ?? '')]));
+
+const textOf = (control: Control): string =>
+  control.matches('[type=checkbox]:not(:checked)') ? '' : control.value;
+
 /** Elsewhere, the classes `number` and `check` style a reading and a status. */
 const CLASSES = { text: 'text', number: '', choice: 'choice', check: 'tick' };
 
@@ -69,7 +77,11 @@ function parse(field: FormField, text: string): Result<string | number | undefin
   return valid ? ok(text) : fail({ code: 'not-a-choice' });
 }
 
-/** A form built from a list of fields. What was typed stays in place when it is refused. */
+/**
+ * A form built from a list of fields. What was typed stays in place when it is refused. A field follows its
+ * `initial` value unless it holds something else that the user typed. In a form that shows stored values, which is
+ * one with a plain Save outside a dialog, it always follows, or Save would send a stale value back.
+ */
 @customElement('pb-form')
 export class Form extends Part {
   @property({ attribute: false }) spec!: FormSpec;
@@ -77,11 +89,60 @@ export class Form extends Part {
   @state() private problems = new Map<string, string>();
   @state() private outcome: Result<unknown> | 'working' | undefined;
   private readonly formId = `form-${++count}`;
+  /** Each field's `initial` as last shown. */
+  private initials = new Map<string, string>();
+  /** The fields typed in, and not stored since. */
+  private readonly unsaved = new Set<string>();
+  /** The fields in which a newer stored value has replaced what was typed. */
+  private readonly overtaken = new Set<string>();
+  /** What the controls must be given once they are rendered. */
+  private readonly refreshed = new Map<string, string>();
+
+  private get showsStored(): boolean {
+    return !this.spec.close && !this.spec.submitLabel;
+  }
+
+  private get controls(): Control[] {
+    return [...this.querySelectorAll<Control>('input, select')];
+  }
+
+  protected override willUpdate(): void {
+    const initials = initialTexts(this.spec.fields(this.typed));
+    for (const [key, initial] of initials) {
+      const earlier = this.initials.get(key);
+      if (earlier === undefined || earlier === initial) continue;
+      const text = this.typed[key] ?? earlier;
+      const edited = this.unsaved.has(key) && text !== earlier && text !== initial;
+      if (edited && !this.showsStored) {
+        this.refreshed.set(key, text);
+        continue;
+      }
+      if (edited && this.outcome !== 'working') this.overtaken.add(key);
+      this.unsaved.delete(key);
+      this.problems.delete(key);
+      this.refreshed.set(key, initial);
+      this.typed = { ...this.typed, [key]: initial };
+    }
+    this.initials = initials;
+  }
+
+  /** A browser stops showing a control's default once the user has touched it. */
+  protected override updated(): void {
+    for (const control of this.controls) {
+      const text = this.refreshed.get(control.name);
+      if (text === undefined || text === textOf(control)) continue;
+      if (control instanceof HTMLSelectElement) {
+        if ([...control.options].some(({ value }) => value === text)) control.value = text;
+      } else if (control.type === 'checkbox') control.checked = text === 'on';
+      else control.value = text;
+    }
+    this.refreshed.clear();
+  }
 
   protected override render(): TemplateResult {
     const { spec, outcome } = this;
     const settled = outcome === 'working' ? undefined : outcome;
-    return html`<form novalidate @submit=${this.submit} @input=${this.read}>
+    return html`<form novalidate @submit=${this.submit} @input=${this.type}>
       <div class="fields">
         ${repeat(
           spec.fields(this.typed),
@@ -105,7 +166,7 @@ export class Form extends Part {
                 ${t('action.cancel')}
               </button>`
             : html`<span class="muted" role="status"
-                >${settled?.ok && !spec.submitLabel ? t('action.saved') : nothing}</span
+                >${settled?.ok && this.showsStored ? t('action.saved') : nothing}</span
               >`
         }
       </div>
@@ -115,7 +176,7 @@ export class Form extends Part {
   private field(field: FormField): TemplateResult {
     const id = `${this.formId}-${field.key}`;
     const problem = this.problems.get(field.key);
-    const note = problem ?? field.hint;
+    const note = problem ?? (this.overtaken.has(field.key) ? t('field.overtaken') : field.hint);
     const describedBy = ifDefined(note && `${id}-note`);
     const invalid = problem ? 'true' : 'false';
     const control =
@@ -148,14 +209,15 @@ export class Form extends Part {
     </div>`;
   }
 
+  private type({ target }: Event): void {
+    const { name } = target as Control;
+    this.unsaved.add(name);
+    this.overtaken.delete(name);
+    this.read();
+  }
+
   private read(): void {
-    const controls = this.querySelectorAll<HTMLInputElement | HTMLSelectElement>('input, select');
-    this.typed = Object.fromEntries(
-      [...controls].map((control) => [
-        control.name,
-        control.matches('[type=checkbox]:not(:checked)') ? '' : control.value,
-      ]),
-    );
+    this.typed = Object.fromEntries(this.controls.map((control) => [control.name, textOf(control)]));
     if (this.outcome !== 'working') this.outcome = undefined;
   }
 
@@ -181,7 +243,10 @@ export class Form extends Part {
     dialog?.setAttribute('closedby', 'none');
     this.outcome = await this.spec.submit(values);
     dialog?.removeAttribute('closedby');
-    if (this.outcome.ok && !this.spec.staysOpen) this.spec.close?.();
+    if (!this.outcome.ok) return;
+    if (this.showsStored) this.unsaved.clear();
+    this.overtaken.clear();
+    if (!this.spec.staysOpen) this.spec.close?.();
   }
 }
 

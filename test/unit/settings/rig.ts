@@ -1,3 +1,4 @@
+import type { CalibrationRecord } from '../../../src/model/calibration';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
 import type { WriteIntent } from '../../../src/model/setting';
@@ -15,11 +16,12 @@ export const goOn = () => true;
 /** The settings service, on the real bus and write path. */
 export class SettingsRig extends BusRig {
   readonly snapshots = new MemoryShelf<SettingsSnapshot>();
+  readonly calibrations = new MemoryShelf<CalibrationRecord>();
   readonly service: SettingsService;
 
   constructor(clock: VirtualClock, instruments: SimulatedInstrument[]) {
     super(clock, instruments);
-    const shelf = (kind: 'changes' | 'snapshots') => this[kind];
+    const shelf = (kind: 'changes' | 'snapshots' | 'calibrations') => this[kind];
     this.service = new SettingsService({
       clock,
       bus: this.bus,

@@ -172,7 +172,7 @@ describe('importing', () => {
     ['another code page', Buffer.from(FILE.replace('Бак', 'Kübel'), 'latin1'), { code: 'snapshot-not-json' }],
     ['other JSON', '{"format":"probebook-map"}', { code: 'snapshot-wrong-kind' }],
     ['null', 'null', { code: 'snapshot-wrong-kind' }],
-    ['a huge file', FILE.padEnd(1_000_001), { code: 'snapshot-wrong-kind' }],
+    ['a huge file', FILE.padEnd(1_000_001), { code: 'snapshot-too-large' }],
     ['a newer version', FILE.replace('"version": 1', '"version": 2'), { code: 'snapshot-newer' }],
     ['another model', FILE.replace('ph-8002', 'it21'), { code: 'snapshot-other-model', model: 'it21' }],
     ['an action', FILE.replace('"filter": {', '"factoryReset": {'), { code: 'snapshot-unknown-setting' }],

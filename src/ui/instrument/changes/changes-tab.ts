@@ -28,6 +28,7 @@ export class ChangesTab extends Part {
   @state() private records: Result<ChangeRecord[]> | undefined;
   @state() private shown = PAGE;
   private settings: readonly Setting[] = [];
+  private endings: readonly number[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -76,11 +77,15 @@ export class ChangesTab extends Part {
     calibration,
     endsCalibration,
     outcome,
+    time,
   }: ChangeRecord): TemplateResult {
     const notes = [
       undoes !== undefined && t('change.isUndo'),
       calibration !== undefined && t('change.isCalibration'),
-      endsCalibration && outcome !== 'not-applied' && t('change.endsCalibration'),
+      endsCalibration &&
+        outcome !== 'not-applied' &&
+        this.endings.includes(time) &&
+        t('change.endsCalibration'),
     ];
     return html`${word(model, setting)}
     ${notes.map((note) => (note ? html`<p class="hint">${note}</p>` : nothing))}`;
@@ -124,6 +129,9 @@ export class ChangesTab extends Part {
   private async load(): Promise<void> {
     const { id, model } = this.live.instrument;
     this.settings = (await modelSettings(model)).settings;
-    this.records = await (await app.service('settings')).changes(id);
+    const service = await app.service('settings');
+    const endings = await service.calibrationEndings(id);
+    if (endings.ok) this.endings = endings.value;
+    this.records = endings.ok ? await service.changes(id) : endings;
   }
 }

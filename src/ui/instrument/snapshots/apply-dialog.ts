@@ -150,7 +150,10 @@ export class ApplyDialog extends LivePart {
         tone: 'warning',
         text: t('write.title', { title: snapshot.name, name: t('snapshot.stopped') }),
       });
-    if (steps[0] && problemOf(steps[0])?.code === 'wrong-password') return fail({ code: 'wrong-password' });
+    if (steps[0] && problemOf(steps[0])?.code === 'wrong-password') {
+      const level = word(instrument.model, this.writes([steps[0].key])[0]?.level ?? '');
+      return fail({ code: 'wrong-password-of', level });
+    }
     this.ended = { keys, steps };
     return DONE;
   }

@@ -124,8 +124,8 @@ export class ChangeDialog extends LivePart {
         binding: true,
         danger: write.danger !== undefined,
         submitLabel: t('write.submit'),
-        fields: () => [
-          ...settingFields(model, fields, initial),
+        fields: (typed) => [
+          ...settingFields(model, fields, initial, typed),
           ...this.consent.fields(levels, write.danger !== undefined),
         ],
         after: (key, typed) =>

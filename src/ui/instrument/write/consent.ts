@@ -2,11 +2,12 @@
 import { modelName, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
 import type { Access, Write } from '../../../instruments/manual';
+import { asAscii } from '../../../model/field';
 import { DONE, type Problem, type Result } from '../../../model/problem';
 import type { LiveInstrument } from '../../../model/bus-state';
 import { app } from '../../app';
 import type { FormField, FormValues } from '../../parts/form';
-import { operator } from '../../settings/preference';
+import { operatorField, takeOperator } from './operator-field';
 
 const REMEMBER_MS = 600_000;
 const MAX_PASSWORD = 0xffffffff;
@@ -38,12 +39,12 @@ export function levelsNeeded(
   return writes.length < 2 && needed(above).length === 0 ? [] : needed(access?.levels.slice(1) ?? []);
 }
 
-function tick(key: string, label: string, hint?: string): FormField {
+export function tick(key: string, label: string, hint?: string): FormField {
   return { key, kind: 'check', label, hint, rule: (value) => (value ? undefined : t('write.tickNeeded')) };
 }
 
 function passwordOf(typed: string | number | undefined): number | undefined {
-  const digits = String(typed).normalize('NFKC').trim();
+  const digits = asAscii(String(typed)).trim();
   return /^\d+$/.test(digits) && Number(digits) <= MAX_PASSWORD ? Number(digits) : undefined;
 }
 
@@ -60,13 +61,7 @@ export class Consent {
     const live = liveOf(this.id);
     const model = live?.instrument.model ?? '';
     return [
-      {
-        key: '@operator',
-        kind: 'text',
-        label: t('operator'),
-        initial: operator.get(),
-        rule: (name) => (String(name).trim() ? undefined : t('write.operatorNeeded')),
-      },
+      operatorField(true),
       ...levels
         .filter((level) => !this.known.has(this.keyOf(level)))
         .map((level): FormField => ({
@@ -87,8 +82,7 @@ export class Consent {
 
   /** Keeps the operator's name, and the user's word on the model. */
   async give(values: FormValues, levels: readonly string[]): Promise<Result<Consented>> {
-    const name = String(values['@operator']).trim();
-    operator.set(name);
+    const name = takeOperator(values);
     const confirmed = values['@model'] ? await app.bus.editInstrument(this.id, { unconfirmed: false }) : DONE;
     if (!confirmed.ok) return confirmed;
     const passwords = levels.flatMap((level) => {

@@ -48,9 +48,29 @@ function formField(model: string, field: Field, value: SettingValue | undefined)
   };
 }
 
-export function settingFields(model: string, fields: readonly Field[], initial: SettingValues): FormField[] {
-  return fields.map((field) =>
-    formField(model, field, field.secret ? undefined : (initial[field.key] ?? field.initial)),
+/** A secret can be neither seen nor read back, so a slip of the finger would lock the user out for good. */
+function twice(model: string, field: Field, typed: Typed): FormField[] {
+  const first = formField(model, field, undefined);
+  const again: FormField = {
+    key: `@again-${field.key}`,
+    kind: 'text',
+    secret: true,
+    label: t('write.again'),
+    rule: (text) => (text === (typed[field.key] ?? '') ? undefined : t('write.againDiffers')),
+  };
+  return [first, again];
+}
+
+export function settingFields(
+  model: string,
+  fields: readonly Field[],
+  initial: SettingValues,
+  typed: Typed,
+): FormField[] {
+  return fields.flatMap((field) =>
+    field.secret
+      ? twice(model, field, typed)
+      : [formField(model, field, initial[field.key] ?? field.initial)],
   );
 }
 

@@ -1,16 +1,24 @@
 import { checkOptions } from '../../../bus/entries';
 import { isOccupied } from '../../../bus/writes/identity-check';
+import { passwordCheck } from '../../../bus/writes/password-check';
 import { Writer } from '../../../bus/writes/writer';
 import { driverFor } from '../../../instruments/catalogue';
-import type { Manual, Setting } from '../../../instruments/manual';
+import type { Access, Manual, Setting } from '../../../instruments/manual';
 import type { Instrument, Options } from '../../../model/instrument';
 import { samePlace, type Place } from '../../../model/line';
-import { errorDetail, ProblemError, unwrap } from '../../../model/problem';
+import { ProblemError, unwrap } from '../../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../../model/setting';
 import { recordAppChange } from '../app-change';
 import type { BusContext } from '../context';
+import { hasCalibrationInForce } from './in-force';
+import { rescaled } from './rescale';
 
 export type SettingsContext = Pick<BusContext, 'clock' | 'bus' | 'shelf' | 'mayEdit'>;
+
+export interface OptionsIntent {
+  /** Nothing is saved if that would delete a correction or end a calibration, so that the user can be warned. */
+  readonly keepCalibration?: boolean;
+}
 
 /** What the user must know before deciding on a write. */
 export interface Outlook {
@@ -26,12 +34,6 @@ export interface Taken {
   readonly name?: string;
   /** It has the same baud rate and parity too, so that both would answer. */
   readonly collides: boolean;
-}
-
-export async function stored<T>(work: Promise<T>): Promise<T> {
-  return work.catch((error: unknown) => {
-    throw new ProblemError({ code: 'storage-failed', detail: errorDetail(error) });
-  });
 }
 
 export async function manualOf(model: string): Promise<Manual> {
@@ -81,23 +83,35 @@ export class InstrumentSettings {
     return unwrap(await this.writer.write(id, await this.setting(id, key), intent));
   }
 
+  async checkPassword(id: string, access: Access, level: string, intent: WriteIntent): Promise<WriteReport> {
+    this.context.mayEdit();
+    return unwrap(await this.writer.write(id, passwordCheck(access, level), intent));
+  }
+
   /** No frame is sent, but the readings change their meaning, so it is recorded like a write. */
-  async setOptions(id: string, options: Options, operator: string): Promise<void> {
+  async setOptions(id: string, options: Options, operator: string, intent: OptionsIntent): Promise<void> {
     const { bus } = this.context;
     this.context.mayEdit();
+    const manual = await manualOf(this.instrument(id).model);
+    const inForce = intent.keepCalibration && (await hasCalibrationInForce(this.context, id));
     const { instrument, underTest } = bus.bench.station(id);
     const form = driverFor(instrument.model)?.options;
     if (!form) throw new ProblemError({ code: 'setting-unavailable' });
     checkOptions(form, options);
     if (form.fields.every(({ key }) => options[key] === instrument.options[key])) return;
     if (underTest) throw new ProblemError({ code: 'under-calibration' });
+    const conversion = manual.conversion?.(instrument.options, options);
+    const endsCalibration = !conversion?.same;
+    if (intent.keepCalibration && endsCalibration && (instrument.correction || inForce))
+      throw new ProblemError({ code: instrument.correction ? 'deletes-correction' : 'ends-calibration' });
     await recordAppChange(this.context, instrument, {
       operator,
       setting: form.title,
       before: instrument.options,
       wanted: options,
+      endsCalibration,
     });
-    await bus.roster.edit(id, { options });
+    await bus.roster.rescale(id, { options, ...rescaled(this.instrument(id), conversion) });
   }
 
   private async taken(id: string, place: Place): Promise<Taken | undefined> {

@@ -3,8 +3,15 @@ import type { Options } from '../../../model/instrument';
 import { attempt, type Result } from '../../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../../model/setting';
 import type { AppliedSetting, Difference, SettingsSnapshot } from '../../../model/snapshot';
-import { InstrumentSettings, stored, type Outlook, type SettingsContext } from './instrument-settings';
+import { calibrationEndings } from './in-force';
+import {
+  InstrumentSettings,
+  type OptionsIntent,
+  type Outlook,
+  type SettingsContext,
+} from './instrument-settings';
 import { Snapshots, type ApplyIntent, type Progress } from './snapshots';
+import { stored } from './stored';
 
 /** What the page may ask about an instrument's settings. No method throws. Wrap a `Progress` in comlink's `proxy`. */
 export class SettingsService {
@@ -34,8 +41,8 @@ export class SettingsService {
     return attempt(() => this.settings.write(id, key, intent));
   }
 
-  setOptions(id: string, options: Options, operator: string): Promise<Result> {
-    return attempt(() => this.settings.setOptions(id, options, operator));
+  setOptions(id: string, options: Options, operator: string, intent: OptionsIntent = {}): Promise<Result> {
+    return attempt(() => this.settings.setOptions(id, options, operator, intent));
   }
 
   /** Newest first. */
@@ -45,6 +52,11 @@ export class SettingsService {
         .filter(({ instrument }) => instrument === id)
         .reverse(),
     );
+  }
+
+  /** The times of the changes that found a calibration in force, and ended it. */
+  calibrationEndings(id: string): Promise<Result<number[]>> {
+    return attempt(() => calibrationEndings(this.context, id));
   }
 
   listSnapshots(model: string): Promise<Result<SettingsSnapshot[]>> {

@@ -10,7 +10,11 @@ const VERSION = 1;
 
 export type SnapshotContent = Omit<SettingsSnapshot, 'id' | 'updatedAt'>;
 
-const text = v.pipe(v.string(), v.maxLength(200));
+const MAX_TEXT = 200;
+/** Far more than any setting has. Each is a line in the comparison. */
+const MAX_VALUES = 100;
+
+const text = v.pipe(v.string(), v.maxLength(MAX_TEXT));
 
 /** valibot takes an array for a record of its indexes. */
 const recordOf = <Item extends v.GenericSchema>(
@@ -36,8 +40,12 @@ const FILE = v.object({
   source: v.object({ name: text, serial: v.optional(text), firmware: v.optional(text) }),
   settings: recordOf(
     v.strictObject({
-      values: v.pipe(recordOf(v.union([v.pipe(v.number(), v.finite()), text])), v.minEntries(1)),
-      units: v.optional(recordOf(text)),
+      values: v.pipe(
+        recordOf(v.union([v.pipe(v.number(), v.finite()), text])),
+        v.minEntries(1),
+        v.maxEntries(MAX_VALUES),
+      ),
+      units: v.optional(v.pipe(recordOf(text), v.maxEntries(MAX_VALUES))),
     }),
   ),
 });
@@ -92,12 +100,14 @@ export function parseSnapshot(
   model: string,
   settings: readonly Setting[],
 ): SnapshotContent {
-  if (bytes.length > MAX_SNAPSHOT_BYTES) refuse({ code: 'snapshot-wrong-kind' });
+  if (bytes.length > MAX_SNAPSHOT_BYTES)
+    refuse({ code: 'snapshot-too-large', megabytes: MAX_SNAPSHOT_BYTES / 1e6 });
   const json = parseJson(bytes);
   if (!v.is(HEAD, json)) refuse({ code: 'snapshot-wrong-kind' });
   if (typeof json.version === 'number' && json.version > VERSION) refuse({ code: 'snapshot-newer' });
   const parsed = v.safeParse(FILE, json, { abortEarly: true });
-  if (!parsed.success) refuse({ code: 'snapshot-damaged', path: v.getDotPath(parsed.issues[0]) ?? '' });
+  if (!parsed.success)
+    refuse({ code: 'snapshot-damaged', path: v.getDotPath(parsed.issues[0])?.slice(0, MAX_TEXT) ?? '' });
   const { name, time, source } = parsed.output;
   if (parsed.output.model !== model) refuse({ code: 'snapshot-other-model', model: parsed.output.model });
   const content = { name, model, time, source, settings: parsed.output.settings };

@@ -1,5 +1,5 @@
 import { checkedName } from '../../../bus/entries';
-import type { Setting } from '../../../instruments/manual';
+import type { Access, Setting } from '../../../instruments/manual';
 import { sleep } from '../../../modbus/clock';
 import { checkField } from '../../../model/field';
 import { newId } from '../../../model/id';
@@ -13,9 +13,10 @@ import type {
   SavedSettings,
   SettingsSnapshot,
 } from '../../../model/snapshot';
-import { manualOf, stored, type InstrumentSettings, type SettingsContext } from './instrument-settings';
+import { manualOf, type InstrumentSettings, type SettingsContext } from './instrument-settings';
 import { parseSnapshot, snapshotFile, type SnapshotContent } from './snapshot-file';
 import { differences, isSaved, sameSetting, sameUnits, saved } from './snapshot-values';
+import { stored } from './stored';
 
 /** Told before each step. It cancels the rest by answering false. */
 export type Progress = (done: number, total: number) => boolean | Promise<boolean>;
@@ -87,10 +88,21 @@ export class Snapshots {
     progress: Progress,
   ): Promise<AppliedSetting[]> {
     const { model, settings } = await this.get(snapshotId, this.settings.instrument(id).model);
-    const chosen = (await manualOf(model)).settings.flatMap((setting) => {
+    const manual = await manualOf(model);
+    const chosen = manual.settings.flatMap((setting) => {
       const wanted = settings[setting.key];
       return wanted && setting.copied && keys.includes(setting.key) ? [{ setting, wanted }] : [];
     });
+    const refused =
+      manual.access && chosen.length > 1
+        ? await this.checkPasswords(
+            id,
+            manual.access,
+            chosen.map(({ setting }) => setting),
+            intent,
+          )
+        : undefined;
+    if (refused) return [refused];
     const steps: AppliedSetting[] = [];
     for (const { setting, wanted } of chosen) {
       if (!(await this.goOn(progress, steps.length, chosen.length))) break;
@@ -102,6 +114,30 @@ export class Snapshots {
       if (!['verified', 'unverified', 'already-set'].includes(outcome)) break;
     }
     return steps;
+  }
+
+  /** Tries each password before anything is set. A failure is reported for the first setting that needs it. */
+  private async checkPasswords(
+    id: string,
+    access: Access,
+    settings: readonly Setting[],
+    { passwords, ...intent }: ApplyIntent,
+  ): Promise<AppliedSetting | undefined> {
+    const open = new Set(access.levels.slice(0, 1));
+    for (const { key, write } of settings) {
+      const level = write?.level;
+      if (level === undefined || open.has(level)) continue;
+      const result = await attempt(() =>
+        this.settings.checkPassword(id, access, level, {
+          ...intent,
+          values: {},
+          password: passwords?.[level],
+        }),
+      );
+      if (!result.ok || result.value.record.outcome !== 'verified') return { key, result };
+      open.add(level);
+    }
+    return undefined;
   }
 
   private async applyOne(
