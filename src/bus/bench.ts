@@ -1,6 +1,6 @@
 import { driverFor } from '../instruments/catalogue';
 import type { LiveInstrument } from '../model/bus-state';
-import type { Instrument } from '../model/instrument';
+import { mayBeOneProbe, type Instrument } from '../model/instrument';
 import { sameLine, samePlace, type Place } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { GapReason, Reading } from '../model/reading';
@@ -63,6 +63,17 @@ export class Bench {
 
   isLive(place: Place): boolean {
     return this.pollers.some(({ station }) => station.isLive && samePlace(station.instrument, place));
+  }
+
+  /** A restore or a move can bring two entries to one probe. The older one logs it, for as long as it is answered. */
+  loggedAs(instrument: Instrument): Instrument | undefined {
+    const { id, addedAt } = instrument;
+    return this.pollers.find(
+      ({ instrument: other, failures }) =>
+        mayBeOneProbe(other, instrument) &&
+        failures === 0 &&
+        (other.addedAt === addedAt ? other.id < id : other.addedAt < addedAt),
+    )?.instrument;
   }
 
   /** Follows a change to an instrument's entry. */

@@ -5,9 +5,9 @@ import { Master } from '../modbus/master';
 import type { Traffic } from '../modbus/traffic';
 import type { AlarmEvent } from '../model/alarm';
 import type { BusState, SearchDepth } from '../model/bus-state';
-import type { Instrument, InstrumentEdit } from '../model/instrument';
-import { line, samePlace, type LineSettings } from '../model/line';
-import { DONE, fail, type Result } from '../model/problem';
+import { mayBeOneProbe, type Instrument, type InstrumentEdit } from '../model/instrument';
+import { line, sameLine, samePlace, type LineSettings } from '../model/line';
+import { DONE, fail, ProblemError, type Result } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import type { Shelf } from '../model/record';
 import { DEFAULT_BUS_SETTINGS } from '../model/settings';
@@ -83,6 +83,7 @@ export class Bus {
       },
       checkAwake: () => this.checkAwake(),
       adopt: (found) => this.adopt(found),
+      loggedAs: (instrument) => this.bench.loggedAs(instrument),
       lookElsewhere: (instrument) => this.lookElsewhere(instrument),
       // With no serial number, whatever later answers at the other place could be another unit.
       stayedPut: async (instrument) => {
@@ -167,6 +168,12 @@ export class Bus {
   /** Changes an entry. Pointing it at another place breaks its log, since another unit may answer there. */
   async edit(id: string, change: InstrumentEdit): Promise<void> {
     const before = this.roster.all.find((entry) => entry.id === id);
+    if (before && before.state !== 'removed' && this.bench.station(id).underTest) {
+      const { address, line, options } = { ...before, ...change };
+      const same = address === before.address && sameLine(line, before.line);
+      if (!same || JSON.stringify(options) !== JSON.stringify(before.options))
+        throw new ProblemError({ code: 'under-calibration' });
+    }
     const after = await this.roster.edit(id, change);
     if (before && after.state === 'active' && !samePlace(before, after)) {
       this.bench.station(id).interrupt(this.clock.wallTime(), 'moved');
@@ -232,11 +239,22 @@ export class Bus {
       // It has moved, unless it still answers where it was: then two instruments carry one serial number.
       if ((await evidenceOf(master, known)) === 'serial') known = undefined;
     }
+    const mapped =
+      master && known?.state !== 'active' ? await this.readAsOtherModel(master, found) : undefined;
+    if (mapped) return mapped.id;
     const before = this.roster.all.filter(({ identified }) => identified);
     const { id } = await this.roster.adopt(found, known);
     if (!before.some((entry) => entry.id === id)) this.bench.station(id).vouchFor();
     this.bench.revive(id);
     return id;
+  }
+
+  /** The entry that reads this probe already, as when the user has put a map over a built-in model. */
+  private async readAsOtherModel(master: Master, found: Found): Promise<Instrument | undefined> {
+    const here = this.roster.all.filter((entry) => entry.state !== 'removed' && samePlace(entry, found));
+    if (here.some(({ model }) => model === found.model)) return undefined;
+    const twin = here.find((entry) => entry.state === 'active' && mayBeOneProbe(entry, found));
+    return twin && (await evidenceOf(master, twin)) !== 'none' ? twin : undefined;
   }
 
   private async lookElsewhere(instrument: Instrument): Promise<void> {

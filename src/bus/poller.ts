@@ -35,6 +35,8 @@ export interface PollHost {
   /** Interrupts every poller if the computer has just woken up. */
   checkAwake(): void;
   adopt(found: Found): Promise<unknown>;
+  /** Another entry that is logging what answers at this one's place. */
+  loggedAs(instrument: Instrument): Instrument | undefined;
   /** Follows an instrument that has gone quiet to the other place where it may be. */
   lookElsewhere(instrument: Instrument): Promise<void>;
   /** It has answered at its old place, after a change that may have moved it. */
@@ -46,6 +48,7 @@ export interface PollHost {
 function gapReason(problem: Problem): GapReason {
   if (isSilence(problem)) return 'no-reply';
   const { code } = problem;
+  if (code === 'place-taken') return 'replaced';
   return code === 'refused' || code === 'replaced' || code === 'port-lost' ? code : 'garbled';
 }
 
@@ -105,6 +108,8 @@ export class Poller {
     this.cadence.begin(clock.now(), this.periodMs);
 
     const result = await attempt(async () => {
+      const twin = this.host.loggedAs(instrument);
+      if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
       if (this.needsConfirming() && !(await this.confirm(device))) return undefined;
       // Once it has answered, it gets the usual retries again.
       const answering = deviceAt(transact, instrument, instrument.timing);
@@ -173,7 +178,8 @@ export class Poller {
   private fail(problem: Problem): void {
     const { clock } = this.host;
     const reason = gapReason(problem);
-    if (reason === 'replaced' && this.station.view.gap !== 'replaced') this.host.investigate(this.instrument);
+    if (problem.code === 'replaced' && this.station.view.gap !== 'replaced')
+      this.host.investigate(this.instrument);
     this.station.interrupt(clock.wallTime(), reason, problem);
     this.failures++;
     this.doubt();

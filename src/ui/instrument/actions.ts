@@ -5,7 +5,9 @@ import { t } from '../../i18n/translate';
 import { driverFor } from '../../instruments/catalogue';
 import type { OptionForm } from '../../instruments/driver';
 import type { Instrument, InstrumentEdit } from '../../model/instrument';
+import type { Result } from '../../model/problem';
 import { app } from '../app';
+import { unlessCalibrating } from '../calibration/ask-to-end';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
 import { renameForm } from './entry-forms';
@@ -19,14 +21,23 @@ function rename(instrument: Instrument): void {
   openDialog(t('card.renameTitle', instrument), (close) => form({ ...renameForm(instrument), close }));
 }
 
-function remove(instrument: Instrument): void {
+function pause({ id }: Instrument): Promise<void> {
+  return unlessCalibrating([id], 'paused', () => app.bus.editInstrument(id, { state: 'paused' }));
+}
+
+function remove(instrument: Instrument): Promise<void> {
+  const act = (): Promise<Result> => app.bus.editInstrument(instrument.id, { state: 'removed' });
+  return unlessCalibrating([instrument.id], 'removed', act, () => askToRemove(instrument, act));
+}
+
+function askToRemove(instrument: Instrument, submit: () => Promise<Result>): void {
   openDialog(
     t('card.removeTitle', instrument),
     (close) =>
       html`<p>${t('card.removeText')}</p>
         ${form({
           fields: () => [],
-          submit: () => app.bus.editInstrument(instrument.id, { state: 'removed' }),
+          submit,
           submitLabel: t('card.remove'),
           danger: true,
           close,
@@ -71,7 +82,7 @@ export function entryActions(instrument: Instrument): TemplateResult {
       driverFor(instrument.model)
         ? html`<button
             class="quiet"
-            @click=${() => edit(instrument, { state: paused ? 'active' : 'paused' })}
+            @click=${() => (paused ? edit(instrument, { state: 'active' }) : pause(instrument))}
           >
             ${t(paused ? 'card.resume' : 'card.pause')}
           </button>`
