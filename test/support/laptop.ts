@@ -27,10 +27,21 @@ export class Laptop {
   holder: BusLock | undefined;
   /** What the workers have thrown and not handled. */
   readonly errors: unknown[] = [];
+  /** Told of each state that a tab is sent. */
+  onState: (tab: Tab, state: AppState) => void = () => undefined;
+  /** While the computer stalls: the timers and the bytes that wait for it. */
+  private waiting: (() => void)[] | undefined;
 
   constructor() {
     vi.stubGlobal('reportError', (error: unknown) => this.errors.push(error));
     vi.spyOn(Date, 'now').mockImplementation(() => this.clock.wallTime());
+    const listen = this.line.listen.bind(this.line);
+    this.line.listen = (listener) =>
+      listen({
+        data: (bytes) => this.deliver(() => listener.data(bytes)),
+        noise: () => this.deliver(() => listener.noise()),
+        lost: () => this.deliver(() => listener.lost()),
+      });
   }
 
   readonly adapters: Adapters = {
@@ -48,6 +59,21 @@ export class Laptop {
     const tab = new Tab(this);
     await tab.start();
     return tab;
+  }
+
+  deliver(event: () => void): void {
+    if (this.waiting) this.waiting.push(event);
+    else event();
+  }
+
+  /** The app gets no turn, while the instruments carry on. Only the wall clock counts `asleepMs`. */
+  async stall(ms: number, asleepMs = 0): Promise<void> {
+    const waiting = (this.waiting = []);
+    await this.clock.advance(ms);
+    this.clock.wallOffset += asleepMs;
+    this.waiting = undefined;
+    for (const event of waiting) this.clock.after(0, event);
+    await this.clock.advance(0);
   }
 }
 
@@ -98,11 +124,24 @@ export class Tab {
     const clock: Clock = {
       now: () => shared.now(),
       wallTime: () => shared.wallTime(),
-      after: (ms, callback) => shared.after(ms, () => this.alive && callback()),
+      after: (ms, callback) => {
+        let wanted = true;
+        const cancel = shared.after(ms, () => this.laptop.deliver(() => wanted && this.alive && callback()));
+        return () => {
+          wanted = false;
+          cancel();
+        };
+      },
       pause: (ms) => new Promise((resolve) => clock.after(ms, resolve)),
     };
     const db = unwrap(await openDatabase('probebook'));
-    const session = new Session({ clock, db, lock: this.lock, adapters, onState: () => undefined });
+    const session = new Session({
+      clock,
+      db,
+      lock: this.lock,
+      adapters,
+      onState: (state) => this.laptop.onState(this, state),
+    });
     this.session = session;
     this.calibration = new CalibrationService(session);
     this.settings = new SettingsService(session);
