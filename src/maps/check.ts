@@ -5,11 +5,12 @@ import { withIds } from './ids';
 import { decimalMarkIn, looksLikeReference, wholeIn } from './numbers';
 import type { MapNote, Mistake, MistakeCode } from '../model/map-problem';
 import { oneLine, RowCheck } from './row';
-import { isReserved, lineOf, numberingOf } from './spellings';
+import { functionOf, isReserved, lineOf, numberingOf, tableOf } from './spellings';
 import {
   MAX_REGISTERS,
   widthOf,
   type Column,
+  type DraftRow,
   type Layout,
   type MapDraft,
   type MapRegister,
@@ -33,7 +34,9 @@ interface Placed extends MapRegister {
 /** 40001 is both a reference to the first holding register and a valid wire address, so it is never assumed. */
 function numberingIn({ numbering, rows }: MapDraft): Numbering | undefined {
   if (numbering !== '') return numberingOf(numbering);
-  return rows.some(({ cells }) => looksLikeReference(cells.address ?? '')) ? undefined : '0-based';
+  const isReference = ({ cells: { address = '', function: code = '', type = '' } }: DraftRow): boolean =>
+    looksLikeReference(address, functionOf(code)?.read ?? tableOf(type));
+  return rows.some(isReference) ? undefined : '0-based';
 }
 
 function checkRows(draft: MapDraft, numbering: Numbering): RowCheck[] {

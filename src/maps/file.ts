@@ -2,8 +2,10 @@
 import * as v from 'valibot';
 import { lineLabel } from '../model/line';
 import { checkMap, type MapCheck } from './check';
+import { isHoldingBitZero, mayBeCoil } from './coil-doubt';
+import { columnsOf } from './columns';
+import { clipped, MAX_COLUMNS, MAX_LINE_SETTINGS, MAX_ROWS } from './limits';
 import { oneLine } from './row';
-import { columnOf } from './spellings';
 import { fail, ok, type Result } from '../model/problem';
 import {
   COLUMNS,
@@ -11,8 +13,10 @@ import {
   MAP_VERSION,
   type Cells,
   type Column,
+  type DraftRow,
   type Layout,
   type MapDraft,
+  type MapEntry,
   type MapFile,
   type MapRegister,
 } from '../model/register-map';
@@ -31,7 +35,10 @@ export const EMPTY_DRAFT: MapDraft = {
 /** Whatever stands in a cell's place is judged as text, so that the mistake can be shown with its row. */
 function cellText(value: unknown): string {
   if (value === undefined || value === null) return '';
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  if (typeof value === 'string') return clipped(value.trim());
+  // Not written out, since it may be nested deeper than the stack allows.
+  if (typeof value === 'object') return Array.isArray(value) ? '[…]' : '{…}';
+  return JSON.stringify(value);
 }
 
 const cell = v.pipe(v.optional(v.unknown(), ''), v.transform(cellText));
@@ -45,7 +52,15 @@ const FILE = v.looseObject({
   numbering: cell,
   longestRead: cell,
   registers: v.array(v.record(v.string(), cell)),
-  retired: v.optional(v.array(v.object({ id: v.string(), name: v.string() })), []),
+  retired: v.optional(
+    v.array(
+      v.object({
+        id: v.pipe(v.string(), v.transform(clipped)),
+        name: v.pipe(v.string(), v.transform(clipped)),
+      }),
+    ),
+    [],
+  ),
 });
 
 const NEWER = v.object({
@@ -53,21 +68,49 @@ const NEWER = v.object({
   version: v.pipe(v.number(), v.gtValue(MAP_VERSION)),
 });
 
-export function draftOfJson(json: unknown): Result<{ draft: MapDraft; ignored: string[] }> {
-  const parsed = v.safeParse(FILE, Array.isArray(json) ? { registers: json } : json);
-  if (!parsed.success) return fail({ code: v.is(NEWER, json) ? 'map-newer' : 'map-not-a-map' });
-  const { id, name, lines, numbering, longestRead, registers, retired } = parsed.output;
-  const ignored = new Set(Object.keys(parsed.output).filter((key) => !Object.hasOwn(FILE.entries, key)));
-  const rows = registers.map((register, index) => {
+function listOfAtMost(max: number): v.GenericSchema {
+  return v.optional(v.custom((list) => !Array.isArray(list) || list.length <= max));
+}
+
+const FEW_ROWS = v.object({ registers: listOfAtMost(MAX_ROWS), retired: listOfAtMost(MAX_ROWS) });
+const FEW_LINES = v.object({ lines: listOfAtMost(MAX_LINE_SETTINGS) });
+
+function rowsOf(
+  registers: readonly Readonly<Record<string, string>>[],
+  keys: readonly string[],
+  ours: boolean,
+): { rows: DraftRow[]; ignored: Set<string> } {
+  const meanings = columnsOf(keys, (at) => registers.map((register) => register[keys[at] ?? ''] ?? ''));
+  const columns = new Map(keys.map((key, at) => [key, meanings[at]]));
+  const ignored = new Set<string>();
+  const rows = registers.map((register, index): DraftRow => {
     const cells: Partial<Record<Column, string>> = {};
     for (const [key, text] of Object.entries(register)) {
-      const column = columnOf(key);
+      const column = columns.get(key);
       if (column && cells[column] === undefined) cells[column] = text;
-      else ignored.add(key);
+      else if (key !== 'notCoil') ignored.add(key);
     }
-    return { row: index + 1, cells };
+    return { row: index + 1, cells, ...(ours && mayBeCoil(register) && { mayBeCoil: true }) };
   });
-  return ok({ draft: { id, name, lines, numbering, longestRead, rows, retired }, ignored: [...ignored] });
+  return { rows, ignored };
+}
+
+export function draftOfJson(json: unknown): Result<{ draft: MapDraft; ignored: string[] }> {
+  const file: unknown = Array.isArray(json) ? { registers: json } : json;
+  if (typeof file !== 'object' || file === null) return fail({ code: 'map-not-a-map' });
+  if (v.is(NEWER, file)) return fail({ code: 'map-newer' });
+  if (!v.is(FEW_ROWS, file)) return fail({ code: 'map-too-many-rows', max: MAX_ROWS });
+  if (!v.is(FEW_LINES, file)) return fail({ code: 'map-too-many-lines', max: MAX_LINE_SETTINGS });
+  const parsed = v.safeParse(FILE, file, { abortEarly: true });
+  if (!parsed.success) return fail({ code: 'map-not-a-map' });
+  const { format, id, name, lines, numbering, longestRead, registers, retired } = parsed.output;
+  const unknown = Object.keys(parsed.output).filter((key) => !Object.hasOwn(FILE.entries, key));
+  const keys = [...new Set(registers.flatMap((register) => Object.keys(register)))];
+  if (Math.max(keys.length, unknown.length) > MAX_COLUMNS)
+    return fail({ code: 'map-too-many-columns', max: MAX_COLUMNS });
+  const { rows, ignored } = rowsOf(registers, keys, format !== undefined);
+  const draft = { id, name, lines, numbering, longestRead, rows, retired };
+  return ok({ draft, ignored: [...new Set([...unknown, ...ignored])].map(clipped) });
 }
 
 /** Undefined if the record is damaged, or from a newer Probebook. */
@@ -77,7 +120,7 @@ export function layoutOf(stored: unknown): Layout | undefined {
 }
 
 /** The address stays as it was typed, so that it can still be checked against the manual. */
-function entryOf(register: MapRegister, typed: Cells): MapFile['registers'][number] {
+function entryOf(register: MapRegister, typed: Cells): MapEntry {
   const address = oneLine(typed.address ?? '');
   const entry = { ...register, address: String(Number(address)) === address ? Number(address) : address };
   const stated = COLUMNS.filter((column) => entry[column] !== undefined && entry[column] !== '');
@@ -101,7 +144,10 @@ export function fileOf(id: string, layout: Layout, { rows }: MapCheck): MapFile 
     lines: lines.map(lineLabel),
     numbering,
     ...(longestRead !== undefined && { longestRead }),
-    registers: registers.map((register, index) => entryOf(register, rows[index]?.draft.cells ?? {})),
+    registers: registers.map((register, index) => ({
+      ...entryOf(register, rows[index]?.draft.cells ?? {}),
+      ...(isHoldingBitZero(register) && !register.mayBeCoil && { notCoil: true }),
+    })),
     ...(retired.length > 0 && { retired }),
   };
 }

@@ -41,14 +41,18 @@ export function withIds(
     }
   };
 
-  give(({ name }) =>
-    [...known].filter(([, old]) => old.toLowerCase() === name.toLowerCase()).map(([id]) => id),
-  );
-  give((register) =>
-    before
-      .filter((old) => squeezed(old.name) === squeezed(register.name) || isSameValue(old, register))
-      .map(({ id }) => id),
-  );
+  const lowerCase = [...known].map(([id, name]) => ({ id, name: name.toLowerCase() }));
+  give((register) => {
+    const name = register.name.toLowerCase();
+    return lowerCase.filter((old) => old.name === name).map(({ id }) => id);
+  });
+  const squeezedNames = before.map(({ name }) => squeezed(name));
+  give((register) => {
+    const name = squeezed(register.name);
+    return before
+      .filter((old, at) => squeezedNames[at] === name || isSameValue(old, register))
+      .map(({ id }) => id);
+  });
   give((register) => {
     const wanted = wantedId(register);
     let id = wanted;

@@ -41,7 +41,7 @@ export function numberIn(typed: string, mark: DecimalMark): number | MistakeCode
     ? undefined
     : /^[+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(text)?.[1];
   const digits = (group ? text.replaceAll(group, '') : text).replace(',', '.');
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : NaN;
+  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : NaN;
   return Number.isFinite(value) ? value + 0 : 'number';
 }
 
@@ -65,8 +65,11 @@ export function wholeIn(text: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function looksLikeReference(text: string): boolean {
-  return /^[34]\d{4,5}$/.test(wholeDigits(text) ?? '');
+/** 40001 or 30001, and where the row is known to be a coil or a discrete input, 00001 or 10001. */
+export function looksLikeReference(text: string, table: ReadFunction | undefined): boolean {
+  const first = /^(\d)\d{4,5}$/.exec(wholeDigits(text) ?? '')?.[1] ?? '';
+  const implied = FUNCTION_BY_DIGIT[first];
+  return implied !== undefined && (implied > 2 || implied === table);
 }
 
 /** Manuals pad hexadecimal addresses like this, and the value differs from 10 up. */

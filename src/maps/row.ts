@@ -1,9 +1,12 @@
 /** Understands one row of a map, and finds every mistake in it. */
 import { MAX_NAME_LENGTH } from '../model/instrument';
+import { isHoldingBitZero } from './coil-doubt';
+import { MAX_CELL_LENGTH } from './limits';
 import { addressIn, isZeroPadded, numberIn, scaleIn, wholeIn, type DecimalMark } from './numbers';
 import type { MapNote, Mistake, MistakeCode, NoteCode } from '../model/map-problem';
 import { accessOf, functionOf, kindOf, orderOf, settingKindOf, typeOf, unitOf } from './spellings';
 import {
+  COLUMNS,
   widthOf,
   type Coding,
   type Column,
@@ -60,25 +63,37 @@ export class RowCheck {
       this.mistakes.push({ code: draft.fault, row: draft.row });
       return;
     }
+    const overlong = COLUMNS.find((column) => (draft.cells[column]?.length ?? 0) > MAX_CELL_LENGTH);
+    if (overlong) {
+      this.mistake(overlong, 'too-long', { max: overlong === 'name' ? MAX_NAME_LENGTH : MAX_CELL_LENGTH });
+      return;
+    }
     const name = this.text('name', MAX_NAME_LENGTH);
     if (name === '') this.mistake('name', 'name-missing');
     const coding = this.readCoding();
     const codable = !this.mistakes.some(({ column }) => column && CODING_COLUMNS.includes(column));
-    const register = { ...coding, ...this.readUse(name, coding) };
+    const register = {
+      ...coding,
+      ...this.readUse(name, coding),
+      ...(draft.mayBeCoil && isHoldingBitZero(coding) && { mayBeCoil: draft.mayBeCoil }),
+    };
     this.coding = codable ? coding : undefined;
     this.register = this.mistakes.length === 0 ? register : undefined;
   }
 
   private readCoding(): Coding {
-    const stated = this.word('function', functionOf)?.read;
-    const wire = addressIn(this.cell('address'), this.context.numbering, stated);
+    const { type: named, size, table } = this.word('type', typeOf) ?? {};
+    const given = this.word('function', functionOf)?.read;
+    const wire = addressIn(this.cell('address'), this.context.numbering, given ?? table);
     if (typeof wire === 'string') this.mistake('address', wire);
     const { address = 0, function: implied } = typeof wire === 'string' ? {} : wire;
-    if (stated && implied && stated !== implied) this.mistake('function', 'function-conflict', { implied });
+    if (given && implied && given !== implied) this.mistake('function', 'function-conflict', { implied });
     if (!implied && isZeroPadded(this.cell('address'))) this.note('address', 'zero-padded');
-    const code = stated ?? implied ?? 3;
+    const code = given ?? implied ?? table ?? 3;
 
-    const { type = code <= 2 ? 'bit' : 'uint16', size } = this.word('type', typeOf) ?? {};
+    // Some manuals call every single bit a coil, those read with function 2 as well.
+    if (table && code !== table && code !== 2) this.mistake('type', 'type-conflict', { table, code });
+    const type = named ?? (code <= 2 ? 'bit' : 'uint16');
     if (code <= 2 && type !== 'bit') this.mistake('type', 'type-not-bit');
     const coding: Coding = {
       function: code,
@@ -88,7 +103,8 @@ export class RowCheck {
       scale: this.number('scale', scaleIn) ?? 1,
       offset: this.number('offset') ?? 0,
       ...(type === 'bit' &&
-        code > 2 && { bit: this.whole('bit', 0, 15, size) ?? this.assume('bit', 'bit-assumed', 0) }),
+        code > 2 &&
+        !table && { bit: this.whole('bit', 0, 15, size) ?? this.assume('bit', 'bit-assumed', 0) }),
       ...(type === 'text' && {
         length: this.whole('length', 1, MAX_TEXT_LENGTH, size) ?? this.assume('length', 'length-assumed', 2),
       }),

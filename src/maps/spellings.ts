@@ -11,10 +11,11 @@ import {
   type RegisterKind,
   type ValueType,
 } from '../model/register-map';
+import { clipped } from './limits';
 
 /** Lower case, with only letters and digits left. */
 export function squeezed(text: string): string {
-  return text
+  return clipped(text)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
@@ -23,7 +24,7 @@ export function squeezed(text: string): string {
 function spellings<Word extends string>(table: Record<Word, string>): (text: string) => Word | undefined {
   const words = new Map<string, Word>();
   for (const word of Object.keys(table) as Word[]) {
-    for (const spelling of [word, ...table[word].split(' ')]) words.set(squeezed(spelling), word);
+    for (const spelling of [word, ...table[word].split(/\s+/)]) words.set(squeezed(spelling), word);
   }
   words.delete('');
   return (text) => words.get(squeezed(text));
@@ -49,6 +50,15 @@ export function columnOf(heading: string): Column | undefined {
   return columnNamed(heading) ?? columnNamed(heading.replace(/[([（].*/su, ''));
 }
 
+const tableHeading = spellings({
+  table:
+    'registertype regtype modbustype objecttype addresstype inputtype area memoryarea registertable 寄存器类型 寄存器类别 区域 типрегистра таблица область',
+});
+
+export function isTableHeading(heading: string): boolean {
+  return tableHeading(heading) !== undefined;
+}
+
 export const numberingOf = spellings<Numbering>({
   '0-based': '0 zerobased base0',
   '1-based': '1 onebased base1',
@@ -66,14 +76,16 @@ const plainType = spellings<ValueType>({
     'i32 s32 dint long signedlong signed32 signed32bit sint32 int32t int32s 32bitsigned 32bitsignedinteger signedint32',
   float32:
     'f32 fp32 float real real32 single ieee754 ieee754float floatingpoint 32bitfloat float32bit 浮点 浮点数',
-  bit: 'bool boolean coil',
+  bit: 'bool boolean 位 布尔 бит',
   text: 'string str ascii char',
 });
 
-/** `bit 3` carries its number, and `text(16)` its length. */
-export function typeOf(text: string): { type: ValueType; size?: string } | undefined {
+/** `bit 3` carries its number, `text(16)` its length, and `Coil` or `Discrete input` the function that reads it. */
+export function typeOf(text: string): { type: ValueType; size?: string; table?: 1 | 2 } | undefined {
   const whole = plainType(text);
   if (whole) return { type: whole };
+  const table = tableOf(text);
+  if (table === 1 || table === 2) return { type: 'bit', table };
   const [, word = '', size] = /^(\D+)(\d+)$/.exec(squeezed(text)) ?? [];
   const type = plainType(word);
   return type === 'bit' || type === 'text' ? { type, size } : undefined;
@@ -101,12 +113,26 @@ export const kindOf = spellings<RegisterKind>({
   calibration: '',
 });
 
-const tableNamed = spellings<string>({
-  1: 'coil coils',
-  2: 'discrete discreteinput discreteinputs',
-  3: 'holding holdingregister holdingregisters hr',
-  4: 'input inputregister inputregisters ir',
+const tableNamed = spellings({
+  coil: `coils coilstatus coilregister outputcoil outputcoils discreteoutput discreteoutputs digitaloutput do 0x
+    线圈 线圈状态 线圈寄存器 输出线圈 离散输出 离散量输出 开关量输出 線圈
+    катушка катушки флаг флаги регистрфлагов регистрыфлагов дискретныйвыход дискретныевыходы`,
+  discrete: `discreteinput discreteinputs discreteinputregister inputstatus inputcoil digitalinput di 1x
+    离散输入 离散量输入 离散输入寄存器 输入状态 开关量输入 離散輸入 дискретныйвход дискретныевходы`,
+  holding: 'holdingregister holdingregisters hr 4x 保持寄存器 регистрхранения регистрыхранения',
+  input: 'inputregister inputregisters ir 3x 输入寄存器 входнойрегистр входныерегистры регистрввода',
 });
+
+const TABLES = { coil: 1, discrete: 2, holding: 3, input: 4 } as const;
+
+/** The function that reads the table of this name. `Coil (bool)` and `Read coils` are coils too. */
+export function tableOf(text: string): ReadFunction | undefined {
+  const whole = tableNamed(text);
+  const bare = whole ?? tableNamed(squeezed(text).replace(/^read|bool(ean)?|1?bit|位|бит|0x$|1x$/g, ''));
+  // A digital input is also `Input bit`, which must not become an input register.
+  if (!whole && bare === 'input') return undefined;
+  return bare && TABLES[bare];
+}
 
 const READ_BY = new Map<number, ReadFunction>([
   [1, 1],
@@ -121,8 +147,9 @@ const READ_BY = new Map<number, ReadFunction>([
 
 /** A cell may list several, such as `03/06/10H`. The first says which table it is. */
 export function functionOf(text: string): { read: ReadFunction; only16: boolean } | undefined {
-  const named = /\p{L}{2}/u.test(text) ? tableNamed(text) : undefined;
-  const codes = (named ?? text)
+  const table = tableOf(text);
+  if (table) return { read: table, only16: false };
+  const codes = text
     .normalize('NFKC')
     .toLowerCase()
     .replace(/fc\s*|[.,]0+$/g, '')

@@ -155,7 +155,8 @@ export class Exchanger {
     this.examineIdleBytes(false);
     if (reply) this.junkBytes = Math.max(before.leftover + after.length, JUNK_FADE * this.junkBytes);
 
-    const latencyMs = Math.max((repliedAt ?? this.clock.now()) - sentAt - framesMs, 0);
+    // A reply that is only seen after the deadline waited for a stalled computer, and says nothing of the instrument.
+    const latencyMs = Math.max(Math.min(repliedAt ?? this.clock.now(), deadline) - sentAt - framesMs, 0);
     this.report({
       kind: 'exchange',
       time,

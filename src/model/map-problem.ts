@@ -2,6 +2,10 @@ import type { Column } from './register-map';
 
 export type MapProblem =
   | { readonly code: 'map-too-big' }
+  | {
+      readonly code: 'map-too-many-rows' | 'map-too-many-columns' | 'map-too-many-lines';
+      readonly max: number;
+    }
   | { readonly code: 'map-workbook' }
   | { readonly code: 'map-no-header' }
   | { readonly code: 'map-column-twice'; readonly first: string; readonly second: string }
@@ -41,6 +45,7 @@ export type MistakeCode =
   | 'function-conflict'
   | 'type'
   | 'type-not-bit'
+  | 'type-conflict'
   | 'order'
   | 'access'
   | 'access-input'

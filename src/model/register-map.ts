@@ -50,6 +50,11 @@ export interface Retired {
   readonly name: string;
 }
 
+export interface MapEntry extends Partial<Record<Column, string | number>> {
+  /** On bit 0 of a holding register that is known to be one. */
+  readonly notCoil?: true;
+}
+
 /** The exported file. */
 export interface MapFile {
   readonly format: typeof MAP_FORMAT;
@@ -60,7 +65,7 @@ export interface MapFile {
   readonly lines: readonly string[];
   readonly numbering: Numbering;
   readonly longestRead?: number;
-  readonly registers: readonly Partial<Record<Column, string | number>>[];
+  readonly registers: readonly MapEntry[];
   readonly retired?: readonly Retired[];
 }
 
@@ -85,6 +90,8 @@ export interface DraftRow {
   readonly cells: Cells;
   /** The file's row could not be split into these cells with certainty. */
   readonly fault?: 'extra-cells' | 'open-quote';
+  /** It was stored as bit 0 of a holding register, and nobody has said that it is one. */
+  readonly mayBeCoil?: true;
 }
 
 /** A map as it was typed. */
@@ -129,6 +136,7 @@ export interface MapRegister extends Coding {
   readonly max?: number;
   /** What it holds in every instrument of this model. */
   readonly identifies?: number | string;
+  readonly mayBeCoil?: true;
 }
 
 /** A map with no mistakes. */

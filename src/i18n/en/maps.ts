@@ -84,6 +84,14 @@ export const maps = {
   'map.textLength': 'text({length})',
   'map.identifiesBy': 'Identifies the model: {value}',
 
+  'map.table.1': 'coil',
+  'map.table.2': 'discrete input',
+  'map.coil.prompt': '{names}: may be a coil, but is read and written as bit 0 of a holding register.',
+  'map.coil.check': 'Check the map',
+  'map.coil.question':
+    'Is “{name}” a coil? An earlier Probebook stored the type Coil as bit 0 of a holding register, and so read and wrote the wrong place. Look up address {address} in the manual, choose, and save the map. If it is a coil that was switched from here, check holding register {address} too.',
+  'map.coil.yes': 'It is a coil',
+  'map.coil.no': 'It is a register’s bit',
   'map.column.id': 'Id',
   'map.column.name': 'Name',
   'map.column.kind': 'Kind',
@@ -123,7 +131,7 @@ export const maps = {
   'map.mistake.model-taken': 'There is a model called “{value}” already. Choose another name.',
   'map.mistake.line': '“{value}” is not a line setting. Write it as 9600 8N1.',
   'map.mistake.numbering':
-    'Choose how the addresses are counted. A number such as 40001 is usually the first holding register (4xxxx), but can be a wire address.',
+    'Choose how the addresses are counted. A number such as 40001 is usually the first holding register and 00001 the first coil (4xxxx), but either can be a wire address.',
   'map.mistake.longest-read': 'One read can take from 1 to 125 registers.',
   'map.mistake.no-channel':
     'The map needs at least one value to log: a read-only number, or one of the kind “Logged”.',
@@ -146,6 +154,8 @@ export const maps = {
   'map.mistake.type':
     '“{value}” is not a known type. Use uint16, int16, uint32, int32, float32, bit or text.',
   'map.mistake.type-not-bit': 'Functions 1 and 2 read single bits, not “{value}”.',
+  'map.mistake.type-conflict':
+    'The type “{value}” is read with function {table}, but the row’s function or address says {code}. Correct one of them, or for a register’s bit write “bit 0”.',
   'map.mistake.order':
     '“{value}” is not a byte order. Use ABCD, CDAB, BADC or DCBA; A is the most significant byte.',
   'map.mistake.access': '“{value}” is not a kind of access. Use R, RW or W.',
@@ -169,11 +179,19 @@ export const maps = {
   'map.note.reserved': 'Reserved, so it is left out and never read.',
   'map.note.zero-padded':
     'The address “{value}” is taken as decimal. If it is hexadecimal, write 0x before it.',
-  'map.note.bit-assumed': 'No bit is named, so it is bit 0, the lowest. Name another as “bit 3”.',
+  'map.note.bit-assumed':
+    'No bit is named, so it is bit 0 of the register, the lowest. Name another as “bit 3”. If it is a coil, give it function 1.',
   'map.note.length-assumed': 'No length is given, so it is 2 characters. Give another as “text(16)”.',
   'map.note.overlap': 'It overlaps row {other}. A 32-bit value takes two addresses.',
 
-  'problem.map-too-big': 'This file is too big to be a register map. Readings are imported in the archive.',
+  'problem.map-too-big':
+    'This file is too big to be a register map: the limit is 1 MB. Readings are imported in the archive.',
+  'problem.map-too-many-rows':
+    'This file has more than {max} rows, too many for a register map. Keep only the registers that you need.',
+  'problem.map-too-many-columns':
+    'This file has more than {max} columns, too many for a register map. A map has one row for each register.',
+  'problem.map-too-many-lines':
+    'This map lists more than {max} line settings. Keep only those that the instrument has.',
   'problem.map-workbook': 'This is a workbook or a zip file. Save the sheet as CSV, and import that.',
   'problem.map-no-header':
     'No header row was found. A register map needs a row with the column titles “name” and “address”.',

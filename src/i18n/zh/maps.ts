@@ -82,6 +82,14 @@ export const maps: Chinese<typeof english> = {
   'map.textLength': 'text({length})',
   'map.identifiesBy': '用于识别型号：{value}',
 
+  'map.table.1': '线圈',
+  'map.table.2': '离散输入',
+  'map.coil.prompt': '{names}：可能是线圈，但目前按保持寄存器的位 0 读写。',
+  'map.coil.check': '核对寄存器表',
+  'map.coil.question':
+    '“{name}”是线圈吗？旧版 Probebook 会把 Coil 类型存成保持寄存器的位 0，从而读写错误的位置。请在手册中查阅地址 {address}，做出选择并保存寄存器表。如果它是线圈且曾在此处切换过，请同时检查保持寄存器 {address}。',
+  'map.coil.yes': '是线圈',
+  'map.coil.no': '是寄存器的位',
   'map.column.id': 'ID',
   'map.column.name': '名称',
   'map.column.kind': '类别',
@@ -120,7 +128,7 @@ export const maps: Chinese<typeof english> = {
   'map.mistake.model-taken': '已有名为“{value}”的型号。请换一个名称。',
   'map.mistake.line': '“{value}”不是串口参数。请按 9600 8N1 的格式填写。',
   'map.mistake.numbering':
-    '请选择地址编号方式。40001 这样的数通常指第一个保持寄存器（4xxxx），但也可能是协议地址。',
+    '请选择地址编号方式。40001 这样的数通常指第一个保持寄存器，00001 指第一个线圈（4xxxx），但也可能是协议地址。',
   'map.mistake.longest-read': '单次可读取 1 至 125 个寄存器。',
   'map.mistake.no-channel': '寄存器表至少需要一个可记录的值：只读数值，或类别为“记录值”的值。',
   'map.mistake.too-many': '寄存器表最多可有 {max} 个寄存器。',
@@ -140,6 +148,8 @@ export const maps: Chinese<typeof english> = {
   'map.mistake.function-conflict': '功能码为 {value}，但地址首位表示功能码 {implied}。',
   'map.mistake.type': '“{value}”不是已知类型。请使用 uint16、int16、uint32、int32、float32、bit 或 text。',
   'map.mistake.type-not-bit': '功能码 1 和 2 读取的是单个位，不是“{value}”。',
+  'map.mistake.type-conflict':
+    '类型“{value}”应使用功能码 {table} 读取，但该行的功能码或地址表示 {code}。请改正其中之一；若是寄存器的位，请写“bit 0”。',
   'map.mistake.order': '“{value}”不是字节序。请使用 ABCD、CDAB、BADC 或 DCBA，A 为最高字节。',
   'map.mistake.access': '“{value}”不是读写权限。请使用 R、RW 或 W。',
   'map.mistake.access-input': '用功能码 2 或 4 读取的数据不能写入。',
@@ -160,11 +170,15 @@ export const maps: Chinese<typeof english> = {
   'map.note.ignored-column': '“{value}”不是寄存器表的列，已忽略。',
   'map.note.reserved': '保留项，已忽略，不会读取。',
   'map.note.zero-padded': '地址“{value}”按十进制处理。如果是十六进制，请在前面加 0x。',
-  'map.note.bit-assumed': '未指定位，按位 0（最低位）处理。其他位请写成“bit 3”的形式。',
+  'map.note.bit-assumed':
+    '未指定位，按寄存器的位 0（最低位）处理。其他位请写成“bit 3”的形式。若是线圈，请使用功能码 1。',
   'map.note.length-assumed': '未指定长度，按 2 个字符处理。其他长度请写成“text(16)”的形式。',
   'map.note.overlap': '与第 {other} 行重叠。32 位值占两个地址。',
 
-  'problem.map-too-big': '文件过大，不是寄存器表。读数请在“存档”中导入。',
+  'problem.map-too-big': '文件过大，不是寄存器表：上限为 1 MB。读数请在“存档”中导入。',
+  'problem.map-too-many-rows': '文件超过 {max} 行，对寄存器表来说过多。请只保留所需的寄存器。',
+  'problem.map-too-many-columns': '文件超过 {max} 列，对寄存器表来说过多。寄存器表中每个寄存器占一行。',
+  'problem.map-too-many-lines': '此寄存器表列出的串口参数超过 {max} 组。请只保留仪表支持的参数。',
   'problem.map-workbook': '这是工作簿或 zip 文件。请将工作表另存为 CSV 后导入。',
   'problem.map-no-header': '未找到表头。寄存器表须有一行包含列名“name”和“address”。',
   'problem.map-column-twice': '“{first}”列与“{second}”列含义相同。请删除或重命名其中一列。',

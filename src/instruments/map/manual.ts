@@ -69,6 +69,7 @@ function writeOf(register: MapRegister, key: string): Write {
     validate: (wanted) => stepProblem(register, wanted[key]),
     ...(access === 'write' && { danger: 'danger.blind', irreversible: true }),
     ...(kind !== 'channel' && kind !== 'setting' && { danger: `danger.${kind}` }),
+    ...(register.mayBeCoil && { danger: 'danger.mayBeCoil' }),
     ...(kind === 'calibration' && { endsCalibration: true }),
     ...(kind === 'address' && { moves: (wanted, from) => ({ ...from, address: Number(wanted[key]) }) }),
   };
@@ -88,7 +89,8 @@ function settingOf(register: MapRegister): Setting {
     fields: [fieldOf(register, key)],
     ...(access !== 'write' && { read }),
     ...(access !== 'read' && { write: writeOf(register, key) }),
-    copied: kind === 'setting' && access === 'read-write',
+    copied: kind === 'setting' && access === 'read-write' && !register.mayBeCoil,
+    ...(register.mayBeCoil && { help: 'help.mayBeCoil' }),
   };
 }
 
@@ -96,10 +98,13 @@ export function mapManual({ registers }: Layout): Manual {
   return {
     words: manualWords,
     settings: registers.filter(({ kind, access }) => kind !== 'channel' || access !== 'read').map(settingOf),
-    registers: registers.map((each) => ({
-      start: each.address,
-      count: widthOf(each),
-      name: registerWord(each.id),
-    })),
+    // Coil 7 is not register 7.
+    registers: registers
+      .filter((each) => each.function > 2)
+      .map((each) => ({
+        start: each.address,
+        count: widthOf(each),
+        name: registerWord(each.id),
+      })),
   };
 }

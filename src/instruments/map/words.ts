@@ -54,6 +54,9 @@ const en = {
   'danger.line':
     'This may change how the instrument talks, and Probebook cannot follow it. If it goes silent, enter its new address or line settings on its page.',
   'danger.calibration': 'This changes the instrument’s calibration.',
+  'danger.mayBeCoil':
+    'This changes bit 0 of a holding register, not a coil. If the manual calls it a coil, the write goes to the wrong place: cancel, and edit the map in Settings.',
+  'help.mayBeCoil': 'May be a coil that was stored as a register’s bit. Check the map in Settings.',
   'danger.blind': 'This register cannot be read, so the write can be neither checked nor undone.',
 };
 
@@ -69,6 +72,9 @@ export const manualWords = vocabulary(en, {
     'danger.line':
       '此操作可能改变仪表的通信方式，Probebook 无法自动跟随。若仪表不再应答，请在其页面输入新的地址或串口参数。',
     'danger.calibration': '此操作会改变仪表的校准。',
+    'danger.mayBeCoil':
+      '此操作改变的是保持寄存器的位 0，而不是线圈。若手册称其为线圈，则会写到错误的位置：请取消，并在“设置”中编辑寄存器表。',
+    'help.mayBeCoil': '可能是被存成寄存器位的线圈。请在“设置”中核对寄存器表。',
     'danger.blind': '此寄存器不可读取，因此写入后既无法核对，也无法撤销。',
   },
   ru: {
@@ -83,6 +89,10 @@ export const manualWords = vocabulary(en, {
     'danger.line':
       'Параметры связи прибора могут измениться, и Probebook не перейдёт на них сам. Если прибор перестанет отвечать, введите на его странице новый адрес или параметры порта.',
     'danger.calibration': 'Калибровка прибора изменится.',
+    'danger.mayBeCoil':
+      'Будет изменён бит 0 регистра хранения, а не флаг (coil). Если в руководстве это флаг, запись попадёт не туда: отмените её и исправьте карту в настройках.',
+    'help.mayBeCoil':
+      'Возможно, это флаг (coil), сохранённый как бит регистра. Проверьте карту в настройках.',
     'danger.blind': 'Этот регистр не читается, поэтому запись нельзя ни проверить, ни отменить.',
   },
 });

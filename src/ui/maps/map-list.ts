@@ -20,6 +20,7 @@ import { table, type Column } from '../parts/table';
 import { openDrafts, saveDraft } from './draft-parts';
 import example from './examples/sup-ph8001.json?raw';
 import { preview } from './map-preview';
+import { coilPrompt } from './map-prompt';
 import { addToBench, useMap } from './use-dialogs';
 import { storedMaps } from './use-maps';
 
@@ -87,7 +88,10 @@ export class MapList extends LivePart {
       html`<button class="quiet" aria-label="${label}: ${storedName(map)}" @click=${act}>${label}</button>`;
     return [
       { title: t('field.model'), cell: storedName },
-      { title: t('map.one'), cell: summary },
+      {
+        title: t('map.one'),
+        cell: (map) => html`<div>${summary(map)} ${coilPrompt(modelOfMap(map.id))}</div>`,
+      },
       {
         title: t('map.onBench'),
         cell: ({ id }) =>

@@ -7,6 +7,7 @@ import { storedName } from '../../maps/review';
 import type { MapDraft, MapRegister } from '../../model/register-map';
 import { banner } from '../parts/banner';
 import { table, type Column } from '../parts/table';
+import { coilQuestions } from './coil-doubt';
 import { kindText, modelFields, remarks, reviewOf } from './draft-parts';
 import { exactly } from './live-values';
 
@@ -21,7 +22,8 @@ export interface PreviewActions {
   readonly cancel: () => void;
 }
 
-function typeText({ type, bit, length }: MapRegister): string {
+function typeText({ function: code, type, bit, length }: MapRegister): string {
+  if (code === 1 || code === 2) return t(`map.table.${code}`);
   if (bit !== undefined) return t('map.bitNumber', { bit });
   return length === undefined ? type : t('map.textLength', { length });
 }
@@ -58,6 +60,7 @@ export function preview(draft: MapDraft, busy: boolean, actions: PreviewActions)
   return html`<section class="map-preview" aria-labelledby="map-preview-title">
     <h3 id="map-preview-title" tabindex="-1">${t('map.preview')}</h3>
     ${modelFields(draft, review, mistakes, actions.change)} ${remarks(mistakes, notes)}
+    ${coilQuestions(draft, review, actions.change)}
     ${registers.length > 0 ? table(t('map.registers'), columns(registers), registers) : nothing}
     ${replacing ? banner('warning', t('map.replaces', { name: storedName(replaces) })) : nothing}
     <div class="actions">

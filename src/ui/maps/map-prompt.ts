@@ -1,7 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
+import { driverFor } from '../../instruments/catalogue';
+import { namesInDoubt } from '../../maps/coil-doubt';
 import type { Instrument } from '../../model/instrument';
 import { lineLabel } from '../../model/line';
+import { modelOfMap } from '../../model/register-map';
 import { storedMaps } from './use-maps';
 
 /** On the card of an unknown device. */
@@ -12,5 +16,16 @@ export function mapPrompt(instrument: Instrument): TemplateResult {
     ${storedMaps().some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
     <a href="#/map/new/${address}/${lineLabel(line).replace(' ', '-')}">${t('map.make')}</a>
     <a href="#/settings">${t('map.importOne')}</a>
+  </p>`;
+}
+
+/** For as long as the model's map has rows that may be coils. */
+export function coilPrompt(model: string): unknown {
+  const map = driverFor(model) && storedMaps().find(({ id }) => modelOfMap(id) === model);
+  const names = map ? namesInDoubt(map) : [];
+  if (!map || names.length === 0) return nothing;
+  return html`<p class="prompt">
+    <span>${t('map.coil.prompt', { names: formatSeries(names) })}</span>
+    <a href="#/map/edit/${encodeURIComponent(map.id)}">${t('map.coil.check')}</a>
   </p>`;
 }

@@ -23,6 +23,7 @@ import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
+import { coilQuestions } from './coil-doubt';
 import { choiceControl, textControl } from './controls';
 import { LINE_CHOICES, modelFields, openDrafts, remarks, reviewOf, saveDraft } from './draft-parts';
 import './explorer';
@@ -79,6 +80,7 @@ export class MapScreen extends LivePart {
     return html`<header class="screen-head">
         <h1>${t(review.replaces ? 'map.editTitle' : 'map.newTitle')}</h1>
       </header>
+      ${coilQuestions(draft, review, (change) => this.change(change))}
       ${panel(
         t('field.model'),
         modelFields(draft, review, mistakes, (change) => this.change(change), this.moreModelFields(draft)),
@@ -107,7 +109,15 @@ export class MapScreen extends LivePart {
       value: others.join(', '),
       whenDone: true,
       change: (text) =>
-        this.change({ lines: [first, ...text.split(/\s*[,;，；、]\s*/).filter((each) => each.trim())] }),
+        this.change({
+          lines: [
+            first,
+            ...text
+              .split(/[,;，；、]/)
+              .map((each) => each.trim())
+              .filter(Boolean),
+          ],
+        }),
     })}
     ${textControl({
       id: 'map-longest-read',
@@ -197,10 +207,13 @@ export class MapScreen extends LivePart {
   }
 
   private changeRow(number: number, change: Cells): void {
+    const cells = change.function === '1' || change.function === '2' ? { ...change, type: 'bit' } : change;
     // Their fields are hidden for these types, so what stood in them could not be corrected.
-    const unscaled = change.type === 'bit' || change.type === 'text' ? { scale: '', offset: '' } : {};
+    const unscaled = cells.type === 'bit' || cells.type === 'text' ? { scale: '', offset: '' } : {};
     const rows = this.draft?.rows.map((each) =>
-      each.row === number ? { row: number, cells: { ...each.cells, ...change, ...unscaled } } : each,
+      each.row === number
+        ? { ...each, fault: undefined, cells: { ...each.cells, ...cells, ...unscaled } }
+        : each,
     );
     this.change({ rows });
   }

@@ -1,6 +1,8 @@
 /** Finds a map's table in a spreadsheet's text. Its cells are judged elsewhere. */
 import Papa from 'papaparse';
+import { columnsOf } from '../../../maps/columns';
 import { EMPTY_DRAFT } from '../../../maps/file';
+import { clipped, draftRow, MAX_COLUMNS, MAX_ROWS } from '../../../maps/limits';
 import { columnOf } from '../../../maps/spellings';
 import { ProblemError } from '../../../model/problem';
 import type { Column, DraftRow, MapDraft } from '../../../model/register-map';
@@ -25,20 +27,42 @@ function bare(cell: string): string {
 }
 
 function isHeader(record: readonly string[]): boolean {
-  const columns = record.map(columnOf);
+  // Both titles have two letters or more in every language, and most cells can so be passed over quickly.
+  const columns = record
+    .slice(0, MAX_COLUMNS)
+    .filter((cell) => cell.length > 1)
+    .map(columnOf);
   return columns.includes('name') && columns.includes('address');
 }
 
+function widthOf(record: readonly string[]): number {
+  return record.findLastIndex((cell) => cell !== '') + 1;
+}
+
+/** Without the empty rows that a spreadsheet leaves at the end. */
+function filledLines(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  return lines.slice(0, lines.findLastIndex((line) => /[^\s,;|，]/.test(line)) + 1);
+}
+
 /** The delimiter is whichever makes a header appear. Counting commas would be fooled by decimal commas. */
-function findTable(text: string): Table {
-  for (const delimiter of DELIMITERS) {
-    const { data, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter, newline: '\n' });
+function findTable(typed: string): Table {
+  const lines = filledLines(typed);
+  if (lines.length > MAX_ROWS) throw new ProblemError({ code: 'map-too-many-rows', max: MAX_ROWS });
+  // The parser looks back over the padding of a cell once for every stray quote in it.
+  const text = lines.join('\n').replace(/[^\S\t\n]{2,}/g, ' ');
+  const tooWide = new ProblemError({ code: 'map-too-many-columns', max: MAX_COLUMNS });
+  let anyTooWide = false;
+  for (const delimiter of DELIMITERS.filter((each) => text.includes(each))) {
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
     const records = data.map((record) => record.map(bare));
     const headerAt = records.findIndex(isHeader);
+    if (widthOf(records[headerAt] ?? []) > MAX_COLUMNS) throw tooWide;
     if (headerAt >= 0)
       return { delimiter, records, headerAt, misquoted: new Set(errors.map(({ row }) => row)) };
+    anyTooWide ||= records.some((record) => widthOf(record) > MAX_COLUMNS);
   }
-  throw new ProblemError({ code: 'map-no-header' });
+  throw anyTooWide ? tooWide : new ProblemError({ code: 'map-no-header' });
 }
 
 /** What `Address (hex)` or `Address (1-based)` states. */
@@ -51,8 +75,11 @@ function statedBy(heading: string): { hex: boolean; numbering: string } {
 
 export function readCsv(text: string, name: string): MapDraft {
   const { delimiter, records, headerAt, misquoted } = findTable(text);
-  const header = records[headerAt] ?? [];
-  const columns = header.map(columnOf);
+  const width = widthOf(records[headerAt] ?? []);
+  const header = records[headerAt]?.slice(0, width).map(clipped) ?? [];
+  const columns = columnsOf(header, (index) =>
+    records.slice(headerAt + 1).map((record) => record[index] ?? ''),
+  );
   columns.forEach((column, index) => {
     const first = columns.indexOf(column);
     if (column && first < index)
@@ -63,7 +90,6 @@ export function readCsv(text: string, name: string): MapDraft {
       });
   });
   const { hex, numbering } = statedBy(header[columns.indexOf('address')] ?? '');
-  const width = header.findLastIndex((heading) => heading !== '') + 1;
 
   const rows = records.flatMap((record, at): DraftRow[] => {
     const cells: Partial<Record<Column, string>> = {};
@@ -77,7 +103,7 @@ export function readCsv(text: string, name: string): MapDraft {
     // Only an unquoted delimiter, such as a decimal comma, makes a row longer than the header.
     const spills = record.slice(width).some((cell) => cell !== '');
     const fault = misquoted.has(at) ? 'open-quote' : spills ? 'extra-cells' : undefined;
-    return [{ row: at + 1, cells, ...(fault && { fault }) }];
+    return [draftRow(at + 1, cells, fault)];
   });
   const ignoredColumns = header.filter((heading, index) => heading !== '' && !columns[index]);
   return { ...EMPTY_DRAFT, name, numbering, rows, file: { ignoredColumns, semicolons: delimiter === ';' } };

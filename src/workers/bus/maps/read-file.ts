@@ -1,16 +1,15 @@
 import { findEncoding } from '../../../csv/read/encoding';
 import { draftOfJson } from '../../../maps/file';
+import { MAX_FILE_BYTES } from '../../../maps/limits';
 import { ProblemError, unwrap } from '../../../model/problem';
 import type { MapDraft } from '../../../model/register-map';
 import { readCsv } from './read-csv';
-
-const MAX_BYTES = 1_000_000;
 
 /** How a zip (xlsx, ods) and an old Excel workbook begin. */
 const WORKBOOKS = ['80,75,3,4', '208,207,17,224'];
 
 async function textOf(file: File): Promise<string> {
-  if (file.size > MAX_BYTES) throw new ProblemError({ code: 'map-too-big' });
+  if (file.size > MAX_FILE_BYTES) throw new ProblemError({ code: 'map-too-big' });
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (WORKBOOKS.includes(bytes.subarray(0, 4).join())) throw new ProblemError({ code: 'map-workbook' });
   const source = {
