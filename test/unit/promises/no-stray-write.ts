@@ -1,0 +1,51 @@
+/** The second promise: each write was asked for, reaches that probe and register once, and is on record. */
+import { isOpen } from '../../../src/model/calibration-status';
+import type { Stored } from './stored';
+import { promise } from './truth';
+import type { World } from './world';
+
+export function checkWrites(world: World, { changes, calibrations }: Stored): void {
+  const { truth } = world;
+  for (const {
+    probe,
+    register,
+    frame,
+    time,
+    consent,
+    changedCoefficients,
+    changedAnything,
+  } of truth.writes) {
+    promise(consent, () => `Nobody asked for ${frame} to ${probe}`);
+    promise(
+      consent.mayCalibrate || !changedCoefficients,
+      () => `${frame} changed the calibration of ${probe}`,
+    );
+    // Its password is masked in the record.
+    if (register === probe.make.loginRegister) continue;
+    const record = changes
+      .filter((each) => each.frames.includes(frame) && each.time <= time)
+      .sort((a, b) => a.time - b.time)
+      .at(-1);
+    promise(record, () => `No change record has ${frame} to ${probe}`);
+    promise(
+      record.outcome !== 'not-applied' || !changedAnything,
+      () => `${frame} changed ${probe}, and is recorded as not applied`,
+    );
+  }
+  for (const { frames, outcome, setting, time } of changes) {
+    const heard =
+      frames.length === 0 || truth.writes.some((write) => write.time >= time && frames.includes(write.frame));
+    promise(
+      outcome !== 'verified' || heard,
+      () => `A write of ${setting} that no probe heard is recorded as verified`,
+    );
+  }
+  for (const { record, wanted, held } of truth.reports)
+    promise(
+      record.outcome !== 'verified' || wanted === held,
+      () => `${record.setting} is ${held}, and is reported as ${wanted}`,
+    );
+
+  for (const { record, consent } of truth.calibrations)
+    if (calibrations.some((each) => each.id === record && !isOpen(each))) consent.isOpen = false;
+}
