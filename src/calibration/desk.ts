@@ -7,8 +7,9 @@ import { attempt, ProblemError, unwrap } from '../model/problem';
 import { Flow } from './flow';
 import { pause, type Host, type Live } from './host';
 import { Journal } from './journal';
-import { checkedValues, newRecord, shelve } from './paperwork';
+import { checkedValues, newRecord } from './paperwork';
 import { closed, closeOff, confirm } from './recovery';
+import { shelve } from './shelf';
 
 const FOLLOW_UP_MS = 1000;
 /** After a failed try at confirming an instrument that does answer its polls. */
@@ -149,7 +150,7 @@ export class Desk {
     if (journal.notStored) throw new ProblemError(journal.notStored);
 
     host.hold(id, true);
-    const flow = new Flow(host, journal, procedure, plan, procedures?.factoryPasswords);
+    const flow = new Flow(host, journal, procedure, situation, plan, procedures?.factoryPasswords);
     const begun: Case = { journal, procedure, flow };
     this.open(begun);
     void flow.done.then(async () => {

@@ -1,10 +1,11 @@
-import type { Plan, Procedure } from '../instruments/procedure';
-import { INTERRUPTIONS, type Ending } from '../model/calibration';
+import type { Plan, Procedure, Situation } from '../instruments/procedure';
+import { INTERRUPTIONS, type Capture, type Ending } from '../model/calibration';
 import type { Answer, FlowView } from '../model/calibration-flow';
 import type { Instrument } from '../model/instrument';
 import { samePlace } from '../model/line';
 import { attempt, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
+import { Planner } from './attempts';
 import type { Host, Live } from './host';
 import { confirmedHolds, type Journal } from './journal';
 import { confirm } from './recovery';
@@ -45,12 +46,14 @@ export class Flow {
     private readonly host: Host,
     private readonly journal: Journal,
     private readonly procedure: Procedure,
-    private readonly plan: Plan,
+    situation: Situation,
+    plan: Plan,
     factoryPasswords: Readonly<Record<string, number>> = {},
   ) {
     this.watch = new Watch(host, plan.channel, plan.unit);
     const moved = (): void => this.watch.restart(this.live);
-    this.steps = new Steps({ host, plan, journal, turns: this.turns, factoryPasswords, moved });
+    const planner = new Planner(procedure, situation);
+    this.steps = new Steps({ host, planner, journal, turns: this.turns, factoryPasswords, moved }, plan);
     journal.onAltered = moved;
     this.begunWith = this.live?.instrument;
     this.heardAt = host.clock.now();
@@ -62,13 +65,14 @@ export class Flow {
     this.watch.observe(this.live);
     const { turn, step } = this.turns;
     const { record, notStored } = this.journal;
-    const point = this.plan.points[record.point ?? -1];
+    const point = this.steps.points[record.point ?? -1];
     const { rule, problem } = this.steps;
     const watching =
       point && rule && (step.kind === 'dip' || step.kind === 'busy')
         ? this.watch.view(point, rule)
         : undefined;
-    return { record, turn, step, watching, problem, notStored };
+    const [cautions, waysBack] = [this.steps.cautions(this.capture()), this.steps.waysBack()];
+    return { record, turn, step, watching, cautions, waysBack, problem, notStored };
   }
 
   /** The probe is known to have been moved. */
@@ -83,17 +87,19 @@ export class Flow {
     const interruption = this.interruption();
     if (interruption) turns.stop(interruption);
     if (!turns.isOpen(answer.turn)) throw new ProblemError({ code: 'calibration-step-over' });
-    const point = step.kind === 'dip' ? this.plan.points[step.point] : undefined;
     this.watch.observe(this.live);
-    const capture = point && this.watch.capture(point, this.steps.rule ?? point.rule);
-    if (point && !capture) throw new ProblemError({ code: 'calibration-no-reading' });
+    const capture = this.capture();
+    const cautions = this.steps.cautions(capture);
+    const back = this.steps.wayBack(answer);
+    if (back) return turns.reply({ ...answer, cautions, back });
+    if (step.kind === 'dip' && !capture) throw new ProblemError({ code: 'calibration-no-reading' });
     if (capture && (!capture.stable || capture.doubt) && !answer.anyway)
       throw new ProblemError({ code: 'calibration-unsettled' });
     if ('confirmation' in step && step.confirmation) {
       if (answer.sameUnit) this.host.vouchFor(this.journal.record.instrument);
       if (this.live?.mayBeSwapped) throw new ProblemError({ code: 'same-unit-unconfirmed' });
     }
-    turns.reply({ ...answer, capture });
+    turns.reply({ ...answer, capture, cautions });
   }
 
   cancel(): Promise<void> {
@@ -107,6 +113,13 @@ export class Flow {
 
   private get live(): Live | undefined {
     return this.host.live(this.journal.record.instrument);
+  }
+
+  /** The reading as it would be recorded now, at a step that takes one. */
+  private capture(): Capture | undefined {
+    const { step } = this.turns;
+    const point = step.kind === 'dip' ? this.steps.points[step.point] : undefined;
+    return point && this.watch.capture(point, this.steps.rule ?? point.rule);
   }
 
   /** What the user has done to the instrument or the bench that this calibration cannot outlast. */
@@ -141,7 +154,7 @@ export class Flow {
     const problem = result.ok || stopped ? undefined : result.problem;
     const failure: Ending = problem && LOST.includes(problem.code) ? 'contact-lost' : 'error';
     const ending = result.ok ? 'completed' : (stopped ?? failure);
-    const record = judged(journal.record, this.plan, ending, host.clock.wallTime());
+    const record = judged(journal.record, this.steps.plan, ending, host.clock.wallTime());
     const outOfReach =
       ['contact-lost', 'error', 'moved'].includes(ending) || !this.live || this.live.gap !== undefined;
     const known = result.ok || (!outOfReach && !record.inMode && record.holds !== 'unknown');

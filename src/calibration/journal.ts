@@ -29,8 +29,13 @@ export function confirmedHolds({ writes, adjustments }: CalibrationRecord): Hold
   const altering = writes.filter(({ effect }) => effect !== 'none');
   if (altering.length === 0) return 'unchanged';
   // A point that was done again supersedes its earlier tries.
-  const lastTries = [...new Map(altering.map((write) => [write.point, write])).values()];
-  if (lastTries.some(({ effect }) => effect === 'unknown')) return 'uncertain';
+  const lastTries = [
+    ...new Map(
+      altering.filter(({ preparatory }) => !preparatory).map((write) => [write.point, write]),
+    ).values(),
+  ];
+  const lastPreparation = altering.findLast(({ preparatory }) => preparatory);
+  if ([...lastTries, lastPreparation].some((write) => write?.effect === 'unknown')) return 'uncertain';
   return lastTries.filter(({ outcome }) => outcome !== 'mismatch').length >= adjustments
     ? 'adjusted'
     : 'partial';
@@ -98,10 +103,10 @@ export class Journal implements Line {
     values: SettingValues,
     options: WriteOptions = {},
   ): Promise<WriteReport | undefined> {
-    const { alters = false, entersMode = false, shown } = options;
+    const { alters = false, entersMode = false, preparatory, shown } = options;
     const { id, instrument, operator, writes, inMode } = this.record;
     const { level } = setting.write ?? {};
-    const entry = await this.intend(setting.key, alters, entersMode || level !== undefined);
+    const entry = await this.intend(setting.key, alters, entersMode || level !== undefined, preparatory);
     const password = level === undefined ? undefined : this.passwords.get(level);
     // The flow has had the user's confirmation, and has said what the write does.
     const intent = { values, shown, operator, password, calibration: id, dangerAccepted: true };
@@ -155,7 +160,12 @@ export class Journal implements Line {
   }
 
   /** If the intent cannot be stored, nothing is sent. */
-  private async intend(setting: string, alters: boolean, entersMode: boolean): Promise<CalibrationWrite> {
+  private async intend(
+    setting: string,
+    alters: boolean,
+    entersMode: boolean,
+    preparatory?: boolean,
+  ): Promise<CalibrationWrite> {
     const { writes, inMode, point } = this.record;
     const time = this.host.clock.wallTime();
     const entry = {
@@ -165,6 +175,7 @@ export class Journal implements Line {
       outcome: 'pending',
       effect: effectOf('pending', alters),
       frames: [],
+      ...(preparatory && { preparatory }),
     } as const;
     await this.save({ writes: [...writes, entry], inMode: inMode || entersMode });
     if (!this.notStored) return entry;

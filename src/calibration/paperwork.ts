@@ -13,12 +13,12 @@ import {
   INTERVAL_LIMITS,
   MAX_REMARK_LENGTH,
   MAX_TEXT_LENGTH,
-  parseExpiry,
   type AmendmentRequest,
   type CalibrationSetup,
   type StandardEntry,
 } from '../model/calibration-flow';
-import { isOpen, localDay, originalId, shelfEntryFor } from '../model/calibration-status';
+import { parseExpiry } from '../model/calibration-shelf';
+import { isOpen, localDay, originalId } from '../model/calibration-status';
 import type { SettingValues } from '../model/change';
 import { checkField, checkNumber } from '../model/field';
 import { newId } from '../model/id';
@@ -168,22 +168,4 @@ export function checkedStandard(entry: StandardEntry, now: number): Standard {
   const valued = kind !== 'reference' && kind !== 'oxygen-zero';
   if (valued && !Number.isFinite(value)) throw new ProblemError({ code: 'not-a-number' });
   return { id, time: now, updatedAt: now, kind, ...(valued && { value }), ...checkedLabel(entry), retired };
-}
-
-/** A lot that was typed into the flow goes on the shelf, so that it need not be typed again. */
-export async function shelve({ standards }: Host, { points, time }: CalibrationRecord): Promise<void> {
-  const shelf = await standards.between();
-  for (const { standard } of points) {
-    const entry = shelfEntryFor(standard);
-    const { maker, lot, expiry } = standard;
-    if (!entry || maker + lot + expiry === '') continue;
-    const same = shelf.find(
-      (each) =>
-        each.kind === entry.kind && each.value === entry.value && each.maker === maker && each.lot === lot,
-    );
-    if (same?.expiry === expiry && !same.retired) continue;
-    const added = checkedStandard({ ...entry, maker, lot, expiry, id: same?.id }, time);
-    shelf.unshift(added);
-    await standards.put(added);
-  }
 }

@@ -1,23 +1,34 @@
 import type { Device } from '../instruments/device';
 import type { Setting } from '../instruments/manual';
 import { Refused, type Plan, type Proposal, type Run, type WriteOptions } from '../instruments/procedure';
-import type { CalibrationRecord, Capture, Effect, StabilityRule } from '../model/calibration';
-import type { Answer, Confirmation } from '../model/calibration-flow';
+import type { CalibrationRecord, Capture, Caution, Effect, StabilityRule } from '../model/calibration';
+import type { Answer, Confirmation, Step, WaysBack } from '../model/calibration-flow';
+import { lastReading } from '../model/calibration-status';
 import type { SettingValues } from '../model/change';
 import type { Correction } from '../model/instrument';
-import { ProblemError, type Problem } from '../model/problem';
+import { attempt, ProblemError, type Problem } from '../model/problem';
 import type { WriteReport } from '../model/setting';
+import { withReading, type Planner, type Replanned } from './attempts';
+import { pointCautions, slopeCautions } from './cautions';
 import { pause, type Host } from './host';
 import { mergeFigures, NotSent, type Journal } from './journal';
+import { reshelve } from './shelf';
 import type { Turns } from './turns';
+
+type WayBack = Replanned | { readonly redo: readonly number[] };
 
 export interface Reply extends Answer {
   readonly capture?: Capture;
+  readonly cautions: readonly Caution[];
+  readonly back?: WayBack;
 }
+
+/** Unwinds the procedure, so that it starts again from what still stands. */
+class WentBack extends Error {}
 
 export interface StepContext {
   readonly host: Host;
-  readonly plan: Plan;
+  readonly planner: Planner;
   readonly journal: Journal;
   readonly turns: Turns<Reply>;
   readonly factoryPasswords: Readonly<Record<string, number>>;
@@ -34,32 +45,91 @@ export class Steps implements Run {
   /** Why the last confirmation wrote nothing. */
   problem: Problem | undefined;
   private dippedIn: number | undefined;
+  /** The points whose last reading need not be taken again, and the coefficients that it was taken under. */
+  private readonly standing = new Set<number>();
+  private coefficients = '';
+  /** The points that the instrument has applied. */
+  private readonly adjusted = new Set<number>();
+  private proposalCautions: readonly Caution[] = [];
 
-  constructor(private readonly context: StepContext) {}
+  constructor(
+    private readonly context: StepContext,
+    public plan: Plan,
+  ) {}
 
   get record(): CalibrationRecord {
     return this.context.journal.record;
   }
 
-  /** Each round starts in the standard that the last one ended in, which saves a rinse. */
+  get points(): Plan['points'] {
+    return this.plan.points;
+  }
+
   async run(): Promise<void> {
-    const { plan, journal } = this.context;
-    const backwards = [...plan.points.keys()].reverse();
-    if (this.record.checkOnly) for (const point of plan.points.keys()) await this.dip(point);
-    else {
-      if (plan.foundFirst) for (const point of backwards) await this.dip(point);
-      if (plan.foundFirst || plan.inPlace) await journal.save({ stage: 'adjust' });
-      await this.retrying(() => plan.adjust(this));
-      await journal.save({ stage: 'as-left' });
-      if (!plan.inPlace)
-        for (const point of backwards) await this.keep(point, 'asLeft', await this.take(point));
+    for (;;) {
+      try {
+        return await this.rounds();
+      } catch (error) {
+        if (!(error instanceof WentBack)) throw error;
+      }
     }
-    journal.update({ stage: 'verdict', point: undefined });
+  }
+
+  /** `capture` is the present reading, at a step that takes one. */
+  cautions(capture: Capture | undefined): readonly Caution[] {
+    const { step } = this.context.turns;
+    if (step.kind === 'review') return [...this.proposalCautions, ...slopeCautions(this.plan, this.record)];
+    return step.kind === 'dip' && step.confirmation && capture
+      ? pointCautions(this.plan, this.record, step.point, capture)
+      : [];
+  }
+
+  waysBack(): WaysBack {
+    const { plan, record, standing, adjusted } = this;
+    const { step } = this.context.turns;
+    if (step.kind === 'busy' || step.kind === 'ended' || record.stage === 'as-left')
+      return { redo: [], retype: [] };
+    const all = [...plan.points.keys()];
+    // An instrument that applies each point at once is at work on one at a time.
+    const open =
+      step.kind === 'dip'
+        ? [step.point]
+        : plan.foundFirst
+          ? all.filter((at) => at === record.point && step.kind === 'refused')
+          : all;
+    const keys = [
+      ...open.flatMap((at) => plan.points[at]?.typed?.key ?? []),
+      ...(adjusted.size === 0 ? (plan.typed ?? []) : []),
+    ];
+    const retype = this.context.planner.fields(record, keys);
+    if (step.kind === 'dip' || plan.foundFirst || plan.inPlace) return { redo: [], retype };
+    if (standing.size > 0) return { redo: all.map((at) => [at]), retype };
+    // The instrument has noted the points itself, and takes them only in their order.
+    return { redo: step.kind === 'review' ? [all] : [], retype };
+  }
+
+  /** What an answer goes back to, if it does. Throws a `ProblemError` if that cannot be done. */
+  wayBack({ redo, retype }: Answer): WayBack | undefined {
+    if (!redo && !retype) return undefined;
+    const offered = this.waysBack();
+    const field = offered.retype.find(({ key }) => key === retype?.key);
+    if (retype && field) return this.context.planner.retype(this.record, this.plan, field, retype.value);
+    if (redo && offered.redo.some((group) => group.join() === redo.join())) return { redo };
+    throw new ProblemError({ code: 'calibration-step-over' });
+  }
+
+  readingUnder(coefficients: SettingValues): void {
+    const text = JSON.stringify(coefficients);
+    if (text !== this.coefficients) this.standing.clear();
+    this.coefficients = text;
   }
 
   async dip(point: number): Promise<Capture> {
+    const stands = this.standing.has(point) && this.lastReading(point);
+    if (stands) return stands;
     const capture = await this.take(point);
-    await this.keep(point, this.isAsFound() ? 'asFound' : 'adjusted', capture);
+    await this.keep(point, capture);
+    this.standing.add(point);
     return capture;
   }
 
@@ -68,36 +138,36 @@ export class Steps implements Run {
     proposal: Proposal & { readonly rule?: StabilityRule },
     send: (capture: Capture) => Promise<unknown>,
   ): Promise<Capture> {
+    const done = this.adjusted.has(point) && this.lastReading(point);
+    if (done) return done;
     for (;;) {
       const capture = await this.take(point, proposal);
-      await this.keep(
-        point,
-        !this.context.plan.foundFirst && this.isAsFound() ? 'asFound' : 'adjusted',
-        capture,
-      );
-      if (await this.sent(() => send(capture))) return capture;
+      await this.keep(point, capture);
+      if (!(await this.sent(() => send(capture)))) continue;
+      if (this.plan.foundFirst) this.adjusted.add(point);
+      return capture;
     }
   }
 
   async review(proposal: Proposal, send: () => Promise<unknown>): Promise<void> {
-    const { journal, turns } = this.context;
-    await journal.save({ stage: 'adjust' });
-    do this.unlock(proposal, await turns.ask({ kind: 'review', confirmation: this.confirmation(proposal) }));
+    await this.context.journal.save({ stage: 'adjust' });
+    this.proposalCautions = proposal.cautions ?? [];
+    do this.unlock(proposal, await this.ask({ kind: 'review', confirmation: this.confirmation(proposal) }));
     while (!(await this.sent(send)));
   }
 
   async retrying(steps: () => Promise<unknown>): Promise<void> {
-    const { journal, turns } = this.context;
     for (;;) {
       try {
         await steps();
         return;
       } catch (error) {
         if (!(error instanceof Refused)) throw error;
-        await journal.save({ refusals: [...this.record.refusals, error.refusal] });
-        await turns.ask({ kind: 'refused', refusal: error.refusal });
-        // It may have been taken out to be cleaned, or have been in the wrong standard.
+        await this.context.journal.save({ refusals: [...this.record.refusals, error.refusal] });
+        // It may be taken out to be cleaned, or have been in the wrong standard.
         this.dippedIn = undefined;
+        await this.ask({ kind: 'refused', refusal: error.refusal });
+        this.standing.clear();
       }
     }
   }
@@ -157,22 +227,66 @@ export class Steps implements Run {
     });
   }
 
-  private isAsFound(): boolean {
-    return this.record.inForceFrom === undefined;
+  /** Each round starts in the standard that the last one ended in, which saves a rinse. */
+  private async rounds(): Promise<void> {
+    const { plan } = this;
+    const { journal } = this.context;
+    const backwards = [...plan.points.keys()].reverse();
+    if (this.record.checkOnly) for (const point of plan.points.keys()) await this.dip(point);
+    else {
+      if (plan.foundFirst)
+        for (const point of backwards) if (!this.record.points[point]?.asFound) await this.dip(point);
+      if (plan.foundFirst || plan.inPlace) await journal.save({ stage: 'adjust' });
+      await this.retrying(() => plan.adjust(this));
+      await journal.save({ stage: 'as-left' });
+      for (const point of plan.inPlace ? [] : backwards) {
+        const asLeft = await this.take(point);
+        const points = this.record.points.map((each, at) => (at === point ? { ...each, asLeft } : each));
+        await journal.save({ points });
+      }
+    }
+    journal.update({ stage: 'verdict', point: undefined });
+  }
+
+  private lastReading(index: number): Capture | undefined {
+    const point = this.record.points[index];
+    return point && lastReading(point);
+  }
+
+  /** Notes the cautions that were on screen. Throws `WentBack` if the user goes back. */
+  private async ask(step: Step): Promise<Reply> {
+    const { host, journal, turns } = this.context;
+    const reply = await turns.ask(step);
+    const { cautions, back } = reply;
+    const answered = cautions.map((caution) => ({ ...caution, accepted: !back }));
+    if (answered.length > 0) journal.update({ cautions: [...(this.record.cautions ?? []), ...answered] });
+    if (!back) return reply;
+    this.problem = undefined;
+    if ('redo' in back) {
+      for (const point of back.redo) this.standing.delete(point);
+      this.dippedIn = undefined;
+    } else {
+      const before = this.record;
+      this.plan = back.plan;
+      await journal.save(back.change);
+      // The record has the lots in any case.
+      await attempt(() => reshelve(host, before, this.record));
+    }
+    throw new WentBack();
   }
 
   private async take(
     point: number,
     proposal?: Proposal & { readonly rule?: StabilityRule },
   ): Promise<Capture> {
-    const { plan, journal, turns, moved } = this.context;
-    const planned = plan.points[point];
+    const { journal, moved } = this.context;
+    const planned = this.plan.points[point];
     const moves = this.dippedIn !== point;
     if (moves) moved();
     this.dippedIn = point;
     this.rule = proposal?.rule ?? planned?.rule;
     await journal.save({ point });
-    const reply = await turns.ask({
+    const reply = await this.ask({
       kind: 'dip',
       point,
       instruction: moves || this.problem ? planned?.instruction : undefined,
@@ -183,10 +297,12 @@ export class Steps implements Run {
     return reply.capture;
   }
 
-  private keep(index: number, phase: 'asFound' | 'adjusted' | 'asLeft', capture: Capture): Promise<void> {
-    const points = this.record.points.map((point, at) =>
-      at === index ? { ...point, [phase]: capture } : point,
-    );
+  private keep(index: number, capture: Capture): Promise<void> {
+    // The residuals are those of a fit that this reading was not part of.
+    const points = this.record.points.map((point, at) => ({
+      ...(at === index ? withReading(point, capture, this.plan) : point),
+      residual: undefined,
+    }));
     return this.context.journal.save({ points });
   }
 

@@ -28,6 +28,19 @@ function meanOf(readings: readonly Seen[], key: 'celsius' | 'millivolts'): numbe
   return values.length > 0 ? rounded(mean(values)) : undefined;
 }
 
+/** What a reading at this temperature is compared with. */
+export function expected(
+  point: PlannedPoint,
+  celsius: number | undefined,
+): Pick<Capture, 'reference' | 'tolerance' | 'uncorrected'> {
+  const { reference, tolerance, uncorrected } = point.expect?.(celsius) ?? {};
+  return {
+    reference: reference && rounded(reference),
+    tolerance: tolerance && rounded(tolerance),
+    uncorrected,
+  };
+}
+
 /** Follows one channel's readings, and says whether they are stable. */
 export class Watch {
   private seen: Seen[] = [];
@@ -97,16 +110,13 @@ export class Watch {
     const used = stable ? window : [last];
     const value = rounded(mean(used.map((reading) => reading.value)));
     const celsius = meanOf(used, 'celsius');
-    const expected = point.expect?.(celsius);
     return {
       time: last.time,
       value,
       celsius,
       millivolts: meanOf(used, 'millivolts'),
-      reference: expected && rounded(expected.reference),
-      tolerance: expected && rounded(expected.tolerance),
-      uncorrected: expected?.uncorrected,
-      doubt: expected?.doubt(value),
+      ...expected(point, celsius),
+      doubt: point.expect?.(celsius).doubt(value),
       stable,
       rule,
       drift: rounded(drift),

@@ -10,6 +10,7 @@ import { procedureWords } from './procedure-correction-words';
 
 export type SpanOf = (options: Options) => { readonly low: number; readonly high: number };
 
+const POINT_KEYS = ['cal.zero', 'cal.span'];
 const VALUES = { min: -1e9, max: 1e9 };
 
 function unitOf({ samples }: Situation, channel: Channel): string {
@@ -42,16 +43,17 @@ function plan(situation: Situation, values: SettingValues, channel: Channel, spa
   const { instrument } = situation;
   const unit = unitOf(situation, channel);
   const decimals = channel.decimals(unit, instrument.options);
-  const references = [Number(values['cal.zero']), Number(values['cal.span'])];
+  const references = POINT_KEYS.map((key) => Number(values[key]));
   requireDistinct(instrument.model, references);
   const { low, high } = spanOf?.(instrument.options) ?? {
     low: Math.min(...references),
     high: Math.max(...references),
   };
   const span = high - low;
-  const points = references.map((nominal) => ({
+  const points = references.map((nominal, index) => ({
     medium: { kind: 'reference' as const, nominal, unit, share: (nominal - low) / span },
     instruction: 'cal.apply',
+    typed: { key: POINT_KEYS[index] ?? '', usualChange: 0.05 * span },
     // The last digit must be free to flicker.
     rule: { windowMs: 10_000, band: Math.max(0.003 * span, 10 ** -decimals), celsiusBand: 0.5 },
     expect: () => expecting(nominal, (span * Number(values['cal.spanLimit'])) / 100, 0.1 * span),
@@ -64,9 +66,10 @@ function plan(situation: Situation, values: SettingValues, channel: Channel, spa
     points,
     notes: other ? ['cal.replacesOther'] : [],
     async adjust(run) {
-      const line = await dipAndFit(run, points, inForce(instrument, channel, unit));
-      await run.review({ action: 'cal.applyCorrection', proposed: figures(line, unit, decimals) }, () =>
-        run.correct({ channel: channel.id, unit, gain: line.slope, offset: line.intercept }),
+      const { line, cautions } = await dipAndFit(run, inForce(instrument, channel, unit));
+      await run.review(
+        { action: 'cal.applyCorrection', proposed: figures(line, unit, decimals), cautions },
+        () => run.correct({ channel: channel.id, unit, gain: line.slope, offset: line.intercept }),
       );
     },
   };

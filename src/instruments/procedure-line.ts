@@ -1,11 +1,12 @@
 /** What the procedures share that fit a straight line: reading = slope × raw + intercept. */
 import { fitLine, spread, type FittedLine, type Pair } from '../chemistry/fit';
-import type { Figure } from '../model/calibration';
+import type { Capture, Caution, Figure } from '../model/calibration';
 import { ProblemError } from '../model/problem';
 import type { Manual, Setting } from './manual';
 import { Refused, type Expectation, type PlannedPoint, type Run } from './procedure';
 
 const SLOPE_LIMITS = { min: 0.2, max: 5 };
+const USUAL_SLOPE_CHANGE = 0.2;
 
 export function figure(key: string, value: number, unit: string, decimals: number, ages = false): Figure {
   return { key, value, unit, decimals, ...(ages && { ages }) };
@@ -28,36 +29,60 @@ export function expecting(reference: number, tolerance: number, far: number): Ex
   };
 }
 
+/** If a point's value was typed, and is further from its reading than an instrument usually drifts. */
+export function largeChange(
+  { typed }: PlannedPoint,
+  point: number,
+  { value, reference = value }: Capture,
+): Caution[] {
+  return typed && Math.abs(reference - value) > typed.usualChange
+    ? [{ code: 'large-change', point, value: reference, against: value }]
+    : [];
+}
+
+export interface Fit {
+  readonly line: FittedLine;
+  readonly cautions: readonly Caution[];
+}
+
 /**
  * Dips each point and fits against the raw signal, so that the old line stays in force until the new one is
  * accepted. One point moves only the intercept.
  */
-export async function dipAndFit(
-  run: Run,
-  points: readonly PlannedPoint[],
-  old: FittedLine,
-): Promise<FittedLine> {
-  const pairs: Pair[] = [];
-  const readings: number[] = [];
-  for (const index of points.keys()) {
-    const { value, reference = NaN } = await run.dip(index);
-    pairs.push([(value - old.intercept) / old.slope, reference]);
-    readings.push(value);
+export async function dipAndFit(run: Run, old: FittedLine): Promise<Fit> {
+  run.readingUnder({ ...old });
+  const captures: Capture[] = [];
+  const changes: Caution[] = [];
+  for (const [index, point] of run.points.entries()) {
+    const capture = await run.dip(index);
+    captures.push(capture);
+    changes.push(...largeChange(point, index, capture));
   }
+  const pairs = captures.map(({ value, reference = NaN }): Pair => [
+    (value - old.intercept) / old.slope,
+    reference,
+  ]);
   const [[raw, reference] = [NaN, NaN]] = pairs;
-  const single = pairs.length === 1;
-  const line = single ? { slope: old.slope, intercept: reference - old.slope * raw } : fitLine(pairs);
-  const noise = Math.min(...points.map(({ rule }) => rule.band));
-  if (!line || (!single && spread(readings) <= 2 * noise)) throw Refused.because('cal.fitFlat');
+  if (pairs.length === 1)
+    return { line: { slope: old.slope, intercept: reference - old.slope * raw }, cautions: changes };
+
+  const line = fitLine(pairs);
+  const noise = Math.min(...run.points.map(({ rule }) => rule.band));
+  if (!line || spread(captures.map(({ value }) => value)) <= 2 * noise) throw Refused.because('cal.fitFlat');
   if (!(line.slope >= SLOPE_LIMITS.min && line.slope <= SLOPE_LIMITS.max))
     throw Refused.because('cal.fitWild');
-  run.note({
-    points: run.record.points.map((point, index) => {
-      const [x, y] = pairs[index] ?? [NaN, NaN];
-      return single ? point : { ...point, residual: line.slope * x + line.intercept - y };
-    }),
+  const residuals = pairs.map(([x, y]) => line.slope * x + line.intercept - y);
+  run.note({ points: run.record.points.map((point, index) => ({ ...point, residual: residuals[index] })) });
+
+  const misses = residuals.flatMap((value, point): Caution[] => {
+    const against = captures[point]?.tolerance ?? Infinity;
+    return Math.abs(value) > against ? [{ code: 'residual', point, value, against }] : [];
   });
-  return line;
+  const cautions = [...misses, ...changes];
+  // Points that lie close together can each be near enough, and still tilt the line.
+  if (cautions.length === 0 && Math.abs(line.slope / old.slope - 1) > USUAL_SLOPE_CHANGE)
+    cautions.push({ code: 'gain', value: line.slope, against: old.slope });
+  return { line, cautions };
 }
 
 /** One of a manual's settings that a procedure writes too. */

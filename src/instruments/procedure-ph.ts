@@ -2,6 +2,7 @@
 import { labelledBuffer } from '../chemistry/buffers';
 import { electrodeLine } from '../chemistry/electrode';
 import type { CalibrationRecord, Capture, Doubt, Figure } from '../model/calibration';
+import { lastReading } from '../model/calibration-status';
 import type { SettingValues } from '../model/change';
 import type { Plan, PlannedPoint, ProcedureField } from './procedure';
 import { figure, ruleBroken } from './procedure-line';
@@ -67,10 +68,7 @@ function figures({ points }: CalibrationRecord): Pick<CalibrationRecord, 'before
       points.map(({ asFound }) => asFound),
       'value',
     ),
-    after: electrodeFigures(
-      points.map(({ adjusted, asFound }) => adjusted ?? asFound),
-      'reference',
-    ),
+    after: electrodeFigures(points.map(lastReading), 'reference'),
   };
 }
 

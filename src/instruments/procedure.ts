@@ -2,6 +2,7 @@
 import type {
   CalibrationRecord,
   Capture,
+  Caution,
   Doubt,
   Effect,
   Figure,
@@ -34,6 +35,8 @@ export interface PlannedPoint {
   readonly rule: StabilityRule;
   /** What the instrument should read. A sample of the process has nothing to be compared with. */
   readonly expect?: (celsius: number | undefined) => Expectation;
+  /** The field in which its value was typed, and how far from the reading that can be without a warning. */
+  readonly typed?: { readonly key: string; readonly usualChange: number };
 }
 
 export interface Expectation {
@@ -58,6 +61,8 @@ export interface Plan {
   /** With no as-left check, it passes if the instrument takes it. */
   readonly passesIfTaken?: boolean;
   readonly pressureMbar?: number;
+  /** Typed fields that belong to no one point. They can be put right until a point has been adjusted. */
+  readonly typed?: readonly string[];
   readonly follows?: string;
   /** It takes a sample, whose lab value is entered in a later sitting. The card says so. */
   readonly awaitsLab?: boolean;
@@ -67,7 +72,10 @@ export interface Plan {
   readonly bounds?: Readonly<Record<string, Pick<Figure, 'min' | 'max'>>>;
   /** Coefficients that are worked out from the readings. */
   readonly figures?: (record: CalibrationRecord) => Pick<CalibrationRecord, 'before' | 'after'>;
-  /** If it throws `Refused`, the user may have it run again. */
+  /**
+   * It is run again if it throws `Refused` and the user tries again, or if the user goes back to a point or a
+   * value. What still stands is then not asked for twice.
+   */
   adjust(run: Run): Promise<void>;
 }
 
@@ -78,11 +86,14 @@ export interface Proposal {
   /** The operator level that it needs. */
   readonly level?: string;
   readonly proposed?: readonly Figure[];
+  readonly cautions?: readonly Caution[];
 }
 
 export interface WriteOptions {
   /** It can change the calibration that the instrument measures with. */
   readonly alters?: boolean;
+  /** It moves the readings, and is not itself a point of the adjustment. */
+  readonly preparatory?: boolean;
   /** From this write until `resolve`, the instrument is in its calibration mode. */
   readonly entersMode?: boolean;
   /** Nothing is written if the instrument no longer holds these. */
@@ -101,7 +112,11 @@ export interface Line {
 
 /** What a procedure can ask of the flow. Each call throws once the flow has been cancelled or cut off. */
 export interface Run extends Line {
-  /** Takes a point's as-found reading. */
+  /** In the record's order. */
+  readonly points: readonly PlannedPoint[];
+  /** The coefficients that the next readings are taken under. Readings taken under others no longer stand. */
+  readingUnder(coefficients: SettingValues): void;
+  /** Takes a point's reading, unless one still stands. The first is the as-found one. */
   dip(point: number): Promise<Capture>;
   /** Waits for a stable reading and for the user's confirmation, and then runs `send`. */
   adjustAt(

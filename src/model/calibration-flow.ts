@@ -1,6 +1,7 @@
 /** What the page and a running calibration say to each other. */
 import type {
   CalibrationRecord,
+  Caution,
   Doubt,
   Figure,
   Label,
@@ -11,8 +12,9 @@ import type {
   TracePoint,
 } from './calibration';
 import type { SettingValues } from './change';
+import type { Field } from './field';
 import type { Instrument } from './instrument';
-import { fail, ok, type Problem, type Result } from './problem';
+import type { Problem } from './problem';
 import type { Condition, Sample } from './reading';
 
 /** What a procedure knows when it is set up. */
@@ -29,17 +31,6 @@ export interface Situation {
 export const INTERVAL_LIMITS = { min: 1, max: 3660, whole: true } as const;
 export const MAX_TEXT_LENGTH = 80;
 export const MAX_REMARK_LENGTH = 300;
-
-/** Gives `2027-03-31`, or nothing for nothing. A bottle that names only a month lasts to its end. */
-export function parseExpiry(typed: string): Result<string> {
-  const text = typed.normalize('NFKC').trim();
-  if (text === '') return ok('');
-  const [, year, month, day] = /^(2\d{3})[-./](\d\d?)(?:[-./](\d\d?))?$/.exec(text) ?? [];
-  const date = new Date(Date.UTC(Number(year), Number(month) - (day ? 1 : 0), Number(day ?? 0)));
-  return date.getUTCMonth() + 1 === Number(month)
-    ? ok(date.toISOString().slice(0, 10))
-    : fail({ code: 'calibration-bad-date' });
-}
 
 export interface CalibrationSetup {
   readonly procedure: string;
@@ -93,12 +84,25 @@ export interface Watching {
   readonly trace: readonly TracePoint[];
 }
 
+/** Its `initial` is the value that it has now. */
+export type TypedValue = Extract<Field, { kind: 'number' }>;
+
+/** What the user can go back to from a step. */
+export interface WaysBack {
+  /** Each group of points can be read again by itself. */
+  readonly redo: readonly (readonly number[])[];
+  readonly retype: readonly TypedValue[];
+}
+
 export interface FlowView {
   readonly record: CalibrationRecord;
   /** Counts the steps, so that a second tap cannot answer the next one. */
   readonly turn: number;
   readonly step: Step;
   readonly watching?: Watching;
+  /** Reasons to doubt the write that the step would make. */
+  readonly cautions?: readonly Caution[];
+  readonly waysBack?: WaysBack;
   /** Why the last confirmation wrote nothing. */
   readonly problem?: Problem;
   /** The record is held in memory only. */
@@ -114,6 +118,9 @@ export interface Answer {
   /** Used for this calibration, and never stored. */
   readonly password?: number;
   readonly sameUnit?: boolean;
+  /** With either of these nothing is taken or written, and the flow goes back. */
+  readonly redo?: readonly number[];
+  readonly retype?: { readonly key: string; readonly value: number };
 }
 
 /** What an amendment can put right. Readings, coefficients and frames cannot be amended. */

@@ -8,4 +8,5 @@ export type CalibrationProblem =
   | { readonly code: 'calibration-needs-text' }
   | { readonly code: 'calibration-too-long'; readonly max: number }
   | { readonly code: 'calibration-bad-date' }
+  | { readonly code: 'calibration-ambiguous-date'; readonly one: string; readonly other: string }
   | { readonly code: 'calibration-nothing-amended' };

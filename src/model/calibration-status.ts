@@ -1,5 +1,12 @@
 /** What the records mean: whether a reading or a standard is in order, and what is due. */
-import type { CalibrationRecord, Capture, Figure, Label, Medium, Standard } from './calibration';
+import type {
+  CalibrationPoint,
+  CalibrationRecord,
+  Capture,
+  Figure,
+  Label,
+  StagedCapture,
+} from './calibration';
 import type { ChangeRecord } from './change';
 import type { Instrument } from './instrument';
 
@@ -39,11 +46,39 @@ export function isExpired({ expiry }: Label, time: number): boolean {
   return expiry !== '' && expiry < localDay(time);
 }
 
-/** The bottle or instrument on the shelf that a medium comes from, if it comes from one. */
-export function shelfEntryFor({ kind, nominal }: Medium): Pick<Standard, 'kind' | 'value'> | undefined {
-  if (kind === 'air' || kind === 'process') return undefined;
-  if (kind === 'oxygen-given' || kind === 'reference') return { kind: 'reference' };
-  return kind === 'oxygen-zero' ? { kind } : { kind, value: nominal };
+/** The reading that a point's adjustment rests on. */
+export function lastReading({ adjusted, asFound }: CalibrationPoint): Capture | undefined {
+  return adjusted ?? asFound;
+}
+
+/** A point's readings, oldest first. */
+export function readingsOf({ asFound, earlier = [], adjusted, asLeft }: CalibrationPoint): StagedCapture[] {
+  const staged = (stage: StagedCapture['stage'], capture: Capture | undefined): StagedCapture[] =>
+    capture ? [{ stage, capture }] : [];
+  return [
+    ...staged('as-found', asFound),
+    ...[...earlier, adjusted].flatMap((capture) => staged('adjust', capture)),
+    ...staged('as-left', asLeft),
+  ];
+}
+
+/** The settings that it wrote and left changed. Such a write has the key of the figure that shows it. */
+export function changedSettings({ writes, before, after }: CalibrationRecord): [from: Figure, to: Figure][] {
+  return before.flatMap((from): [Figure, Figure][] => {
+    const to = after.find(({ key }) => key === from.key);
+    const written = writes.some(({ setting, outcome }) => setting === from.key && outcome !== 'not-applied');
+    return written && to && to.value !== from.value ? [[from, to]] : [];
+  });
+}
+
+/** Whether it may have changed the instrument's own calibration, and not only a setting. */
+export function mayHaveAdjusted({ holds, writes }: CalibrationRecord): boolean {
+  return holds === 'unknown' || writes.some(({ effect, preparatory }) => effect !== 'none' && !preparatory);
+}
+
+/** It adjusted the instrument, and its procedure takes no as-left reading. */
+export function wasLeftUnchecked({ ending, holds, points }: CalibrationRecord): boolean {
+  return ending === 'completed' && holds !== 'unchanged' && !points.some(({ asLeft }) => asLeft);
 }
 
 /** Whether something remains to be done or found out about a record. */
@@ -113,21 +148,32 @@ export interface Due {
   readonly awaitsLab?: boolean;
 }
 
-function stateAfter({ holds, verdict, amendment }: CalibrationRecord): Due['state'] | undefined {
+function stateAfter(record: CalibrationRecord): Due['state'] | undefined {
+  const { holds, verdict, amendment } = record;
   if (holds === 'unknown') return 'unknown';
   if (verdict && !amendment?.withdrawn) return verdict === 'pass' ? 'passed' : 'failed';
-  return holds === 'unchanged' ? undefined : 'unchecked';
+  return holds === 'unchanged' && changedSettings(record).length === 0 ? undefined : 'unchecked';
 }
 
 /** A coefficient that failed stays failed until it is measured again: one buffer says nothing of a slope. */
 function standingFailure(records: readonly CalibrationRecord[]): CalibrationRecord | undefined {
-  const judged = records.filter(({ verdict, amendment }) => verdict && !amendment?.withdrawn);
+  // A run that was cut short after its adjustment can fail a coefficient, and cannot clear one.
+  const counts = ({ verdict, stage }: CalibrationRecord, figure: Figure): boolean =>
+    figure.min !== undefined && (verdict !== undefined || (stage === 'as-left' && !isInBounds(figure)));
   const latest = new Map(
-    judged.flatMap((record) =>
-      record.after.filter(({ min }) => min !== undefined).map((figure) => [figure.key, { record, figure }]),
+    records.flatMap((record) =>
+      record.after.filter((each) => counts(record, each)).map((figure) => [figure.key, { record, figure }]),
     ),
   );
   return [...latest.values()].find(({ figure }) => !isInBounds(figure))?.record;
+}
+
+/** A run that was cut short puts no failure right. */
+function lastFailure(records: readonly CalibrationRecord[]): CalibrationRecord | undefined {
+  const last = records.findLast(
+    ({ verdict, ending, holds }) => verdict ?? (ending === 'completed' && holds !== 'unchanged'),
+  );
+  return last?.verdict === 'fail' ? last : undefined;
 }
 
 export function dueOf(
@@ -138,7 +184,7 @@ export function dueOf(
   const own = currentVersions(records.filter((each) => each.instrument === instrument.id && each.ending));
   const last = own.findLast(stateAfter);
   const awaitsLab = own.findLast(
-    (each) => each.writes.length > 0 && (each.ending === 'completed' || each.holds !== 'unchanged'),
+    (each) => each.writes.length > 0 && (each.ending === 'completed' || mayHaveAdjusted(each)),
   )?.awaitsLab;
   if (!last) return { state: 'never', awaitsLab };
   const edited = changes.some(
@@ -148,7 +194,8 @@ export function dueOf(
   // A change of range drops the app's correction.
   const dropped = last.correction !== undefined && instrument.correction === undefined;
   const state = stateAfter(last) ?? 'never';
-  const failure = state === 'passed' && standingFailure(own);
+  const valid = own.filter(({ amendment }) => !amendment?.withdrawn);
+  const failure = (state === 'unknown' ? undefined : lastFailure(valid)) ?? standingFailure(valid);
   if (failure) return { state: 'failed', record: failure.id, awaitsLab };
   return state === 'passed' && (edited || dropped)
     ? { state: 'unchecked', record: last.id, awaitsLab }

@@ -123,6 +123,11 @@ export const STAGES = ['as-found', 'adjust', 'as-left', 'verdict'] as const;
 
 export type Stage = (typeof STAGES)[number];
 
+export interface StagedCapture {
+  readonly stage: Exclude<Stage, 'verdict'>;
+  readonly capture: Capture;
+}
+
 /** What the user can do elsewhere in the app that a calibration cannot outlast. */
 export const INTERRUPTIONS = ['paused', 'removed', 'disconnected'] as const;
 
@@ -146,7 +151,7 @@ export type Ending = (typeof ENDINGS)[number];
 export type Holds =
   | 'unchanged'
   | 'adjusted'
-  /** Some of the adjustment's writes, and not all. */
+  /** Some of the adjustment's writes, and not all, or only a setting that it needed. */
   | 'partial'
   /** It has been confirmed since, and has no way to tell whether the last write took. */
   | 'uncertain'

@@ -111,9 +111,10 @@ function orpPlan({ instrument }: Situation, values: SettingValues): Plan {
     unit: 'mV',
     decimals: 0,
     foundFirst: true,
-    points: standards.map((nominal) => ({
+    points: standards.map((nominal, index) => ({
       medium: { kind: 'orp', nominal, unit: 'mV' },
       instruction: 'cal.dip',
+      typed: { key: `cal.orp${index + 1}`, usualChange: 30 },
       rule: { windowMs: 30_000, band: 2, celsiusBand: 0.2 },
       expect: () => expecting(nominal, Number(values['cal.orpLimit']), 60),
     })),

@@ -1,6 +1,6 @@
 /** The probe reports K × raw + B. Both are written together, once the user has seen them. */
 import type { FittedLine } from '../../chemistry/fit';
-import type { CalibrationRecord, Figure } from '../../model/calibration';
+import type { CalibrationRecord, Caution, Figure } from '../../model/calibration';
 import type { SettingValues } from '../../model/change';
 import { ProblemError } from '../../model/problem';
 import type { Device } from '../device';
@@ -29,8 +29,13 @@ function figures({ slope, intercept }: FittedLine): Figure[] {
 
 const held = async (device: Device): Promise<Figure[]> => figures(lineOf(await survey(device)));
 
-function propose(run: Run, line: FittedLine, shown: SettingValues): Promise<void> {
-  return run.review({ action: 'cal.write', proposed: figures(line) }, () =>
+function propose(
+  run: Run,
+  line: FittedLine,
+  shown: SettingValues,
+  cautions?: readonly Caution[],
+): Promise<void> {
+  return run.review({ action: 'cal.write', proposed: figures(line), cautions }, () =>
     run.write(COEFFICIENTS, { k: line.slope, b: line.intercept }, { alters: true, shown }),
   );
 }
@@ -62,12 +67,15 @@ const fit: Procedure = {
   ],
   plan({ instrument: { model }, facts }, values) {
     // From clear to turbid, so that what is carried over matters least.
-    const standards = Array.from({ length: countOf(values) }, (_, index) =>
-      Number(values[standardKey(index)]),
-    ).sort((a, b) => a - b);
-    requireDistinct(model, standards);
+    const standards = Array.from({ length: countOf(values) }, (_, index) => standardKey(index))
+      .map((key) => ({ key, nominal: Number(values[key]) }))
+      .sort((a, b) => a.nominal - b.nominal);
+    requireDistinct(
+      model,
+      standards.map(({ nominal }) => nominal),
+    );
     if (!(Number(facts.k) > 0)) throw ruleBroken(model, 'cal.badK');
-    const points = standards.map((nominal): PlannedPoint => {
+    const points = standards.map(({ key, nominal }): PlannedPoint => {
       const tolerance = Math.max(
         (nominal * Number(values['cal.percentLimit'])) / 100,
         Number(values['cal.ntuLimit']),
@@ -75,6 +83,7 @@ const fit: Procedure = {
       return {
         medium: { kind: 'turbidity', nominal, unit: 'NTU' },
         instruction: 'cal.dip',
+        typed: { key, usualChange: Math.max(5, 0.15 * nominal) },
         rule: { windowMs: 30_000, band: Math.max(0.3, 0.02 * nominal), celsiusBand: 0.5 },
         expect: () => expecting(nominal, tolerance, Math.max(5, 0.3 * nominal)),
       };
@@ -84,13 +93,15 @@ const fit: Procedure = {
       points,
       async adjust(run) {
         const shown = await run.read(survey);
-        const { slope, intercept } = await dipAndFit(run, points, lineOf(shown));
+        const { line, cautions } = await dipAndFit(run, lineOf(shown));
+        const { slope, intercept } = line;
         // As many digits as a 32-bit float keeps, so that what is read back is what was shown.
         const rounded = (value: number): number => Number(value.toPrecision(6));
         await propose(
           run,
           { slope: standards.length === 1 ? slope : rounded(slope), intercept: rounded(intercept) },
           shown,
+          cautions,
         );
       },
     };

@@ -1,8 +1,9 @@
 import { OXYGEN_IN_AIR, oxygenPressure, oxygenSolubility, salinityOf } from '../../chemistry/oxygen';
 import { toCelsius } from '../../chemistry/temperature';
-import type { StabilityRule } from '../../model/calibration';
+import type { Caution, StabilityRule } from '../../model/calibration';
+import { lastReading, mayHaveAdjusted } from '../../model/calibration-status';
 import type { SettingValues } from '../../model/change';
-import type { Plan, PlannedPoint, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
+import type { Plan, PlannedPoint, Procedure, ProcedureField, Procedures, Run, Situation } from '../procedure';
 import { expecting, figure } from '../procedure-line';
 import {
   ACTIVE,
@@ -22,6 +23,9 @@ import { procedureWords } from './procedure-words';
 
 /** The sensor looks back over three minutes, and its moving average lags a little. */
 const SENSOR_WINDOW_MS = 200_000;
+/** A typed value further than this share from the sensor's own is more likely a slip than drift or weather. */
+const USUAL_CHANGE = 0.05;
+const USUAL_CHANGE_IN_STANDARD = 0.1;
 const DECIMALS: Readonly<Record<string, number>> = { '%-sat': 1, 'µg/L': 0, mbar: 1 };
 const TOLERANCES: readonly ProcedureField[] = [
   { key: 'cal.percentLimit', kind: 'number', unit: '%', initial: 2, min: 0.1, max: 20, limit: true },
@@ -88,6 +92,17 @@ function valueField(key: keyof typeof VALUE_LIMITS, situation: Situation): Proce
   return { key, kind: 'number', unit, min, max, fresh: true };
 }
 
+async function setPressure(run: Run, mbar: number): Promise<void> {
+  const setting = run.record.after.find(({ key }) => key === PRESSURE_SETTING.key)?.value ?? NaN;
+  if (Math.fround(mbar) === Math.fround(setting)) return;
+  const cautions: Caution[] =
+    Math.abs(mbar / setting - 1) > USUAL_CHANGE ? [{ code: 'pressure', value: mbar, against: setting }] : [];
+  const proposed = [figure('cal.pressure', mbar, 'mbar', 0)];
+  await run.review({ action: 'cal.setPressure', level: 'levelS', proposed, cautions }, () =>
+    run.write(PRESSURE_SETTING, { 'cal.pressure': mbar }, { alters: true, preparatory: true }),
+  );
+}
+
 function standardPlan(situation: Situation, values: SettingValues): Plan {
   const base = baseOf(situation);
   const { unit } = base;
@@ -113,6 +128,10 @@ function standardPlan(situation: Situation, values: SettingValues): Plan {
             share: given / inAir(temperature && toCelsius(temperature.value, temperature.unit)),
           },
     instruction: given === undefined ? 'cal.dipAir' : 'cal.dipGiven',
+    typed:
+      given === undefined
+        ? undefined
+        : { key: 'cal.given', usualChange: Math.max(USUAL_CHANGE_IN_STANDARD * given, tolerance(given)) },
     rule,
     expect(celsius) {
       const reference = given ?? inAir(celsius);
@@ -128,20 +147,14 @@ function standardPlan(situation: Situation, values: SettingValues): Plan {
     points,
     foundFirst: true,
     pressureMbar: mbar,
+    typed: ['cal.pressure'],
     bounds: { 'cal.cap': { min: Number(values['cal.capLimit']) } },
     notes: [
       ...(has(situation, ASSIGNED | SAMPLED) ? ['cal.endsProduct'] : []),
       ...(isConcentration && Number(situation.facts.salinity) > 0 ? ['cal.salinity'] : []),
     ],
     async adjust(run) {
-      if (mbar !== situation.facts.pressure) {
-        const proposal = {
-          action: 'cal.setPressure',
-          level: 'levelS',
-          proposed: [figure('cal.pressure', mbar, 'mbar', 0)],
-        };
-        await run.review(proposal, () => run.write(PRESSURE_SETTING, { 'cal.pressure': mbar }));
-      }
+      await setPressure(run, mbar);
       const proposal = { action: 'cal.take', level: 'levelA', rule: { ...rule, windowMs: SENSOR_WINDOW_MS } };
       for (const [index, point] of points.entries()) {
         const send = (): Promise<void> =>
@@ -226,24 +239,34 @@ const lab: Procedure = {
     const base = baseOf(situation);
     const reference = Number(values['cal.labValue']);
     // The sensor holds one sample. Another tool may have noted it, or a later attempt that was cut short.
-    const last = situation.history.findLast((each) => sentProductCommand(each) || each.holds !== 'unchanged');
+    const last = situation.history.findLast((each) => sentProductCommand(each) || mayHaveAdjusted(each));
     const taken = last?.awaitsLab && last.ending === 'completed' ? last : undefined;
     const [point] = taken?.unit === base.unit ? taken.points : [];
+    // After several attempts, the sensor has noted the last.
+    const sampled = point && lastReading(point);
+    const tolerance = scaleOf(situation, values).tolerance(reference, sampled?.celsius);
+    // With no record of the sample, the present reading is the best there is to compare with.
+    const against = sampled?.value ?? situation.samples[0]?.value ?? NaN;
+    const cautions: Caution[] =
+      Math.abs(reference - against) > Math.max(USUAL_CHANGE * against, tolerance)
+        ? [{ code: 'large-change', value: reference, against }]
+        : [];
     return {
       ...base,
       points: [],
       inPlace: true,
       passesIfTaken: true,
+      typed: ['cal.labValue'],
       follows: taken?.id,
       notes: taken ? [] : ['cal.sampleUnknown'],
       pressureMbar: taken?.pressureMbar,
       async adjust(run) {
-        if (point?.asFound) {
-          const tolerance = scaleOf(situation, values).tolerance(reference, point.asFound.celsius);
-          run.note({ points: [{ ...point, asFound: { ...point.asFound, reference, tolerance } }] });
+        if (sampled) {
+          const asFound = { ...sampled, attempt: undefined, reference, tolerance };
+          run.note({ points: [{ standard: point.standard, asFound }] });
         }
         const proposed = [figure('cal.labValue', reference, base.unit, base.decimals)];
-        await run.review({ action: 'cal.assign', level: 'levelA', proposed }, () =>
+        await run.review({ action: 'cal.assign', level: 'levelA', proposed, cautions }, () =>
           assignLabValue(run, reference),
         );
         run.note({ after: proposed });

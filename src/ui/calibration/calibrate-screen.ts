@@ -16,10 +16,11 @@ import { panel } from '../parts/panel';
 import './calibration.css';
 import { demoPanel } from './demo-panel';
 import './flow.css';
+import { outcomeBadge, remarksOn } from './remarks';
 import './setup';
 import { ARMING_MS } from './step';
 import { coefficientsTable, readingsTable } from './tables';
-import { endingText, holdsText, outcomeBadge, remarksOn, takenIn } from './wording';
+import { endingText, holdsText, takenIn } from './wording';
 
 const REFRESH_MS = 200;
 

@@ -4,9 +4,10 @@ import { modelName, word } from '../../i18n/describe';
 import { formatDateTime, formatSeries, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord } from '../../model/calibration';
-import { localDay } from '../../model/calibration-status';
+import { localDay, wasLeftUnchecked } from '../../model/calibration-status';
 import { facts } from '../parts/facts';
 import './certificate.css';
+import { outcomeBadge, remarksOn } from './remarks';
 import { clockTime, coefficientsTable, readingsTable, standardsTable } from './tables';
 import {
   endingText,
@@ -14,9 +15,7 @@ import {
   foundText,
   holdsText,
   mediumName,
-  outcomeBadge,
   procedureName,
-  remarksOn,
   ruleText,
   takenIn,
   withUnit,
@@ -89,7 +88,7 @@ function frames({ writes, model }: CalibrationRecord): TemplateResult {
   </dl>`;
 }
 
-function particulars(record: CalibrationRecord): TemplateResult {
+function particulars(record: CalibrationRecord, withdrawn: boolean): TemplateResult {
   const { pressureMbar, dueAt } = record;
   return html`<div class="halves">
     ${facts([
@@ -111,10 +110,11 @@ function particulars(record: CalibrationRecord): TemplateResult {
       [t('cal.started'), zoned(record.time)],
       [t('cal.ended'), zoned(record.endedAt)],
       [t('cal.stage.as-found'), foundText(record)],
+      [t('cal.stage.as-left'), wasLeftUnchecked(record) ? t('cal.notChecked') : undefined],
       [t('cal.holds'), holdsText(record)],
       [t('cal.confirmed'), zoned(record.confirmedAt)],
       [t('cal.follows'), record.follows],
-      [t('cal.nextDue'), dueAt === undefined || record.amendment?.withdrawn ? undefined : localDay(dueAt)],
+      [t('cal.nextDue'), dueAt === undefined || withdrawn ? undefined : localDay(dueAt)],
     ])}
   </div>`;
 }
@@ -150,8 +150,10 @@ export function certificate(
 ): TemplateResult {
   const { amendment, verdict, checkOnly, demo, remark } = record;
   const current = versions.at(-1) === record ? undefined : versions.at(-1)?.id;
+  // A withdrawal reaches back to the versions before it.
+  const withdrawal = [record, versions.at(-1)].find((each) => each?.amendment?.withdrawn);
   const title =
-    verdict === undefined || amendment?.withdrawn
+    verdict === undefined || withdrawal
       ? 'cal.record'
       : checkOnly
         ? 'cal.checkCertificate'
@@ -165,12 +167,13 @@ export function certificate(
         <h1 id="certificate-title">${t(title)}</h1>
         <p class="id">${record.id}</p>
       </div>
-      ${outcomeBadge(record)}
+      ${outcomeBadge(withdrawal ?? record)}
     </header>
+    ${notice('warning', withdrawal?.amendment && t('cal.withdrawn', { operator: withdrawal.amendment.operator, reason: withdrawal.amendment.reason, time: zoned(withdrawal.amendment.time) ?? '' }))}
     ${notice('warning', current && t('cal.superseded', { id: current }))}
     ${notice('info', amendment && t('cal.amendment', { id: amendment.of, operator: amendment.operator, reason: amendment.reason, time: zoned(amendment.time) ?? '' }))}
     ${list(amendments(record, versions[versions.indexOf(record) - 1]))}
-    ${notice('warning', endingText(record))} ${particulars(record)}
+    ${notice('warning', endingText(record))} ${particulars(record, withdrawal !== undefined)}
     ${section(t('cal.readings'), readingsTable(record, 'full'))}
     <div class="halves">
       ${section(t('cal.standards'), standardsTable(record))}

@@ -2,13 +2,11 @@
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Label } from '../../model/calibration';
-import {
-  INTERVAL_LIMITS,
-  MAX_REMARK_LENGTH,
-  MAX_TEXT_LENGTH,
-  parseExpiry,
-} from '../../model/calibration-flow';
+import { INTERVAL_LIMITS, MAX_REMARK_LENGTH, MAX_TEXT_LENGTH } from '../../model/calibration-flow';
+import { parseExpiry, sameText } from '../../model/calibration-shelf';
 import type { FormField, FormValues } from '../parts/form';
+
+export type Typed = Readonly<Record<string, string>>;
 
 export function textField(
   key: string,
@@ -39,13 +37,23 @@ export function intervalField(initial: number): FormField {
   return { key: 'interval', label: t('cal.interval'), kind: 'number', initial, ...INTERVAL_LIMITS };
 }
 
-/** Their keys are `<prefix>.maker` and so on. */
-export function labelFields(prefix: string, label?: Label): FormField[] {
+/** Whether a lot has been typed over the one that the fields were filled in with. */
+export function isOtherLot(prefix: string, typed: Typed, label: Label | undefined): boolean {
+  return label !== undefined && label.lot !== '' && !sameText(typed[`${prefix}.lot`] ?? label.lot, label.lot);
+}
+
+/**
+ * Their keys are `<prefix>.maker` and so on. An expiry belongs to its lot, so once another lot is typed, an
+ * untouched expiry gives way to `otherExpiry`.
+ */
+export function labelFields(prefix: string, typed: Typed, label?: Label, otherExpiry = ''): FormField[] {
+  const other = isOtherLot(prefix, typed, label) ? label : undefined;
   return [
     textField(`${prefix}.maker`, t('cal.maker'), label?.maker),
     textField(`${prefix}.lot`, t('cal.lot'), label?.lot),
     {
-      ...textField(`${prefix}.expiry`, t('cal.expiry'), label?.expiry),
+      ...textField(`${prefix}.expiry`, t('cal.expiry'), other ? otherExpiry : label?.expiry),
+      hint: other?.expiry ? t('cal.expiry.otherLot', { lot: other.lot, date: other.expiry }) : undefined,
       placeholder: t('cal.expiry.format'),
       rule(value) {
         const day = parseExpiry(String(value));

@@ -57,16 +57,16 @@ export function gauge(watching: Watching, record: CalibrationRecord): TemplateRe
   </div>`;
 }
 
-/** A reading on its way from the last standard passes through other values, so a doubt waits for it to slow. */
-export function warnings(watching: Watching, live: LiveInstrument | undefined): unknown {
-  const { doubt, uncorrected, stable, progress } = watching;
+/** With `judged`, the reading is near enough to being taken for a doubt about it to be shown. */
+export function warnings(watching: Watching, live: LiveInstrument | undefined, judged: boolean): unknown {
+  const { doubt, uncorrected } = watching;
   const conditions = live?.gap ? [] : (live?.latest?.conditions ?? []);
   const texts = [
     ...(live?.gap ? [t(`gap.${live.gap}`)] : []),
     ...conditions
       .filter(({ quality }) => quality === 'failure' || quality === 'check')
       .map((each) => conditionText(live?.instrument.model ?? '', each)),
-    ...(doubt && (stable || progress > 0.2) ? [doubtText(doubt)] : []),
+    ...(doubt && judged ? [doubtText(doubt)] : []),
     ...(uncorrected ? [t('cal.uncorrected')] : []),
   ];
   return texts.length > 0

@@ -11,7 +11,8 @@ import { Part } from '../parts/element';
 import { icon } from '../parts/icons';
 import { table } from '../parts/table';
 import { usualExport } from '../settings/dialect';
-import { foundText, outcomeBadge, procedureName } from './wording';
+import { outcomeBadge } from './remarks';
+import { foundText, procedureName } from './wording';
 
 const PAGE = 50;
 
@@ -116,11 +117,15 @@ export class HistoryList extends Part {
         key,
         label,
         html`<select id="cal-filter-${key}" name=${key}>
-          ${[...choices].map(([value, text]) => html`<option value=${value}>${text}</option>`)}
+          ${[...choices].map(([value, text]) => html`<option value=${value} .selected=${value === this.filter[key]}>${text}</option>`)}
         </select>`,
       );
     const day = (key: keyof Filter, label: string): TemplateResult =>
-      field(key, label, html`<input id="cal-filter-${key}" name=${key} type="date" />`);
+      field(
+        key,
+        label,
+        html`<input id="cal-filter-${key}" name=${key} type="date" .value=${this.filter[key]} />`,
+      );
     return html`<div class="cal-filters" role="search" @input=${this.read}>
       ${names.size > 1 ? select('instrument', t('cal.instrument'), [any, ...names]) : nothing}
       ${select('outcome', t('cal.result'), [
@@ -128,7 +133,7 @@ export class HistoryList extends Part {
         ...OUTCOMES.map((outcome) => [outcome, t(`cal.outcome.${outcome}`)] as const),
       ])}
       ${day('from', t('cal.from'))} ${day('to', t('cal.to'))}
-      ${field('text', t('cal.search'), html`<input id="cal-filter-text" name="text" type="search" placeholder=${t('cal.search.hint')} />`)}
+      ${field('text', t('cal.search'), html`<input id="cal-filter-text" name="text" type="search" .value=${this.filter.text} placeholder=${t('cal.search.hint')} />`)}
       ${select(
         'dialect',
         t('export.dialect'),

@@ -4,7 +4,8 @@ import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord } from '../../model/calibration';
 import { MAX_REMARK_LENGTH } from '../../model/calibration-flow';
-import { isOpen, originalId, shelfEntryFor } from '../../model/calibration-status';
+import { shelfEntryFor } from '../../model/calibration-shelf';
+import { isOpen, originalId } from '../../model/calibration-status';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
 import { form, type FormSpec } from '../parts/form';
@@ -30,7 +31,7 @@ function amendForm(record: CalibrationRecord, close: () => void): FormSpec {
   return {
     close,
     submitLabel: t('cal.amend'),
-    fields: () => [
+    fields: (typed) => [
       textField('reason', t('cal.amendReason'), '', true, MAX_REMARK_LENGTH),
       { ...textField('by', t('cal.amendBy'), operator.get(), true), wide: true },
       {
@@ -43,7 +44,9 @@ function amendForm(record: CalibrationRecord, close: () => void): FormSpec {
       textField('location', t('cal.location'), record.location),
       ...(record.dueAt === undefined ? [] : [intervalField(record.intervalDays)]),
       remarkField(record.remark),
-      ...labelled.flatMap(([index, { standard }]) => labelFields(String(index), standard)),
+      ...labelled.flatMap(([index, { standard }]) =>
+        labelFields(String(index), typed, standard, standard.expiry),
+      ),
     ],
     after: (key) => (headings.has(key) ? html`<h3>${headings.get(key)}</h3>` : nothing),
     async submit(values) {

@@ -5,17 +5,24 @@ import { t } from '../../i18n/translate';
 import type { Plan, Procedure, ProcedureField, Situation } from '../../instruments/procedure';
 import type { CalibrationRecord, Medium, Standard } from '../../model/calibration';
 import type { CalibrationSetup } from '../../model/calibration-flow';
-import { isExpired, shelfEntryFor } from '../../model/calibration-status';
+import { sameContents, sameText, shelfEntryFor } from '../../model/calibration-shelf';
+import { isExpired } from '../../model/calibration-status';
 import type { SettingValues } from '../../model/change';
 import { checkField, parseNumber } from '../../model/field';
 import { ProblemError, type Result } from '../../model/problem';
 import { banner } from '../parts/banner';
 import type { FormField, FormSpec, FormValues } from '../parts/form';
 import { operator } from '../settings/preference';
-import { intervalField, labelFields, labelFrom, remarkField, textField } from './fields';
+import {
+  intervalField,
+  isOtherLot,
+  labelFields,
+  labelFrom,
+  remarkField,
+  textField,
+  type Typed,
+} from './fields';
 import { mediumName } from './wording';
-
-type Typed = Readonly<Record<string, string>>;
 
 /** One bottle or reference instrument. Several points can share it. */
 interface Bottle {
@@ -26,9 +33,6 @@ interface Bottle {
   /** Of its label's fields. It changes with the pick, so that they are filled in anew. */
   readonly prefix: string;
 }
-
-/** Buffers are sold as 4.00 or 4.01, and are the same thing. */
-const SAME_VALUE = 0.011;
 
 const bottleId = (medium: Medium): string | undefined => {
   const entry = shelfEntryFor(medium);
@@ -112,11 +116,16 @@ export class SetupForm implements FormSpec {
         warnings: (plan?.notes ?? []).map((key) => word(model, key)),
       },
       ...this.bottles(plan, typed).map((bottle) => {
-        const label = labelFrom(typed, bottle.prefix, bottle.picked);
+        const { prefix, picked, lots } = bottle;
+        const entered = labelFrom(typed, prefix, picked);
+        const known = lots.find(({ lot }) => lot !== '' && sameText(lot, entered.lot))?.expiry ?? '';
+        // What was read from the form can still hold the expiry that is about to give way.
+        const givesWay = isOtherLot(prefix, typed, picked) && entered.expiry === picked?.expiry;
+        const label = givesWay ? { ...entered, expiry: known } : entered;
         const expired = isExpired(label, Date.now());
         return {
           heading: bottle.name,
-          fields: [...labelFields(bottle.prefix, bottle.picked), ...this.shelfField(bottle)],
+          fields: [...labelFields(prefix, typed, picked, known), ...this.shelfField(bottle)],
           warnings: expired ? [t('cal.expiredWarning', { standard: bottle.name, date: label.expiry })] : [],
         };
       }),
@@ -187,12 +196,9 @@ export class SetupForm implements FormSpec {
       const [id, entry] = [bottleId(medium), shelfEntryFor(medium)];
       if (id === undefined || !entry) continue;
       const lots = this.shelf
-        .filter(
-          ({ kind, value = 0 }) => kind === entry.kind && Math.abs(value - (entry.value ?? 0)) <= SAME_VALUE,
-        )
+        .filter((lot) => sameContents(lot, entry))
         .sort(
-          (a, b) =>
-            Number(isExpired(a, Date.now())) - Number(isExpired(b, Date.now())) || b.updatedAt - a.updatedAt,
+          (a, b) => Number(isExpired(a, Date.now())) - Number(isExpired(b, Date.now())) || b.time - a.time,
         );
       const pick = typed[`shelf.${id}`];
       const picked = pick === undefined ? lots[0] : lots.find((lot) => lot.id === pick);

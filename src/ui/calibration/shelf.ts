@@ -10,7 +10,7 @@ import { Part } from '../parts/element';
 import { form, type FormField } from '../parts/form';
 import { icon } from '../parts/icons';
 import { table } from '../parts/table';
-import { labelFields, labelFrom } from './fields';
+import { labelFields, labelFrom, type Typed } from './fields';
 import { flagged } from './tables';
 import { plain, withUnit } from './wording';
 
@@ -22,7 +22,8 @@ const VALUES: Readonly<Partial<Record<ShelfKind, NumberLimits & { unit: string }
 
 const kindOf = (typed: unknown): ShelfKind | undefined => SHELF_KINDS.find((kind) => kind === typed);
 
-function fields(kind: ShelfKind, standard: Standard | undefined): FormField[] {
+function fields(typed: Typed, standard: Standard | undefined): FormField[] {
+  const kind = kindOf(typed.kind) ?? standard?.kind ?? 'buffer';
   const limits = VALUES[kind];
   const choices = SHELF_KINDS.map((value) => ({ value, label: t(`cal.kind.${value}`) }));
   return [
@@ -38,7 +39,7 @@ function fields(kind: ShelfKind, standard: Standard | undefined): FormField[] {
           } as const,
         ]
       : []),
-    ...labelFields('label', standard),
+    ...labelFields('label', typed, standard),
     ...(standard ? [{ key: 'retired', kind: 'check', label: t('cal.shelf.remove') } as const] : []),
   ];
 }
@@ -97,7 +98,7 @@ export class StandardsShelf extends Part {
         html`<div class="cal-form">
           ${form({
             close,
-            fields: (typed) => fields(kindOf(typed.kind) ?? standard?.kind ?? 'buffer', standard),
+            fields: (typed) => fields(typed, standard),
             submit: async (values) => {
               const result = await (
                 await app.service('calibration')

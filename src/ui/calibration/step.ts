@@ -15,7 +15,8 @@ import { Part } from '../parts/element';
 import { isStillInProcess } from './demo-panel';
 import { gauge, warnings } from './gauge';
 import { proposalTable, residualsTable } from './tables';
-import { holdsText, mediumName, refusalTexts, stepName } from './wording';
+import { waysBack } from './ways-back';
+import { cautionTexts, holdsText, mediumName, refusalTexts, stepName } from './wording';
 
 /** A button that writes, or frees the probe, comes where `Next` was, so it waits out a double tap. */
 export const ARMING_MS = 600;
@@ -59,6 +60,21 @@ export class CalibrationStep extends Part {
     return 'confirmation' in step ? step.confirmation : undefined;
   }
 
+  /** A reading on its way from the last standard passes through other values, so a doubt waits for it to slow. */
+  private get judged(): boolean {
+    const { step, watching } = this.view;
+    if (step.kind !== 'dip') return true;
+    return (
+      !isStillInProcess(this.view) &&
+      (this.anyway || watching?.stable === true || (watching?.progress ?? 0) > 0.2)
+    );
+  }
+
+  private get cautions(): string[] {
+    const { record, cautions = [] } = this.view;
+    return this.judged ? cautionTexts(record, cautions) : [];
+  }
+
   protected override firstUpdated(): void {
     setTimeout(() => (this.armed = true), ARMING_MS);
     this.querySelector('h2')?.focus({ preventScroll: true });
@@ -77,20 +93,40 @@ export class CalibrationStep extends Part {
     return html`<form class="panel cal-step" novalidate @submit=${this.submit}>
       <h2 tabindex="-1">${title}</h2>
       ${this.lead()} ${watching ? gauge(watching, record) : nothing}
-      ${watching && step.kind === 'dip' && !isStillInProcess(this.view) ? warnings(watching, this.live) : nothing}
+      ${watching && step.kind === 'dip' && !isStillInProcess(this.view) ? warnings(watching, this.live, this.judged) : nothing}
       ${expired ? banner('warning', t('cal.expiredWarning', { standard: mediumName(standard), date: standard.expiry })) : nothing}
-      ${this.confirming()}
+      ${this.doubts()} ${this.confirming()}
       ${problem && step.kind !== 'busy' ? banner('warning', problemText(problem, record.model)) : nothing}
       ${this.actions()}
     </form>`;
+  }
+
+  /** While a reading is being taken, going back is offered only if something is wrong with it. */
+  private doubts(): unknown {
+    const { view, cautions } = this;
+    const texts = cautions.map((text) => html`<p><strong>${text}</strong></p>`);
+    const doubted = cautions.length > 0 || (this.judged && view.watching?.doubt !== undefined);
+    return html`${
+      cautions.length > 0
+        ? banner(
+            'warning',
+            html`${texts}
+              <p>${t('cal.caution.next')}</p>`,
+          )
+        : nothing
+    }
+    ${view.step.kind !== 'dip' || doubted ? waysBack(view) : nothing}`;
   }
 
   private lead(): unknown {
     const { step, record } = this.view;
     const { model } = record;
     switch (step.kind) {
-      case 'dip':
-        return html`<p class="lead">${step.instruction ? word(model, step.instruction) : t('cal.stay')}</p>`;
+      case 'dip': {
+        const repeats = record.stage === 'as-found' && record.points[step.point]?.asFound;
+        return html`<p class="lead">${step.instruction ? word(model, step.instruction) : t('cal.stay')}</p>
+          ${repeats ? html`<p class="muted">${t('cal.repeats')}</p>` : nothing}`;
+      }
       case 'review':
         return html`${proposalTable(record, step.confirmation.proposed)}
         ${record.points.length > 2 ? residualsTable(record) : nothing}`;

@@ -4,10 +4,20 @@ import { word } from '../../i18n/describe';
 import { formatInstant, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord, Capture, Figure } from '../../model/calibration';
-import { isExpired, isInBounds, isWithin, shelfEntryFor } from '../../model/calibration-status';
+import { shelfEntryFor } from '../../model/calibration-shelf';
+import { isExpired, isInBounds, isWithin } from '../../model/calibration-status';
 import { columnClass, tableHead, type Column } from '../parts/table';
 import { traceDrawing } from './plots';
-import { boundsText, figureText, mediumName, signed, takenIn, withUnit, type Taken } from './wording';
+import {
+  boundsText,
+  figureText,
+  mediumName,
+  signed,
+  takenIn,
+  withAttempt,
+  withUnit,
+  type Taken,
+} from './wording';
 
 export const clockTime = (time: number): string => formatInstant(time).slice(0, 8);
 
@@ -91,7 +101,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
   return sheet<Taken>(
     t('cal.readings'),
     [
-      { title: t('cal.stage'), cell: ({ stage }) => t(`cal.stage.${stage}`) },
+      { title: t('cal.stage'), cell: ({ stage, capture }) => withAttempt(t(`cal.stage.${stage}`), capture) },
       { title: t('cal.standard'), cell: ({ standard }) => mediumName(standard) },
       ...(detail === 'full' ? full : [reading, error, { title: t('cal.result'), cell: result }]),
     ],

@@ -1,26 +1,23 @@
 /** Words for the keys and numbers in a calibration record. */
-import { html, type TemplateResult } from 'lit';
 import { channelLabel, conditionText, problemText, word } from '../../i18n/describe';
 import { formatValue } from '../../i18n/format';
 import { t, translate } from '../../i18n/translate';
-import type {
-  CalibrationRecord,
-  Capture,
-  Doubt,
-  Figure,
-  Medium,
-  Refusal,
-  StabilityRule,
-  Stage,
-} from '../../model/calibration';
 import {
-  isExpired,
-  isInBounds,
-  outcomeOf,
-  wasFoundWithin,
-  type Outcome,
-} from '../../model/calibration-status';
-import { icon, type IconName } from '../parts/icons';
+  STAGES,
+  type CalibrationRecord,
+  type Capture,
+  type Caution,
+  type Doubt,
+  type Figure,
+  type Medium,
+  type Refusal,
+  type StabilityRule,
+  type Stage,
+  type StagedCapture,
+} from '../../model/calibration';
+import { changedSettings, mayHaveAdjusted, readingsOf, wasFoundWithin } from '../../model/calibration-status';
+
+const CAUTION_DECIMALS = { gain: 4, slope: 1, pressure: 0 };
 
 /** As many decimals as it has, up to six. */
 export function plain(value: number): string {
@@ -87,7 +84,21 @@ export function stepName(stage: Stage, medium: Medium | undefined): string {
   return medium ? t('cal.stepTitle', { stage: name, standard: mediumName(medium) }) : name;
 }
 
-export function holdsText({ holds, correction, closedAt }: CalibrationRecord): string {
+export function settingChanges(record: CalibrationRecord): string[] {
+  const { model } = record;
+  return changedSettings(record).map(([from, to]) =>
+    t('cal.changed', {
+      name: word(model, from.key),
+      from: figureText(model, from),
+      to: figureText(model, to),
+    }),
+  );
+}
+
+export function holdsText(record: CalibrationRecord): string {
+  const { holds, correction, closedAt } = record;
+  const changes = settingChanges(record).join('; ');
+  if (changes !== '' && !mayHaveAdjusted(record)) return t('cal.holds.setting', { changes });
   if (holds === 'unknown' && closedAt !== undefined) return t('cal.holds.neverConfirmed');
   return t(holds === 'adjusted' && correction ? 'cal.holds.app' : `cal.holds.${holds}`);
 }
@@ -111,69 +122,43 @@ export function endingText({
   return problem ? `${text} ${problemText(problem, model)}` : text;
 }
 
-export interface Taken {
+export interface Taken extends StagedCapture {
   readonly standard: Medium;
-  readonly stage: Stage;
-  readonly capture: Capture;
 }
 
 /** Every reading taken, by stage. */
 export function takenIn({ points }: CalibrationRecord): Taken[] {
-  const phases = [
-    ['as-found', 'asFound'],
-    ['adjust', 'adjusted'],
-    ['as-left', 'asLeft'],
-  ] as const;
-  return phases.flatMap(([stage, key]) =>
-    points
-      .flatMap(({ standard, [key]: capture }) => (capture ? [{ standard, stage, capture }] : []))
-      .sort((a, b) => a.capture.time - b.capture.time),
-  );
+  return points
+    .flatMap((point) => readingsOf(point).map((reading) => ({ ...reading, standard: point.standard })))
+    .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage) || a.capture.time - b.capture.time);
 }
 
-/** What an auditor would want pointed out. */
-export function remarksOn(record: CalibrationRecord): string[] {
-  const { model, points, time } = record;
-  const expired = points.filter(({ standard }) => isExpired(standard, time));
+/** A stage's or a step's name, with the attempt if it is not the first. */
+export function withAttempt(name: string, { attempt }: Capture): string {
+  return attempt ? t('cal.attempt', { name, attempt }) : name;
+}
+
+export function cautionTexts(record: CalibrationRecord, cautions: readonly Caution[]): string[] {
+  const { points, unit, decimals } = record;
+  const misses = cautions.flatMap(({ code, point = -1, value }) => {
+    const standard = points[point]?.standard;
+    return code === 'residual' && standard
+      ? [`${mediumName(standard)} (${withUnit(signed(value, decimals), unit)})`]
+      : [];
+  });
+  const others = cautions.flatMap(({ code, value, against }) => {
+    if (code === 'residual') return [];
+    const texts =
+      code === 'large-change'
+        ? { value: withUnit(plain(value), unit), against: withUnit(formatValue(against, decimals), unit) }
+        : {
+            value: plain(Number(value.toFixed(CAUTION_DECIMALS[code]))),
+            against: plain(Number(against.toFixed(CAUTION_DECIMALS[code]))),
+          };
+    return [t(`cal.caution.${code}`, texts)];
+  });
   return [
-    ...new Set([
-      ...expired.map(({ standard }) =>
-        t('cal.remark.expired', { standard: mediumName(standard), date: standard.expiry }),
-      ),
-      ...takenIn(record).flatMap(({ standard, stage, capture }) => {
-        const step = stepName(stage, standard);
-        return [
-          ...(capture.stable ? [] : [t('cal.remark.unsettled', { step })]),
-          ...(capture.doubt ? [t('cal.remark.warned', { step, warning: doubtText(capture.doubt) })] : []),
-          ...(capture.uncorrected ? [`${mediumName(standard)}: ${t('cal.uncorrected')}`] : []),
-        ];
-      }),
-      ...record.refusals.map((refusal) =>
-        t('cal.remark.refused', { reason: refusalTexts(model, refusal).join(' ') }),
-      ),
-      ...record.after
-        .filter((each) => !isInBounds(each))
-        .map(({ key }) => t('cal.remark.bounds', { name: word(model, key) })),
-      ...(record.temperatureEntered ? [t('cal.remark.entered')] : []),
-      ...record.notes.map((key) => word(model, key)),
-    ]),
+    ...(misses.length > 0 ? [t('cal.caution.residual', { standards: misses.join('; ') })] : []),
+    ...others,
   ];
-}
-
-const OUTCOME_LOOKS = {
-  pass: ['good', 'good'],
-  fail: ['failure', 'failure'],
-  done: ['info', 'info'],
-  incomplete: ['out-of-spec', 'out-of-spec'],
-  running: ['check', 'check'],
-  withdrawn: ['idle', 'failure'],
-} as const satisfies Record<Outcome, readonly [string, IconName]>;
-
-export function outcomeBadge(record: CalibrationRecord): TemplateResult {
-  const outcome = outcomeOf(record);
-  const [tone, shape] = OUTCOME_LOOKS[outcome];
-  const qualified = outcome === 'pass' && remarksOn(record).length > 0;
-  return html`<span class="status outcome ${tone}"
-    >${icon(shape)}${t(`cal.outcome.${outcome}`)}${qualified ? html` <small>${t('cal.withRemarks')}</small>` : ''}</span
-  >`;
 }

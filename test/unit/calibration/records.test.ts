@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../src/instruments/catalogue';
-import { parseExpiry } from '../../../src/model/calibration-flow';
+import { parseExpiry } from '../../../src/model/calibration-shelf';
 import { calibrationSpans, DAY_MS, urgencyOf } from '../../../src/model/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig } from './rig';

@@ -1,25 +1,65 @@
 import { dialectNamed, type Dialect } from '../../../csv/dialect';
 import type { ExportOptions } from '../../../model/archive';
-import type { CalibrationPoint, CalibrationRecord, Capture, Figure } from '../../../model/calibration';
-import { isExpired, isWithin } from '../../../model/calibration-status';
+import type {
+  CalibrationPoint,
+  CalibrationRecord,
+  Figure,
+  Refusal,
+  StagedCapture,
+} from '../../../model/calibration';
+import {
+  changedSettings,
+  currentVersions,
+  isExpired,
+  isWithin,
+  originalId,
+  readingsOf,
+  wasFoundWithin,
+  wasLeftUnchecked,
+} from '../../../model/calibration-status';
 
-interface Row {
+interface Row extends Partial<StagedCapture> {
   readonly record: CalibrationRecord;
+  /** The record as last amended. */
+  readonly current: CalibrationRecord;
   readonly point?: CalibrationPoint;
-  readonly phase?: string;
-  readonly capture?: Capture;
 }
 
 type Cell = string | number | boolean | { readonly time: number | undefined } | undefined;
 
+const short = (value: number): number => Number(value.toPrecision(7));
 const bare = (key: string): string => key.replace(/^cal\./, '');
 
 function figureList(figures: readonly Figure[]): string {
   return figures
     .map(
-      ({ key, value, unit, text }) =>
-        `${bare(key)}=${text ? bare(text) : `${Number(value.toPrecision(7))} ${unit}`.trim()}`,
+      ({ key, value, unit, text }) => `${bare(key)}=${text ? bare(text) : `${short(value)} ${unit}`.trim()}`,
     )
+    .join('; ');
+}
+
+/** A withdrawal reaches back to the versions before it. */
+const isWithdrawn = ({ record, current }: Row): boolean =>
+  [record, current].some(({ amendment }) => amendment?.withdrawn);
+
+/** Whether a later attempt took this reading's place in the adjustment. */
+function wasRepeated({ point, stage, capture }: Row): boolean {
+  return stage !== 'as-left' && (capture?.attempt ?? 1) < (point?.adjusted?.attempt ?? 1);
+}
+
+function refusalText({ conditions, problem }: Refusal): string {
+  return (
+    [...conditions.map(({ key }) => bare(key)), ...(problem ? [problem.code] : [])].join(' + ') || 'refused'
+  );
+}
+
+function cautionList({ cautions = [], points }: CalibrationRecord): string {
+  return cautions
+    .map(({ code, point = -1, value, against, accepted }) => {
+      const nominal = points[point]?.standard.nominal;
+      const where = nominal === undefined ? '' : ` at ${nominal}`;
+      return `${code}${where}: ${short(value)} against ${short(against)} (${accepted ? 'accepted' : 'redone'})`;
+    })
     .join('; ');
 }
 
@@ -38,9 +78,9 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   procedure: ({ record }) => record.procedure,
   check_only: ({ record }) => record.checkOnly,
   ending: ({ record }) => record.ending ?? 'running',
-  verdict: ({ record }) => record.verdict,
+  verdict: (row) => (isWithdrawn(row) ? 'withdrawn' : row.record.verdict),
   instrument_holds: ({ record }) => record.holds,
-  next_due: ({ record }) => ({ time: record.dueAt }),
+  next_due: (row) => ({ time: isWithdrawn(row) ? undefined : row.record.dueAt }),
   channel: ({ record }) => record.channel,
   unit: ({ record }) => record.unit,
   standard: ({ point }) => point?.standard.kind,
@@ -49,7 +89,7 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   lot: ({ point }) => point?.standard.lot,
   expiry: ({ point }) => point?.standard.expiry,
   expired: ({ point, record }) => point && isExpired(point.standard, record.time),
-  phase: ({ phase }) => phase,
+  phase: ({ stage }) => (stage === 'adjust' ? 'adjusted' : stage),
   time: ({ capture }) => ({ time: capture?.time }),
   reference: ({ capture }) => capture?.reference,
   reading: ({ capture }) => capture?.value,
@@ -61,7 +101,7 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   warning: ({ capture }) => capture?.doubt?.code,
   temperature_c: ({ capture }) => capture?.celsius,
   millivolts: ({ capture }) => capture?.millivolts,
-  residual: ({ point }) => point?.residual,
+  residual: (row) => (wasRepeated(row) ? undefined : row.point?.residual),
   pressure_mbar: ({ record }) => record.pressureMbar,
   before: ({ record }) => figureList(record.before),
   after: ({ record }) => figureList(record.after),
@@ -73,21 +113,30 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   amended: ({ record }) => ({ time: record.amendment?.time }),
   amended_by: ({ record }) => record.amendment?.operator,
   amendment_reason: ({ record }) => record.amendment?.reason,
-  withdrawn: ({ record }) => record.amendment?.withdrawn,
+  withdrawn: (row) => isWithdrawn(row) || row.record.amendment?.withdrawn,
   demo: ({ record }) => record.demo,
+  attempt: ({ capture }) => capture && (capture.attempt ?? 1),
+  found_within_limits: ({ record }) => wasFoundWithin(record),
+  left_unchecked: ({ record }) => wasLeftUnchecked(record),
+  refusals: ({ record }) => record.refusals.map(refusalText).join('; '),
+  cautions: ({ record }) => cautionList(record),
+  retyped: ({ record: { retyped = [] } }) =>
+    retyped.map(({ key, from, to }) => `${bare(key)}: ${from} -> ${to}`).join('; '),
+  settings_changed: ({ record }) =>
+    changedSettings(record)
+      .map(([from, to]) => `${bare(from.key)}: ${short(from.value)} -> ${short(to.value)} ${to.unit}`)
+      .join('; '),
+  superseded_by: ({ record, current }) => (current === record ? '' : current.id),
+  recorded_verdict: ({ record }) => record.verdict,
 };
 
-function rowsOf(record: CalibrationRecord): Row[] {
-  const rows = record.points.flatMap((point) => {
-    const phases = Object.entries({
-      'as-found': point.asFound,
-      adjusted: point.adjusted,
-      'as-left': point.asLeft,
-    });
-    const taken = phases.flatMap(([phase, capture]) => (capture ? [{ record, point, phase, capture }] : []));
-    return taken.length > 0 ? taken : [{ record, point }];
+function rowsOf(record: CalibrationRecord, current: CalibrationRecord): Row[] {
+  const version = { record, current };
+  const rows = record.points.flatMap((point): Row[] => {
+    const taken = readingsOf(point).map((reading) => ({ ...version, point, ...reading }));
+    return taken.length > 0 ? taken : [{ ...version, point }];
   });
-  return rows.length > 0 ? rows : [{ record }];
+  return rows.length > 0 ? rows : [version];
 }
 
 function spelt(cell: Cell, dialect: Dialect): string {
@@ -102,9 +151,11 @@ export function calibrationsCsv(
   spelling: ExportOptions['dialect'],
 ): string {
   const dialect = dialectNamed(spelling);
+  const current = new Map(currentVersions(records).map((record) => [originalId(record), record]));
+  const rows = records.flatMap((record) => rowsOf(record, current.get(originalId(record)) ?? record));
   const lines = [
     Object.keys(COLUMNS),
-    ...records.flatMap(rowsOf).map((row) => Object.values(COLUMNS).map((cell) => spelt(cell(row), dialect))),
+    ...rows.map((row) => Object.values(COLUMNS).map((cell) => spelt(cell(row), dialect))),
   ];
   return dialect.preamble + lines.map((cells) => cells.join(dialect.separator) + dialect.lineEnd).join('');
 }

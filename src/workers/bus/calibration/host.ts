@@ -3,7 +3,8 @@ import type { Station } from '../../../bus/station';
 import { Desk } from '../../../calibration/desk';
 import type { BusContext } from '../context';
 
-export { amended, checkedStandard } from '../../../calibration/paperwork';
+export { amended } from '../../../calibration/paperwork';
+export { reshelve, saveStandard } from '../../../calibration/shelf';
 
 /** Joins calibration to the bus and the stores. */
 export function openDesk(context: BusContext): Desk {

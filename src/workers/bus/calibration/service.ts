@@ -1,4 +1,5 @@
 import type { Desk } from '../../../calibration/desk';
+import type { Stores } from '../../../calibration/shelf';
 import type { ExportOptions } from '../../../model/archive';
 import {
   RECORD_FORMAT,
@@ -15,7 +16,8 @@ import type {
   Situation,
   StandardEntry,
 } from '../../../model/calibration-flow';
-import { dueOf, isOpen, originalId, type Due } from '../../../model/calibration-status';
+import { distinctLots } from '../../../model/calibration-shelf';
+import { currentVersions, dueOf, isOpen, originalId, type Due } from '../../../model/calibration-status';
 import { attempt, errorDetail, ProblemError, type Result } from '../../../model/problem';
 import type { MovableProbe } from '../../../simulator/demo';
 import type { BusContext } from '../context';
@@ -24,6 +26,7 @@ import type { BusContext } from '../context';
 const load = (): Promise<typeof import('./host')> => import('./host');
 
 function storageFailed(error: unknown): never {
+  if (error instanceof ProblemError) throw error;
   throw new ProblemError({ code: 'storage-failed', detail: errorDetail(error) });
 }
 
@@ -112,8 +115,12 @@ export class CalibrationService {
   amend(id: string, request: AmendmentRequest): Promise<Result<string>> {
     return attempt(async () => {
       const versions = (await this.allRecords()).filter((record) => originalId(record) === id);
-      const record = (await load()).amended(versions, request, this.context.clock.wallTime());
+      const { amended, reshelve } = await load();
+      const record = amended(versions, request, this.context.clock.wallTime());
       await this.context.shelf('calibrations').put(record).catch(storageFailed);
+      // The record has the lots in any case.
+      for (const before of currentVersions(versions))
+        await attempt(() => reshelve(this.stores, before, record));
       return record.id;
     });
   }
@@ -128,7 +135,7 @@ export class CalibrationService {
 
   standards(): Promise<Result<Standard[]>> {
     return attempt(async () =>
-      (await this.context.shelf('standards').between().catch(storageFailed)).filter(
+      distinctLots(await this.context.shelf('standards').between().catch(storageFailed)).filter(
         ({ retired }) => !retired,
       ),
     );
@@ -136,8 +143,7 @@ export class CalibrationService {
 
   saveStandard(entry: StandardEntry): Promise<Result> {
     return attempt(async () => {
-      const standard = (await load()).checkedStandard(entry, this.context.clock.wallTime());
-      await this.context.shelf('standards').put(standard).catch(storageFailed);
+      await (await load()).saveStandard(this.stores, entry).catch(storageFailed);
     });
   }
 
@@ -162,6 +168,15 @@ export class CalibrationService {
       const spare = this.context.demo?.plugInSpare();
       if (spare) await this.context.bus.roster.add(spare);
     });
+  }
+
+  private get stores(): Stores {
+    const { context } = this;
+    return {
+      clock: context.clock,
+      standards: context.shelf('standards'),
+      records: context.shelf('calibrations'),
+    };
   }
 
   private demoProbe(id: string): MovableProbe | undefined {

@@ -1,0 +1,78 @@
+/** Going back in a calibration: to read a point again, or to put a typed value right. Nothing is overwritten. */
+import type { Plan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
+import type { CalibrationPoint, CalibrationRecord, Capture } from '../model/calibration';
+import type { TypedValue } from '../model/calibration-flow';
+import { checkField } from '../model/field';
+import { unwrap } from '../model/problem';
+import { expected } from './watch';
+
+/** The first reading stays the as-found one, and a later one moves its forerunner to `earlier`. */
+export function withReading(point: CalibrationPoint, capture: Capture, plan: Plan): CalibrationPoint {
+  const { asFound, earlier = [], adjusted } = point;
+  if (!asFound) return { ...point, asFound: capture };
+  // Where all as-found readings come first, they are no attempt at the adjustment.
+  const last = adjusted ?? (plan.foundFirst ? undefined : asFound);
+  return {
+    ...point,
+    ...(adjusted && { earlier: [...earlier, adjusted] }),
+    adjusted: last ? { ...capture, attempt: (last.attempt ?? 1) + 1 } : capture,
+  };
+}
+
+/** The readings are as they were, and are now compared with the value that was meant. */
+function compared(point: CalibrationPoint, planned: PlannedPoint): CalibrationPoint {
+  const anew = (capture: Capture): Capture => ({ ...capture, ...expected(planned, capture.celsius) });
+  const { standard, asFound, earlier, adjusted } = point;
+  return {
+    standard: { ...standard, ...planned.medium },
+    asFound: asFound && anew(asFound),
+    earlier: earlier?.map(anew),
+    adjusted: adjusted && anew(adjusted),
+  };
+}
+
+export interface Replanned {
+  readonly plan: Plan;
+  readonly change: Partial<CalibrationRecord>;
+}
+
+/** Makes a calibration's plan again from what it was set up with. */
+export class Planner {
+  constructor(
+    private readonly procedure: Procedure,
+    private readonly situation: Situation,
+  ) {}
+
+  fields({ choices }: CalibrationRecord, keys: readonly string[]): TypedValue[] {
+    const all = this.procedure.fields(this.situation, choices);
+    return keys.flatMap((key) => {
+      const field = all.find((each) => each.key === key);
+      return field?.kind === 'number' ? [{ ...field, initial: choices[key] }] : [];
+    });
+  }
+
+  /** Throws a `ProblemError` if the value cannot be taken. */
+  retype(record: CalibrationRecord, old: Plan, field: TypedValue, to: number): Replanned {
+    unwrap(checkField(field, to));
+    const { key, unit = '' } = field;
+    const choices = { ...record.choices, [key]: to };
+    const plan = this.procedure.plan(this.situation, choices);
+    // A procedure may sort its standards, but each point must keep its readings.
+    const points = old.points.map(
+      (point, index) =>
+        (point.typed
+          ? plan.points.find(({ typed }) => typed?.key === point.typed?.key)
+          : plan.points[index]) ?? point,
+    );
+    const from = Number(record.choices[key]);
+    return {
+      plan: { ...plan, points },
+      change: {
+        choices,
+        pressureMbar: plan.pressureMbar,
+        points: record.points.map((point, index) => (points[index] ? compared(point, points[index]) : point)),
+        retyped: from === to ? record.retyped : [...(record.retyped ?? []), { key, from, to, unit }],
+      },
+    };
+  }
+}
