@@ -1,6 +1,6 @@
 import { driverFor } from '../instruments/catalogue';
 import type { Procedure } from '../instruments/procedure';
-import { RECORD_FORMAT, type CalibrationRecord, type Interruption } from '../model/calibration';
+import type { CalibrationRecord, Interruption } from '../model/calibration';
 import type { Answer, CalibrationSetup, FlowView, Situation } from '../model/calibration-flow';
 import { isOpen } from '../model/calibration-status';
 import { attempt, ProblemError, unwrap } from '../model/problem';
@@ -64,7 +64,7 @@ export class Desk {
     const { survey } = (await driverFor(instrument.model)?.procedures()) ?? {};
     const facts = survey ? unwrap(await this.host.read(id, survey)) : {};
     const history = (await this.host.records.between()).filter(
-      (each) => each.format === RECORD_FORMAT && each.instrument === id && !each.amendment,
+      (each) => each.instrument === id && !each.amendment,
     );
     return {
       instrument,

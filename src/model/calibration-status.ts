@@ -171,9 +171,10 @@ function standingFailure(records: readonly CalibrationRecord[]): CalibrationReco
 /** A run that was cut short puts no failure right. */
 function lastFailure(records: readonly CalibrationRecord[]): CalibrationRecord | undefined {
   const last = records.findLast(
-    ({ verdict, ending, holds }) => verdict ?? (ending === 'completed' && holds !== 'unchanged'),
+    (record) =>
+      outcomeOf(record) === record.verdict || (record.ending === 'completed' && record.holds !== 'unchanged'),
   );
-  return last?.verdict === 'fail' ? last : undefined;
+  return last && outcomeOf(last) === 'fail' ? last : undefined;
 }
 
 export function dueOf(
@@ -195,7 +196,7 @@ export function dueOf(
   const dropped = last.correction !== undefined && instrument.correction === undefined;
   const state = stateAfter(last) ?? 'never';
   const valid = own.filter(({ amendment }) => !amendment?.withdrawn);
-  const failure = (state === 'unknown' ? undefined : lastFailure(valid)) ?? standingFailure(valid);
+  const failure = (state === 'unknown' ? undefined : lastFailure(own)) ?? standingFailure(valid);
   if (failure) return { state: 'failed', record: failure.id, awaitsLab };
   return state === 'passed' && (edited || dropped)
     ? { state: 'unchecked', record: last.id, awaitsLab }

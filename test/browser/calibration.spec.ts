@@ -168,11 +168,17 @@ test('a reload cuts one calibration short, and a product calibration carries on 
   await visit(page, '#/bench');
   await expect(card(page, 'VisiFerm DO')).toContainText('Lab value awaited');
   await openSetup(page, 'VisiFerm DO');
-  await page.getByLabel('Lab value (mg/L)').fill('8,9');
+  await page.getByLabel('Lab value (mg/L)').fill('6,8');
   await button(page, 'Next').click();
+  await expect(page.getByRole('alert')).toContainText(/6\.8\smg\/L, is far from/);
+  await page.getByRole('button', { name: /^Change: Lab value/ }).click();
+  await page.getByLabel('Lab value (mg/L)').fill('8,9');
+  await button(page, 'Use this value').click();
+  await expect(page.getByRole('row', { name: /^Lab value/ })).toContainText('8.90');
   await button(page, 'Assign the lab value').click();
   const sheet = await certificate(page);
-  await expect(sheet.locator('.outcome')).toContainText('Pass');
+  await expect(sheet.locator('.outcome')).toHaveText('Pass with remarks');
+  await expect(sheet).toContainText(/first entered as 6\.8.*Nothing was checked afterwards/s);
   await expect(sheet.getByRole('row', { name: /^Product calibration/ })).toHaveText(/None\s*Active/);
 });
 
@@ -209,7 +215,10 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
 
   await openSetup(page, 'pH 8002');
   // A check does not shorten the next calibration, so there are two buffers again.
-  await expect(page.getByLabel('Lot or serial').first()).toHaveValue('A17');
+  await expect(page.getByLabel('Lot or serial').first()).toHaveValue('A71');
+  await expect(page.getByLabel('Expiry').first()).toHaveValue('2020-02-29');
+  await page.getByLabel('Lot or serial').first().fill('C3');
+  await expect(page.getByLabel('Expiry').first()).toHaveValue('');
   await button(page, 'Next').click();
   await button(page, 'Cancel').click();
   await button(page, 'End the calibration').click();
@@ -226,11 +235,45 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
   ]);
 
   await page.getByRole('tab', { name: 'Standards shelf' }).click();
-  await expect(page.getByRole('row', { name: /A17/ })).toContainText('Expired');
+  await expect(page.getByRole('row', { name: /A71/ })).toContainText('Expired');
   await button(page, 'Add a standard').click();
   await page.getByLabel('Value (pH)').fill('4.01');
   await page.getByLabel('Lot or serial').fill('B2');
   await button(page, 'Save').click();
   await expect(page.getByRole('row', { name: /B2/ })).toContainText('4.01');
   await expectAccessible(page);
+});
+
+test('Pause and Remove ask first; a withdrawal shows on the original; the export shows its dialect', async ({
+  page,
+}) => {
+  await page.goto('./?demo#/settings');
+  await page.getByLabel('Dialect').selectOption('excel-comma');
+  await openSetup(page, 'IT21');
+  await button(page, 'Next').click();
+  await atStep(page, 'As found: pH 6.86 buffer');
+  await visit(page, '#/bench');
+  const dialog = page.getByRole('dialog');
+  for (const [action, answer] of [
+    ['Pause', 'Cancel'],
+    ['Remove', 'Remove'],
+  ]) {
+    await card(page, 'IT21').getByRole('button', { name: action }).click();
+    await expect(dialog).toContainText('is not finished');
+    await dialog.getByRole('button', { name: answer }).click();
+  }
+  await expect(card(page, 'IT21')).toHaveCount(0);
+
+  await visit(page, '#/calibrations');
+  await expect(page.getByLabel('Dialect')).toHaveValue('excel-comma');
+  await page.getByRole('link', { name: /^DEMO-/ }).click();
+  const sheet = await certificate(page);
+  await expect(sheet).toContainText(/removed from the bench.*unchanged/s);
+  await button(page, 'Amend').click();
+  await page.getByLabel('Reason').fill('Wrong probe');
+  await page.getByLabel('Withdraw this record').check();
+  await dialog.getByRole('button', { name: 'Amend' }).click();
+  await page.getByRole('link', { name: 'Original' }).click();
+  await expect(sheet).toContainText(/do not rely on this record.*has been amended/s);
+  await expect(sheet.locator('.outcome')).toHaveText('Withdrawn');
 });

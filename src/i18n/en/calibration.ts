@@ -241,6 +241,8 @@ export const calibration = {
   'cal.ageing': 'Ageing',
   'cal.shelf': 'Standards shelf',
   'cal.empty': 'No calibrations yet. Press Calibrate on an instrument’s card.',
+  'cal.damaged':
+    'Damaged calibration records that cannot be shown: {records}. They came from a backup, and stay stored.',
   'cal.noMatch': 'No record matches.',
   'cal.any': 'All',
   'cal.search': 'Search',

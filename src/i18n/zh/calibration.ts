@@ -234,6 +234,7 @@ export const calibration: Chinese<typeof english> = {
   'cal.ageing': '老化',
   'cal.shelf': '标准库',
   'cal.empty': '尚无校准记录。请在仪表卡片上点击“校准”。',
+  'cal.damaged': '无法显示的已损坏校准记录：{records} 条。它们来自备份，仍保留在存储中。',
   'cal.noMatch': '没有符合条件的记录。',
   'cal.any': '全部',
   'cal.search': '搜索',

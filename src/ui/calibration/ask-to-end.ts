@@ -17,7 +17,7 @@ async function affected(ids: readonly string[], why: Interruption): Promise<Inst
   for (const { instrument, underTest } of app.state?.instruments ?? []) {
     if (!underTest || !ids.includes(instrument.id)) continue;
     const view = await (await app.service('calibration')).view(instrument.id);
-    if (why === 'removed' || (view && !view.record.ending)) found.push(instrument);
+    if (why === 'removed' || (view.ok && view.value && !view.value.record.ending)) found.push(instrument);
   }
   return found;
 }

@@ -148,16 +148,21 @@ export class CalibrateScreen extends LivePart {
   }
 
   private async follow(): Promise<void> {
-    const service = await app.service('calibration');
     while (this.isConnected && !this.leaving) {
-      const view = await service.view(this.path);
-      const model = view?.record.model ?? this.live?.instrument.model;
-      if (model !== undefined) await loadWords(model);
-      if (view?.step.kind === 'ended') setTimeout(() => (this.armed = true), ARMING_MS);
-      if (this.view && !view && this.view.record.returnedAt === undefined) this.leave(this.view.record.id);
-      else this.view = view;
-      this.ready = app.state !== undefined && (model !== undefined || this.live === undefined);
+      // The worker can have been started again since the last round.
+      const view = await (await app.service('calibration')).view(this.path);
+      if (view.ok) await this.take(view.value);
+      else this.view = undefined;
       await new Promise((resolve) => setTimeout(resolve, REFRESH_MS));
     }
+  }
+
+  private async take(view: FlowView | undefined): Promise<void> {
+    const model = view?.record.model ?? this.live?.instrument.model;
+    if (model !== undefined) await loadWords(model);
+    if (view?.step.kind === 'ended') setTimeout(() => (this.armed = true), ARMING_MS);
+    if (this.view && !view && this.view.record.returnedAt === undefined) this.leave(this.view.record.id);
+    else this.view = view;
+    this.ready = app.state !== undefined && (model !== undefined || this.live === undefined);
   }
 }

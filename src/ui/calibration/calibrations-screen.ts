@@ -7,6 +7,7 @@ import type { LiveInstrument } from '../../model/bus-state';
 import type { CalibrationRecord } from '../../model/calibration';
 import { currentVersions, urgencyOf, type Urgency } from '../../model/calibration-status';
 import { app } from '../app';
+import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
@@ -55,9 +56,14 @@ function dueList(): unknown {
 @customElement('pb-calibration-overview')
 export class CalibrationOverview extends RecordsPart {
   @state() private spare: string | undefined;
+  @state() private damaged = 0;
 
   protected override firstUpdated(): void {
-    void app.service('calibration').then(async (service) => (this.spare = await service.demoSpare()));
+    void app.service('calibration').then(async (service) => {
+      const [spare, damaged] = await Promise.all([service.demoSpare(), service.damagedCount()]);
+      if (spare.ok) this.spare = spare.value;
+      if (damaged.ok) this.damaged = damaged.value;
+    });
   }
 
   protected override show(all: readonly CalibrationRecord[]): TemplateResult {
@@ -75,6 +81,7 @@ export class CalibrationOverview extends RecordsPart {
         <h1>${t('nav.calibrations')}</h1>
         ${this.spare ? html`<button @click=${this.plugIn}>${icon('plug')}${t('cal.demo.spare', { model: modelName(this.spare) })}</button>` : nothing}
       </header>
+      ${this.damaged > 0 ? banner('warning', t('cal.damaged', { records: this.damaged })) : nothing}
       ${dueList()}
       <pb-tabs label=${t('cal.sections')} .tabs=${tabs}></pb-tabs>`;
   }

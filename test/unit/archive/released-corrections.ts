@@ -10,4 +10,15 @@ export interface ExportCorrection {
   readonly cells: (row: Row, rows: readonly Row[]) => Row | undefined;
 }
 
-export const CORRECTIONS: readonly ExportCorrection[] = [];
+export const CORRECTIONS: readonly ExportCorrection[] = [
+  {
+    release: 'fec9687',
+    files: 'calibrations',
+    reason: 'A withdrawn record, and the versions before it, read as a pass with a due date',
+    cells(row, rows) {
+      const original = row.amends || row.record;
+      const withdrawn = rows.some((each) => each.amends === original && each.withdrawn === 'yes');
+      return withdrawn ? { verdict: 'withdrawn', next_due: '', withdrawn: 'yes' } : undefined;
+    },
+  },
+];

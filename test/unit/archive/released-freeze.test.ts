@@ -71,18 +71,18 @@ class Night {
     const process = { ...probe.process };
     await this.ask(calibration.start(id, await filledForm(await this.ask(calibration.situation(id)), setup)));
     const from = this.clock.wallTime() + 2000;
-    let view = await calibration.view(id);
+    let view = unwrap(await calibration.view(id));
     const record = view.record.id;
     for (
       let done = 0;
       view && view.step.kind !== 'ended' && done < steps;
-      view = await calibration.view(id)
+      view = unwrap(await calibration.view(id))
     ) {
       const { step, turn } = view;
       if (step.kind === 'refused') break;
       if (step.kind === 'dip') dip(probe, view.record.points[step.point].standard);
       await this.clock.advance(4000);
-      const anyway = (await calibration.view(id))?.watching?.stable;
+      const anyway = unwrap(await calibration.view(id))?.watching?.stable;
       if (step.kind !== 'busy' && (await calibration.answer(id, { turn, anyway, sameUnit: true })).ok) done++;
     }
     await this.clock.advance(1000);

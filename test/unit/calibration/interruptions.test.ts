@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { CalibrationRecord } from '../../../src/model/calibration';
+import { isOpen } from '../../../src/model/calibration-status';
+import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig, type Model } from './rig';
 
 /** What the instrument holds while each step is on screen, which is the truth that the record must tell. */
@@ -138,6 +140,68 @@ describe('a crash in the middle of a write', () => {
       ['01 06 30 04 00 01 06 CB'],
     ]);
   });
+});
+
+describe('what the user does to the instrument meanwhile', () => {
+  const ACTIONS = {
+    paused: (rig: CalibrationRig) => rig.bus.bus.edit(rig.id, { state: 'paused' }),
+    removed: (rig: CalibrationRig) => rig.bus.bus.edit(rig.id, { state: 'removed' }),
+    disconnected: (rig: CalibrationRig) => rig.bus.bus.detach('disconnected'),
+    moved: (rig: CalibrationRig) => rig.bus.bus.roster.edit(rig.id, { address: 9 }),
+  };
+
+  test.each(['paused', 'removed', 'disconnected'] as const)(
+    '%s with consent: an 8002 is first taken out of its calibration mode',
+    async (why) => {
+      const rig = await CalibrationRig.of('ph-8002');
+      rig.probe.faults.unstable = true;
+      await rig.start();
+      await hurry(rig, 3);
+      await rig.clock.until(() => rig.probe.calibrating);
+      unwrap(await rig.clock.run(rig.service.stop(rig.id, why)));
+      await rig.clock.run<unknown>(ACTIONS[why](rig));
+      await rig.clock.advance(2000);
+      expect(rig.record).toMatchObject({ ending: why, holds: 'unchanged', inMode: false });
+      // Nobody has said that the probe is back, which matters only while it is on the bench.
+      expect([rig.probe.calibrating, rig.record.returnedAt, isOpen(rig.record)]).toEqual([
+        false,
+        undefined,
+        why !== 'removed',
+      ]);
+    },
+  );
+
+  test.each(Object.entries(ACTIONS))('%s with no notice is recorded as that', async (ending, act) => {
+    const rig = await CalibrationRig.of('turbidity');
+    await rig.start();
+    await hurry(rig, 1);
+    await rig.clock.run<unknown>(act(rig));
+    await rig.clock.advance(2000);
+    expect([rig.record.ending, rig.record.holds, isOpen(rig.record)]).toEqual([
+      ending,
+      'unknown',
+      ending !== 'removed',
+    ]);
+  });
+
+  test.each([undefined, 'contact-lost'] as const)(
+    'a stored open record of a removed instrument is closed, with no adapter (ending: %s)',
+    async (ending) => {
+      const rig = await CalibrationRig.of('turbidity');
+      const done = await rig.calibrate({ 'cal.count': '1' });
+      await rig.clock.run(ACTIONS.removed(rig));
+      await rig.clock.run(ACTIONS.disconnected(rig));
+      await rig.records.put({ ...done, ending, holds: 'unknown', returnedAt: undefined });
+      const [record] = unwrap(await rig.service.records());
+      expect([isOpen(record), record.ending, record.holds]).toEqual([
+        false,
+        ending ?? 'app-closed',
+        'unknown',
+      ]);
+      // A copy that was finished on another laptop must still win a merge.
+      expect(record.updatedAt).toBe(done.updatedAt + 1);
+    },
+  );
 });
 
 test('another probe at the same address confirms nothing, and is not written to', async () => {

@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../src/instruments/catalogue';
 import { parseExpiry } from '../../../src/model/calibration-shelf';
@@ -19,19 +18,17 @@ const AMENDMENT = {
   labels: [],
 };
 
-const dueOf = async (rig: CalibrationRig) => unwrap(await rig.service.dues())[rig.id];
-
 test('a check writes nothing and puts no record in force; its verdict sets what is due', async () => {
   const rig = await CalibrationRig.of('turbidity');
-  expect((await dueOf(rig)).state).toBe('never');
+  expect((await rig.due()).state).toBe('never');
   expect(await rig.calibrate(ONE_POINT, { checkOnly: true })).toMatchObject({
     verdict: 'fail',
     inForceFrom: undefined,
   });
-  expect([rig.writes, (await dueOf(rig)).state]).toEqual([[], 'failed']);
+  expect([rig.writes, (await rig.due()).state]).toEqual([[], 'failed']);
 
   const { endedAt } = await rig.calibrate({ ...ONE_POINT, 'cal.ntuLimit': 2 }, { checkOnly: true });
-  const due = await dueOf(rig);
+  const due = await rig.due();
   expect([1, 25, 31].map((days) => urgencyOf(due, endedAt + days * DAY_MS))).toEqual([
     'valid',
     'soon',
@@ -50,7 +47,7 @@ test('a record is in force from its write until the coefficients are edited by h
   const { id } = await rig.finish();
   await rig.bus.write(rig.id, 'coefficients', { k: 2, b: 0 });
   const spans = calibrationSpans(await rig.records.between(), await rig.bus.changes.between());
-  expect([spans.map(({ record }) => record), (await dueOf(rig)).state]).toEqual([
+  expect([spans.map(({ record }) => record), (await rig.due()).state]).toEqual([
     [id, undefined],
     'unchecked',
   ]);
@@ -105,10 +102,26 @@ test('an amendment is a new record with a reason, and the original stays as it w
     inForceFrom: undefined,
   });
   await amend({ withdrawn: true });
-  expect((await dueOf(rig)).state).toBe('unchecked');
+  expect((await rig.due()).state).toBe('unchecked');
   expect(calibrationSpans(await rig.records.between(), [])).toMatchObject([
     { record: original.id, outcome: 'withdrawn' },
   ]);
+  const rows = await rig.exported(original.id);
+  expect(rows).toMatchObject(
+    Array(6).fill({ verdict: 'withdrawn', next_due: '', withdrawn: 'yes', recorded_verdict: 'pass' }),
+  );
+  expect(rows.map(({ superseded_by }) => superseded_by !== '')).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+
+  await amend({ withdrawn: false });
+  const reinstated = (await rig.exported(original.id)).filter(({ phase }) => phase === 'as-left');
+  expect(reinstated.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'withdrawn', 'pass']);
 });
 
 test('a failed slope stays failed until two buffers measure it again', async () => {
@@ -121,9 +134,42 @@ test('a failed slope stays failed until two buffers measure it again', async () 
     ['cal.noSlope'],
     ['cal.phLimit'],
   ]);
-  expect(await dueOf(rig)).toMatchObject({ state: 'failed', record: failed.id });
+  expect(await rig.due()).toMatchObject({ state: 'failed', record: failed.id });
+  await rig.start();
+  await rig.drive(({ record }) => record.holds === 'partial');
+  await rig.finish();
+  expect(await rig.due()).toMatchObject({ state: 'failed', record: failed.id });
   await rig.calibrate({}, { checkOnly: true });
-  expect((await dueOf(rig)).state).toBe('passed');
+  expect((await rig.due()).state).toBe('passed');
+});
+
+test('cancelling before the verdict does not hide a slope that was measured out of limits', async () => {
+  const rig = await CalibrationRig.of('it21');
+  await rig.start({ 'cal.slopeMin': 99 });
+  await rig.drive(({ record }) => record.stage === 'as-left');
+  await rig.finish();
+  expect((await rig.due()).state).toBe('failed');
+});
+
+test('a failed check stays on the card after a run that was cancelled once it had written', async () => {
+  const rig = await CalibrationRig.of('turbidity');
+  const failed = await rig.calibrate(ONE_POINT, { checkOnly: true });
+  await rig.start(ONE_POINT);
+  await rig.drive(({ record }) => record.stage === 'as-left');
+  await rig.finish();
+  expect(await rig.due()).toMatchObject({ state: 'failed', record: failed.id });
+});
+
+test('a damaged record is counted, and hides no other', async () => {
+  const rig = await CalibrationRig.of('turbidity');
+  const whole = await rig.calibrate(ONE_POINT);
+  await rig.records.put({ ...whole, id: 'damaged', points: undefined, ending: undefined });
+  await rig.service.recover();
+  expect([unwrap(await rig.service.records()), unwrap(await rig.service.damagedCount())]).toEqual([
+    [whole],
+    1,
+  ]);
+  expect([(await rig.due()).state, await rig.tryStart()]).toMatchObject(['passed', { ok: true }]);
 });
 
 test('a typed lot goes on the shelf once, and the export has a row for each reading', async () => {
@@ -132,10 +178,7 @@ test('a typed lot goes on the shelf once, and the export has a row for each read
   await rig.calibrate(ONE_POINT, { labels: [LABEL], checkOnly: true });
   expect(unwrap(await rig.service.standards())).toMatchObject([{ kind: 'turbidity', value: 0, ...LABEL }]);
 
-  const { data } = Papa.parse(unwrap(await rig.service.exportCsv([id])), {
-    header: true,
-    skipEmptyLines: true,
-  });
+  const data = await rig.exported(id);
   const common = {
     record: id,
     verdict: 'pass',
@@ -155,7 +198,21 @@ test.each([
   ['２０２７.１２', '2027-12-31'],
   ['2027-02-30', undefined],
   ['2027-13', undefined],
+  ['31.03.2027', '2027-03-31'],
+  ['03.04.2027', '2027-04-03'],
+  ['03/2027', '2027-03-31'],
+  ['2.2028', '2028-02-29'],
+  ['31/03/2027', '2027-03-31'],
+  ['03/31/2027', '2027-03-31'],
+  ['04-04-2027', '2027-04-04'],
+  ['2027年3月31日', '2027-03-31'],
+  ['2027年3月', '2027-03-31'],
+  ['20270331', '2027-03-31'],
   ['03/04/2027', undefined],
+  ['31.04.2027', undefined],
+  ['00.03.2027', undefined],
+  ['13/2027', undefined],
+  ['03/27', undefined],
 ])('the expiry %s is %s', (typed, day) => {
   expect(parseExpiry(typed)).toMatchObject(day ? { value: day } : { ok: false });
 });

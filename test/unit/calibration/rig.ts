@@ -1,3 +1,4 @@
+import Papa from 'papaparse';
 import { labelledBuffer } from '../../../src/chemistry/buffers';
 import { driverFor } from '../../../src/instruments/catalogue';
 import type { CalibrationRecord, Medium, Standard } from '../../../src/model/calibration';
@@ -66,7 +67,7 @@ export class CalibrationRig<M extends Model = Model> {
   }
 
   async view() {
-    return this.service.view(this.id);
+    return unwrap(await this.service.view(this.id));
   }
 
   /** With the form's defaults for whatever is not given. */
@@ -168,6 +169,16 @@ export class CalibrationRig<M extends Model = Model> {
     await this.start(given, setup);
     await this.drive();
     return this.finish();
+  }
+
+  async due() {
+    return unwrap(await this.service.dues())[this.id];
+  }
+
+  /** The rows of a record's export, by column. */
+  async exported(id = this.record.id) {
+    const csv = unwrap(await this.service.exportCsv([id]));
+    return Papa.parse<Record<string, string>>(csv, { header: true, skipEmptyLines: true }).data;
   }
 
   /** The keys of the reasons for the refusal that the flow comes to. */

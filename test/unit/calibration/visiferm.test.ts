@@ -62,7 +62,10 @@ describe('standard calibration', () => {
     await rig.driveToWrite();
     expect(rig.writes).toEqual([]);
     await rig.step();
-    expect((await rig.nextStep()).watching.rule.windowMs).toBeGreaterThanOrEqual(180_000);
+    const { watching } = await rig.until(
+      (view) => view.step.kind === 'dip' && view.watching.value !== undefined,
+    );
+    expect(watching.rule.windowMs).toBeGreaterThanOrEqual(180_000);
     expect(await rig.answer()).toMatchObject({ problem: { code: 'calibration-unsettled' } });
 
     await rig.drive();

@@ -2,6 +2,7 @@ import { Writer } from '../../../bus/writes/writer';
 import type { Station } from '../../../bus/station';
 import { Desk } from '../../../calibration/desk';
 import type { BusContext } from '../context';
+import { usableStores } from './stores';
 
 export { amended } from '../../../calibration/paperwork';
 export { reshelve, saveStandard } from '../../../calibration/shelf';
@@ -16,11 +17,9 @@ export function openDesk(context: BusContext): Desk {
       ? bus.bench.station(id)
       : undefined;
   return new Desk({
-    clock,
+    ...usableStores(context),
     demo: demo !== undefined,
     speed: demo?.speed ?? 1,
-    records: context.shelf('calibrations'),
-    standards: context.shelf('standards'),
     changes,
     live: (id) => station(id)?.view,
     hold(id, held) {

@@ -1,13 +1,7 @@
 import type { Desk } from '../../../calibration/desk';
 import type { Stores } from '../../../calibration/shelf';
 import type { ExportOptions } from '../../../model/archive';
-import {
-  RECORD_FORMAT,
-  type CalibrationRecord,
-  type Interruption,
-  type Medium,
-  type Standard,
-} from '../../../model/calibration';
+import type { CalibrationRecord, Interruption, Medium, Standard } from '../../../model/calibration';
 import type {
   AmendmentRequest,
   Answer,
@@ -18,9 +12,11 @@ import type {
 } from '../../../model/calibration-flow';
 import { distinctLots } from '../../../model/calibration-shelf';
 import { currentVersions, dueOf, isOpen, originalId, type Due } from '../../../model/calibration-status';
-import { attempt, errorDetail, ProblemError, type Result } from '../../../model/problem';
+import { attempt, errorDetail, ok, ProblemError, type Result } from '../../../model/problem';
+import { damagedField } from '../../../model/shapes';
 import type { MovableProbe } from '../../../simulator/demo';
 import type { BusContext } from '../context';
+import { usableStores } from './stores';
 
 /** Most sittings calibrate nothing, so this is loaded on first use. */
 const load = (): Promise<typeof import('./host')> => import('./host');
@@ -56,11 +52,13 @@ export class CalibrationService {
   }
 
   /** Undefined if the instrument has no calibration that is running or unsettled. */
-  async view(id: string): Promise<FlowView | undefined> {
-    const view = (await this.desk)?.view(id);
-    const medium = this.demoProbe(id)?.medium;
-    const speed = this.context.demo?.speed;
-    return view && speed ? { ...view, demo: { medium, speed } } : view;
+  view(id: string): Promise<Result<FlowView | undefined>> {
+    return attempt(async () => {
+      const view = (await this.desk)?.view(id);
+      const medium = this.demoProbe(id)?.medium;
+      const speed = this.context.demo?.speed;
+      return view && speed ? { ...view, demo: { medium, speed } } : view;
+    });
   }
 
   answer(id: string, answer: Answer): Promise<Result> {
@@ -100,6 +98,14 @@ export class CalibrationService {
     });
   }
 
+  /** How many stored records are too damaged to be shown. */
+  damagedCount(): Promise<Result<number>> {
+    return attempt(async () => {
+      const stored = await this.context.shelf('calibrations').between().catch(storageFailed);
+      return stored.filter((record) => damagedField('calibrations', record) !== undefined).length;
+    });
+  }
+
   /** By instrument. */
   dues(): Promise<Result<Record<string, Due>>> {
     return attempt(async () => {
@@ -135,7 +141,7 @@ export class CalibrationService {
 
   standards(): Promise<Result<Standard[]>> {
     return attempt(async () =>
-      distinctLots(await this.context.shelf('standards').between().catch(storageFailed)).filter(
+      distinctLots(await this.stores.standards.between().catch(storageFailed)).filter(
         ({ retired }) => !retired,
       ),
     );
@@ -156,11 +162,10 @@ export class CalibrationService {
   }
 
   /** In the demo, the model of the spare electrode, while it is not on the bench. */
-  demoSpare(): string | undefined {
+  demoSpare(): Result<string | undefined> {
     const { demo, bus } = this.context;
-    return bus.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed')
-      ? undefined
-      : demo?.spare;
+    const plugged = bus.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed');
+    return ok(plugged ? undefined : demo?.spare);
   }
 
   plugInDemoSpare(): Promise<Result> {
@@ -171,12 +176,7 @@ export class CalibrationService {
   }
 
   private get stores(): Stores {
-    const { context } = this;
-    return {
-      clock: context.clock,
-      standards: context.shelf('standards'),
-      records: context.shelf('calibrations'),
-    };
+    return usableStores(this.context);
   }
 
   private demoProbe(id: string): MovableProbe | undefined {
@@ -184,10 +184,8 @@ export class CalibrationService {
     return demo?.probes[bus.roster.all.find((each) => each.id === id)?.model ?? ''];
   }
 
-  /** A backup can bring in records of another format. They are kept, and left alone. */
-  private async allRecords(): Promise<CalibrationRecord[]> {
-    const records = await this.context.shelf('calibrations').between().catch(storageFailed);
-    return records.filter(({ format }) => format === RECORD_FORMAT);
+  private allRecords(): Promise<CalibrationRecord[]> {
+    return this.stores.records.between().catch(storageFailed);
   }
 
   private openDesk(): Promise<Desk> {
