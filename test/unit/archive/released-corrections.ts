@@ -12,7 +12,7 @@ export interface ExportCorrection {
 
 export const CORRECTIONS: readonly ExportCorrection[] = [
   {
-    release: 'fec9687',
+    release: 'release-fec9687',
     files: 'calibrations',
     reason: 'A withdrawn record, and the versions before it, read as a pass with a due date',
     cells(row, rows) {
