@@ -43,6 +43,8 @@ export interface Write {
   readonly danger?: string;
   /** Where the instrument may listen afterwards. The app looks for it both there and where it was. */
   readonly moves?: (wanted: SettingValues, from: Place) => Place;
+  /** With `moves`: the values that a write from the console sets, given its words by register. Undefined if none. */
+  readonly decode?: (written: ReadonlyMap<number, number>) => SettingValues | undefined;
   /** A factory reset goes ahead, after a warning, even if the place that it leads to is taken. */
   readonly resets?: boolean;
   /** It is a step of a sequence that the manual prescribes, so it is sent even if the value is already set. */
@@ -126,6 +128,8 @@ export interface Manual {
   readonly registers: readonly RegisterName[];
   readonly access?: Access;
   readonly query?: AddressQuery;
+  /** The maker's own broadcast address, beside the standard's 0. */
+  readonly broadcast?: number;
   /** For a model with options. Undefined if the two units cannot be converted. */
   readonly conversion?: (before: Options, after: Options) => Conversion | undefined;
 }

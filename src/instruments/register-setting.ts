@@ -1,5 +1,6 @@
 /** Parts for declaring the settings that are one register each. */
 import { writeRegister, type Request } from '../modbus/request';
+import type { SettingValues } from '../model/change';
 import type { Field, NumberLimits } from '../model/field';
 import type { Device } from './device';
 import type { Setting, Write } from './manual';
@@ -16,6 +17,17 @@ export type Codes = Readonly<Record<string, number>>;
 
 export function choiceOf(codes: Codes, code: number): string {
   return Object.keys(codes).find((choice) => codes[choice] === code) ?? `#${code}`;
+}
+
+/** For a setting that one register decides. */
+export function decodeRegister(
+  register: number,
+  values: (word: number) => SettingValues | undefined,
+): Write['decode'] {
+  return (written) => {
+    const word = written.get(register);
+    return word === undefined ? undefined : values(word);
+  };
 }
 
 /** A register that holds the code of one choice, written with function 6. */
@@ -36,6 +48,7 @@ export function choiceSetting(
     write: {
       send: (device, wanted) => device.write(writeRegister(register, codes[String(wanted[key])] ?? NaN)),
       check: 'read-back',
+      decode: decodeRegister(register, (code) => ({ [key]: choiceOf(codes, code) })),
       ...write,
     },
   };
@@ -45,6 +58,7 @@ export function addressSetting(
   limits: NumberLimits,
   read: (device: Device) => Promise<number>,
   request: (address: number) => Request,
+  decode: Write['decode'],
 ): Setting {
   return {
     key: 'address',
@@ -56,6 +70,7 @@ export function addressSetting(
       check: 'read-back',
       danger: 'addressDanger',
       moves: ({ address }, { line }) => ({ address: Number(address), line }),
+      decode,
     },
   };
 }

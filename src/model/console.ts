@@ -1,6 +1,8 @@
 /** The register console's requests, as the user types them and as they are sent. */
 import { asAscii } from './field';
+import type { Instrument } from './instrument';
 import type { Place } from './line';
+import type { Taken } from './move';
 import { fail, ok, type Problem, type Result } from './problem';
 
 /** By function code: the most that one frame can carry. */
@@ -40,6 +42,21 @@ export interface ConsoleOutcome {
   /** For a write. */
   readonly written?: 'verified' | 'mismatch' | 'unverified' | 'not-applied' | 'unknown';
   readonly problem?: Problem;
+  /** The instruments that the write has moved, and whose entries have followed. */
+  readonly moved?: readonly { readonly name: string; readonly to: Place }[];
+  /** An instrument on the bench has stopped answering. */
+  readonly silent?: boolean;
+}
+
+/** What a write would do to one instrument on the bench. */
+export interface ConsoleEffect {
+  readonly instrument: Instrument;
+  readonly endsCalibration: boolean;
+  /** Where it would listen afterwards, if that is elsewhere. */
+  readonly to?: Place;
+  readonly taken?: Taken;
+  /** It is given an address or line settings that its model cannot have. */
+  readonly strands?: boolean;
 }
 
 /** Decimal, or hex as 0x2A or 2Ah. */

@@ -15,13 +15,10 @@ import type { SettingState, WriteIntent, WriteReport } from '../../model/setting
 import { deviceAt, isLastingRefusal, type Line } from '../device';
 import { evidenceOf } from '../evidence';
 import type { Roster } from '../roster';
-import { confirmAlone, isOccupied } from './identity-check';
+import { confirmAlone } from './identity-check';
 import { frameHex } from './mask';
+import { clashProblem, locate, SETTLE_PAUSE_MS, SETTLE_TRIES, takenAt } from './move';
 import { checkedValues, readBackOutcome, recordable, sameValues, unitsOf } from './values';
-
-/** An instrument may go quiet for a while after a write, or take its time to show it. */
-const SETTLE_TRIES = 4;
-const SETTLE_PAUSE_MS = 400;
 
 export interface WriteContext {
   readonly clock: Clock;
@@ -119,9 +116,8 @@ export class GuardedWrite {
       const { address } = destination;
       if (address !== this.place.address && BROADCASTS.includes(address))
         refuse({ code: 'address-broadcast', address });
-      const other = roster.all.find((each) => each.state !== 'removed' && samePlace(each, destination));
-      if (other) refuse({ code: 'place-taken', name: other.name });
-      if (await isOccupied(master, destination)) refuse({ code: 'address-answers', address });
+      const taken = await takenAt(master, roster, instrument, destination);
+      if (taken?.collides) refuse(clashProblem(taken));
     }
     return destination;
   }
@@ -231,7 +227,10 @@ export class GuardedWrite {
       else trouble ??= checked.problem;
       if (checked.ok ? this.write.check === 'none' : checked.problem.code === 'port-lost') break;
     }
-    if (destination && this.place === destination) await roster.relocate(instrument.id, destination);
+    // It answers under either number of stop bits, so there only the read-back tells.
+    const stayed = samePlace(this.place, from) && ending.outcome === 'not-applied';
+    if (destination && this.place === destination && !stayed)
+      await roster.relocate(instrument.id, destination);
     // Some instruments take new line settings only at their next power-up, so the other place is kept in mind.
     else if (destination && ending.outcome === 'not-applied' && !sent.ok)
       await roster.relocate(instrument.id, from);
@@ -248,28 +247,17 @@ export class GuardedWrite {
     acknowledged: boolean,
     places: readonly Place[] | undefined,
   ): Promise<{ outcome: ChangeOutcome; state?: SettingState }> {
-    if (places) this.place = await this.locate(places);
+    if (places) this.place = await locate(this.context, this.context.instrument, places);
     const { check } = this.write;
     if (check === 'none') return { outcome: acknowledged ? 'unverified' : 'unknown' };
     const took = check === 'read-back' ? undefined : await check(this.device, this.wanted, this.before);
     const state = await this.setting.read?.(this.device);
-    if (took !== undefined) return { outcome: took ? 'verified' : 'not-applied', state };
-    if (!state) return { outcome: 'unknown' };
     const { before, wanted, fields } = this;
-    return { outcome: readBackOutcome(state.values, { before, wanted }, fields), state };
-  }
-
-  private async locate(places: readonly Place[]): Promise<Place> {
-    const { line, instrument, roster } = this.context;
-    for (const place of places) {
-      if (roster.hasLookalikeAt(instrument, place)) continue;
-      if ((await evidenceOf(line, instrument, place)) !== 'none') return place;
+    if (took !== undefined) {
+      const changed = state && !sameValues(state.values, before, fields);
+      return { outcome: took ? 'verified' : changed ? 'mismatch' : 'not-applied', state };
     }
-    const shared = places.find((place) =>
-      roster.all.some(
-        (other) => other.id !== instrument.id && other.state !== 'removed' && samePlace(other, place),
-      ),
-    );
-    return refuse(shared ? { code: 'address-now-shared', address: shared.address } : { code: 'no-reply' });
+    if (!state) return { outcome: 'unknown' };
+    return { outcome: readBackOutcome(state.values, { before, wanted }, fields), state };
   }
 }

@@ -72,8 +72,17 @@ export const bus = {
   'console.confirmTitle': 'Write to address {address}?',
   'console.confirm':
     'Probebook does not know what this write does. A wrong register can change an address or spoil a calibration.',
-  'console.confirmKnown':
-    '{name} is at this address. The write is added to its changes, and may end its calibration record.',
+  'console.confirmKnown': '{name} is at this address. The write is added to its changes.',
+  'console.mayObey': '{name} may obey it. The write is added to its changes.',
+  'console.mayEnd': 'It may end its calibration record.',
+  'console.deletesCorrection':
+    'Unless the write is refused, the zero and span correction of {name} is deleted.',
+  'console.moves': 'It moves the instrument to: {place}.',
+  'console.collides': 'Both will answer there, and neither can be read until one is disconnected or moved.',
+  'console.toBroadcast':
+    'Address {address} is a broadcast for another make, which would obey every write to it.',
+  'console.strands':
+    'This gives {name} an address or line settings that its model does not have. If it takes them, Probebook may not find it again.',
   'console.broadcast':
     'Address {address} is a broadcast for some makes. Every such instrument on the bus will obey this write, each with its own meaning for the register, and perhaps none will answer.',
   'console.broadcastAccept': 'I want every instrument that obeys this address to be written to',
@@ -89,10 +98,14 @@ export const bus = {
   'console.floatHint': 'A float is made of the register and the next one. A is its most significant byte.',
   'console.makeMap': 'Make a register map from these',
   'console.written.verified': 'Written, and read back as written.',
+  'console.written.taken': 'Written, and confirmed.',
   'console.written.mismatch': 'Sent, but it reads back differently.',
   'console.written.unverified': 'The device acknowledged the write. It could not be read back.',
   'console.written.not-applied': 'Not written.',
-  'console.written.unknown': 'Sent once, with no acknowledgement. Whether it took effect is unknown.',
+  'console.written.unknown': 'Sent once. Whether it took effect is unknown.',
+  'console.moved': '{name} now answers at: {place}. Its card has followed.',
+  'console.silent':
+    'The instrument has stopped answering. If this changed its address or line settings, enter the new ones on its Settings tab, under “On this bench”.',
   'word.console': 'Register console',
   'problem.console-start':
     'The first address must be a whole number from {min} to {max}, in decimal or as 0x2A.',

@@ -49,6 +49,9 @@ export const settings = {
     'After the reset both will answer there, and neither can be read until one is disconnected or moved.',
   'write.sharesAddress':
     'Only their different line settings will keep the two apart, so give this one its own address again afterwards.',
+  'write.otherLine':
+    'That one has other line settings, and only they would keep the two apart. An address of its own is safer.',
+  'write.chooseAnother': 'Both would answer there, so this cannot be written.',
   'write.notStored': 'This outcome could not be saved, so the Changes tab will show it as unknown.',
 
   'change.verified': 'Verified',
@@ -59,6 +62,8 @@ export const settings = {
   'change.not-applied.text': 'The instrument did not take the change.',
   'change.mismatch': 'Different value',
   'change.mismatch.text': 'The instrument now holds neither the old value nor the new one.',
+  'change.took': 'The instrument took {held}, not {wanted}.',
+  'change.tookOld': 'It held that before, so nothing has changed.',
   'change.unknown': 'Unknown',
   'change.unknown.text':
     'It was sent once, but whether it took effect is unknown. Check the instrument before you try again.',
@@ -71,7 +76,6 @@ export const settings = {
   'change.outcome': 'Outcome',
   'change.actions': 'Actions',
   'change.unnamed': 'Not named',
-  'change.after': 'Read back:',
   'change.frames': 'Frames sent',
   'change.isUndo': 'Undoes an earlier change',
   'change.isCalibration': 'Step of a calibration',

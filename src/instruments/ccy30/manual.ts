@@ -1,7 +1,7 @@
 import { Registers } from '../../modbus/codec';
 import { readHoldingRegisters, writeRegister } from '../../modbus/request';
 import type { Manual } from '../manual';
-import { addressSetting } from '../register-setting';
+import { addressSetting, decodeRegister } from '../register-setting';
 import { manualWords } from './manual-words';
 import { conversion } from './range';
 import { ADDRESSES, REGISTER } from './registers';
@@ -13,6 +13,7 @@ export const manual: Manual = {
       ADDRESSES,
       async (device) => (await device.read(REGISTER.address, 1)).uint16(REGISTER.address),
       (address) => writeRegister(REGISTER.address, address),
+      decodeRegister(REGISTER.address, (address) => ({ address })),
     ),
   ],
   registers: [

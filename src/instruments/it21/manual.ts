@@ -4,7 +4,7 @@ import type { Field } from '../../model/field';
 import { ProblemError } from '../../model/problem';
 import type { Device } from '../device';
 import type { Manual, Setting, Write } from '../manual';
-import { addressSetting, choiceOf, signedWord, type Codes } from '../register-setting';
+import { addressSetting, choiceOf, decodeRegister, signedWord, type Codes } from '../register-setting';
 import { decodeStatus } from '../status';
 import { manualWords } from './manual-words';
 import { ADDRESSES, REGISTER, STATUS } from './registers';
@@ -140,6 +140,7 @@ export const manual: Manual = {
       ADDRESSES,
       async (device) => (await device.read(REGISTER.id, 1)).low(REGISTER.id),
       (address) => writeRegister(REGISTER.id, address),
+      decodeRegister(REGISTER.id, (word) => ({ address: word & 0xff })),
     ),
   ],
   registers: [
@@ -153,4 +154,5 @@ export const manual: Manual = {
     { start: REGISTER.calibratedEi, count: 1, name: 'calculatedEi' },
     { start: REGISTER.calibratedKs, count: 1, name: 'calculatedKs' },
   ],
+  broadcast: 127,
 };

@@ -1,7 +1,7 @@
 import { readHoldingRegisters, writeRegister } from '../../modbus/request';
 import { line, type Framing } from '../../model/line';
 import type { Manual, RegisterName, Setting } from '../manual';
-import { addressSetting, choiceSetting } from '../register-setting';
+import { addressSetting, choiceSetting, decodeRegister } from '../register-setting';
 import { calibratedPoints, faults, identification } from './facts';
 import { manualWords } from './manual-words';
 import { ADDRESSES, REGISTER } from './registers';
@@ -35,6 +35,7 @@ const communication: readonly Setting[] = [
     ADDRESSES,
     async (device) => (await device.read(REGISTER.address, 1)).uint16(REGISTER.address),
     (address) => writeRegister(REGISTER.address, address),
+    decodeRegister(REGISTER.address, (address) => ({ address })),
   ),
   choiceSetting(
     { key: 'baudRate', group: 'busGroup' },
@@ -67,6 +68,7 @@ const factoryReset: Setting = {
     check: 'none',
     danger: 'factoryResetDanger',
     moves: () => ({ address: 1, line: line(9600, '8N1') }),
+    decode: decodeRegister(REGISTER.factoryReset, (word) => (word === 1 ? {} : undefined)),
     resets: true,
     endsCalibration: true,
     irreversible: true,
@@ -120,6 +122,7 @@ function manual(calibration: readonly Setting[]): Manual {
       factoryReset,
     ],
     registers: REGISTERS,
+    broadcast: 255,
     query: {
       address: 0,
       request: readHoldingRegisters(REGISTER.type, 1),

@@ -2,7 +2,7 @@ import { decodeText, Registers } from '../../modbus/codec';
 import { readHoldingRegisters, writeRegisters, type Request } from '../../modbus/request';
 import type { Identity } from '../../model/instrument';
 import type { Manual, Setting } from '../manual';
-import { addressSetting, fact } from '../register-setting';
+import { addressSetting, decodeRegister, fact } from '../register-setting';
 import { manualWords } from './manual-words';
 import { ADDRESSES, ORDER, REGISTER, SETTLING_AFTER_WIPE_MS, WIPER_FAULT } from './registers';
 
@@ -121,6 +121,7 @@ export const manual: Manual = {
       // The manual reads this register only at address 255. The serial number has just been confirmed here.
       (device) => Promise.resolve(device.address),
       (address) => writeRegisters(REGISTER.address, [address << 8]),
+      decodeRegister(REGISTER.address, (word) => ({ address: word >>> 8 })),
     ),
     identification,
   ],

@@ -24,6 +24,12 @@ export async function readPairs(device: Device, { start, count }: Block): Promis
   );
 }
 
+/** The first value of a block, among the words of a write from the console. */
+export function writtenUint(written: ReadonlyMap<number, number>, { start }: Block): number | undefined {
+  const [low, high] = [written.get(start), written.get(start + 1)];
+  return low === undefined || high === undefined ? undefined : high * 0x10000 + low;
+}
+
 export type Pair = readonly [low: number, high: number];
 
 export function uint(value: unknown): Pair {

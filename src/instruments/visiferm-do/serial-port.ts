@@ -1,7 +1,8 @@
 /** Section 2.3: the RS-485 port. */
 import type { Field } from '../../model/field';
 import type { Setting } from '../manual';
-import { readPairs, uint, writePairs } from './pairs';
+import { choiceOf } from '../register-setting';
+import { readPairs, uint, writePairs, writtenUint } from './pairs';
 import { block } from './registers';
 
 export const PORT_BLOCKS = {
@@ -41,6 +42,10 @@ const address: Setting = {
     send: (device, wanted) => device.write(writePairs(PORT_BLOCKS.address, uint(wanted.address))),
     check: 'read-back',
     moves: (wanted, from) => ({ ...from, address: Number(wanted.address) }),
+    decode(written) {
+      const address = writtenUint(written, PORT_BLOCKS.address);
+      return address === undefined ? undefined : { address };
+    },
   },
 };
 
@@ -64,6 +69,10 @@ const baudRate: Setting = {
     },
     check: 'read-back',
     moves: (wanted, from) => ({ ...from, line: { ...from.line, baudRate: Number(wanted.baudRate) } }),
+    decode(written) {
+      const code = writtenUint(written, PORT_BLOCKS.baudRate);
+      return code === undefined ? undefined : { baudRate: choiceOf(BAUD_CODES, code) };
+    },
   },
 };
 

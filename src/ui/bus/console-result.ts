@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { problemText } from '../../i18n/describe';
+import { placeText, problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import {
@@ -10,6 +10,7 @@ import {
   type ConsoleRow,
 } from '../../model/console';
 import { lineLabel } from '../../model/line';
+import { isSilence } from '../../model/problem';
 import { banner } from '../parts/banner';
 import { panel } from '../parts/panel';
 import type { Column } from '../parts/table';
@@ -75,9 +76,20 @@ function values(request: ConsoleRequest, { rows, time }: ConsoleOutcome): Templa
 }
 
 export function consoleResult(request: ConsoleRequest, outcome: ConsoleOutcome): TemplateResult {
-  const { written, problem, rows } = outcome;
-  const text =
-    written && [t(`console.written.${written}`), ...(problem ? [problemText(problem)] : [])].join(' ');
+  const { written, problem, rows, moved = [], silent } = outcome;
+  // An instrument that answered a moment ago has no wiring fault.
+  const cause =
+    silent && (!problem || isSilence(problem)) ? t('console.silent') : problem && problemText(problem);
+  const text = [
+    written &&
+      (written === 'verified' && rows.length === 0
+        ? t('console.written.taken')
+        : t(`console.written.${written}`)),
+    ...moved.map(({ name, to }) => t('console.moved', { name, place: placeText(to) })),
+    cause,
+  ]
+    .filter(Boolean)
+    .join(' ');
   return html`${text ? banner(written === 'verified' ? 'success' : 'warning', text) : nothing}
   ${rows.length > 0 ? values(request, outcome) : nothing}`;
 }

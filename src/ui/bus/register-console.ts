@@ -3,7 +3,6 @@ import { customElement, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import {
-  BROADCASTS,
   checkSpan,
   FUNCTIONS,
   isBits,
@@ -14,14 +13,12 @@ import {
   type ConsoleRequest,
   type FunctionCode,
 } from '../../model/console';
-import { line, lineLabel, samePlace, type LineSettings } from '../../model/line';
+import { line, lineLabel, type LineSettings } from '../../model/line';
 import { attempt, unwrap, type Result } from '../../model/problem';
 import { app } from '../app';
-import { banner } from '../parts/banner';
-import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { form, type FormField, type FormSpec, type FormValues } from '../parts/form';
-import { operator } from '../settings/preference';
+import { confirmWrite } from './console-confirm';
 import { consoleResult } from './console-result';
 import { hexWord } from './frame-text';
 
@@ -152,34 +149,15 @@ export class RegisterConsole extends Part {
   private async submit(request: ConsoleRequest): Promise<void> {
     this.result = undefined;
     const tools = await app.service('tools');
-    if (isWrite(request.code)) this.confirm(request, unwrap(await tools.preview(request)));
-    else this.result = { request, outcome: unwrap(await tools.read(request)) };
-  }
-
-  private confirm(request: ConsoleRequest, frame: string): void {
-    const { address } = request;
-    const broadcast = BROADCASTS.includes(address);
-    const known = app.state?.instruments.find(({ instrument }) => samePlace(instrument, request))?.instrument;
-    const accept: FormField = {
-      key: 'accept',
-      kind: 'check',
-      label: t('console.broadcastAccept'),
-      rule: (ticked) => (ticked ? undefined : t('write.tickNeeded')),
-    };
-    const submit = (): Promise<Result> =>
+    if (!isWrite(request.code)) {
+      this.result = { request, outcome: unwrap(await tools.read(request)) };
+      return;
+    }
+    const frame = unwrap(await tools.preview(request));
+    confirmWrite(request, frame, unwrap(await tools.effects(request)), (operator, clashAccepted) =>
       attempt(async () => {
-        this.result = {
-          request,
-          outcome: unwrap(await (await app.service('tools')).write(request, operator.get() ?? '')),
-        };
-      });
-    openDialog(
-      t('console.confirmTitle', { address }),
-      (close) =>
-        html`<p class="hex frame-preview">${frame}</p>
-          ${broadcast ? banner('danger', t('console.broadcast', { address })) : nothing}
-          <p>${t('console.confirm')} ${known ? t('console.confirmKnown', { name: known.name }) : nothing}</p>
-          ${form({ fields: () => (broadcast ? [accept] : []), submit, submitLabel: t('console.send'), danger: true, binding: true, close })}`,
+        this.result = { request, outcome: unwrap(await tools.write(request, operator, clashAccepted)) };
+      }),
     );
   }
 }

@@ -1,4 +1,6 @@
-import { consoleRead, consoleWrite, requestOf } from '../../bus/tools/console';
+import { consoleRead, requestOf } from '../../bus/tools/console';
+import { effectsOf } from '../../bus/tools/console-effects';
+import { ConsoleWrite } from '../../bus/tools/console-write';
 import { framesOf, type Dictionary } from '../../bus/tools/monitor';
 import {
   atFactoryAddress,
@@ -8,10 +10,11 @@ import {
   type Sighting,
 } from '../../bus/tools/set-up';
 import { frameHex } from '../../bus/writes/mask';
+import { clashProblem } from '../../bus/writes/move';
 import { catalogue, driverFor } from '../../instruments/catalogue';
 import type { Master } from '../../modbus/master';
 import { requestFrame } from '../../modbus/request';
-import { isWrite, type ConsoleOutcome, type ConsoleRequest } from '../../model/console';
+import { isWrite, type ConsoleEffect, type ConsoleOutcome, type ConsoleRequest } from '../../model/console';
 import type { Frame } from '../../model/frame';
 import type { Instrument } from '../../model/instrument';
 import { samePlace, type Place } from '../../model/line';
@@ -49,27 +52,29 @@ export class ToolsService {
     });
   }
 
-  /** Call it only once the user has seen the frame and agreed. */
-  write(asked: ConsoleRequest, operator: string): Promise<Result<ConsoleOutcome>> {
+  /** What the user must know before agreeing to a write. It only reads. */
+  effects(asked: ConsoleRequest): Promise<Result<ConsoleEffect[]>> {
+    const { bus } = this.context;
+    return bus.command((master) => effectsOf(master, bus.roster, asked, this.entryAt(asked)));
+  }
+
+  /** Call it only once the user has seen the frame and agreed, and has been warned of any clash. */
+  write(asked: ConsoleRequest, operator: string, clashAccepted = false): Promise<Result<ConsoleOutcome>> {
     const { bus, clock } = this.context;
+    const { roster } = bus;
     return attempt(async () => {
       const { secrets } = await this.dictionary();
-      const written = await bus.command((master) => {
-        const instrument = this.entryAt(asked);
-        if (instrument && bus.bench.station(instrument.id).underTest)
-          throw new ProblemError({ code: 'under-calibration' });
-        return consoleWrite(
-          {
-            clock,
-            master,
-            roster: bus.roster,
-            changes: this.context.shelf('changes'),
-            secrets,
-            operator,
-            instrument,
-          },
-          asked,
-        );
+      const written = await bus.command(async (master, sharedLine) => {
+        const addressed = this.entryAt(asked);
+        const effects = await effectsOf(master, roster, asked, addressed);
+        for (const { instrument, taken } of effects) {
+          if (bus.bench.station(instrument.id).underTest)
+            throw new ProblemError({ code: 'under-calibration' });
+          if (taken?.collides && !clashAccepted) throw new ProblemError(clashProblem(taken));
+        }
+        const changes = this.context.shelf('changes');
+        const context = { clock, master, sharedLine, roster, changes, secrets, operator, addressed, effects };
+        return new ConsoleWrite(context, asked).run();
       });
       return unwrap(written);
     });

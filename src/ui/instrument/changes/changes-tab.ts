@@ -98,11 +98,10 @@ export class ChangesTab extends Part {
   }
 
   private outcomeCell(record: ChangeRecord): TemplateResult {
-    const { outcome, after, frames } = record;
+    const { outcome, frames } = record;
     return html`${outcomeBadge(record)}
       <div class="hint">
         ${outcome === 'verified' ? nothing : outcomeText(record)}
-        ${outcome === 'mismatch' && after ? html`${t('change.after')} ${this.values(record, after)}` : nothing}
         ${
           frames.length > 0
             ? html`<details>

@@ -6,6 +6,7 @@ import type { Setting, Write } from '../../../instruments/manual';
 import type { ChangeRecord, SettingValues } from '../../../model/change';
 import { checkField, type Field } from '../../../model/field';
 import type { Instrument } from '../../../model/instrument';
+import { takenOnBench } from '../../../model/move';
 import { DONE, fail, type Result } from '../../../model/problem';
 import type { WriteReport } from '../../../model/setting';
 import type { Services } from '../../../workers/bus/api';
@@ -20,6 +21,7 @@ import { isContext, stateView, writable } from '../settings/values';
 import { Consent, levelsNeeded, liveOf } from './consent';
 import { closeButton, outcomeText, outcomeTone } from './outcome';
 import { review, settingFields, typedValues } from './setting-fields';
+import { takenWarning } from './taken-warning';
 
 export interface ChangeOptions {
   /** Proposed in place of the instrument's present values. */
@@ -40,14 +42,6 @@ interface Task extends ChangeOptions {
 
 type Outlook = Awaited<ReturnType<Services['settings']['outlook']>>;
 type Known = Extract<Outlook, { ok: true }>['value'];
-
-function takenWarning({ address, name, collides }: NonNullable<Known['taken']>): TemplateResult {
-  const text = name === undefined ? t('write.taken', { address }) : t('write.takenBy', { address, name });
-  return banner(
-    collides ? 'danger' : 'warning',
-    `${text} ${t(collides ? 'write.collides' : 'write.sharesAddress')}`,
-  );
-}
 
 /** One write: the old values fresh from the instrument, the new ones, the user's consent, and the outcome. */
 @customElement('pb-change-dialog')
@@ -110,13 +104,12 @@ export class ChangeDialog extends LivePart {
     const { fields, levels } = this;
     const { state, taken } = this.known;
     const initial = { ...state?.values, ...undoes?.before, ...values };
-    const last = state && fields.at(-1)?.key;
     if (undoes && Object.entries(this.context).some(([key, value]) => undoes.before[key] !== value))
       return html`${banner('warning', t('write.otherContext'))} ${closeButton(close)}`;
     return html`<p class="muted">${whereabouts(instrument)}</p>
       ${setting.help ? html`<p>${word(model, setting.help)}</p>` : nothing}
       ${write.danger === undefined ? nothing : banner('warning', word(model, write.danger))}
-      ${taken ? takenWarning(taken) : nothing}
+      ${taken ? takenWarning(taken, 'write.collides') : nothing}
       ${form({
         model,
         close,
@@ -128,13 +121,23 @@ export class ChangeDialog extends LivePart {
           ...settingFields(model, fields, initial, typed),
           ...this.consent.fields(levels, write.danger !== undefined),
         ],
-        after: (key, typed) =>
-          key === last
-            ? review(model, fields, state?.values ?? {}, typedValues(fields, initial, typed))
-            : nothing,
+        after: (key, typed) => {
+          if (key !== fields.at(-1)?.key) return nothing;
+          const wanted = typedValues(fields, initial, typed);
+          return html`${state ? review(model, fields, state.values, wanted) : nothing}
+          ${this.moveWarning(wanted)}`;
+        },
         submit: (typed) => this.submit(typed),
       })}
       <p role="status" class="muted">${this.working ? t('write.working') : nothing}</p>`;
+  }
+
+  private moveWarning(wanted: SettingValues): unknown {
+    const { instrument } = liveOf(this.task.instrument.id) ?? this.task;
+    const to = this.task.write.moves?.(wanted, instrument);
+    const bench = app.state?.instruments.map((live) => live.instrument) ?? [];
+    const taken = to && takenOnBench(instrument, to, bench);
+    return taken ? takenWarning(taken, 'write.chooseAnother') : nothing;
   }
 
   private outcome({ record, state, notStored }: WriteReport): TemplateResult {
@@ -185,7 +188,10 @@ export class ChangeDialog extends LivePart {
     if (!this.isConnected) this.tellOutside(result);
     // A refusal leaves the form as it was typed, to be corrected.
     const refused =
-      report?.record.outcome === 'not-applied' && !report.notStored && problem?.code !== 'no-reply';
+      report?.record.outcome === 'not-applied' &&
+      !report.notStored &&
+      problem?.code !== 'no-reply' &&
+      problem?.code !== 'took-other-value';
     if (problem && (!report || refused)) return fail(problem);
     this.report = report;
     return DONE;

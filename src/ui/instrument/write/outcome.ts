@@ -2,9 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
-import type { ChangeOutcome, ChangeRecord } from '../../../model/change';
+import type { ChangeOutcome, ChangeRecord, SettingValues } from '../../../model/change';
 import type { Tone } from '../../app';
 import { icon, type IconName } from '../../parts/icons';
+import { valueLines } from '../settings/values';
 
 type Shown = Exclude<ChangeOutcome, 'pending'>;
 
@@ -27,8 +28,23 @@ export function outcomeBadge(record: ChangeRecord): TemplateResult {
   return html`<span class="status ${tone}">${icon(shape)}${text}</span>`;
 }
 
+/** In the setting's own units, which the word in a reply is not. */
+function tookText({ model, setting, wanted, after = {}, units }: ChangeRecord): string | undefined {
+  const keys = Object.keys(wanted).filter((key) => key in after && after[key] !== wanted[key]);
+  const text = (values: SettingValues): string =>
+    valueLines(model, setting, [], { values, units }, keys).join('; ');
+  return keys.length === 0 ? undefined : t('change.took', { held: text(after), wanted: text(wanted) });
+}
+
 export function outcomeText(record: ChangeRecord): TemplateResult {
-  const { problem, model } = record;
+  const { problem, model, outcome } = record;
+  const took = outcome === 'mismatch' || problem?.code === 'took-other-value' ? tookText(record) : undefined;
+  if (took) {
+    // The read-back has settled it, whatever became of the reply. Only a refusal has more to say.
+    const refusal = problem?.code === 'refused' || problem?.code === 'instrument-rule' ? problem : undefined;
+    return html`<p>${took} ${outcome === 'not-applied' ? t('change.tookOld') : nothing}</p>
+      ${refusal ? html`<p>${problemText(refusal, model)}</p>` : nothing}`;
+  }
   return html`<p>${t(`change.${shown(record)}.text`)}</p>
     ${problem ? html`<p>${problemText(problem, model)}</p>` : nothing}`;
 }

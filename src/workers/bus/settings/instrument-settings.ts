@@ -1,11 +1,11 @@
 import { checkOptions } from '../../../bus/entries';
-import { isOccupied } from '../../../bus/writes/identity-check';
+import { takenAt } from '../../../bus/writes/move';
 import { passwordCheck } from '../../../bus/writes/password-check';
 import { Writer } from '../../../bus/writes/writer';
 import { driverFor } from '../../../instruments/catalogue';
 import type { Access, Manual, Setting } from '../../../instruments/manual';
 import type { Instrument, Options } from '../../../model/instrument';
-import { samePlace, type Place } from '../../../model/line';
+import type { Taken } from '../../../model/move';
 import { ProblemError, unwrap } from '../../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../../model/setting';
 import { recordAppChange } from '../app-change';
@@ -25,15 +25,8 @@ export interface Outlook {
   readonly state?: SettingState;
   /** The operator level that it is at, if it has levels. */
   readonly level?: string;
+  /** The address that a factory reset leads to. */
   readonly taken?: Taken;
-}
-
-/** Something already has the address that a factory reset leads to: an entry of this name, or a stranger. */
-export interface Taken {
-  readonly address: number;
-  readonly name?: string;
-  /** It has the same baud rate and parity too, so that both would answer. */
-  readonly collides: boolean;
 }
 
 export async function manualOf(model: string): Promise<Manual> {
@@ -72,11 +65,10 @@ export class InstrumentSettings {
 
     const instrument = this.instrument(id);
     const place = write.resets ? write.moves?.({}, instrument) : undefined;
-    return {
-      state,
-      level,
-      taken: place && !samePlace(place, instrument) ? await this.taken(id, place) : undefined,
-    };
+    const { bus } = this.context;
+    const taken =
+      place && unwrap(await bus.command((master) => takenAt(master, bus.roster, instrument, place)));
+    return { state, level, taken };
   }
 
   async write(id: string, key: string, intent: WriteIntent): Promise<WriteReport> {
@@ -112,18 +104,6 @@ export class InstrumentSettings {
       endsCalibration,
     });
     await bus.roster.rescale(id, { options, ...rescaled(this.instrument(id), conversion) });
-  }
-
-  private async taken(id: string, place: Place): Promise<Taken | undefined> {
-    const { bus } = this.context;
-    const { address } = place;
-    const others = bus.roster.all.filter(
-      (each) => each.id !== id && each.state !== 'removed' && each.address === address,
-    );
-    const rival = others.find((each) => samePlace(each, place));
-    if (rival || unwrap(await bus.command((master) => isOccupied(master, place))))
-      return { address, name: rival?.name, collides: true };
-    return others[0] && { address, name: others[0].name, collides: false };
   }
 
   private async setting(id: string, key: string): Promise<Setting> {

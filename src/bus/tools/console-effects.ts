@@ -1,0 +1,72 @@
+/** What a write from the console would do to the instruments on the bench, as far as their manuals tell. */
+import { driverFor } from '../../instruments/catalogue';
+import type { Manual, RegisterName } from '../../instruments/manual';
+import type { Master } from '../../modbus/master';
+import { BROADCASTS, isBits, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
+import type { Instrument } from '../../model/instrument';
+import { compatibleLines, sameLine, samePlace, type Place } from '../../model/line';
+import { canBeAt } from '../recognise';
+import type { Roster } from '../roster';
+import { namesIn } from '../writes/mask';
+import { takenAt } from '../writes/move';
+import { requestOf } from './console';
+
+/** Raw registers say nothing of their effect, so any write ends the calibration record unless it is known not to. */
+function touchesCalibration({ settings }: Manual, names: readonly RegisterName[]): boolean {
+  const harmless = ({ name, secret }: RegisterName): boolean =>
+    secret === true || settings.some(({ key, write }) => key === name && write && !write.endsCalibration);
+  return names.length === 0 || !names.every(harmless);
+}
+
+/** One frame can set the address, the baud rate and the framing together. */
+function destinationOf({ settings }: Manual, from: Place, asked: ConsoleRequest): Place | undefined {
+  if (isBits(asked.code)) return undefined;
+  const written = new Map(asked.values.map((word, index) => [asked.start + index, word]));
+  let to: Place = { address: from.address, line: from.line };
+  for (const { write } of settings) {
+    const values = write?.decode?.(written);
+    if (values && write?.moves) to = write.moves(values, to);
+  }
+  return to.address === from.address && sameLine(to.line, from.line) ? undefined : to;
+}
+
+function mayObey(instrument: Instrument, manual: Manual, asked: ConsoleRequest): boolean {
+  return (
+    [0, manual.broadcast, manual.query?.address].includes(asked.address) &&
+    compatibleLines(instrument.line, asked.line) &&
+    namesIn(requestOf(asked), manual.registers).length > 0
+  );
+}
+
+/** `addressed` is the entry at the request's own place. A broadcast reaches others too. It only reads. */
+export async function effectsOf(
+  master: Master,
+  roster: Roster,
+  asked: ConsoleRequest,
+  addressed: Instrument | undefined,
+): Promise<ConsoleEffect[]> {
+  const effects: ConsoleEffect[] = [];
+  for (const instrument of roster.all.filter(({ state }) => state !== 'removed')) {
+    const isAddressed = instrument.id === addressed?.id;
+    if (!isAddressed && !BROADCASTS.includes(asked.address)) continue;
+    const driver = driverFor(instrument.model);
+    const manual = await driver?.manual();
+    if (!driver || !manual) {
+      if (isAddressed) effects.push({ instrument, endsCalibration: true });
+      continue;
+    }
+    if (!isAddressed && !mayObey(instrument, manual, asked)) continue;
+    const endsCalibration = touchesCalibration(manual, namesIn(requestOf(asked), manual.registers));
+    const to = destinationOf(manual, instrument, asked);
+    if (!to || !canBeAt(driver, to)) {
+      effects.push({ instrument, endsCalibration, ...(to && { strands: true }) });
+      continue;
+    }
+    const fellow = effects.find((each) => each.to && samePlace(each.to, to))?.instrument;
+    const taken = fellow
+      ? { address: to.address, name: fellow.name, collides: true }
+      : await takenAt(master, roster, instrument, to);
+    effects.push({ instrument, endsCalibration, to, taken });
+  }
+  return effects;
+}

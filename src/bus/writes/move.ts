@@ -1,0 +1,50 @@
+/** Before and after a write that gives an instrument another address or other line settings. */
+import type { Master } from '../../modbus/master';
+import type { Instrument } from '../../model/instrument';
+import { samePlace, type Place } from '../../model/line';
+import { takenOnBench, type Taken } from '../../model/move';
+import { ProblemError, type Problem } from '../../model/problem';
+import type { Line } from '../device';
+import { evidenceOf } from '../evidence';
+import type { Roster } from '../roster';
+import { isOccupied } from './identity-check';
+
+/** An instrument may go quiet for a while after a write, or take its time to show it. */
+export const SETTLE_TRIES = 4;
+export const SETTLE_PAUSE_MS = 400;
+
+/** By the entries, and by asking on the line. */
+export async function takenAt(
+  master: Master,
+  roster: Roster,
+  mover: Instrument,
+  to: Place,
+): Promise<Taken | undefined> {
+  const taken = takenOnBench(mover, to, roster.all);
+  if (taken?.collides || samePlace(mover, to)) return taken;
+  return (await isOccupied(master, to)) ? { address: to.address, collides: true } : taken;
+}
+
+export function clashProblem({ address, name }: Taken): Problem {
+  return name === undefined ? { code: 'address-answers', address } : { code: 'place-taken', name };
+}
+
+/** The first of these places at which it answers. Throws a `ProblemError` if there is none. */
+export async function locate(
+  { line, roster }: { readonly line: Line; readonly roster: Roster },
+  instrument: Instrument,
+  places: readonly Place[],
+): Promise<Place> {
+  for (const place of places) {
+    if (roster.hasLookalikeAt(instrument, place)) continue;
+    if ((await evidenceOf(line, instrument, place)) !== 'none') return place;
+  }
+  const shared = places.find((place) =>
+    roster.all.some(
+      (other) => other.id !== instrument.id && other.state !== 'removed' && samePlace(other, place),
+    ),
+  );
+  throw new ProblemError(
+    shared ? { code: 'address-now-shared', address: shared.address } : { code: 'no-reply' },
+  );
+}

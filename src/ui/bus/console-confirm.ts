@@ -1,0 +1,61 @@
+/** The question before a write from the register console: its frame, what it would do, and who does it. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { placeText } from '../../i18n/describe';
+import { t } from '../../i18n/translate';
+import { BROADCASTS, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
+import { samePlace } from '../../model/line';
+import type { Result } from '../../model/problem';
+import { tick } from '../instrument/write/consent';
+import { operatorField, takeOperator } from '../instrument/write/operator-field';
+import { takenWarning } from '../instrument/write/taken-warning';
+import { banner } from '../parts/banner';
+import { openDialog } from '../parts/dialog';
+import { form } from '../parts/form';
+
+function effectText(effect: ConsoleEffect, request: ConsoleRequest): TemplateResult {
+  const { instrument, to, taken, strands, endsCalibration } = effect;
+  const { name } = instrument;
+  const own = samePlace(instrument, request);
+  const listed = t(own ? 'console.confirmKnown' : 'console.mayObey', { name });
+  const newBroadcast = to && to.address !== instrument.address && BROADCASTS.includes(to.address);
+  return html`<p>
+      ${listed} ${endsCalibration ? t('console.mayEnd') : nothing}
+      ${to ? t('console.moves', { place: placeText(to) }) : nothing}
+    </p>
+    ${taken ? takenWarning(taken, 'console.collides') : nothing}
+    ${newBroadcast ? banner('warning', t('console.toBroadcast', to)) : nothing}
+    ${strands ? banner('danger', t('console.strands', { name })) : nothing}
+    ${endsCalibration && instrument.correction ? banner('warning', t('console.deletesCorrection', { name })) : nothing}`;
+}
+
+export function confirmWrite(
+  request: ConsoleRequest,
+  frame: string,
+  effects: readonly ConsoleEffect[],
+  send: (operator: string, clashAccepted: boolean) => Promise<Result>,
+): void {
+  const { address } = request;
+  const broadcast = BROADCASTS.includes(address);
+  const clashes = effects.some(({ taken }) => taken?.collides);
+  const fields = [
+    ...(effects.length > 0 ? [operatorField(false)] : []),
+    ...(broadcast ? [tick('accept', t('console.broadcastAccept'))] : []),
+    ...(clashes || effects.some(({ strands }) => strands) ? [tick('danger', t('write.accept'))] : []),
+  ];
+  openDialog(
+    t('console.confirmTitle', { address }),
+    (close) =>
+      html`<p class="hex frame-preview">${frame}</p>
+        ${broadcast ? banner('danger', t('console.broadcast', { address })) : nothing}
+        ${effects.some(({ to, strands }) => to ?? strands) ? nothing : html`<p>${t('console.confirm')}</p>`}
+        ${effects.map((effect) => effectText(effect, request))}
+        ${form({
+          fields: () => fields,
+          submit: (values) => send(takeOperator(values), clashes),
+          submitLabel: t('console.send'),
+          danger: true,
+          binding: true,
+          close,
+        })}`,
+  );
+}
