@@ -99,14 +99,19 @@ export function mayBeOneProbe(a: Claim, b: Claim): boolean {
 }
 
 /** Whatever the case, and however an accent is encoded. */
+export function nameKey(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
 export function sameName(a: string, b: string): boolean {
-  return a.normalize().toLowerCase() === b.normalize().toLowerCase();
+  return nameKey(a) === nameKey(b);
 }
 
 /** The wanted name, numbered if it is taken, and cut to fit. */
 export function freeName(wanted: string, all: readonly Instrument[]): string {
+  const taken = new Set(all.map(({ name }) => nameKey(name)));
   let name = wanted.slice(0, MAX_NAME_LENGTH);
-  for (let number = 2; all.some((other) => sameName(other.name, name)); number++) {
+  for (let number = 2; taken.has(nameKey(name)); number++) {
     name = `${wanted.slice(0, MAX_NAME_LENGTH - ` (${number})`.length)} (${number})`;
   }
   return name;

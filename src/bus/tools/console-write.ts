@@ -14,11 +14,12 @@ import {
   type ConsoleRow,
 } from '../../model/console';
 import { newId } from '../../model/id';
-import type { Instrument } from '../../model/instrument';
+import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { samePlace, type Place } from '../../model/line';
 import {
   attempt,
   errorDetail,
+  isAnswer,
   isSilence,
   ProblemError,
   type Problem,
@@ -202,7 +203,7 @@ export class ConsoleWrite {
   ): Promise<Ending> {
     const failure = sent?.ok === false ? sent.problem : undefined;
     if (failure && isLastingRefusal(failure)) return { written: 'not-applied', rows: [], problem: failure };
-    const silentBroadcast = failure?.code !== 'refused' && BROADCASTS.includes(this.asked.address);
+    const silentBroadcast = failure && !isAnswer(failure) && BROADCASTS.includes(this.asked.address);
     const problem: Problem | undefined = silentBroadcast ? undefined : failure;
     const unread = sent?.ok ? 'unverified' : 'unknown';
 
@@ -215,7 +216,7 @@ export class ConsoleWrite {
     }
     const after = this.secret || !before ? undefined : await this.readBack(place);
     if (!after?.ok) {
-      const silent = after && effect && isSilence(after.problem);
+      const silent = after && effect && effect.instrument.model !== UNKNOWN_MODEL && isSilence(after.problem);
       return { written: unread, rows: [], problem, silent };
     }
     const held = numbers(after.value).join();

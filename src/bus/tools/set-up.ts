@@ -6,7 +6,7 @@ import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/peer';
 import { BROADCASTS } from '../../model/console';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { compatibleLines, type LineSettings, type Place } from '../../model/line';
-import { ProblemError } from '../../model/problem';
+import { isAnswer, ProblemError } from '../../model/problem';
 import { recognise, unknownDevice, type Found } from '../recognise';
 import { isOccupied } from '../writes/identity-check';
 
@@ -52,7 +52,7 @@ async function askFactoryAddress(master: Master, wait: TransactOptions): Promise
     if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const here = found.filter(({ line }) => compatibleLines(line, place.line));
-    if (!reply.ok && (reply.problem.code !== 'refused' || here.length > 0)) continue;
+    if (!reply.ok && (!isAnswer(reply.problem) || here.length > 0)) continue;
     const seen = await recognise(master.transact, place, ownFirst(driver), wait);
     if (seen ? !found.some(({ model }) => model === seen.model) : here.length === 0)
       found.push(seen ?? unknownDevice(place));

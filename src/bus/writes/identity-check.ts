@@ -6,7 +6,7 @@ import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { Place } from '../../model/line';
-import { attempt, isSilence, ProblemError, unwrap } from '../../model/problem';
+import { attempt, isAnswer, isSilence, ProblemError, unwrap } from '../../model/problem';
 import { deviceAt, isLastingRefusal, type Line, type Transact } from '../device';
 import { askingOnce, canBeAt } from '../recognise';
 
@@ -44,8 +44,7 @@ export async function confirmAlone(line: Line, instrument: Instrument, driver: D
     });
     if (result.ok) stranger ||= result.value;
     else if (result.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });
-    else if (!isSilence(result.problem) && result.problem.code !== 'refused')
-      throw new ProblemError(result.problem);
+    else if (!isSilence(result.problem) && !isAnswer(result.problem)) throw new ProblemError(result.problem);
   }
 
   // Its own comes last, so that no time is left for a swap.
@@ -69,7 +68,7 @@ export async function isOccupied(master: Master, place: Place): Promise<boolean>
     for (const { probe } of catalogue()) {
       if (!probe) continue;
       const result = await transact(place, probe, { allowanceMs: LISTEN_MS, probing: true });
-      if (result.ok || result.problem.code === 'refused' || result.problem.code === 'garbled') return true;
+      if (result.ok || isAnswer(result.problem) || result.problem.code === 'garbled') return true;
       if (!isSilence(result.problem)) throw new ProblemError(result.problem);
     }
     unwrap(await master.listen(place.line, SLOW_REPLY_MS));

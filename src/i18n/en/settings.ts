@@ -83,6 +83,7 @@ export const settings = {
   'change.undo': 'Undo',
   'change.undoOf': 'Undo {title}',
   'change.more': 'Show older changes',
+  'change.damaged': 'Incomplete records, left out of this list: {number}. They came from a damaged backup.',
   'word.passwordCheck': 'Password check before a snapshot',
 
   'snapshot.help':

@@ -86,6 +86,8 @@ export const settings: Russian<typeof english> = {
   'change.undo': 'Откатить',
   'change.undoOf': 'Откатить: {title}',
   'change.more': 'Показать более ранние',
+  'change.damaged':
+    'Неполных записей, не показанных в списке: {number}. Они попали из повреждённой резервной копии.',
   'word.passwordCheck': 'Проверка пароля перед применением снимка',
 
   'snapshot.help':

@@ -79,6 +79,7 @@ export const settings: Chinese<typeof english> = {
   'change.undo': '撤销',
   'change.undoOf': '撤销：{title}',
   'change.more': '显示更早的更改',
+  'change.damaged': '未列出的不完整记录：{number} 条。它们来自损坏的备份。',
   'word.passwordCheck': '应用快照前的密码检查',
 
   'snapshot.help': '快照保存一台仪表的参数，用于日后比较或设置替换的仪表。标识信息、地址和校准值不会被复制。',

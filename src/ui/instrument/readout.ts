@@ -7,12 +7,9 @@ import { driverFor } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import { isFresh, type LiveInstrument } from '../../model/bus-state';
 import type { Instrument } from '../../model/instrument';
-import { worstQuality, type GapReason, type Sample } from '../../model/reading';
+import { isFault, worstQuality, type Sample } from '../../model/reading';
 import { icon, type IconName } from '../parts/icons';
 import { sparkline } from '../parts/sparkline';
-
-/** The gaps that are a fault of the instrument or the line, not a choice of the user's. */
-const FAULTS: readonly GapReason[] = ['no-reply', 'garbled', 'refused', 'replaced', 'port-lost'];
 
 function badge(style: string, shape: IconName, text: string): TemplateResult {
   return html`<span class="status ${style}">${icon(shape)}${text}</span>`;
@@ -22,7 +19,7 @@ export function statusBadge(live: LiveInstrument, now: number): TemplateResult {
   const { instrument, latest, gap } = live;
   if (!driverFor(instrument.model)) return badge('idle', 'info', t('card.notRead'));
   if (instrument.state === 'paused') return badge('idle', 'pause', t('gap.paused'));
-  if (gap && FAULTS.includes(gap)) return badge('failure', 'failure', t(`gap.${gap}`));
+  if (gap && isFault(gap)) return badge('failure', 'failure', t(`gap.${gap}`));
   if (!latest) return badge('idle', 'clock', t('card.waiting'));
   if (!isFresh(live, now)) return badge('idle', 'clock', t('card.stale'));
   // An entered temperature is marked beside its value, and is no fault of the instrument.

@@ -12,6 +12,7 @@ import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { Part } from '../../parts/element';
 import { table, type Column } from '../../parts/table';
+import { damagedNotice } from '../damaged-records';
 import { obstacle } from '../settings/contact';
 import { modelSettings } from '../settings/model-settings';
 import { lines, valueLines } from '../settings/values';
@@ -28,6 +29,7 @@ export class ChangesTab extends Part {
   @state() private records: Result<ChangeRecord[]> | undefined;
   @state() private shown = PAGE;
   private settings: readonly Setting[] = [];
+  private damaged: Result<number> | undefined;
   private endings: readonly number[] = [];
 
   override connectedCallback(): void {
@@ -39,7 +41,9 @@ export class ChangesTab extends Part {
     if (!this.records) return nothing;
     if (!this.records.ok) return banner('danger', problemText(this.records.problem));
     const records = this.records.value;
-    if (records.length === 0) return html`<div class="empty"><p>${t('change.none')}</p></div>`;
+    if (records.length === 0)
+      return html`${damagedNotice(this.damaged)}
+        <div class="empty"><p>${t('change.none')}</p></div>`;
     const undoables = undoable(records, this.settings);
     const columns: Column<ChangeRecord>[] = [
       { title: t('change.when'), cell: ({ time }) => formatDateTime(time) },
@@ -57,6 +61,7 @@ export class ChangesTab extends Part {
       },
     ];
     return html`<div class="screen">
+      ${damagedNotice(this.damaged)}
       <section class="panel flush records">
         ${table(t('change.list'), columns, records.slice(0, this.shown))}
       </section>
@@ -129,6 +134,7 @@ export class ChangesTab extends Part {
     const { id, model } = this.live.instrument;
     this.settings = (await modelSettings(model)).settings;
     const service = await app.service('settings');
+    this.damaged = await service.countDamaged('changes', id);
     const endings = await service.calibrationEndings(id);
     if (endings.ok) this.endings = endings.value;
     this.records = endings.ok ? await service.changes(id) : endings;

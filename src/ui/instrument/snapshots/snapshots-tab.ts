@@ -17,6 +17,7 @@ import { Part } from '../../parts/element';
 import { form } from '../../parts/form';
 import { panel } from '../../parts/panel';
 import { table } from '../../parts/table';
+import { damagedNotice } from '../damaged-records';
 import { modelSettings, type ModelSettings } from '../settings/model-settings';
 import './comparison';
 import { Progress } from './progress';
@@ -33,6 +34,7 @@ export class SnapshotsTab extends Part {
   @state() private snapshots: Result<SettingsSnapshot[]> | undefined;
   @state() private compared: string | undefined;
   @state() private imported: Notice | undefined;
+  private damaged: Result<number> | undefined;
   private manual: ModelSettings | undefined;
   private readonly progress = new Progress(this);
 
@@ -57,6 +59,7 @@ export class SnapshotsTab extends Part {
         ${panel(t('snapshot.save'), html`${save} ${this.progress.render()}`, t('snapshot.help'))}
         ${panel(t('snapshot.fromFile'), upload, t('snapshot.importHelp'))}
       </div>
+      ${damagedNotice(this.damaged)}
       ${this.snapshots.ok ? this.list(this.snapshots.value) : banner('danger', problemText(this.snapshots.problem))}
     </div>`;
   }
@@ -112,7 +115,9 @@ export class SnapshotsTab extends Part {
   private async load(): Promise<void> {
     const { model } = this.live.instrument;
     this.manual = await modelSettings(model);
-    this.snapshots = await (await app.service('settings')).listSnapshots(model);
+    const service = await app.service('settings');
+    this.damaged = await service.countDamaged('snapshots', model);
+    this.snapshots = await service.listSnapshots(model);
   }
 
   private async save(name: string): Promise<Result<unknown>> {

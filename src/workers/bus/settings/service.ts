@@ -2,6 +2,7 @@ import type { ChangeRecord } from '../../../model/change';
 import type { Options } from '../../../model/instrument';
 import { attempt, type Result } from '../../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../../model/setting';
+import { damagedField } from '../../../model/shapes';
 import type { AppliedSetting, Difference, SettingsSnapshot } from '../../../model/snapshot';
 import { calibrationEndings } from './in-force';
 import {
@@ -49,7 +50,7 @@ export class SettingsService {
   changes(id: string): Promise<Result<ChangeRecord[]>> {
     return attempt(async () =>
       (await stored(this.context.shelf('changes').between()))
-        .filter(({ instrument }) => instrument === id)
+        .filter((record) => record.instrument === id && !damagedField('changes', record))
         .reverse(),
     );
   }
@@ -57,6 +58,17 @@ export class SettingsService {
   /** The times of the changes that found a calibration in force, and ended it. */
   calibrationEndings(id: string): Promise<Result<number[]>> {
     return attempt(() => calibrationEndings(this.context, id));
+  }
+
+  /** How many records are left out of an instrument's changes, or a model's snapshots, because they are incomplete. */
+  countDamaged(kind: 'changes' | 'snapshots', owner: string): Promise<Result<number>> {
+    return attempt(async () => {
+      const records = await stored(this.context.shelf(kind).between());
+      const own = records.filter(
+        (record) => ('instrument' in record ? record.instrument : record.model) === owner,
+      );
+      return own.filter((record) => damagedField(kind, record)).length;
+    });
   }
 
   listSnapshots(model: string): Promise<Result<SettingsSnapshot[]>> {

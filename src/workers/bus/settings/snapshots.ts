@@ -6,6 +6,7 @@ import { newId } from '../../../model/id';
 import { attempt, ProblemError } from '../../../model/problem';
 import type { Shelf } from '../../../model/record';
 import type { WriteIntent, WriteReport } from '../../../model/setting';
+import { damagedField } from '../../../model/shapes';
 import type {
   AppliedSetting,
   Difference,
@@ -42,7 +43,9 @@ export class Snapshots {
 
   /** Newest first. */
   async list(model: string): Promise<SettingsSnapshot[]> {
-    return (await stored(this.shelf.between())).filter((each) => each.model === model).reverse();
+    return (await stored(this.shelf.between()))
+      .filter((each) => each.model === model && !damagedField('snapshots', each))
+      .reverse();
   }
 
   async take(id: string, typedName: string, progress: Progress): Promise<SettingsSnapshot> {
