@@ -1,5 +1,5 @@
 import type { Link, LinkListener } from '../modbus/link';
-import { sameLine, type LineSettings } from '../model/line';
+import { lineLabel, sameLine, type LineSettings } from '../model/line';
 import { DONE, errorDetail, fail, type PortProblem, type Result } from '../model/problem';
 
 /** The default of 255 bytes overruns while the thread is busy for a moment. */
@@ -7,6 +7,9 @@ const BUFFER_BYTES = 8192;
 
 /** A driver that has hung must not take the bus worker with it. */
 const PORT_CALL_MS = 5000;
+
+/** Some drivers refuse `open()` for a moment after a `close()`. These pauses between tries make half a second. */
+const RETRY_PAUSES_MS = [10, 20, 30, 40, 100, 100, 200];
 
 const LOST = fail({ code: 'port-lost' });
 
@@ -38,6 +41,8 @@ export class SerialLink implements Link {
   private opening: Opening | undefined;
   /** Opening and closing never overlap. */
   private turn: Promise<unknown> = Promise.resolve();
+  /** Whether the adapter can do each of the line settings that it has been asked for. */
+  private readonly supported = new Map<string, boolean>();
 
   constructor(readonly port: SerialPort) {}
 
@@ -56,7 +61,9 @@ export class SerialLink implements Link {
       if (!before) return LOST;
       if (sameLine(before, line) || (await this.reopen(line)).ok) return DONE;
       // If the old settings still open, the adapter is there, and it is the new ones that it cannot do.
-      return (await this.reopen(before)).ok ? fail({ code: 'line-unsupported' }) : LOST;
+      if (this.supported.get(lineLabel(line)) || !(await this.reopen(before)).ok) return LOST;
+      this.supported.set(lineLabel(line), false);
+      return fail({ code: 'line-unsupported' });
     });
   }
 
@@ -80,17 +87,35 @@ export class SerialLink implements Link {
 
   private async reopen(line: LineSettings): Promise<Result> {
     await this.shut();
-    try {
-      await inTime(this.port.open({ ...line, dataBits: 8, flowControl: 'none', bufferSize: BUFFER_BYTES }));
-      const writer = this.port.writable?.getWriter();
-      if (!writer) throw new DOMException('The device has been lost.', 'NetworkError');
-      this.opening = { line, writer };
-      this.opening.reading = this.read(this.opening);
-      return DONE;
-    } catch (error) {
-      await this.closePort();
-      return fail({ code: 'port-will-not-open', detail: errorDetail(error) });
+    const pauses = this.supported.get(lineLabel(line)) === false ? [] : [...RETRY_PAUSES_MS];
+    for (;;) {
+      try {
+        await this.openPort(line);
+        return DONE;
+      } catch (error) {
+        await this.closePort();
+        const pauseMs = pauses.shift();
+        if (pauseMs === undefined || !this.mayPass(error))
+          return fail({ code: 'port-will-not-open', detail: errorDetail(error) });
+        await new Promise((resolve) => setTimeout(resolve, pauseMs));
+      }
     }
+  }
+
+  /** A refusal may pass. An unplugged adapter or a hung driver will not. */
+  private mayPass(error: unknown): boolean {
+    // Chromium has `connected` from version 130.
+    const { connected = true }: Partial<SerialPort> = this.port;
+    return connected && !(error instanceof DOMException && error.name === 'TimeoutError');
+  }
+
+  private async openPort(line: LineSettings): Promise<void> {
+    await inTime(this.port.open({ ...line, dataBits: 8, flowControl: 'none', bufferSize: BUFFER_BYTES }));
+    const writer = this.port.writable?.getWriter();
+    if (!writer) throw new DOMException('The device has been lost.', 'NetworkError');
+    this.supported.set(lineLabel(line), true);
+    this.opening = { line, writer };
+    this.opening.reading = this.read(this.opening);
   }
 
   /** `close()` rejects while a stream is locked, so both are ended and released first. */
