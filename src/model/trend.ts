@@ -66,9 +66,12 @@ export interface TraceColumn extends Statistics {
   readonly joined: boolean;
 }
 
+/** `other-unit`: the channel was logged meanwhile, in a unit that is a trace of its own. */
+export type TraceGapReason = GapReason | 'other-unit';
+
 export interface TraceGap extends TimeRange {
   /** Empty if readings are missing and nothing says why. */
-  readonly reasons: readonly GapReason[];
+  readonly reasons: readonly TraceGapReason[];
   /** No reading has followed it, so `to` is only the end of the range. */
   readonly open: boolean;
 }

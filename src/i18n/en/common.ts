@@ -47,6 +47,20 @@ export const common = {
   'model.unknown': 'Unknown device',
   place: 'Address {address} · {line}',
   'condition.unknownBit': '{word}: bit {number} is set, which the manual does not explain',
+  'word.impossible.ph': 'The pH sent is physically impossible. Check the electrode and its cable',
+  'word.impossible.orp': 'The ORP sent is physically impossible. Check the electrode and its cable',
+  'word.impossible.emf': 'The EMF sent is physically impossible. Check the electrode and its cable',
+  'word.impossible.temperature':
+    'The temperature sent is physically impossible. Check the temperature sensor',
+  'word.impossible.oxygen':
+    'The oxygen value sent is physically impossible. Check the cap and the calibration',
+  'word.impossible.turbidity':
+    'The turbidity sent is physically impossible. Check the probe, and its K and B',
+  'word.impossible.pressure':
+    'The pressure is impossibly far outside the range. Check the transmitter, the full-scale count and any correction',
+  'word.dependent.ph': 'The pH is worked out from that value, so it is not reliable',
+  'word.dependent.orp': 'The ORP is worked out from that value, so it is not reliable',
+  'word.dependent.oxygen': 'Oxygen is worked out from that value, so it is not reliable',
 
   'channel.ph': 'pH',
   'channel.orp': 'ORP',
@@ -74,6 +88,7 @@ export const common = {
   'gap.asleep': 'Computer asleep',
   'gap.app-closed': 'App closed',
   'gap.not-stored': 'Could not be saved',
+  'gap.other-unit': 'Logged in another unit',
   'gap.crashed': 'Logging crashed',
   'gap.deleted': 'Readings deleted',
 

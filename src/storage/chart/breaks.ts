@@ -1,17 +1,27 @@
 import type { Gap } from '../../model/reading';
 import type { TimeRange, Trace, TraceColumn, TraceGap } from '../../model/trend';
 import type { Tally } from './columns';
+import { gapParts } from './gap-parts';
 
 /** With no record, a silence is a gap if it lasts this many intervals, plus what a busy bus can add. */
 const MISSED_INTERVALS = 2.5;
 const JITTER_MS = 2000;
 /** The spacings on each side of a silence from which the interval is judged. */
 const SPACINGS = 5;
+/** How long it can take to find that an instrument has stopped answering, and to record it. */
+const NOTICE_MS = 10_000;
 
-/** Decides where a line may be drawn. Tallies and records must be in time order. */
+/** What can account for a break. Both are in time order. */
+export interface Causes {
+  readonly records: readonly Gap[];
+  /** Times at which the same channel was logged in another unit. */
+  readonly inOtherUnit: readonly number[];
+}
+
+/** Decides where a line may be drawn. Tallies must be in time order. */
 export function findBreaks(
   tallies: readonly Tally[],
-  records: readonly Gap[],
+  { records, inOtherUnit }: Causes,
   range: TimeRange,
   averaged: boolean,
 ): Pick<Trace, 'columns' | 'gaps'> {
@@ -24,30 +34,36 @@ export function findBreaks(
     columns.push({ first, last, count, min, max, mean, squares, qualities, joined: joined && count > 0 });
 
     const next = tallies[index + 1];
+    const until = next?.first ?? Infinity;
     const start = unread;
-    while ((records[unread]?.time ?? Infinity) < (next?.first ?? Infinity)) unread++;
+    while ((records[unread]?.time ?? Infinity) < until) unread++;
     const causes = records.slice(start, unread).filter(({ time }) => time >= first);
-    const broken = causes.length > 0 || isSilenceAfter(tallies, index, averaged);
+    const usualMs = until - last > JITTER_MS ? longestUsualMs(tallies, index, averaged) : Infinity;
+    const broken = causes.length > 0 || (next !== undefined && until - last > usualMs);
     joined = count > 0 && !broken;
+    if (next && !broken) return;
 
     const from = Math.min(last, causes[0]?.time ?? last);
-    const to = next?.first ?? range.to;
-    if (broken && from < range.to && to > range.from) {
-      gaps.push({ from, to, reasons: [...new Set(causes.map(({ reason }) => reason))], open: !next });
-    }
+    const elsewhere = inOtherUnit.filter((time) => time > last && time < until);
+    const parts = gapParts(from, causes, elsewhere, {
+      ends: next !== undefined,
+      reachMs: usualMs + NOTICE_MS,
+    });
+    parts.forEach(({ from, reasons, to = next?.first }) => {
+      const gap = { from, to: to ?? range.to, reasons: [...new Set(reasons)], open: to === undefined };
+      if (gap.from < range.to && gap.to > range.from) gaps.push(gap);
+    });
   });
   return { columns, gaps };
 }
 
-/** The slower side decides, so that a change of interval is not taken for a gap. */
-function isSilenceAfter(tallies: readonly Tally[], index: number, averaged: boolean): boolean {
-  const silenceMs = (tallies[index + 1]?.first ?? -Infinity) - (tallies[index]?.last ?? 0);
-  if (silenceMs <= JITTER_MS) return false;
+/** The longest silence after a tally that is no gap. The slower side decides, so that a new interval is not one. */
+function longestUsualMs(tallies: readonly Tally[], index: number, averaged: boolean): number {
   // An archive period stores one mean for each quality, so only the longest spacing tells its length.
   const known = [spacingsFrom(tallies, index, -1), spacingsFrom(tallies, index + 1, 1)].flatMap(
     (spacings) => spacings.at(averaged ? -1 : spacings.length >> 1) ?? [],
   );
-  return known.length > 0 && silenceMs > MISSED_INTERVALS * Math.max(...known) + JITTER_MS;
+  return known.length > 0 ? MISSED_INTERVALS * Math.max(...known) + JITTER_MS : Infinity;
 }
 
 /** The spacings of the readings met on walking away from a silence, shortest first. */

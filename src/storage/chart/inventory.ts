@@ -46,6 +46,13 @@ export class Inventory {
     return found.length === 2 ? found : [];
   }
 
+  /** The same channel, as it was logged before or after a change of unit. */
+  inOtherUnits({ instrument, channel, unit }: TraceName): Holding[] {
+    return [...this.holdings.values()].filter(
+      (each) => each.instrument === instrument && each.channel === channel && each.unit !== unit,
+    );
+  }
+
   chartable(): StoredTrace[] {
     const all = [...this.holdings.values()];
     const folded = new Set(all.flatMap((holding) => this.extremesOf(holding)));

@@ -18,6 +18,7 @@ interface Plan {
   readonly name: TraceName;
   readonly values: SeriesReader;
   readonly extremes: readonly SeriesReader[];
+  readonly otherUnits: readonly { readonly holding: Holding; readonly reader: SeriesReader }[];
 }
 
 type GapSource = (instrument: string, from: number, to: number) => Promise<Gap[]>;
@@ -40,7 +41,7 @@ async function readTraces(db: Database, query: TrendQuery): Promise<Pick<Trend, 
     async (tx) => {
       const inventory = await Inventory.take(tx);
       const held = query.traces.flatMap((name) => inventory.find(name) ?? []);
-      const planned = held.map((holding) => plan(tx, query, holding, inventory.extremesOf(holding)));
+      const planned = held.map((holding) => plan(tx, query, holding, inventory));
       return { stored: inventory.chartable(), plans: await Promise.all(planned) };
     },
   );
@@ -52,43 +53,52 @@ async function plan(
   tx: ReadTransaction,
   query: TrendQuery,
   holding: Holding,
-  extremes: readonly Holding[],
+  inventory: Inventory,
 ): Promise<Plan> {
   const resolution = await resolutionFor(tx, holding.series, query);
   const begin = ({ series, journal }: Holding): Promise<SeriesReader> =>
     new SeriesReader(query, resolution).plan(tx, series, journal);
-  const [values, ...others] = await Promise.all([begin(holding), ...extremes.map(begin)]);
+  const [values, extremes, otherUnits] = await Promise.all([
+    begin(holding),
+    Promise.all(inventory.extremesOf(holding).map(begin)),
+    Promise.all(
+      inventory.inOtherUnits(holding).map(async (other) => ({ holding: other, reader: await begin(other) })),
+    ),
+  ]);
   const { instrument, channel, unit } = holding;
-  return { name: { instrument, channel, unit }, values, extremes: others };
+  return { name: { instrument, channel, unit }, values, extremes, otherUnits };
 }
 
 async function complete(
   db: Database,
   query: TrendQuery,
-  { name, values, extremes }: Plan,
+  { name, values, extremes, otherUnits }: Plan,
   gaps: GapSource,
 ): Promise<Trace> {
   const readers = [values, ...extremes];
-  await Promise.all(readers.map((reader) => reader.load(db)));
+  await Promise.all([...readers, ...otherUnits.map(({ reader }) => reader)].map((reader) => reader.load(db)));
   const { columns, before, after } = values;
   for (const extreme of extremes) columns.widen(extreme.columns);
   const records = await gaps(name.instrument, before.at(-1)?.time ?? query.from, after[0]?.time ?? query.to);
-  const alone = (point: Point): Tally => new Tally().addPoint(point);
+  const inOtherUnit = otherUnits
+    .flatMap(({ holding, reader }) => [holding, ...talliesOf(reader)])
+    .flatMap(({ first, last }) => [first, last])
+    .sort((a, b) => a - b);
   const averaged = extremes.some((extreme) => extreme.columns.total().count > 0);
   return {
     ...name,
-    ...findBreaks(
-      [...before.map(alone), ...columns.inOrder(), ...after.map(alone)],
-      records,
-      query,
-      averaged,
-    ),
+    ...findBreaks(talliesOf(values), { records, inOtherUnit }, query, averaged),
     columnMs: columns.widthMs,
     statistics: columns.total(),
     averaged,
     unreadable: readers.reduce((sum, { unreadable }) => sum + unreadable, 0),
     moreGaps: records.length === MOST_GAPS,
   };
+}
+
+function talliesOf({ before, columns, after }: SeriesReader): Tally[] {
+  const alone = (point: Point): Tally => new Tally().addPoint(point);
+  return [...before.map(alone), ...columns.inOrder(), ...after.map(alone)];
 }
 
 /** The channels of one instrument usually ask the same question, which is put once. */

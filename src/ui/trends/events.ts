@@ -5,7 +5,7 @@ import { t } from '../../i18n/translate';
 import type { AlarmEvent } from '../../model/alarm';
 import type { Note } from '../../model/record';
 import type { Marker, TraceGap, Trend } from '../../model/trend';
-import { about, gapReason, modelOf } from './lines';
+import { about, gapReason, modelOf, traceLabel } from './lines';
 
 export const MARKER_KINDS = ['calibration', 'change', 'alarm', 'note'] as const;
 
@@ -44,11 +44,19 @@ export function eventsOf({ markers, traces, instruments }: Trend): ChartEvent[] 
     return { kind, time, text: about(instruments, marker.instrument, text) };
   });
   const gaps = new Map<string, ChartEvent>();
-  for (const { instrument, gaps: own } of traces) {
-    for (const gap of own) {
+  for (const trace of traces) {
+    const { instrument } = trace;
+    for (const gap of trace.gaps) {
       const values = { reason: gapReason(gap), duration: formatDuration(gap.to - gap.from) };
-      const text = about(instruments, instrument, t(`trends.gap.${gap.open ? 'open' : 'closed'}`, values));
-      gaps.set(`${instrument} ${gap.from} ${gap.to}`, { kind: 'gap', time: gap.from, text, gap });
+      const said = t(`trends.gap.${gap.open ? 'open' : 'closed'}`, values);
+      // A change of unit is of one channel, where any other gap is of the whole instrument.
+      const ofChannel = gap.reasons.includes('other-unit');
+      const text = about(
+        instruments,
+        instrument,
+        ofChannel ? `${traceLabel(instruments, trace)} · ${said}` : said,
+      );
+      gaps.set(`${instrument} ${gap.from} ${gap.to} ${text}`, { kind: 'gap', time: gap.from, text, gap });
     }
   }
   return [...marked, ...gaps.values()].sort((a, b) => a.time - b.time);

@@ -38,6 +38,11 @@ export class Feed implements ReactiveController {
     return followsNow(this.view, this.trend?.runs ?? []);
   }
 
+  /** Whether `trend` is of the range that the chart spans. */
+  get current(): boolean {
+    return this.trend?.from === this.range.from && this.trend.to === this.range.to;
+  }
+
   get traces(): StoredTrace[] {
     const { trend, focus, choice } = this;
     if (!trend) return [];

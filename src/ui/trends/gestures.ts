@@ -1,7 +1,7 @@
 /** Turns mouse, wheel and touch into moves. Places are fractions of the width inside the axes. */
 import type { TimeRange } from '../../model/trend';
 import { clamp } from './paint';
-import { panned, zoomed } from './view';
+import { inWholeSeconds, panned, zoomed } from './view';
 
 /** A shorter drag is a click. */
 const DRAG_PX = 6;
@@ -80,7 +80,7 @@ export class Gestures {
     const [left, right] = this.span(clientX);
     const share = right - left;
     if (type !== 'pointerup' || this.mode !== 'zoom' || share * this.width < DRAG_PX || share === 1) return;
-    this.host.move(zoomed(this.host.range(), share, left / (1 - share)));
+    this.host.move(inWholeSeconds(zoomed(this.host.range(), share, left / (1 - share))));
   }
 
   private span(x: number): [number, number] {

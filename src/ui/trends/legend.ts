@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { formatDateTime, formatSeries } from '../../i18n/format';
+import { localised } from '../../i18n/language';
 import { t } from '../../i18n/translate';
 import { qualitiesOf, type TimeRange } from '../../model/trend';
 import { table, type Column } from '../parts/table';
@@ -14,8 +15,25 @@ export interface Cursor {
   readonly reachMs: number;
 }
 
+const exactTimes = localised(
+  (tag) =>
+    new Intl.DateTimeFormat(tag, {
+      year: 'numeric',
+      month: 'short',
+      day: 'numeric',
+      hour: '2-digit',
+      minute: '2-digit',
+      second: '2-digit',
+      fractionalSecondDigits: 3,
+      hourCycle: 'h23',
+    }),
+);
+
+/** Exactly the range that the statistics are of, so with milliseconds where it has any. */
 export function rangeText({ from, to }: TimeRange): string {
-  return t('trends.range.text', { from: formatDateTime(from), to: formatDateTime(to) });
+  const whole = from % 1000 === 0 && to % 1000 === 0;
+  const text = (time: number): string => (whole ? formatDateTime(time) : exactTimes().format(time));
+  return t('trends.range.text', { from: text(from), to: text(to) });
 }
 
 /** What each mark on the chart means. */
@@ -47,7 +65,8 @@ export function damageText(lines: readonly Line[]): string | undefined {
   return count > 0 ? t('trends.unreadable', { count }) : undefined;
 }
 
-export function legend(lines: readonly Line[], cursor: Cursor | undefined): TemplateResult {
+/** `current` is false while the lines are still those of another range. */
+export function legend(lines: readonly Line[], cursor: Cursor | undefined, current: boolean): TemplateResult {
   const columns: Column<Line>[] = [
     {
       title: t('trends.channel'),
@@ -62,7 +81,7 @@ export function legend(lines: readonly Line[], cursor: Cursor | undefined): Temp
     },
     ...FIGURES.map((figure) => ({
       title: t(`trends.${figure}`),
-      cell: (line: Line) => figureText(line, figure),
+      cell: (line: Line) => (current ? figureText(line, figure) : '…'),
       numeric: true,
     })),
   ];

@@ -130,7 +130,7 @@ export class TrendsScreen extends Part {
           <p class="trend-range">${rangeText(range)}</p>
           <p class="trend-at">${cursor ? this.cursorCaption(cursor) : nothing}</p>
         </div>
-        ${lines.length > 0 ? legend(lines, cursor) : nothing}
+        ${lines.length > 0 ? legend(lines, cursor, feed.current) : nothing}
         <ul class="trend-key">
           ${keyEntries().map(({ sign, meaning }) => html`<li><b>${sign}</b> ${meaning}</li>`)}
         </ul>

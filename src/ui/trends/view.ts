@@ -2,7 +2,8 @@
 import type { Run } from '../../model/record';
 import type { StoredTrace, TimeRange } from '../../model/trend';
 
-export const MINUTE = 60_000;
+const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
@@ -33,7 +34,10 @@ export function rangeOf(
   runs: readonly Run[],
 ): TimeRange {
   if (view.kind === 'fixed') return { from: view.from, to: view.to };
-  if (view.kind === 'live') return { from: now - view.spanMs, to: now };
+  if (view.kind === 'live') {
+    const to = Math.ceil(now / SECOND) * SECOND;
+    return { from: to - view.spanMs, to };
+  }
   const run = view.kind === 'run' ? runs.find(({ id }) => id === view.id) : undefined;
   if (run) return atLeastShortest(run.time, run.endedAt ?? now);
   if (traces.length === 0) return rangeOf(DEFAULT_VIEW, now, traces, runs);
@@ -41,7 +45,10 @@ export function rangeOf(
   const to = Math.max(...traces.map(({ last }) => last)) + 1;
   // A margin keeps the first and last readings off the axes.
   const margin = Math.ceil((to - from) / 100);
-  return atLeastShortest(from - margin, to + margin);
+  return {
+    from: Math.floor((from - margin) / SECOND) * SECOND,
+    to: Math.ceil((to + margin) / SECOND) * SECOND,
+  };
 }
 
 function atLeastShortest(from: number, to: number): TimeRange {
@@ -61,12 +68,22 @@ export function allowedSpan(spanMs: number): number {
 export function zoomed({ from, to }: TimeRange, factor: number, anchor: number): TimeRange {
   const span = allowedSpan((to - from) * factor);
   const start = Math.round(from + (to - from - span) * anchor);
-  return { from: start, to: start + span };
+  return tidied({ from: start, to: start + span });
 }
 
 export function panned({ from, to }: TimeRange, widths: number): TimeRange {
   const shift = Math.round((to - from) * widths);
-  return { from: from + shift, to: to + shift };
+  return tidied({ from: from + shift, to: to + shift });
+}
+
+/** The nearest range whose ends a caption can give without milliseconds. */
+export function inWholeSeconds({ from, to }: TimeRange): TimeRange {
+  return atLeastShortest(Math.round(from / SECOND) * SECOND, Math.round(to / SECOND) * SECOND);
+}
+
+/** On a shorter range a second is several pixels, and a gesture would move in jerks. */
+function tidied(range: TimeRange): TimeRange {
+  return range.to - range.from >= 10 * MINUTE ? inWholeSeconds(range) : range;
 }
 
 export function timeAt({ from, to }: TimeRange, fraction: number): number {

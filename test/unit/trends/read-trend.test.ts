@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { QUALITIES, type Reading } from '../../../src/model/reading';
+import { QUALITIES, type GapReason, type Reading } from '../../../src/model/reading';
 import { deviationOf, qualitiesOf } from '../../../src/model/trend';
 import { readTrend } from '../../../src/storage/chart/read-trend';
 import type { Database } from '../../../src/storage/database';
@@ -184,4 +184,79 @@ it('marks notes, and the records of charted instruments only', async () => {
   await db.put('alarms', { ...record('ours', 2), instrument: 'a', kind: 'lost-contact' });
   await db.put('alarms', { ...record('theirs', 3), instrument: 'b', kind: 'lost-contact' });
   expect((await trend(db, 0, 10)).markers).toMatchObject([{ alarm: { id: 'ours' } }, { note: { id: 'in' } }]);
+});
+
+describe('a gap’s reason covers only its own time', () => {
+  const MV = { unit: 'mV' };
+  async function gapsOf(readings: Reading[], records: [number, GapReason][], from = 0, to = 1000) {
+    const { db, writer } = await stored(readings);
+    for (const [second, reason] of records) writer.addGap({ instrument: 'a', time: at(second), reason });
+    await writer.flush();
+    const { gaps } = await trace(db, from, to);
+    return gaps.map((gap) => [
+      (gap.from - T0) / 1000,
+      gap.open ? 'open' : (gap.to - T0) / 1000,
+      ...gap.reasons,
+    ]);
+  }
+
+  it('after a change of unit, the pauses are the new trace’s', async () => {
+    const readings = [...seconds(0, 100), ...seconds(100, 200, MV), ...seconds(300, 400, MV)];
+    const records: [number, GapReason][] = [
+      [200, 'paused'],
+      [400, 'paused'],
+    ];
+    expect(await gapsOf(readings, records)).toEqual([[99, 399, 'other-unit']]);
+    expect(await gapsOf(readings, records, 220, 280)).toEqual([[99, 399, 'other-unit']]);
+    expect(await gapsOf(readings, records, 500, 600)).toEqual([]);
+  });
+
+  it('a unit that is changed during a pause, and back during another', async () => {
+    const readings = [...seconds(0, 100), ...seconds(150, 200, MV), ...seconds(300, 400)];
+    expect(
+      await gapsOf(readings, [
+        [100, 'paused'],
+        [200, 'no-reply'],
+      ]),
+    ).toEqual([
+      [99, 150, 'paused'],
+      [150, 200, 'other-unit'],
+      [200, 300, 'no-reply'],
+    ]);
+  });
+
+  it('a pause between two spells in another unit is still a pause', async () => {
+    const readings = [
+      ...seconds(0, 50, MV),
+      ...seconds(50, 100),
+      ...seconds(200, 250),
+      ...seconds(250, 300, MV),
+    ];
+    expect(await gapsOf(readings, [[100, 'paused']])).toEqual([
+      [99, 200, 'paused'],
+      [249, 299, 'other-unit'],
+    ]);
+  });
+
+  it('deleted readings stand apart from the pauses on either side', async () => {
+    const readings = [...seconds(0, 100), ...seconds(600, 700)];
+    expect(
+      await gapsOf(readings, [
+        [100, 'paused'],
+        [200, 'deleted'],
+        [500, 'paused'],
+      ]),
+    ).toEqual([
+      [99, 200, 'paused'],
+      [200, 500, 'deleted'],
+      [500, 600, 'paused'],
+    ]);
+  });
+
+  it('a pause does not explain the silence before it, as a deletion with no record leaves', async () => {
+    expect(await gapsOf(seconds(0, 100), [[500, 'paused']])).toEqual([
+      [99, 500],
+      [500, 'open', 'paused'],
+    ]);
+  });
 });
