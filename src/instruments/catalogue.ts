@@ -1,17 +1,17 @@
 import type { RegisterMap } from '../model/register-map';
 import { ccy30 } from './ccy30/driver';
-import type { Driver } from './driver';
+import type { BuiltInDriver, Driver } from './driver';
 import { it21 } from './it21/driver';
 import { orp8002, ph8002 } from './sinomeasure-8002/driver';
 import { turbidityProbe } from './turbidity/driver';
 import { visifermDo } from './visiferm-do/driver';
 
-const BUILT_IN: readonly Driver[] = [ph8002, orp8002, visifermDo, it21, turbidityProbe, ccy30];
+const BUILT_IN: readonly BuiltInDriver[] = [ph8002, orp8002, visifermDo, it21, turbidityProbe, ccy30];
 
 /** By the map's id and version. A damaged map has no driver. */
 let compiled = new Map<string, Driver | undefined>();
-let offered = BUILT_IN;
-let known = new Map(BUILT_IN.map((driver) => [driver.model, driver]));
+let offered: readonly Driver[] = BUILT_IN;
+let known = new Map<string, Driver>(BUILT_IN.map((driver) => [driver.model, driver]));
 
 /** The models that can be searched for or added, the built-in ones first. */
 export function catalogue(): readonly Driver[] {

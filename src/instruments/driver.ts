@@ -4,7 +4,7 @@ import type { Field, NumberLimits } from '../model/field';
 import type { Identity, Options } from '../model/instrument';
 import type { LineSettings } from '../model/line';
 import type { Problem } from '../model/problem';
-import type { Condition, Sample } from '../model/reading';
+import type { Condition, Quality, Sample } from '../model/reading';
 import type { Device, Words } from './device';
 import type { Manual } from './manual';
 import type { Procedures } from './procedure';
@@ -16,6 +16,9 @@ export type Identification =
   /** It has this model's registers, and says that it is something else. */
   | { readonly kind: 'relative'; readonly identity: Identity }
   | { readonly kind: 'other' };
+
+/** The variant of a unit that does not answer its model's identity read. See `Driver.mayBeAnonymous`. */
+export const ANONYMOUS = 'anonymous';
 
 /** What is worth knowing about an instrument, and does not decide which one it is. */
 export interface Description {
@@ -41,6 +44,11 @@ export interface Contact {
 /** Takes one measurement. It may keep state for as long as the contact lasts. */
 export type Reader = (device: Device, options: Options) => Promise<Measurement>;
 
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
 export interface Channel {
   /** A stable id, such as `ph`: the `channel` column of an export. The word `channel.<id>` can name it. */
   readonly id: string;
@@ -48,7 +56,13 @@ export interface Channel {
   readonly decimals: (unit: string, options: Options) => number;
   /** The limit that a value is past, if any. The app asks this of a value that it has corrected. */
   readonly breach?: (value: number) => Condition | undefined;
+  /** What the value can physically be. Outside that, or in a unit with no bounds, it is a failure. */
+  readonly possible?: (unit: string, options: Options) => Bounds | undefined;
+  /** The channels it is worked out from, each with the best quality it can have while that one is impossible. */
+  readonly sources?: Readonly<Record<string, Quality>>;
 }
+
+export type BoundedChannel = Channel & Required<Pick<Channel, 'possible'>>;
 
 /** Facts that no register holds, which the user enters and the app keeps. All are set together. */
 export interface OptionForm {
@@ -85,6 +99,8 @@ export interface Driver {
   identify(device: Device): Promise<Identification>;
   /** For a model with no identity register: a further check, after which it is still only probable. */
   readonly corroborate?: (device: Device) => Promise<boolean>;
+  /** Some units ignore or refuse `identify`. One that is added by hand is read all the same, and never written. */
+  readonly mayBeAnonymous?: true;
   describe?(device: Device): Promise<Description>;
 
   reader(contact: Contact): Reader;
@@ -92,6 +108,11 @@ export interface Driver {
   /** Loaded on demand, to keep the first screen small. */
   manual(): Promise<Manual>;
   procedures(): Promise<Procedures>;
+}
+
+/** Only a register map may leave a channel unbounded, since it can be of any quantity. */
+export interface BuiltInDriver extends Driver {
+  readonly channels: readonly [BoundedChannel, ...BoundedChannel[]];
 }
 
 export function fixedDecimals(id: string, decimals: number): Channel {

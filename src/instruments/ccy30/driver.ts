@@ -1,7 +1,7 @@
 import { readHoldingRegisters } from '../../modbus/request';
 import type { Options } from '../../model/instrument';
 import { line } from '../../model/line';
-import type { Device, Driver, Identification, Measurement } from '../driver';
+import type { Bounds, BuiltInDriver, Device, Identification, Measurement } from '../driver';
 import { measurement, type Finding } from '../status';
 import { decimalsOf, pressure, RANGE_FORM, rangeOf } from './range';
 import { ADDRESSES, FULL_SCALE, REGISTER } from './registers';
@@ -31,10 +31,16 @@ async function measure(device: Device, options: Options): Promise<Measurement> {
   return measurement([{ channel: 'pressure', value: pressure(counts, range), unit: range.unit }], findings);
 }
 
-export const ccy30: Driver = {
+/** From one span below the range to two above it, which is more than the transmitter's output can swing (inferred). */
+function possible(_unit: string, options: Options): Bounds {
+  const { low, high } = rangeOf(options);
+  return { min: low - (high - low), max: high + 2 * (high - low) };
+}
+
+export const ccy30: BuiltInDriver = {
   model: 'ccy30',
   words,
-  channels: [{ id: 'pressure', decimals: (_unit, options) => decimalsOf(rangeOf(options)) }],
+  channels: [{ id: 'pressure', decimals: (_unit, options) => decimalsOf(rangeOf(options)), possible }],
   options: RANGE_FORM,
   lines: [line(9600, '8N1')],
   addresses: ADDRESSES,
@@ -43,6 +49,8 @@ export const ccy30: Driver = {
   refusesUnknownRegisters: false,
   identify,
   corroborate,
+  // The manual shows the address register only at the query address.
+  mayBeAnonymous: true,
   reader: () => measure,
   manual: async () => (await import('./manual')).manual,
   procedures: async () => (await import('./procedures')).procedures,

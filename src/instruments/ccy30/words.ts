@@ -12,6 +12,8 @@ const en = {
   fullScale: 'Full-scale count',
   underRange: 'Below the range',
   overRange: 'Above the range',
+  anonymous:
+    'This unit does not report its address (register 0x000F), so Probebook cannot confirm that it is a CCY30. Its pressure is logged, but its address cannot be read or changed here.',
 };
 
 export type Word = keyof typeof en;
@@ -29,6 +31,8 @@ export const words = vocabulary(en, {
     fullScale: '满量程计数值',
     underRange: '低于量程下限',
     overRange: '高于量程上限',
+    anonymous:
+      '此仪表不返回自身地址（寄存器 0x000F），Probebook 无法确认它是 CCY30。压力照常记录，但无法在此读取或修改其地址。',
   },
   ru: {
     model: 'CCY30',
@@ -42,5 +46,7 @@ export const words = vocabulary(en, {
     fullScale: 'Код верхнего предела',
     underRange: 'Ниже диапазона',
     overRange: 'Выше диапазона',
+    anonymous:
+      'Прибор не сообщает свой адрес (регистр 0x000F), поэтому Probebook не может подтвердить, что это CCY30. Давление записывается, но прочитать или изменить адрес здесь нельзя.',
   },
 });

@@ -1,7 +1,8 @@
 import { scaled } from '../../modbus/codec';
 import { readHoldingRegisters } from '../../modbus/request';
 import { line } from '../../model/line';
-import { fixedDecimals, type Device, type Driver, type Identification, type Measurement } from '../driver';
+import type { BuiltInDriver, Device, Identification, Measurement } from '../driver';
+import { boundedChannel } from '../possible';
 import { decodeStatus, measurement } from '../status';
 import { ADDRESSES, MODEL_ID, REGISTER, STATUS } from './registers';
 import { words } from './words';
@@ -24,10 +25,10 @@ async function measure(device: Device): Promise<Measurement> {
   );
 }
 
-export const it21: Driver = {
+export const it21: BuiltInDriver = {
   model: 'it21',
   words,
-  channels: [fixedDecimals('ph', 2), fixedDecimals('temperature', 1), fixedDecimals('emf', 1)],
+  channels: [boundedChannel('ph', 2), boundedChannel('temperature', 1), boundedChannel('emf', 1)],
   lines: [line(19200, '8N1')],
   addresses: ADDRESSES,
   shortestIntervalMs: () => 0,

@@ -2,14 +2,8 @@ import { scaled, type Registers } from '../../modbus/codec';
 import { readHoldingRegisters } from '../../modbus/request';
 import { line, type LineSettings } from '../../model/line';
 import { ProblemError } from '../../model/problem';
-import {
-  fixedDecimals,
-  type Description,
-  type Device,
-  type Driver,
-  type Identification,
-  type Measurement,
-} from '../driver';
+import type { BuiltInDriver, Description, Device, Identification, Measurement } from '../driver';
+import { boundedChannel } from '../possible';
 import { decodeStatus, measurement, type Finding, type Value } from '../status';
 import {
   ADDRESSES,
@@ -90,15 +84,15 @@ async function measure(device: Device, electrode: Electrode): Promise<Measuremen
   return measurement(values, findings);
 }
 
-function driver(electrode: Electrode): Driver {
+function driver(electrode: Electrode): BuiltInDriver {
   return {
     model: `${electrode}-8002`,
     words: wordsOf(electrode),
     maker: 'Sinomeasure',
     channels: [
-      fixedDecimals(electrode, electrode === 'ph' ? 2 : 0),
-      fixedDecimals('temperature', 1),
-      fixedDecimals('emf', 0),
+      boundedChannel(electrode, electrode === 'ph' ? 2 : 0),
+      boundedChannel('temperature', 1),
+      boundedChannel('emf', 0),
     ],
     lines: [FACTORY_LINE, ...OTHER_LINES],
     addresses: ADDRESSES,

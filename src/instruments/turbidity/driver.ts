@@ -1,7 +1,8 @@
 import { decodeText } from '../../modbus/codec';
 import { readHoldingRegisters } from '../../modbus/request';
 import { line } from '../../model/line';
-import { fixedDecimals, type Description, type Device, type Driver, type Identification } from '../driver';
+import type { BuiltInDriver, Description, Device, Identification } from '../driver';
+import { boundedChannel } from '../possible';
 import { reader } from './reader';
 import { ADDRESSES, MODEL_CODE, REGISTER } from './registers';
 import { words } from './words';
@@ -23,11 +24,11 @@ async function describe(device: Device): Promise<Description> {
   return { firmware: `${versions.high(REGISTER.softwareVersion)}.${minor}` };
 }
 
-export const turbidityProbe: Driver = {
+export const turbidityProbe: BuiltInDriver = {
   model: 'turbidity',
   words,
   maker: 'Yosemitech',
-  channels: [fixedDecimals('turbidity', 2), fixedDecimals('temperature', 1)],
+  channels: [boundedChannel('turbidity', 2), boundedChannel('temperature', 1)],
   lines: [line(9600, '8N2')],
   addresses: ADDRESSES,
   shortestIntervalMs: ({ variant }) => (variant === 'wiper' ? 4000 : 2000),

@@ -1,7 +1,8 @@
 import { decodeText } from '../../modbus/codec';
 import { readHoldingRegisters } from '../../modbus/request';
 import { line } from '../../model/line';
-import { fixedDecimals, type Device, type Driver, type Identification } from '../driver';
+import type { BuiltInDriver, Device, Identification } from '../driver';
+import { boundedChannel } from '../possible';
 import { readFirmware } from './firmware';
 import { reader } from './measure';
 import { BLOCK } from './registers';
@@ -21,13 +22,13 @@ async function identify(device: Device): Promise<Identification> {
   };
 }
 
-export const visifermDo: Driver = {
+export const visifermDo: BuiltInDriver = {
   model: 'visiferm-do',
   words,
   maker: 'Hamilton',
   channels: [
-    { id: 'oxygen', decimals: (unit) => OXYGEN_DECIMALS[unit] ?? 2 },
-    fixedDecimals('temperature', 1),
+    { ...boundedChannel('oxygen', 2), decimals: (unit) => OXYGEN_DECIMALS[unit] ?? 2 },
+    boundedChannel('temperature', 1),
   ],
   lines: [line(19200, '8N2'), ...[9600, 38400, 57600, 115200, 4800].map((baudRate) => line(baudRate, '8N2'))],
   addresses: { min: 1, max: 32, whole: true },
