@@ -34,6 +34,11 @@ export class Cadence {
         Math.max(Math.round(this.slot / periodMs) + 1, Math.floor(now / periodMs - GRACE)) * periodMs;
   }
 
+  /** Gives the slot back, since its poll came to nothing. */
+  repeat(periodMs: number): void {
+    if (this.slot !== undefined) this.slot -= periodMs;
+  }
+
   /** The instrument's shortest interval runs from here. */
   measured(now: number): void {
     this.measuredAt = now;

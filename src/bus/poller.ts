@@ -1,25 +1,34 @@
-import type { Device, Driver, Reader } from '../instruments/driver';
+import { ANONYMOUS, type Driver, type Measurement, type Reader } from '../instruments/driver';
 import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
 import type { Instrument } from '../model/instrument';
+import type { LineSettings, Place } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
+import { identifyLeniently, mayBeAnonymous } from './anonymous';
 import { Cadence } from './cadence';
 import { corrected } from './correction';
+import { Dating, type Dated } from './dating';
 import { deviceAt, isLastingRefusal } from './device';
 import { Fingerprint } from './fingerprint';
+import { withoutImpossible } from './impossible';
 import { describe, type Found } from './recognise';
 import type { Station } from './station';
+import { SharedStopBits } from './stop-bits';
 
 /**
  * How long an identity is trusted while every request is answered. A serial number is checked with each poll at
- * the usual intervals. A model alone matters less, since another make seldom answers the same read.
+ * the usual intervals. A model alone matters less, since another make seldom answers the same read. Ruling
+ * out the other makes for an anonymous unit holds the line for seconds, so there each good poll renews the trust.
  */
-const TRUST_MS = { withSerial: 400, modelOnly: 10_000, modelOnlyFlatOut: 60_000 };
+const TRUST_MS = { withSerial: 400, modelOnly: 10_000, modelOnlyFlatOut: 60_000, anonymous: 60_000 };
 
 /** A calibration needs to see the value settle, however slowly the bench is logged. */
 const UNDER_TEST_MS = 1000;
+
+/** Beside a slower poll, a reopening is not worth a request to try sparing it. */
+const QUICK_POLL_MS = 500;
 
 /** One short try at a dead instrument in this time leaves the others over 90 % of the line. */
 const DEAD_RETRY_MS = 4000;
@@ -49,13 +58,20 @@ function gapReason(problem: Problem): GapReason {
   if (isSilence(problem)) return 'no-reply';
   const { code } = problem;
   if (code === 'place-taken') return 'replaced';
-  return code === 'refused' || code === 'replaced' || code === 'port-lost' ? code : 'garbled';
+  return code === 'refused' || code === 'odd-reply' || code === 'replaced' || code === 'port-lost'
+    ? code
+    : 'garbled';
 }
 
 /** Reads one instrument: confirms who it is, measures, and backs off when it fails. */
 export class Poller {
   readonly cadence = new Cadence();
   failures = 0;
+  /** How long its last good poll kept the line. */
+  tookMs = 0;
+  private readonly dating: Dating;
+  private readonly stopBits: SharedStopBits;
+  private anonymous = false;
   private reader: Reader | undefined;
   private fingerprint: Fingerprint | undefined;
   private confirmedAt = -Infinity;
@@ -67,7 +83,10 @@ export class Poller {
     readonly station: Station,
     readonly driver: Driver,
     private readonly host: PollHost,
-  ) {}
+  ) {
+    this.dating = new Dating(host.clock);
+    this.stopBits = new SharedStopBits(host.clock);
+  }
 
   get instrument(): Instrument {
     return this.station.instrument;
@@ -90,6 +109,7 @@ export class Poller {
     this.failures = 0;
     this.reader = undefined;
     this.doubt();
+    this.stopBits.doubt();
     this.cadence.restart();
   }
 
@@ -99,31 +119,27 @@ export class Poller {
     this.confirmedAt = -Infinity;
   }
 
-  async poll(master: Master): Promise<void> {
-    const { clock } = this.host;
-    const { instrument, spell } = this;
-    const { underTest } = this.station;
-    const { transact } = master;
-    const device = deviceAt(transact, instrument, this.options(master));
-    this.cadence.begin(clock.now(), this.periodMs);
+  /** The settings that it is polled with, on a bench whose instruments are set to these. */
+  lineAmong(bench: readonly LineSettings[]): LineSettings {
+    return this.stopBits.lineFor(this.instrument.line, bench);
+  }
 
-    const result = await attempt(async () => {
-      const twin = this.host.loggedAs(instrument);
-      if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
-      if (this.needsConfirming() && !(await this.confirm(device))) return undefined;
-      // Once it has answered, it gets the usual retries again.
-      const answering = deviceAt(transact, instrument, instrument.timing);
-      // Reopening the port takes time, which must not count toward the instrument's shortest interval.
-      await master.select(instrument.line);
-      this.cadence.measured(clock.now());
-      this.reader ??= this.driver.reader({
-        identity: instrument,
-        returned: this.wentSilent,
-        now: () => clock.now(),
-      });
-      this.wentSilent = false;
-      return this.reader(answering, instrument.options);
-    });
+  async poll(master: Master, bench: readonly LineSettings[]): Promise<void> {
+    const { clock } = this.host;
+    const { instrument, spell, driver } = this;
+    const { underTest } = this.station;
+    const place = { address: instrument.address, line: this.lineAmong(bench) };
+    const begunAt = clock.now();
+    this.cadence.begin(begunAt, this.periodMs);
+
+    const result = await this.stopBits.watching(master, instrument.line, () =>
+      attempt(async () => {
+        const twin = this.host.loggedAs(instrument);
+        if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
+        if (this.needsConfirming() && !(await this.confirm(master, place))) return undefined;
+        return this.measure(master, place, instrument);
+      }),
+    );
 
     this.host.checkAwake();
     if (spell !== this.spell) return;
@@ -132,11 +148,46 @@ export class Poller {
       await this.host.lookElsewhere(instrument);
     } else if (result.value) {
       this.failures = 0;
+      this.tookMs = clock.now() - begunAt;
       this.cadence.delivered(clock.now());
-      const measurement = corrected(result.value, this.instrument.correction, this.driver);
-      this.station.record(clock.wallTime(), measurement, this.periodMs, underTest);
+      if (this.anonymous) this.confirmedAt = clock.now();
+      this.station.record(
+        result.value.time,
+        this.judged(result.value.value, instrument),
+        this.periodMs,
+        underTest,
+      );
       if (instrument.elsewhere) await this.host.stayedPut(instrument);
-    }
+      if (driver.probe && this.tookMs < QUICK_POLL_MS)
+        await this.stopBits.tryOut(master, instrument, bench, driver.probe);
+    } else this.cadence.repeat(this.periodMs);
+  }
+
+  private async measure(
+    master: Master,
+    place: Place,
+    instrument: Instrument,
+  ): Promise<Dated<Measurement> | undefined> {
+    const { clock } = this.host;
+    // Once it has answered, it gets the usual retries again.
+    const device = deviceAt(master.transact, place, instrument.timing);
+    // Reopening the port takes time, which must not count toward the instrument's shortest interval.
+    await master.select(place.line);
+    this.cadence.measured(clock.now());
+    const reader = (this.reader ??= this.driver.reader({
+      identity: instrument,
+      returned: this.wentSilent,
+      now: () => clock.now(),
+    }));
+    this.wentSilent = false;
+    return this.dating.of(master, () => reader(device, instrument.options));
+  }
+
+  /** A correction must neither bring an impossible value into range nor take a true one out of it. */
+  private judged(measured: Measurement, { options }: Instrument): Measurement {
+    const { driver, instrument } = this;
+    const raw = withoutImpossible(measured, driver, options);
+    return withoutImpossible(corrected(raw, instrument.correction, driver), driver, options);
   }
 
   private options(master: Master): TransactOptions {
@@ -150,27 +201,37 @@ export class Poller {
   private needsConfirming(): boolean {
     const modelOnly = this.periodMs === 0 ? TRUST_MS.modelOnlyFlatOut : TRUST_MS.modelOnly;
     const trustMs = this.instrument.serial === undefined ? modelOnly : TRUST_MS.withSerial;
-    return this.host.clock.now() - this.confirmedAt > trustMs;
+    return this.host.clock.now() - this.confirmedAt > (this.anonymous ? TRUST_MS.anonymous : trustMs);
   }
 
   /** False if the entry has only now learned which instrument it is, and must start again as that one. */
-  private async confirm(device: Device): Promise<boolean> {
-    const { instrument } = this;
+  private async confirm(master: Master, place: Place): Promise<boolean> {
+    const { instrument, driver } = this;
+    const options = this.options(master);
+    const device = deviceAt(master.transact, place, options);
     if (await this.fingerprint?.matches(device)) {
       this.confirmedAt = this.host.clock.now();
       return true;
     }
     const fingerprint = new Fingerprint();
-    const result = await attempt(() => this.driver.identify(fingerprint.watching(device)));
+    const lenient = mayBeAnonymous(driver, instrument);
+    const result = await attempt(() =>
+      lenient
+        ? identifyLeniently(master, instrument, driver, options)
+        : driver.identify(fingerprint.watching(device)),
+    );
+    // That has read its value too, which counts toward its shortest interval.
+    if (lenient) this.cadence.measured(this.host.clock.now());
     if (!result.ok && !isLastingRefusal(result.problem)) throw new ProblemError(result.problem);
     if (!result.ok || result.value.kind !== 'match') throw new ProblemError({ code: 'replaced' });
     const { identity } = result.value;
     if (!instrument.identified) {
-      await this.host.adopt(await describe(this.driver, device, instrument, identity));
+      await this.host.adopt(await describe(driver, device, instrument, identity));
       return false;
     }
     if (identity.serial !== instrument.serial) throw new ProblemError({ code: 'replaced' });
     this.fingerprint = fingerprint;
+    this.anonymous = identity.variant === ANONYMOUS;
     this.confirmedAt = this.host.clock.now();
     return true;
   }

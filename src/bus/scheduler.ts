@@ -1,6 +1,6 @@
 import { Alarm, type Clock } from '../modbus/clock';
 import type { Master } from '../modbus/master';
-import { lineLabel } from '../model/line';
+import { lineLabel, sameLine, type LineSettings } from '../model/line';
 import { attempt, fail, type Result } from '../model/problem';
 import type { Line } from './device';
 import type { Poller } from './poller';
@@ -10,6 +10,8 @@ const LONGEST_TURN_MS = 1500;
 /** For how long a command that shares the line keeps it, before the polls that are due get a turn. */
 const LONGEST_HOLD_MS = 2000;
 const IDLE_MS = 1000;
+/** A round may change its order only if it takes less than this share of the interval, so that polls stay evenly spaced. */
+const SHORT_ROUND = 0.5;
 
 interface Job {
   run(): Promise<void>;
@@ -128,17 +130,34 @@ export class Scheduler {
 
   private readonly isDue = (poller: Poller): boolean => poller.dueAt(this.master) <= this.clock.now() + 1e-6;
 
-  /** Grouped by line settings, because each change reopens the port. */
+  private get lines(): LineSettings[] {
+    return this.pollers().map(({ instrument }) => instrument.line);
+  }
+
+  /** Grouped by line settings, because each change reopens the port. A short round starts with those in force. */
+  private inOrder(pollers: readonly Poller[]): Poller[] {
+    const { lines } = this;
+    const due = pollers.filter(this.isDue);
+    const roundMs = due.reduce((sum, { tookMs }) => sum + tookMs, 0);
+    const first = due.every(({ periodMs }) => roundMs < SHORT_ROUND * periodMs)
+      ? this.master.line
+      : undefined;
+    return pollers
+      .map((poller) => {
+        const line = poller.lineAmong(lines);
+        return { poller, key: first && sameLine(line, first) ? '' : lineLabel(line) };
+      })
+      .sort((a, b) => a.key.localeCompare(b.key))
+      .map(({ poller }) => poller);
+  }
+
   private async pollDue(pollers: readonly Poller[], between?: () => Promise<void>): Promise<void> {
     // Each is asked at its turn whether it is due, so that on a crowded bus all fall behind alike.
-    const round = pollers.toSorted((a, b) =>
-      lineLabel(a.instrument.line).localeCompare(lineLabel(b.instrument.line)),
-    );
-    for (const poller of round) {
+    for (const poller of this.inOrder(pollers)) {
       if (this.stopped) return;
       if (!this.pollers().includes(poller) || !this.isDue(poller)) continue;
       this.polling = poller;
-      await poller.poll(this.master);
+      await poller.poll(this.master, this.lines);
       this.polling = undefined;
       this.polled();
       await between?.();

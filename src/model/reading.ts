@@ -14,7 +14,7 @@ export function worstQuality(qualities: Iterable<Quality>): Quality {
 /** One channel's value in one poll. */
 export interface Sample {
   readonly channel: string;
-  /** NaN when the instrument sent a fault code in place of a number; the quality is then `failure`. */
+  /** NaN when the instrument sent a fault code or an impossible number; the quality is then `failure`. */
   readonly value: number;
   readonly unit: string;
   readonly quality: Quality;
@@ -39,6 +39,7 @@ export interface Condition {
 export type GapReason =
   | 'no-reply'
   | 'garbled'
+  | 'odd-reply'
   | 'refused'
   | 'replaced'
   | 'paused'
@@ -56,7 +57,7 @@ export type GapReason =
 
 /** Whether the instrument or the line is to blame, and not a choice of the user's. */
 export function isFault(reason: GapReason): boolean {
-  return ['no-reply', 'garbled', 'refused', 'replaced', 'port-lost'].includes(reason);
+  return ['no-reply', 'garbled', 'odd-reply', 'refused', 'replaced', 'port-lost'].includes(reason);
 }
 
 /** Readings stopped at `time` for this reason. The gap ends at the instrument's next reading. */

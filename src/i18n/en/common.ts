@@ -78,6 +78,7 @@ export const common = {
 
   'gap.no-reply': 'No reply',
   'gap.garbled': 'Garbled replies',
+  'gap.odd-reply': 'Non-standard replies',
   'gap.refused': 'Refused',
   'gap.replaced': 'Replaced',
   'gap.paused': 'Paused',

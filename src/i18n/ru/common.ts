@@ -80,6 +80,7 @@ export const common: Russian<typeof english> = {
 
   'gap.no-reply': 'Нет ответа',
   'gap.garbled': 'Искажённые ответы',
+  'gap.odd-reply': 'Нестандартные ответы',
   'gap.refused': 'Запрос отклонён',
   'gap.replaced': 'Заменён',
   'gap.paused': 'Пауза',

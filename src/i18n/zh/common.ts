@@ -76,6 +76,7 @@ export const common: Chinese<typeof english> = {
 
   'gap.no-reply': '无应答',
   'gap.garbled': '应答乱码',
+  'gap.odd-reply': '应答不符合标准',
   'gap.refused': '请求被拒绝',
   'gap.replaced': '已更换',
   'gap.paused': '已暂停',

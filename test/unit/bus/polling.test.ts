@@ -49,7 +49,7 @@ async function watch(rig: BusRig, ms: number) {
 const spacings = (times: number[]) => times.slice(1).map((time, index) => time - times[index]);
 
 describe('the schedule', () => {
-  test('keeps the interval without drift, and opens the port once per line setting', async () => {
+  test('keeps the interval without drift, and reopens the port once a round', async () => {
     const { rig, ids } = await fiveOnALine({ reopenMs: 30 });
     rig.bus.setInterval(10_000);
     await rig.clock.advance(25_000);
@@ -57,7 +57,7 @@ describe('the schedule', () => {
     const polls = await watch(rig, 3_600_000);
     for (const id of Object.values(ids)) expect(polls(id)).toHaveLength(360);
     const lines = rig.requests.map(({ line }) => lineLabel(line));
-    expect(lines.filter((line, index) => line !== lines[index - 1])).toHaveLength(4 * 360);
+    expect(lines.filter((line, index) => line !== lines[index - 1])).toHaveLength(1 + 360);
   });
 
   test('never polls an instrument faster than its shortest interval', async () => {

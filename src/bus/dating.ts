@@ -1,0 +1,73 @@
+import type { Clock } from '../modbus/clock';
+import type { Master } from '../modbus/master';
+import type { Exchange } from '../modbus/traffic';
+
+/** An answered request that takes no longer than this has not been held up. */
+const ORDINARY_MS = 400;
+/** How much longer than usual a measurement may be held up, and still be of one moment. */
+const LEEWAY_MS = 700;
+/** After this many held-up measurements in a row, that is how slow the instrument has become. */
+const MOST_REPEATS = 2;
+
+export interface Dated<T> {
+  readonly time: number;
+  readonly value: T;
+}
+
+/** The time over which one measurement's values were taken. */
+class Span {
+  /** When the first request that was answered was first sent. */
+  from: number | undefined;
+  /** The time from then to the last answer that ordinary exchanges do not account for. */
+  delayMs = 0;
+  private beganAt = 0;
+  private ordinaryMs = 0;
+  private firstRead: string | undefined;
+  /** A retry can be answered by the reply to the first try, so that is when the value may be from. */
+  private tried: { readonly read: string; readonly time: number; readonly at: number } | undefined;
+
+  constructor(private readonly clock: Clock) {}
+
+  note({ request, time, durationMs, latencyMs = durationMs, problem }: Exchange): void {
+    const read = request.pdu.join();
+    if (this.tried?.read !== read) this.tried = { read, time, at: this.clock.now() - durationMs };
+    if (problem) return;
+    // The master asks again when it has thrown an answer away.
+    if (this.from === undefined || read === this.firstRead) {
+      [this.from, this.beganAt, this.ordinaryMs] = [this.tried.time, this.tried.at, 0];
+    }
+    this.firstRead = this.ordinaryMs === 0 ? read : undefined;
+    this.tried = undefined;
+    // The clock of deadlines can stand still while the computer sleeps, and the wall clock can be set back.
+    const spanMs = Math.max(this.clock.now() - this.beganAt, this.clock.wallTime() - this.from);
+    // Listening on after a reply holds up only the values that are still to be read.
+    const untilReplyMs = spanMs - (durationMs - latencyMs);
+    this.delayMs = Math.max(untilReplyMs - this.ordinaryMs - ORDINARY_MS, 0);
+    this.ordinaryMs += Math.min(durationMs, ORDINARY_MS);
+  }
+}
+
+/**
+ * Dates one instrument's measurements by their first request, so that no stall makes one look fresher than it is.
+ * If the worker, the port or the computer stalls between that and the last reply, the values have no one time.
+ */
+export class Dating {
+  private usualDelayMs = 0;
+  private repeats = 0;
+
+  constructor(private readonly clock: Clock) {}
+
+  /** Gives nothing if the measurement was held up, and must be taken again. */
+  async of<T>(master: Master, measure: () => Promise<T>): Promise<Dated<T> | undefined> {
+    const begun = this.clock.wallTime();
+    const span = new Span(this.clock);
+    const stopObserving = master.observe((traffic) => {
+      if (traffic.kind === 'exchange') span.note(traffic);
+    });
+    const value = await measure().finally(stopObserving);
+    if (span.delayMs > this.usualDelayMs + LEEWAY_MS && this.repeats++ < MOST_REPEATS) return undefined;
+    this.usualDelayMs = span.delayMs;
+    this.repeats = 0;
+    return { time: span.from ?? begun, value };
+  }
+}
