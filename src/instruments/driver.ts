@@ -93,6 +93,8 @@ export interface Driver {
   /** A harmless read that this model always answers. A search sends it to every address. Without one, the
    * model cannot be told from others, and is only ever added by hand. */
   readonly probe?: Request;
+  /** The start of a long probe, for an instrument that ignores long reads. Sent to the common addresses only. */
+  readonly shortProbe?: Request;
   /** It answers any other model's probe too, with an exception, so a fast search can spare its own. */
   readonly refusesUnknownRegisters: boolean;
   /** The fewest reads that tell the model and then the serial number. The last is repeated while logging. */
