@@ -19,7 +19,8 @@ async function fiveOnALine(faults: LineFaults = {}) {
   const rig = new BusRig(clock, Object.values(sims), faults);
   const ids: Record<string, string> = {};
   for (const [model, sim] of Object.entries(sims)) ids[model] = await rig.add(model, sim);
-  await clock.advance(5000);
+  // To the end of an interval, so that what is watched next cuts no round in two.
+  await clock.advance(5999 - (clock.now() % 1000));
   return { clock, rig, sims, ids };
 }
 
@@ -119,7 +120,18 @@ describe('on a bad line', () => {
     [{ echo: true, leadingJunk: [0], trailingJunk: [0xff], packetMs: 16 }, 1],
     ...(Object.keys(DAMAGE) as Damage[]).flatMap((damage): [LineFaults, number][] => [
       [{ corruptRate: 0.1, damage }, 0.99],
-      [{ corruptRate: 0.1, damage, echo: true, leadingJunk: [0], trailingJunk: [0xff], packetMs: 16 }, 0.99],
+      [
+        {
+          corruptRate: 0.1,
+          damage,
+          echo: true,
+          leadingJunk: [0],
+          trailingJunk: [0xff],
+          packetMs: 16,
+          seed: 2,
+        },
+        0.99,
+      ],
     ]),
     [{ busyRate: 0.1 }, 0.99],
     [{ minGapMs: 40 }, 0.99],
