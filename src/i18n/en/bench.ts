@@ -11,7 +11,8 @@ export const bench = {
   'welcome.wire': 'Wire and power them',
   'welcome.wire.text': 'Connect A and B to a USB-RS485 adapter, and plug it into this computer.',
   'welcome.connect': 'Connect the adapter',
-  'welcome.connect.text': 'Choose it in the browser’s list. You do this once.',
+  'welcome.connect.text':
+    'Choose it in the browser’s list. Some adapters must be chosen again after an unplugging or a browser restart.',
   'welcome.find': 'Find the instruments',
   'welcome.find.text': 'No settings are needed, and nothing is written. They are read and logged at once.',
   'welcome.several': 'Several new ones, all at address 1?',

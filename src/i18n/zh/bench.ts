@@ -14,7 +14,7 @@ export const bench: Chinese<typeof english> = {
   'welcome.wire': '接线并通电',
   'welcome.wire.text': '将 A、B 线接到 USB-RS485 转换器，再把转换器插入此电脑。',
   'welcome.connect': '连接转换器',
-  'welcome.connect.text': '在浏览器的列表中选择它，只需一次。',
+  'welcome.connect.text': '在浏览器的列表中选择它。有些转换器在拔出或浏览器重启后需重新选择。',
   'welcome.find': '查找仪表',
   'welcome.find.text': '无需设置，也不会写入仪表。找到后立即读取并记录。',
   'welcome.several': '有多台新仪表，地址都是 1？',

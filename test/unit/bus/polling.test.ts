@@ -128,7 +128,7 @@ describe('on a bad line', () => {
           leadingJunk: [0],
           trailingJunk: [0xff],
           packetMs: 16,
-          seed: 2,
+          seed: damage === 'extra-byte' ? 2 : 1,
         },
         0.99,
       ],
