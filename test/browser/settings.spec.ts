@@ -114,6 +114,7 @@ test('a range entered on the card needs no name, and a record left pending reads
   await expect(page.getByRole('row', { name: 'Pressure range' })).toContainText(
     /Not named.*Range high: 1000.*Saved in Probebook/s,
   );
+  await expect(page.getByRole('tabpanel')).not.toContainText('Ended the calibration');
 
   await page.evaluate(async () => {
     const result = <T>(request: IDBRequest<T>) =>
@@ -131,4 +132,38 @@ test('a range entered on the card needs no name, and a record left pending reads
   await expect(page.getByRole('row', { name: 'Bus address' })).toContainText(
     'whether it took effect is unknown',
   );
+});
+
+test('a typed-in field follows an address change, which warns of an address taken at another baud rate', async ({
+  page,
+}) => {
+  await open(page, 'pH 8002');
+  const entry = page.locator('form').filter({ has: page.getByLabel('Name', { exact: true }) });
+  await entry.getByLabel('Address').fill('1');
+  await press(page, 'Change Bus address');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('textbox', { name: 'Bus address' }).fill('3');
+  await expect(dialog).toContainText('Address 3 is taken by “IT21 #3”. That one has other line settings');
+  await dialog.getByRole('textbox', { name: 'Bus address' }).fill('9');
+  await expect(dialog).not.toContainText('is taken');
+  await dialog.getByLabel('I understand the risk').check();
+  await write(page);
+  await expect(entry.getByLabel('Address')).toHaveValue('9');
+  await entry.getByLabel('Name').fill('Tank 2');
+  await entry.getByRole('button', { name: 'Save' }).click();
+  await expect(page.locator('.screen-head')).toContainText(/Tank 2.*Address 9/s);
+});
+
+test('a new password is typed twice', async ({ page }) => {
+  await open(page, 'VisiFerm DO');
+  await press(page, /^Change .*password/i);
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('New password').fill('12345678');
+  await dialog.getByLabel('Type it again').fill('12345687');
+  await dialog.getByLabel('Password for').fill('16021966');
+  await dialog.getByLabel('I understand the risk').check();
+  await press(page, 'Write to instrument');
+  await expect(dialog).toContainText('The two passwords differ');
+  await dialog.getByLabel('Type it again').fill('12345678');
+  await write(page, 'The instrument acknowledged it');
 });

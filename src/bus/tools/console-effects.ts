@@ -13,8 +13,12 @@ import { requestOf } from './console';
 
 /** Raw registers say nothing of their effect, so any write ends the calibration record unless it is known not to. */
 function touchesCalibration({ settings }: Manual, names: readonly RegisterName[]): boolean {
-  const harmless = ({ name, secret }: RegisterName): boolean =>
-    secret === true || settings.some(({ key, write }) => key === name && write && !write.endsCalibration);
+  const harmless = ({ start, name, secret }: RegisterName): boolean =>
+    secret === true ||
+    settings.some(
+      ({ key, write }) =>
+        write && !write.endsCalibration && (key === name || write.decode?.(new Map([[start, 0]]))),
+    );
   return names.length === 0 || !names.every(harmless);
 }
 

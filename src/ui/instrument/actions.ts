@@ -8,6 +8,7 @@ import type { Instrument, InstrumentEdit } from '../../model/instrument';
 import type { Result } from '../../model/problem';
 import { app } from '../app';
 import { unlessCalibrating } from '../calibration/ask-to-end';
+import { coilPrompt } from '../maps/map-prompt';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
 import { renameForm } from './entry-forms';
@@ -71,7 +72,8 @@ export function prompts(instrument: Instrument): TemplateResult {
           edit(instrument, { unconfirmed: false }),
         )
       : nothing
-  }`;
+  }
+  ${coilPrompt(model)}`;
 }
 
 export function entryActions(instrument: Instrument): TemplateResult {

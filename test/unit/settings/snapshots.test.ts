@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withCrc } from '../../../src/modbus/crc';
 import { unwrap } from '../../../src/model/problem';
 import type { SettingsSnapshot } from '../../../src/model/snapshot';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
@@ -104,6 +105,32 @@ describe('applying', () => {
       ['scaling', 'verified'],
     ]);
     expect(await differing(snapshot)).not.toContain('scaling');
+  });
+
+  test.each([
+    ['levelS', false],
+    ['levelA', false],
+    ['levelA', true],
+  ])('sets nothing if the password of %s is wrong (level left raised: %s)', async (level, raised) => {
+    const { rig, sims, old, spare, differing, apply } = await pair(
+      'visiferm-do',
+      (clock, options) => new VisiFerm(clock, options),
+    );
+    for (const key of ['textsU', 'textsA', 'textsS']) {
+      const { values } = await rig.state(old, key);
+      await rig.change(old, key, { ...values, [Object.keys(values)[0]]: 'Tank 2' });
+    }
+    const snapshot = await rig.snapshot(old);
+    const keys = await differing(snapshot);
+    const logIn = [4, 0x10, 0x10, 0xbf, 0, 4, 8, 0, 0x30, 0, 0, 0x79, 0xce, 0, 0xf4];
+    if (raised) sims[1].receive(withCrc(logIn));
+    expect(await apply(snapshot, keys, { ...PASSWORDS, [level]: 1 })).toEqual([
+      [level.replace('level', 'texts'), 'not-applied'],
+    ]);
+    expect(await differing(snapshot)).toEqual(keys);
+    expect(unwrap(await rig.clock.run(rig.service.level(spare)))).toBe('levelU');
+    expect(await apply(snapshot, keys)).toHaveLength(3);
+    expect(await differing(snapshot)).toEqual(['measuringPoint', 'address']);
   });
 });
 

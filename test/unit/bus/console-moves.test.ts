@@ -1,0 +1,128 @@
+import { expect, test } from 'vitest';
+import type { ConsoleRequest } from '../../../src/model/console';
+import { line } from '../../../src/model/line';
+import { takenOnBench } from '../../../src/model/move';
+import { unwrap } from '../../../src/model/problem';
+import type { LineFaults } from '../../../src/simulator/faults';
+import { It21 } from '../../../src/simulator/it21';
+import { ToolsService } from '../../../src/workers/bus/tools-service';
+import { BusRig } from '../../support/bus-rig';
+import { five } from '../../support/five';
+import { VirtualClock } from '../../support/virtual-clock';
+
+/** The first model is the one that is written to. */
+async function setUp(models: string[], faults: LineFaults = {}) {
+  const clock = new VirtualClock();
+  const sims = models.map((model) => five(clock, undefined, 10)[model]);
+  const rig = new BusRig(clock, [...sims], faults);
+  const ids: string[] = [];
+  for (const [index, model] of models.entries()) ids.push(await rig.add(model, sims[index]));
+  const [[sim], [id]] = [sims, ids];
+  const tools = new ToolsService({ bus: rig.bus, clock, shelf: () => rig.changes } as never);
+  const asked = (code: 6 | 16, start: number, values: number[], address = sim.address): ConsoleRequest => ({
+    ...{ address, line: sim.line, code, start, values },
+    count: values.length,
+  });
+  const write = (request: ConsoleRequest, accepted = false) =>
+    clock.run(tools.write(request, 'Tester', accepted));
+  const effects = async (request: ConsoleRequest) => unwrap(await clock.run(tools.effects(request)));
+  const isLogged = async () => {
+    rig.readings.length = 0;
+    await clock.advance(8000);
+    return rig.readings.some(({ instrument }) => instrument === id);
+  };
+  return { clock, rig, sim, id, asked, write, effects, isLogged };
+}
+
+const TO_20: [string, 6 | 16, number, number[]][] = [
+  ['ph-8002', 6, 0x1100, [20]],
+  ['it21', 6, 0, [20]],
+  ['turbidity', 16, 0x3000, [20 << 8]],
+  ['ccy30', 6, 0x0f, [20]],
+  ['visiferm-do', 16, 4095, [20, 0]],
+];
+
+test.each(
+  TO_20.flatMap((row) => (['old', 'new', 'none'] as const).map((reply) => [row[0], reply, row] as const)),
+)(
+  'the card of a %s follows a console write of its address, answered from: %s',
+  async (model, addressChangeReply, [, code, start, values]) => {
+    const { rig, sim, id, asked, write, isLogged } = await setUp([model], { addressChangeReply });
+    if (model === 'visiferm-do') await write(asked(16, 4287, [0x30, 0, 0x79ce, 0xf4]));
+    const sent = rig.writes.length;
+    expect(unwrap(await write(asked(code, start, values)))).toMatchObject({
+      written: 'verified',
+      moved: [{ to: { address: 20 } }],
+    });
+    expect([sim.address, rig.writes.length - sent]).toEqual([20, 1]);
+    expect(rig.stored.get(id)).toMatchObject({ address: 20, elsewhere: undefined });
+    expect(await isLogged()).toBe(true);
+    expect((await rig.changes.between()).some(({ endsCalibration }) => endsCalibration)).toBe(false);
+  },
+);
+
+test.each([
+  [0x1101, 4, line(19200, '8N1')],
+  [0x1102, 3, line(9600, '8E1')],
+  [0x1102, 2, line(9600, '8N2')],
+])('and a write of register %i to %i, which are line settings', async (start, value, expected) => {
+  const { rig, id, asked, write, isLogged } = await setUp(['ph-8002']);
+  expect(unwrap(await write(asked(6, start, [value]))).written).toBe('verified');
+  expect(rig.stored.get(id).line).toEqual(expected);
+  expect(await isLogged()).toBe(true);
+});
+
+test('and a broadcast, which is recorded for the instrument that obeyed it', async () => {
+  const { rig, id, asked, write, isLogged } = await setUp(['it21', 'visiferm-do']);
+  expect(unwrap(await write(asked(6, 0, [20], 127)))).toMatchObject({ written: 'verified' });
+  expect(rig.stored.get(id).address).toBe(20);
+  expect(await rig.changes.between()).toMatchObject([{ instrument: id, outcome: 'verified' }]);
+  expect(await isLogged()).toBe(true);
+});
+
+test('a move that is refused leaves the card where it is', async () => {
+  const { rig, id, asked, write } = await setUp(['visiferm-do']);
+  await write(asked(16, 4095, [20, 0]));
+  expect(await rig.changes.between()).toMatchObject([{ outcome: 'not-applied' }]);
+  expect(rig.stored.get(id)).toMatchObject({ address: 2, elsewhere: undefined });
+});
+
+test('a clash is foreseen, and nothing is sent until the user has accepted it', async () => {
+  const { rig, asked, write, effects } = await setUp(['ph-8002', 'ccy30', 'it21']);
+  expect(await effects(asked(6, 0x1100, [5]))).toMatchObject([
+    { taken: { name: 'CCY30 #5', collides: true } },
+  ]);
+  expect(await effects(asked(6, 0x1100, [3]))).toMatchObject([
+    { taken: { name: 'IT21 #3', collides: false } },
+  ]);
+  expect(await effects(asked(6, 0x1100, [300]))).toMatchObject([{ strands: true }]);
+  expect(await effects(asked(6, 0x1101, [9]))).toMatchObject([{ strands: true }]);
+  expect(await write(asked(6, 0x1100, [5]))).toMatchObject({ problem: { code: 'place-taken' } });
+  expect(rig.writes).toEqual([]);
+});
+
+test('after an accepted clash, a card with no serial number does not take the other unit’s readings', async () => {
+  const { clock, rig, id, asked, write, isLogged } = await setUp(['it21']);
+  rig.line.instruments.push(new It21(clock, { address: 9, turnaroundMs: 5 }));
+  expect(await write(asked(6, 0, [9]))).toMatchObject({ problem: { code: 'address-answers' } });
+  expect(unwrap(await write(asked(6, 0, [9]), true)).problem).toEqual({
+    code: 'address-now-shared',
+    address: 9,
+  });
+  expect(await isLogged()).toBe(false);
+  expect(rig.stored.get(id).address).toBe(3);
+});
+
+test('an address that is taken at another baud rate is a warning, and can be written', async () => {
+  const { rig, id } = await setUp(['ph-8002', 'it21']);
+  const entry = rig.stored.get(id);
+  const taken = (address: number) => takenOnBench(entry, { ...entry, address }, rig.bus.roster.all);
+  expect([taken(1), taken(2), taken(3)]).toEqual([
+    undefined,
+    undefined,
+    { address: 3, name: 'IT21 #3', collides: false },
+  ]);
+  expect(await rig.write(id, 'address', { address: 3 })).toMatchObject({
+    value: { record: { outcome: 'verified' } },
+  });
+});
