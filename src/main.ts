@@ -2,10 +2,10 @@ import './ui/styles/index.css';
 import './ui/shell/app-shell';
 import { startSignals } from './ui/logging/signals';
 import { keepOffline } from './ui/shell/offline';
-import { applyLanguage } from './ui/settings/language';
-import { applyTheme, storedTheme } from './ui/settings/theme';
+import { applyPreferences } from './ui/settings/all-preferences';
 
-applyTheme(storedTheme());
-void applyLanguage().then(() => document.body.prepend(document.createElement('pb-app')));
+void applyPreferences().then(() => document.body.prepend(document.createElement('pb-app')));
+// Another tab has changed them, in Settings or by a restore.
+window.addEventListener('storage', () => void applyPreferences());
 startSignals();
 void keepOffline();

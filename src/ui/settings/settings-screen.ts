@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
 import { language } from '../../i18n/language';
 import { t } from '../../i18n/translate';
 import { DIALECTS } from '../../model/archive';
@@ -52,7 +53,9 @@ function languageField(): TemplateResult {
       <option value="browser">${t('settings.language.browser')}</option>
       ${Object.entries(LANGUAGES).map(
         ([code, { name, tag }]) =>
-          html`<option value=${code} lang=${tag} ?selected=${code === chosenLanguage.get()}>${name}</option>`,
+          html`<option value=${code} lang=${tag} .selected=${live(code === chosenLanguage.get())}>
+            ${name}
+          </option>`,
       )}
     </select>
     <p id="language-note" class="hint">${t('settings.language.note')}</p>
@@ -69,7 +72,7 @@ export class SettingsScreen extends LivePart {
             <input
               type="radio"
               name="theme"
-              ?checked=${theme === storedTheme()}
+              .checked=${live(theme === storedTheme())}
               @change=${() => chooseTheme(theme)}
             />
             ${t(`settings.theme.${theme}`)}
