@@ -23,7 +23,8 @@ const numbers = localised((tag) => new Intl.NumberFormat(tag, { maximumFractionD
 
 /** For a key that is chosen at run time together with its values. */
 export function translate(key: MessageKey, values: Values = {}): string {
-  const message: string | Plural = catalogue[key];
+  // A stored record may hold a word that this version does not know.
+  const message: string | Plural = key in catalogue ? catalogue[key] : key;
   const text =
     typeof message === 'string'
       ? message

@@ -1,4 +1,4 @@
-import type { Instrument } from './instrument';
+import { MAX_NAME_LENGTH, type Instrument } from './instrument';
 import type { Problem } from './problem';
 import type { Reading } from './reading';
 import type { Run } from './record';
@@ -44,9 +44,40 @@ export interface ReadingPage {
 /** The model of an entry that a file brought. It has readings, and is never on the bench as such. */
 export const IMPORTED_MODEL = 'imported';
 
-/** Whether a file brought this entry with its exact times. Rounded ones would stand twice beside the originals. */
+/** Whether a file brought this entry with its exact times. One with rounded times may be another logger's. */
 export function isExactImport({ model, options }: Instrument): boolean {
   return model === IMPORTED_MODEL && options.rounded === undefined;
+}
+
+/** The step of an entry's times where its chunks do not say: the first release only noted that they were rounded. */
+export function roundedStep({ model, options }: Instrument): number {
+  return model === IMPORTED_MODEL && options.rounded !== undefined ? 1000 : 1;
+}
+
+/** In every language, since it is a part of the name and goes into exports. */
+const DEMO_SUFFIX = ' (demo)';
+
+export function isDemoName(name: string): boolean {
+  return name.includes(DEMO_SUFFIX);
+}
+
+/** What a simulated instrument is called among real ones. */
+export function demoName(name: string): string {
+  return isDemoName(name) ? name : name.slice(0, MAX_NAME_LENGTH - DEMO_SUFFIX.length) + DEMO_SUFFIX;
+}
+
+/** A simulated instrument as an entry that can never be polled, or be taken for a real one. */
+export function asDemoImport({ id, bus, model, address, line, addedAt, ...entry }: Instrument): Instrument {
+  const name = demoName(entry.name);
+  return {
+    ...{ id, bus, name, address, line, addedAt },
+    model: IMPORTED_MODEL,
+    options: { name, model },
+    timing: {},
+    identified: false,
+    unconfirmed: true,
+    state: 'removed',
+  };
 }
 
 /** The model that files give for an instrument: for an imported one, the model it came with, if any. */
@@ -96,6 +127,12 @@ export interface Arrival {
   readonly alike: number;
   /** Added, although a stored reading has the same time and another value. */
   readonly conflicting: number;
+  /** Stored readings with rounded times that were taken out, because the file has their originals. */
+  readonly replaced: number;
+  /** Stored readings with rounded times that lie among the added ones, and whose originals were not found. */
+  readonly unmatched: number;
+  /** Instruments that were known by their readings: the name in the file, and the name here. */
+  readonly renamed: readonly (readonly [string, string])[];
   /** The names of the entries that were made. */
   readonly newInstruments: readonly string[];
 }
@@ -114,6 +151,8 @@ export interface RestoreAnswers {
 export interface RestoreOutcome extends Arrival {
   /** Records added or updated. */
   readonly records: number;
+  /** Records left out with `skipDamaged`. */
+  readonly damaged: number;
   readonly preferences: Preferences;
 }
 
@@ -144,6 +183,8 @@ export interface ImportAnswers {
   readonly skipBad?: boolean;
   /** Leave out only exact copies of stored readings. */
   readonly exactOnly?: boolean;
+  /** Take an export of the demo in, marked as such. */
+  readonly markDemo?: boolean;
 }
 
 export type ImportQuestion = 'encoding' | 'dateOrder' | 'decimal';

@@ -12,7 +12,8 @@ export type CellProblemCode =
   | 'import-bad-quality'
   | 'import-no-quality'
   | 'import-no-name'
-  | 'import-extra-cell';
+  | 'import-extra-cell'
+  | 'import-cut-line';
 
 /** Why a file could not be written or read. */
 export type FileProblem =
@@ -33,9 +34,20 @@ export type FileProblem =
     }
   | { readonly code: 'import-no-table' | 'import-not-text'; readonly file: string }
   | { readonly code: 'import-empty' | 'import-is-backup' | 'import-workbook' | 'import-bad-zip' }
-  | { readonly code: 'import-unanswered' }
-  | { readonly code: 'import-too-many-channels'; readonly max: number }
-  | { readonly code: 'backup-foreign' | 'backup-newer' }
+  | { readonly code: 'import-unanswered' | 'import-demo' }
+  | {
+      readonly code: 'import-too-many-channels' | 'import-too-many-instruments' | 'import-too-many-files';
+      readonly max: number;
+    }
+  | {
+      readonly code: 'import-too-many-columns' | 'import-blank-lines' | 'import-timeless-lines';
+      readonly file: string;
+      readonly max: number;
+    }
+  | { readonly code: 'import-swollen-zip'; readonly max: number }
+  | { readonly code: 'backup-foreign' | 'backup-newer' | 'backup-swollen' | 'backup-demo' | 'backup-real' }
+  | { readonly code: 'backup-part-demo'; readonly names: string }
+  | { readonly code: 'backup-bad-record'; readonly record: string; readonly detail: string }
   | { readonly code: 'backup-damaged'; readonly detail: string }
   | { readonly code: 'undo-failed'; readonly detail: string };
 

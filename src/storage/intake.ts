@@ -1,26 +1,31 @@
-import type { Arrival } from '../model/archive';
+import { roundedStep, type Arrival } from '../model/archive';
 import { errorDetail, ProblemError } from '../model/problem';
-import { CHUNK_READINGS } from './chunk';
 import type { Database } from './database';
-import { FOLD_STORES, storeRuns } from './fold';
-import { Matcher, type FilePoint } from './matcher';
+import { IntakeWriter } from './intake-writer';
+import { Likeness } from './likeness';
+import { finest, Matcher, type FilePoint } from './matcher';
 import { Newcomers } from './newcomers';
 import { byTime, seriesKey } from './points';
 import { undoPending } from './removal';
 import { RECORD_KINDS, type SeriesName } from './schema';
-import { Snapshot } from './snapshot';
+import { Snapshot, type Part } from './snapshot';
 import { write, type WriteTransaction } from './transactions';
 
 /** Bounds memory, whatever the size of the file. */
 const HELD_POINTS = 200_000;
-/** Keeps each transaction short, because the logger's fold has to wait for it. */
-const POINTS_PER_STEP = 8 * CHUNK_READINGS;
 /** As many as 247 instruments with archive periods could have, twice over. */
 const MAX_SERIES = 5000;
+
+/**
+ * Points of one lane are matched together, so they must be rounded alike. Those of another logger's table are
+ * its own measurements: they neither replace a stored reading nor are ever replaced.
+ */
+export type Lane = number | 'foreign';
 
 /** Where the points of one series gather until they are written. */
 export interface Inlet {
   readonly name: SeriesName;
+  readonly lane: Lane;
   readonly matcher: Matcher;
   points: FilePoint[];
 }
@@ -35,15 +40,30 @@ export type Finish = (tx: WriteTransaction) => Promise<void>;
  */
 export class Intake {
   readonly instruments: Newcomers;
+  readonly likeness: Likeness;
+  private readonly writer: IntakeWriter;
+  private readonly stored = new Map<string, Part[]>();
+  private readonly matchers = new Map<string, Matcher>();
   private readonly inlets = new Map<string, Inlet>();
-  private readonly counts = { added: 0, known: 0, alike: 0, conflicting: 0 };
+  private readonly counts = { added: 0, known: 0, alike: 0, conflicting: 0, replaced: 0, unmatched: 0 };
 
   private constructor(
-    private readonly db: Database,
-    private readonly before: Snapshot,
+    db: Database,
+    before: Snapshot,
     private readonly signal: AbortSignal,
   ) {
-    this.instruments = new Newcomers(before.instruments);
+    const steps = new Map(before.instruments.map((entry) => [entry.id, roundedStep(entry)]));
+    const parts = before.parts.map((it) => ({
+      ...it,
+      timeStep: it.timeStep ?? steps.get(it.series.instrument),
+    }));
+    for (const part of parts) {
+      const key = seriesKey(part.series);
+      if (!this.stored.get(key)?.push(part)) this.stored.set(key, [part]);
+    }
+    this.writer = new IntakeWriter(db, signal);
+    this.likeness = new Likeness(before.instruments, parts);
+    this.instruments = new Newcomers(before.instruments, this.likeness);
   }
 
   static async run(
@@ -52,66 +72,96 @@ export class Intake {
     feed: (intake: Intake) => Promise<Finish | undefined>,
   ): Promise<Arrival> {
     const intake = new Intake(db, await Snapshot.take(db, {}), signal);
+    const { added, completed, renamed } = intake.instruments;
     try {
       const finish = await feed(intake);
       await intake.flush();
-      signal.throwIfAborted();
-      const { added, completed } = intake.instruments;
-      await write(db, ['pending', 'instruments', 'gaps', 'settings', ...RECORD_KINDS], async (tx) => {
-        for (const instrument of added) await tx.objectStore('instruments').add(instrument);
-        for (const instrument of completed) await tx.objectStore('instruments').put(instrument);
-        await finish?.(tx);
-        await tx.objectStore('pending').clear();
-      });
-      return { ...intake.counts, newInstruments: added.map(({ name }) => name) };
+      const outdated = await intake.rewriteReplaced();
+      await write(
+        db,
+        ['pending', 'headers', 'instruments', 'gaps', 'settings', ...RECORD_KINDS],
+        async (tx) => {
+          const instruments = tx.objectStore('instruments');
+          await Promise.all([...added, ...completed].map(async (entry) => instruments.put(entry)));
+          await finish?.(tx);
+          signal.throwIfAborted();
+          await tx.objectStore('pending').clear();
+          // From the commit on, it is the outdated chunks that have to go, also after a kill.
+          for (const chunk of outdated) {
+            const header = await tx.objectStore('headers').get(chunk);
+            if (header) await tx.objectStore('pending').put(header, chunk);
+          }
+        },
+      );
     } catch (error) {
       await undoPending(db).catch((cause: unknown) => {
         throw new ProblemError({ code: 'undo-failed', detail: errorDetail(cause) });
       });
       throw error;
     }
+    // If this fails, the next job does it before anything else.
+    await undoPending(db).catch(() => undefined);
+    return { ...intake.counts, renamed, newInstruments: added.map(({ name }) => name) };
   }
 
-  inlet({ instrument, channel, unit }: SeriesName): Inlet {
+  inlet({ instrument, channel, unit }: SeriesName, lane: Lane = 1): Inlet {
     const name = { instrument, channel, unit };
     const key = seriesKey(name);
-    let inlet = this.inlets.get(key);
-    if (!inlet) {
-      if (this.inlets.size === MAX_SERIES)
-        throw new ProblemError({ code: 'import-too-many-channels', max: MAX_SERIES });
-      const parts = this.before.parts.filter(
-        ({ series }) =>
-          series.instrument === instrument && series.channel === channel && series.unit === unit,
-      );
-      inlet = { name, matcher: new Matcher(parts, this.signal), points: [] };
-      this.inlets.set(key, inlet);
-    }
+    const matcher = this.matchers.get(key) ?? new Matcher(this.stored.get(key) ?? [], this.signal);
+    if (this.matchers.set(key, matcher).size > MAX_SERIES)
+      throw new ProblemError({ code: 'import-too-many-channels', max: MAX_SERIES });
+    const inlet = this.inlets.get(key + String(lane)) ?? { name, lane, matcher, points: [] };
+    this.inlets.set(key + String(lane), inlet);
     return inlet;
   }
 
   /** Call it after each block of the file. It writes once enough points have gathered. */
   async drain(): Promise<void> {
     this.signal.throwIfAborted();
-    const held = [...this.inlets.values()].reduce((sum, { points }) => sum + points.length, 0);
+    let held = 0;
+    for (const { points } of this.inlets.values()) held += points.length;
     if (held >= HELD_POINTS) await this.flush();
   }
 
   async flush(): Promise<void> {
+    const { counts } = this;
     for (const inlet of this.inlets.values()) {
-      const { fresh, known, alike, conflicting } = await inlet.matcher.sift(inlet.points.sort(byTime));
+      const { name, lane, matcher, points } = inlet;
+      if (points.length === 0) continue;
       inlet.points = [];
-      for (let start = 0; start < fresh.length; start += POINTS_PER_STEP) {
-        this.signal.throwIfAborted();
-        const run = { ...inlet.name, points: fresh.slice(start, start + POINTS_PER_STEP) };
-        await write(this.db, [...FOLD_STORES, 'pending'], async (tx) => {
-          const headers = await storeRuns(tx, [run], 'apart');
-          await Promise.all(headers.map((header) => tx.objectStore('pending').put(header, header.chunk)));
-        });
-      }
-      this.counts.added += fresh.length;
-      this.counts.known += known;
-      this.counts.alike += alike;
-      this.counts.conflicting += conflicting;
+      const { fresh, known, alike, conflicting } = await matcher.sift(points.sort(byTime));
+      const timeStep = lane === 'foreign' ? 1 : (finest(points, 'timeStep') ?? 1);
+      if (lane !== 'foreign') counts.unmatched += await matcher.replace(fresh, timeStep);
+      await this.writer.add(name, fresh, timeStep, matcher.noteWritten);
+      counts.added += fresh.length;
+      counts.known += known;
+      counts.alike += alike;
+      counts.conflicting += conflicting;
     }
+    await this.writer.commit();
+  }
+
+  /** Call it after each table of a zip. The next may be rounded differently, or hold the same readings. */
+  async endFile(): Promise<void> {
+    await this.flush();
+    for (const matcher of this.matchers.values()) matcher.nextFile();
+  }
+
+  /** Writes what is left of each chunk that has replaced points, and gives the keys of the old chunks. */
+  private async rewriteReplaced(): Promise<number[]> {
+    const outdated: number[] = [];
+    for (const { replaced } of this.matchers.values()) {
+      for (const part of replaced.parts.keys()) {
+        const { instrument, channel, unit } = part.series;
+        const points = await part.load();
+        if (part.chunk === undefined || points.length !== part.count) continue;
+        const kept = points.filter((_, index) => !replaced.has(part, index));
+        await this.writer.add({ instrument, channel, unit }, kept, part.timeStep ?? 1, () => undefined);
+        this.counts.replaced += points.length - kept.length;
+        outdated.push(part.chunk);
+      }
+    }
+    await this.writer.commit();
+    return outdated;
   }
 }

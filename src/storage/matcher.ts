@@ -14,6 +14,21 @@ export interface Sifted {
   readonly conflicting: number;
 }
 
+/** A mark on some of the points of stored parts, at a bit each. */
+class Marks {
+  readonly parts = new Map<Part, Uint8Array>();
+
+  has(part: Part, index: number): boolean {
+    return ((this.parts.get(part)?.[index >> 3] ?? 0) & (1 << (index & 7))) !== 0;
+  }
+
+  add(part: Part, index: number): void {
+    const bits = this.parts.get(part) ?? new Uint8Array(Math.ceil(part.count / 8));
+    bits[index >> 3] = (bits[index >> 3] ?? 0) | (1 << (index & 7));
+    this.parts.set(part, bits);
+  }
+}
+
 /** From here up, a spreadsheet rounds to a number of digits, and not to the decimals of its column. */
 const SIX_DIGITS = 1e5;
 
@@ -62,13 +77,56 @@ class Pairing {
  * so that readings which a spreadsheet has made look the same are never merged.
  */
 export class Matcher {
-  /** A bit for each stored point that has been paired. */
-  private readonly used = new Map<Part, Uint8Array>();
+  /** The stored points with rounded times whose originals have come. */
+  readonly replaced = new Marks();
+  private used = new Marks();
+  /** Written from the file that is being read, so not yet to be matched. */
+  private written: Part[] = [];
 
   constructor(
-    private readonly parts: readonly Part[],
+    private readonly parts: Part[],
     private readonly signal: AbortSignal,
   ) {}
+
+  readonly noteWritten = (part: Part): void => void this.written.push(part);
+
+  /** The next file of a zip may repeat what this one has brought, or what it has matched. */
+  nextFile(): void {
+    for (const part of this.written) this.parts.push(part);
+    [this.written, this.used] = [[], new Marks()];
+  }
+
+  /**
+   * Marks each stored point that is one of these with its time cut to a longer step than `timeStep`.
+   * Gives the number of those with such times that lie among them and are none of them.
+   */
+  async replace(points: readonly Point[], timeStep: number): Promise<number> {
+    const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
+    const taken = new Uint8Array(points.length);
+    let unmatched = 0;
+    for (const part of this.parts) {
+      const step = part.timeStep ?? 1;
+      if (step <= timeStep || part.first > to || part.last + step <= from) continue;
+      this.signal.throwIfAborted();
+      let start = 0;
+      (await part.load()).forEach((stored, index) => {
+        if (!this.isFree(part, index) || stored.time % step !== 0) return;
+        while ((points[start]?.time ?? Infinity) < stored.time) start++;
+        for (
+          let i = start, point = points[i];
+          point && point.time < stored.time + step;
+          point = points[++i]
+        ) {
+          if (taken[i] || point.quality !== stored.quality || !near(point, stored, 0)) continue;
+          taken[i] = 1;
+          this.replaced.add(part, index);
+          return;
+        }
+        if (stored.time >= from && stored.time <= to) unmatched++;
+      });
+    }
+    return unmatched;
+  }
 
   /** The points must be in time order. */
   async sift(points: readonly FilePoint[]): Promise<Sifted> {
@@ -119,19 +177,18 @@ export class Matcher {
   ): Promise<void> {
     for (const part of this.near(points, margin)) {
       this.signal.throwIfAborted();
-      const used = this.used.get(part);
       (await part.load()).forEach((stored, index) => {
-        if (!((used?.[index >> 3] ?? 0) & (1 << (index & 7)))) visit(part, index, stored);
+        if (this.isFree(part, index)) visit(part, index, stored);
       });
     }
   }
 
+  private isFree(part: Part, index: number): boolean {
+    return !this.used.has(part, index) && !this.replaced.has(part, index);
+  }
+
   private settle(pairing: Pairing): FilePoint[] {
-    for (const [part, indexes] of pairing.pairs) {
-      const used = this.used.get(part) ?? new Uint8Array(Math.ceil(part.count / 8));
-      for (const index of indexes) used[index >> 3] = (used[index >> 3] ?? 0) | (1 << (index & 7));
-      this.used.set(part, used);
-    }
+    for (const [part, indexes] of pairing.pairs) for (const index of indexes) this.used.add(part, index);
     return pairing.unpaired;
   }
 }
@@ -142,7 +199,7 @@ function shifts(step: number): number[] {
 }
 
 /** `7` among `7.43` and `7.5` means 7.00, so the finest step speaks for all. */
-function finest(points: readonly FilePoint[], field: 'timeStep' | 'valueStep'): number | undefined {
+export function finest(points: readonly FilePoint[], field: 'timeStep' | 'valueStep'): number | undefined {
   return points.reduce<number | undefined>(
     (min, { [field]: step }) => (step === undefined ? min : Math.min(step, min ?? step)),
     undefined,

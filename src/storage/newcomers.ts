@@ -1,7 +1,12 @@
-import { IMPORTED_MODEL, isExactImport, modelInFiles } from '../model/archive';
+import { IMPORTED_MODEL, isDemoName, isExactImport, modelInFiles } from '../model/archive';
 import { newId } from '../model/id';
-import { freeName, MAIN_BUS, sameName, type Instrument } from '../model/instrument';
+import { freeName, MAIN_BUS, MAX_NAME_LENGTH, nameKey, sameName, type Instrument } from '../model/instrument';
 import { line } from '../model/line';
+import { ProblemError } from '../model/problem';
+import type { Likeness } from './likeness';
+
+/** Twice what one bus can hold. A file with more has the wrong column for its instruments. */
+const MAX_NEW_FROM_CSV = 500;
 
 /** What a CSV file says of an instrument. A field that it lacks is empty. */
 export interface Named {
@@ -21,19 +26,13 @@ function couldBe(serial: string, inFile: string): boolean {
   );
 }
 
-/** The same probe if model and serial number say so; else the entry of that name, unless they say otherwise. */
-function entryFor({ name, model, serial }: Named, entries: readonly Instrument[]): Instrument | undefined {
-  const modelFits = (entry: Instrument): boolean =>
+/** Whether neither model nor serial number says that it is another instrument. */
+function fits({ model, serial }: Named, entry: Instrument): boolean {
+  const modelFits =
     [model, modelInFiles(entry)].includes(IMPORTED_MODEL) ||
     model === '' ||
     sameName(model, modelInFiles(entry));
-  const fits = (entry: Instrument): boolean =>
-    modelFits(entry) && (!serial || !entry.serial || couldBe(entry.serial, serial));
-  return (
-    entries.find((it) => sameName(it.name, name) && fits(it)) ??
-    entries.find((it) => serial !== '' && it.serial === serial && sameName(model, modelInFiles(it))) ??
-    entries.find((it) => isImported(it) && it.options.name === name && fits(it))
-  );
+  return modelFits && (!serial || !entry.serial || couldBe(entry.serial, serial));
 }
 
 const isImported = ({ model }: Instrument): boolean => model === IMPORTED_MODEL;
@@ -49,23 +48,49 @@ function isSameEntry(a: Instrument, b: Instrument): boolean {
 /** Decides which entry each instrument in a file is, and gathers those that are new. */
 export class Newcomers {
   readonly added: Instrument[] = [];
-  /** Entries that a CSV file brought, and that a backup has the whole of. */
+  /** Entries that a CSV file brought, and that this file knows more about. */
   readonly completed: Instrument[] = [];
+  /** Those that were known by their readings: the name in the file, and the name here. */
+  readonly renamed: [string, string][] = [];
+  /** The stored entries, as completed so far. */
+  private readonly known: Map<string, Instrument>;
+  /** The entries that stand for some instrument of the file. */
+  private readonly taken = new Set<string>();
+  private readonly nameKeys = new Map<string, string>();
+  private readonly benchEmpty: boolean;
 
-  constructor(private readonly stored: readonly Instrument[]) {}
-
-  private get known(): Instrument[] {
-    return this.stored.map((entry) => this.completed.find(({ id }) => id === entry.id) ?? entry);
+  constructor(
+    stored: readonly Instrument[],
+    private readonly likeness: Likeness,
+  ) {
+    this.known = new Map(stored.map((entry) => [entry.id, entry]));
+    this.benchEmpty = stored.every(({ state }) => state === 'removed');
   }
 
-  private get all(): Instrument[] {
-    return [...this.known, ...this.added];
+  hasId(id: string): boolean {
+    return this.known.has(id);
   }
 
+  /** Whether an instrument of a backup is known here by its id or its serial number. */
+  has(instrument: Instrument): boolean {
+    return this.certainEntry(instrument) !== undefined;
+  }
+
+  /** The id of the entry that the file's own words point to, if there is one. */
+  idByName(named: Named): string | undefined {
+    const entry = this.entryFor(named, [...this.known.values(), ...this.added]);
+    return entry && this.takeForCsv(entry, named);
+  }
+
+  /** Offer its readings to `likeness` first. */
   idForCsv(named: Named, rounded: boolean): string {
+    const known = this.idByName(named);
+    if (known !== undefined) return known;
+    const twin = this.twinOf(named, false);
+    if (twin) return this.takeForCsv(twin, named);
+    if (this.added.length === MAX_NEW_FROM_CSV)
+      throw new ProblemError({ code: 'import-too-many-instruments', max: MAX_NEW_FROM_CSV });
     const { name, model, serial } = named;
-    const entry = entryFor(named, this.all);
-    if (entry) return entry.id;
     return this.add({
       id: newId(),
       bus: MAIN_BUS,
@@ -85,36 +110,116 @@ export class Newcomers {
   }
 
   /**
-   * An entry that is here already stays as it is, unless it only came from a CSV file. One that is new, or was
-   * only that, joins the bench if the bench is empty.
+   * From the backup's ids to those here. An entry that is here already stays as it is, unless it only came from a
+   * CSV file. One that is new, or was only that, joins the bench if the bench is empty.
    */
-  idForBackup(instrument: Instrument): string {
-    const { model, serial } = instrument;
-    const { known } = this;
-    const entry =
-      this.all.find((it) => it.id === instrument.id) ??
-      known.find((it) => isSameEntry(it, instrument)) ??
-      known.find(
-        (it) =>
-          serial !== undefined &&
-          it.serial === serial &&
-          it.model === model &&
-          modelInFiles(it) === modelInFiles(instrument),
-      ) ??
-      (isImported(instrument)
-        ? entryFor(namedInFiles(instrument), isExactImport(instrument) ? known : known.filter(isImported))
-        : known.find((it) => isExactImport(it) && entryFor(namedInFiles(it), [instrument])));
-    if (entry && (!isImported(entry) || isImported(instrument))) return entry.id;
-    const benchEmpty = this.stored.every(({ state }) => state === 'removed');
-    const arrival: Instrument = benchEmpty ? instrument : { ...instrument, state: 'removed' };
-    if (!entry) return this.add(arrival);
-    const otherId = entry.id === instrument.id ? instrument.otherId : instrument.id;
-    this.completed.push({ ...arrival, id: entry.id, otherId, name: entry.name });
+  idsForBackup(instruments: readonly Instrument[]): Map<string, string> {
+    const certain = instruments.map((instrument) => this.certainEntry(instrument));
+    for (const entry of certain) if (entry) this.taken.add(entry.id);
+    return new Map(
+      instruments.map((instrument, index) => {
+        const found = certain[index] ?? this.likelyEntry(instrument);
+        const entry = found && this.known.get(found.id);
+        const arrival: Instrument = this.benchEmpty ? instrument : { ...instrument, state: 'removed' };
+        if (!entry) return [instrument.id, this.add(arrival)];
+        this.taken.add(entry.id);
+        if (isImported(entry) && !isImported(instrument)) {
+          const otherId = entry.id === instrument.id ? instrument.otherId : instrument.id;
+          this.complete({ ...arrival, id: entry.id, otherId, name: entry.name });
+        }
+        return [instrument.id, entry.id];
+      }),
+    );
+  }
+
+  private certainEntry(instrument: Instrument): Instrument | undefined {
+    const { id, model, serial } = instrument;
+    const sameSerial = (it: Instrument): boolean =>
+      serial !== undefined &&
+      it.serial === serial &&
+      it.model === model &&
+      modelInFiles(it) === modelInFiles(instrument);
+    const byId = this.known.get(id);
+    if (byId) return byId;
+    const known = [...this.known.values()];
+    return known.find((it) => isSameEntry(it, instrument)) ?? known.find(sameSerial);
+  }
+
+  /** Where one side has it only from a CSV file, by name as in an import; else by its readings. */
+  private likelyEntry(instrument: Instrument): Instrument | undefined {
+    const named = namedInFiles(instrument);
+    const known = [...this.known.values()];
+    // Rounded times may be another logger's, or another probe's of that name, unless the readings agree.
+    const agrees = ({ id }: Instrument): boolean => this.likeness.of(named.name).get(id)?.agrees ?? false;
+    const byName = isImported(instrument)
+      ? this.entryFor(
+          named,
+          known.filter((it) => isExactImport(instrument) || isImported(it) || agrees(it)),
+        )
+      : known.find(
+          (it) =>
+            isImported(it) &&
+            (isExactImport(it) || agrees(it)) &&
+            this.entryFor(namedInFiles(it), [instrument]),
+        );
+    return byName ?? this.twinOf(named, !isImported(instrument));
+  }
+
+  /** The entry of that name, unless model or serial number say otherwise; else the same probe if they say so. */
+  private entryFor(named: Named, entries: readonly Instrument[]): Instrument | undefined {
+    const { name, model, serial } = named;
+    const key = this.keyOf(name);
+    return (
+      entries.find((it) => this.keyOf(it.name) === key && fits(named, it)) ??
+      entries.find((it) => serial !== '' && it.serial === serial && sameName(model, modelInFiles(it))) ??
+      entries.find((it) => isImported(it) && it.options.name === name && fits(named, it))
+    );
+  }
+
+  /** The one entry that has these very readings. Two tables that were never logged may be copies on purpose. */
+  private twinOf(named: Named, logged: boolean): Instrument | undefined {
+    const [twin, rival] = [...this.likeness.of(named.name)].flatMap(([id, { isProof, isUneven }]) => {
+      const entry = this.known.get(id);
+      if (!entry || !isProof || this.taken.has(id) || !fits(named, entry)) return [];
+      return (logged || isUneven || !isImported(entry)) && isDemoName(entry.name) === isDemoName(named.name)
+        ? entry
+        : [];
+    });
+    if (!twin || rival) return undefined;
+    if (twin.name !== named.name) this.renamed.push([named.name, twin.name]);
+    return twin;
+  }
+
+  /** The wide layout names no model or serial number, so a tidy file may bring them later. */
+  private takeForCsv(entry: Instrument, { model, serial }: Named): string {
+    this.taken.add(entry.id);
+    if (modelInFiles(entry) !== IMPORTED_MODEL || model === '' || model === IMPORTED_MODEL) return entry.id;
+    const options = { name: entry.options.name ?? entry.name, model };
+    this.complete({ ...entry, ...(serial && !entry.serial && { serial }), options });
     return entry.id;
   }
 
+  private complete(entry: Instrument): void {
+    const isNew = !this.known.has(entry.id);
+    const list = isNew ? this.added : this.completed;
+    const at = list.findIndex(({ id }) => id === entry.id);
+    list[at < 0 ? list.length : at] = entry;
+    if (!isNew) this.known.set(entry.id, entry);
+  }
+
   private add(instrument: Instrument): string {
-    this.added.push({ ...instrument, name: freeName(instrument.name, this.all) });
+    const all = [...this.known.values(), ...this.added];
+    const wanted = instrument.name.slice(0, MAX_NAME_LENGTH);
+    const key = this.keyOf(wanted);
+    const isTaken = all.some(({ name }) => this.keyOf(name) === key);
+    this.added.push({ ...instrument, name: isTaken ? freeName(wanted, all) : wanted });
     return instrument.id;
+  }
+
+  /** Remembered, because each name is compared with every other. */
+  private keyOf(name: string): string {
+    const key = this.nameKeys.get(name) ?? nameKey(name);
+    if (!this.nameKeys.has(name)) this.nameKeys.set(name, key);
+    return key;
   }
 }

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BrowserContext, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import type { AppServer } from '../harness/app-server';
 import { expect, test } from '../harness/fixtures';
-import { fillArchive, inPage, openProfile, processesOf, SIZES } from './archive-fill';
+import { fillArchive, inPage, openProfile, SIZES } from './archive-fill';
 import type * as Rates from './archive-rates-page';
+import { watchMemory } from './memory';
 import { report, type Figure } from './report';
 import { measureTrends } from './trends';
 
@@ -49,30 +50,6 @@ async function startUpMs(page: Page, server: AppServer): Promise<number> {
   return times.sort((a, b) => a - b)[2] ?? NaN;
 }
 
-/** Samples the private memory of Chromium's processes, in megabytes. Only Linux tells it apart from mapped files. */
-async function watchMemory(context: BrowserContext): Promise<() => Figure[]> {
-  if (!existsSync('/proc/self/status')) return () => [];
-  const processes = await processesOf(context);
-  const megabytes = ({ id }: { id: number }) =>
-    existsSync(`/proc/${id}`)
-      ? Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) * 0.001024
-      : 0;
-  const total = () => processes.reduce((sum, it) => sum + megabytes(it), 0);
-  const before = total();
-  const peak = { tab: 0, total: before };
-  const timer = setInterval(() => {
-    peak.tab = Math.max(peak.tab, ...processes.filter(({ type }) => type === 'renderer').map(megabytes));
-    peak.total = Math.max(peak.total, total());
-  }, 100).unref();
-  return () => {
-    clearInterval(timer);
-    return [
-      { name: 'Export: the tab and its workers, peak', value: peak.tab, unit: 'MB', atMost: 200 },
-      { name: 'Export: growth of the whole browser', value: peak.total - before, unit: 'MB', atMost: 200 },
-    ];
-  };
-}
-
 /** To a real file on disk. The save dialog cannot be driven, so the file is in the origin's own file system. */
 async function exportFigures(page: Page, server: AppServer, readings: number): Promise<Figure[]> {
   await page.goto(`${server.url}?demo#/archive`);
@@ -93,14 +70,19 @@ async function exportFigures(page: Page, server: AppServer, readings: number): P
   const ended = Date.now();
   const exported = Number((await outcome.jsonValue())?.[1]?.replaceAll(',', ''));
   expect(exported).toBeGreaterThanOrEqual(readings);
-  const memoryFigures = memory();
+  const peak = memory();
   await page.waitForTimeout(POLL_MARGIN_MS);
   const rates = await inPage<typeof Rates>(page, server, RATES);
   const { channels, missed } = await rates.missedPolls(began - POLL_MARGIN_MS, ended + 2000);
   expect(channels, 'all five instruments were logging').toBeGreaterThanOrEqual(10);
   return [
     { name: 'Export', value: Math.round((exported / (ended - began)) * 1000), unit: '/s', atLeast: 500_000 },
-    ...memoryFigures,
+    ...(peak
+      ? [
+          { name: 'Export: the tab and its workers, peak', value: peak.tab, unit: 'MB', atMost: 200 },
+          { name: 'Export: growth of the whole browser', value: peak.growth, unit: 'MB', atMost: 200 },
+        ]
+      : []),
     { name: 'Export: polls missed', value: missed, atMost: 0 },
   ];
 }

@@ -34,7 +34,8 @@ export async function findEncoding(source: ByteSource, signal: AbortSignal): Pro
     if (sample.length >= SAMPLE_BYTES) break;
   }
   const bytes = Uint8Array.from(sample);
-  return fits('utf-8', bytes, sample.length >= SAMPLE_BYTES) ? { encoding: 'utf-8' } : codePage(bytes);
+  // The sample, or the file itself, may be cut in the middle of a character.
+  return fits('utf-8', bytes, true) ? { encoding: 'utf-8' } : codePage(bytes);
 }
 
 function byteOrder(bytes: Uint8Array): Encoding | undefined {

@@ -6,6 +6,9 @@ export interface FileNumber {
   readonly step: number;
 }
 
+/** The smallest double takes 326 characters without an exponent. Normalising longer text can take very long. */
+const MAX_LENGTH = 400;
+
 const SIMPLE = /^-?\d+(?:\.(\d+))?$/;
 const NUMBER = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
@@ -18,6 +21,7 @@ export function isMissing(cell: string): boolean {
 }
 
 function plain(cell: string): string {
+  if (cell.length > MAX_LENGTH) return '';
   return cell
     .normalize('NFKC')
     .replace(/^'/, '')

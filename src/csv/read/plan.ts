@@ -12,7 +12,9 @@ import {
   isClockTitle,
   isCounterTitle,
   isTimeTitle,
+  MAX_TITLE_LENGTH,
   offsetOfTitle,
+  readWideTitle,
   withoutRemark,
 } from './titles';
 
@@ -48,13 +50,22 @@ export interface Plan {
   readonly values: readonly ValueColumn[];
 }
 
-const WIDE_TITLE = /^(.+): (.+?) \[(.*)\]$/;
 /** Some loggers put units and other remarks between the titles and the data. */
 const HEADER_ROWS = 3;
 
-function column(titles: readonly string[], ...names: string[]): number | undefined {
-  const all = titles.map(folded);
-  return names.map((name) => all.indexOf(folded(name))).find((index) => index >= 0);
+/** Bounds the cells that are looked at for tables that turn out to have no values. */
+const MAX_CELLS_TRIED = 300_000;
+
+/** Finds a column by any of its names. */
+type Finder = (...names: string[]) => number | undefined;
+
+function finder(titles: readonly string[]): Finder {
+  const indexes = new Map(titles.map((title, index) => [folded(title), index] as const).reverse());
+  return (...names) => names.map((name) => indexes.get(folded(name))).find((index) => index !== undefined);
+}
+
+function titlesOf({ cells }: Row): string[] {
+  return cells.map((cell) => unguarded(cell.slice(0, MAX_TITLE_LENGTH)));
 }
 
 export function findPlan(rows: readonly Row[]): Plan | undefined {
@@ -62,9 +73,21 @@ export function findPlan(rows: readonly Row[]): Plan | undefined {
     const plan = ownPlan(header, rows.slice(at + 1, at + 20));
     if (plan) return plan;
   }
+  const timeless = new Set(
+    rows.filter(({ cells }) => cells.length > 1 && !cells.some((it) => readStamp(it, false))),
+  );
+  let tried = 0;
   for (const at of rows.keys()) {
-    const plan = foreignPlan(rows.slice(Math.max(at - HEADER_ROWS, 0), at).reverse(), rows.slice(at));
+    const [above, data] = [rows.slice(Math.max(at - HEADER_ROWS, 0), at).reverse(), rows.slice(at)];
+    const date = dateColumn(
+      above.filter((row) => timeless.has(row)),
+      data,
+    );
+    if (date === undefined) continue;
+    const plan = foreignPlan(above, data, date);
     if (plan) return plan;
+    tried += data.length * Math.max(...[...above, ...data].map(({ cells }) => cells.length));
+    if (tried > MAX_CELLS_TRIED) break;
   }
   return undefined;
 }
@@ -125,74 +148,57 @@ function timePlan(
   };
 }
 
-function ownPlan({ cells, line }: Row, data: readonly Row[]): Plan | undefined {
-  const titles = cells.map(unguarded);
-  const timeColumn = (...names: string[]): number | undefined =>
-    column(titles, ...names) ?? column(titles.map(withoutRemark), ...names);
+function ownPlan(header: Row, data: readonly Row[]): Plan | undefined {
+  const titles = titlesOf(header);
+  if (!titles.some(isTimeTitle)) return undefined;
+  const [column, bareColumn] = [finder(titles), finder(titles.map(withoutRemark))];
+  const timeColumn: Finder = (...names) => column(...names) ?? bareColumn(...names);
   const date = timeColumn('date', 'time', 'timestamp', 'datetime', 'date time', EXACT_TIME_COLUMN);
   if (date === undefined) return undefined;
   const time = timeColumn('time') ?? date;
   const whole = data.some(({ cells }) => readStamp(cells[time] ?? '', true));
-  const shared = {
+  const shared = (): Omit<Plan, 'layout' | 'values'> => ({
     titles,
-    firstLine: line + 1,
+    firstLine: header.line + 1,
     ...timePlan(titles, [], data, whole ? time : date),
-    exactTime: column(titles, EXACT_TIME_COLUMN),
-  };
+    exactTime: column(EXACT_TIME_COLUMN),
+  });
 
-  const [index, channel] = [
-    column(titles, 'value'),
-    column(titles, 'channel', 'parameter', 'variable', 'tag'),
-  ];
+  const [index, channel] = [column('value'), column('channel', 'parameter', 'variable', 'tag')];
   if (index !== undefined && channel !== undefined) {
-    const instrument = column(titles, 'instrument', 'sensor', 'device');
-    const unit = column(titles, 'unit', 'units') ?? '';
+    const instrument = column('instrument', 'sensor', 'device');
+    const unit = column('unit', 'units') ?? '';
     const values = [
-      { index, title: 'value', used: true, instrument, channel, unit, quality: column(titles, 'quality') },
+      { index, title: 'value', used: true, instrument, channel, unit, quality: column('quality') },
     ];
     return {
-      ...shared,
+      ...shared(),
       layout: 'tidy',
       values,
-      model: column(titles, 'model'),
-      serial: column(titles, 'serial'),
+      model: column('model'),
+      serial: column('serial'),
     };
   }
 
-  const step = column(titles, STEP_COLUMN);
+  const step = column(STEP_COLUMN);
   const values = titles.flatMap((title, index): ValueColumn[] => {
-    const [, instrument, channel = '', unit = ''] = WIDE_TITLE.exec(title) ?? [];
-    const quality = instrument && column(titles, title + QUALITY_SUFFIX);
-    return instrument
-      ? [
-          {
-            index,
-            title,
-            used: true,
-            instrument,
-            channel,
-            unit,
-            quality: quality === '' ? undefined : quality,
-          },
-        ]
-      : [];
+    const named = readWideTitle(title);
+    return named ? [{ ...named, index, title, used: true, quality: column(title + QUALITY_SUFFIX) }] : [];
   });
   const ours =
     values.length > 0 && (step !== undefined || values.some(({ quality }) => quality !== undefined));
-  return ours ? { ...shared, layout: 'wide', values, step } : undefined;
+  return ours ? { ...shared(), layout: 'wide', values, step } : undefined;
 }
 
-/** A plan if the data starts with the first of these rows. `above` is nearest first. */
-function foreignPlan(above: readonly Row[], data: readonly Row[]): Plan | undefined {
+/** The column of dates, if the data starts with the first of these rows. `above` are rows that could be titles. */
+function dateColumn(above: readonly Row[], data: readonly Row[]): number | undefined {
   const [first] = data;
   if (!first) return undefined;
-  const titledAsTime = (index: number): Row | undefined =>
-    above.findLast(
-      ({ cells }) =>
-        cells.length > 1 && isTimeTitle(cells[index] ?? '') && !cells.some((cell) => readStamp(cell, false)),
-    );
-  const isStamp = ({ cells }: Row, index: number): boolean =>
-    readStamp(cells[index] ?? '', titledAsTime(index) !== undefined) !== undefined;
+  const isStamp = ({ cells }: Row, index: number): boolean => {
+    const cell = cells[index] ?? '';
+    if (!readStamp(cell, true)) return false;
+    return readStamp(cell, false) !== undefined || above.some((row) => isTimeTitle(row.cells[index] ?? ''));
+  };
   const sample = data.slice(0, 6);
   const date = first.cells.findIndex(
     (_, index) =>
@@ -202,7 +208,13 @@ function foreignPlan(above: readonly Row[], data: readonly Row[]): Plan | undefi
   const second = data[1];
   if (date < 0 || (second && !isStamp(second, date) && isTimeTitle(second.cells[date] ?? '')))
     return undefined;
+  return date;
+}
 
+/** A plan if the rows of data have values. `above` is nearest first. */
+function foreignPlan(above: readonly Row[], data: readonly Row[], date: number): Plan | undefined {
+  const [first] = data;
+  if (!first) return undefined;
   const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length;
   const header =
     above
@@ -213,7 +225,7 @@ function foreignPlan(above: readonly Row[], data: readonly Row[]): Plan | undefi
         undefined,
       ) ?? above.slice(0, 1).find((row) => filled(row) > 1 || row.cells.length === first.cells.length);
   const units = header && above[above.indexOf(header) - 1];
-  const titles = header?.cells.map(unguarded) ?? first.cells.map(() => '');
+  const titles = header ? titlesOf(header) : first.cells.map(() => '');
   const when = timePlan(titles, units?.cells ?? [], data, date);
   const values = valueColumns(titles, units?.cells ?? [], data, when, header !== undefined);
   if (!values.some(({ used }) => used)) return undefined;
@@ -240,8 +252,7 @@ function otherTimesAt(titles: readonly string[], data: readonly Row[], time: rea
 }
 
 /** Another logger's `Quality` may hold its own codes, such as OPC's 192. It is then an ordinary column. */
-function qualityColumn(titles: readonly string[], data: readonly Row[]): number | undefined {
-  const index = column(titles, 'quality');
+function qualityColumn(index: number | undefined, data: readonly Row[]): number | undefined {
   const ours = data.some(({ cells }) =>
     QUALITIES.some((it) => folded(it) === folded(cells[index ?? -1] ?? '')),
   );
@@ -255,16 +266,17 @@ function valueColumns(
   { time, half }: Pick<Plan, 'time' | 'half'>,
   titled: boolean,
 ): ValueColumn[] {
-  const instrument = column(titles, 'instrument', 'sensor', 'device');
-  const quality = qualityColumn(titles, data);
+  const column = finder(titles);
+  const instrument = column('instrument', 'sensor', 'device');
+  const quality = qualityColumn(column('quality'), data);
   const end = otherTimesAt(titles, data, time);
   const taken = new Set<string>();
   return titles.flatMap((title, index): ValueColumn[] => {
     if ([...time, half, instrument, quality].includes(index)) return [];
-    const cells = data.map((row) => row.cells[index] ?? '').filter((cell) => !isMissing(cell));
+    const cells = data.map((row) => row.cells[index] ?? '').filter((cell) => cell !== '' && !isMissing(cell));
     if (title === '' && cells.length === 0) return [];
     const numbers = cells.filter((cell) => readNumber(cell, '.')).length;
-    const below = units[index] ?? '';
+    const below = units[index]?.slice(0, MAX_TITLE_LENGTH) ?? '';
     const { name, id, unit } = channelOfTitle(
       title || `column ${index + 1}`,
       readNumber(below, '.') || isMissing(below) ? '' : below,

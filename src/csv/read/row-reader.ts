@@ -7,13 +7,14 @@ import type { OffsetAt } from '../local-time';
 import { isMissing, readNumber } from './numbers';
 import { unreadColumns, type Field, type ValueColumn } from './plan';
 import type { Row } from './rows';
-import { wallTime } from './stamps';
-import { stampOf, timeText, type Table } from './table';
+import { isExactStamp, wallTime } from './stamps';
+import { isMostlyTimeless, MAX_TIMELESS_ROWS, stampOf, timeText, type Table } from './table';
 import { channelId, folded } from './titles';
 import { WallClock } from './wall-clock';
 
 const MAX_QUOTED = 60;
 const MAX_TEXT = 200;
+const MAX_GRID_STEP_MS = 86_400_000;
 
 /** Whose readings a cell holds, in the file's own words. A field that the file lacks is empty. */
 export interface Origin {
@@ -47,6 +48,11 @@ export class RowReader {
   readonly leftOut = new Set<string>();
   private readonly unread: readonly number[];
   private readonly origins = new Map<string, Origin>();
+  /** Of the rows with a time so far: how many there were, the fewest cells in one, and the last one's step. */
+  private timed = 0;
+  private fewestCells = Infinity;
+  private gridStep = 0;
+  private timeless = 0;
   private last: { text: string; time: number; step: number } | undefined;
 
   constructor(
@@ -56,7 +62,8 @@ export class RowReader {
   ) {
     const { layout, values } = table.plan;
     this.clock = new WallClock(layout !== 'tidy', offsetAt);
-    this.columns = values.filter(({ index, used }) => answers.columns?.includes(index) ?? used);
+    const chosen = answers.columns && new Set(answers.columns);
+    this.columns = values.filter(({ index, used }) => chosen?.has(index) ?? used);
     this.unread = unreadColumns(table.plan, this.columns);
     const typed = answers.instrument?.trim();
     this.instrument = typed?.length ? typed : table.source.name.replace(/^.*\/|(?<=.)\.\w+$/g, '');
@@ -68,13 +75,30 @@ export class RowReader {
     const extra =
       row.cells.length > plan.titles.length &&
       row.cells.slice(plan.titles.length).find((cell) => cell !== '');
-    const when = extra ? this.refuse('import-extra-cell', row, extra) : this.time(row);
-    if (!when) return;
-    for (const index of this.unread) if (row.cells[index]) this.leftOut.add(plan.titles[index] ?? '');
-    const gridStep =
-      plan.step === undefined ? 0 : (readNumber(row.cells[plan.step] ?? '', '.')?.value ?? 0) * 1000;
-    const timeStep = Math.max(when.step, gridStep);
+    const when = extra
+      ? this.refuse('import-extra-cell', row, extra)
+      : this.isCut(row)
+        ? this.refuse('import-cut-line', row, row.cells.join(' '))
+        : this.time(row);
+    if (!when) {
+      if (!isMostlyTimeless(++this.timeless, this.timed)) return;
+      throw new ProblemError({
+        code: 'import-timeless-lines',
+        file: this.table.source.name,
+        max: MAX_TIMELESS_ROWS,
+      });
+    }
+    const { length } = row.cells;
+    this.timed++;
+    this.fewestCells = Math.min(this.fewestCells, length);
+    this.gridStep = this.gridStepOf(row);
+    for (const index of this.unread) {
+      if (index >= length) break;
+      if (row.cells[index]) this.leftOut.add(plan.titles[index] ?? '');
+    }
+    const timeStep = Math.max(when.step, this.gridStep);
     for (const column of this.columns) {
+      if (Math.min(column.index, column.quality ?? Infinity) >= length) break;
       const cell = row.cells[column.index] ?? '';
       const said = column.quality === undefined ? 'good' : (row.cells[column.quality] ?? '');
       const quality =
@@ -89,6 +113,24 @@ export class RowReader {
         if (origin) emit(origin, { time: when.time, value, quality, timeStep, valueStep });
       }
     }
+  }
+
+  /** Whether the file stops inside this row. A last row that was typed by hand may lack only its line end. */
+  private isCut(row: Row): boolean {
+    if (!row.unended || this.isNoData(row)) return false;
+    const { layout, titles, exactTime, step } = this.table.plan;
+    const { length } = row.cells;
+    // Some loggers leave empty cells off the end of a row, which one earlier row cannot rule out.
+    const expected = layout === 'foreign' && this.timed < 2 ? 0 : Math.min(titles.length, this.fewestCells);
+    if (row.unended === 'in-quotes' || length < expected) return true;
+    if (exactTime === length - 1) return !isExactStamp(row.cells[exactTime] ?? '');
+    return step === length - 1 && this.gridStepOf(row) < Math.max(this.gridStep, 1);
+  }
+
+  private gridStepOf({ cells }: Row): number {
+    const { step } = this.table.plan;
+    const seconds = step === undefined ? 0 : (readNumber(cells[step] ?? '', '.')?.value ?? 0);
+    return Math.min(seconds * 1000, MAX_GRID_STEP_MS);
   }
 
   private time(row: Row): { time: number; step: number } | null {

@@ -6,6 +6,11 @@ import type { ByteSource } from './encoding';
 /** A wide export of 247 instruments has lines of under 200,000 characters. */
 export const MAX_LINE_LENGTH = 1_000_000;
 
+/** A spreadsheet may save all its 1,048,576 rows. Beyond these, two are allowed for each row that holds something. */
+const MAX_BLANK_LINES = 2_000_000;
+/** So many empty cells take as long to read as a blank line. */
+const CELLS_PER_BLANK_LINE = 16;
+
 /** Bounds the rows in memory, whatever size of block the source gives. */
 const BLOCK_BYTES = 262_144;
 
@@ -13,6 +18,8 @@ export interface Row {
   readonly line: number;
   /** Trimmed. */
   readonly cells: readonly string[];
+  /** Set if the file stops in this row, with no line end. */
+  readonly unended?: 'in-cell' | 'in-quotes';
 }
 
 export interface Block {
@@ -22,7 +29,7 @@ export interface Block {
   readonly fraction: number;
 }
 
-/** Text with `\n` for every kind of line end, which also ends the last line. Bad bytes become U+FFFD. */
+/** Text with `\n` for every kind of line end. Bad bytes become U+FFFD, and half a character at the end is dropped. */
 export async function* textOf(source: ByteSource, encoding: Encoding): AsyncGenerator<[string, number]> {
   const decoder = new TextDecoder(encoding);
   let done = 0;
@@ -36,7 +43,6 @@ export async function* textOf(source: ByteSource, encoding: Encoding): AsyncGene
       yield [rest.replace(/\r\n?/g, '\n'), (done += block.length) / source.size];
     }
   }
-  yield [`${decoder.decode()}\n`, 1];
 }
 
 interface Split {
@@ -45,6 +51,7 @@ interface Split {
   readonly rest: string;
   readonly line: number;
   readonly badQuotesAt?: number;
+  readonly blankLines: number;
 }
 
 export function splitRows(text: string, separator: string, firstLine: number): Split {
@@ -57,14 +64,16 @@ export function splitRows(text: string, separator: string, firstLine: number): S
   const rows: Row[] = [];
   let line = firstLine;
   let badQuotesAt: number | undefined;
+  let blankLines = 0;
   for (const [index, raw] of data.entries()) {
     if (index === errors[0]?.row) badQuotesAt = line;
     const cells = raw.map((cell) => cell.trim());
     // Old DOS programs end a file with Ctrl-Z.
     if (cells.some((cell) => cell !== '' && cell !== '\x1a')) rows.push({ line, cells });
+    else blankLines += Math.ceil(cells.length / CELLS_PER_BLANK_LINE);
     line += quoted ? raw.join('').split('\n').length : 1;
   }
-  return { rows, rest: text.slice(meta.cursor), line, badQuotesAt };
+  return { rows, rest: text.slice(meta.cursor), line, badQuotesAt, blankLines };
 }
 
 /** The rows from `firstLine` on. What comes before it, such as a title, need not be well-formed. */
@@ -77,6 +86,7 @@ export async function* blocksOf(
   const file = source.name;
   let rest = '';
   let line = 1;
+  let blankLinesLeft = MAX_BLANK_LINES;
   for await (const [text, fraction] of textOf(source, encoding)) {
     rest += text;
     for (let end; line < firstLine && (end = rest.indexOf('\n')) >= 0; line++) rest = rest.slice(end + 1);
@@ -93,9 +103,21 @@ export async function* blocksOf(
     if (split.badQuotesAt)
       throw new ProblemError({ code: 'import-bad-quotes', file, line: split.badQuotesAt });
     ({ rest, line } = split);
+    blankLinesLeft += 2 * split.rows.length - split.blankLines;
+    if (blankLinesLeft < 0)
+      throw new ProblemError({ code: 'import-blank-lines', file, max: MAX_BLANK_LINES });
     yield { rows: split.rows, fraction };
-    if (rest.length > MAX_LINE_LENGTH) break;
+    if (rest.length <= MAX_LINE_LENGTH) continue;
+    if (rest.includes('\n')) throw new ProblemError({ code: 'import-bad-quotes', file, line });
+    throw new ProblemError({ code: 'import-long-line', file, line, max: MAX_LINE_LENGTH });
   }
-  if (rest.includes('\n')) throw new ProblemError({ code: 'import-bad-quotes', file, line });
-  if (rest !== '') throw new ProblemError({ code: 'import-long-line', file, line, max: MAX_LINE_LENGTH });
+  if (rest !== '' && line >= firstLine) yield { rows: unendedRows(rest, separator, line, file), fraction: 1 };
+}
+
+function unendedRows(text: string, separator: string, line: number, file: string): Row[] {
+  const whole = splitRows(`${text}\n`, separator, line);
+  const inQuotes = whole.rest !== '' && !text.includes('\n');
+  const { rows, rest, badQuotesAt } = inQuotes ? splitRows(`${text}"\n`, separator, line) : whole;
+  if (rest !== '' || badQuotesAt) throw new ProblemError({ code: 'import-bad-quotes', file, line });
+  return rows.map((row) => ({ ...row, unended: inQuotes ? 'in-quotes' : 'in-cell' }));
 }

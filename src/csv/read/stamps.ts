@@ -37,8 +37,27 @@ const CLOCK =
   /(?:^|[\sT_,]+)(上午|下午)?\s*(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d{1,9}))?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?\s*(?:([+-])(\d\d?):?(\d\d)?)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/i;
 
+/** The longest spelling, with weekday, month and zone in full, takes about 60. */
+const MAX_LENGTH = 80;
+
+/** Without padding; empty if it is too long to be a time. The patterns above backtrack, so they get nothing else. */
+function squeezed(cell: string): string {
+  const text = cell.replace(/\s{2,}/g, ' ');
+  return text.length > MAX_LENGTH
+    ? ''
+    : text
+        .normalize('NFKC')
+        .replace(/\s{2,}/g, ' ')
+        .slice(0, MAX_LENGTH);
+}
+
 export function isClock(cell: string): boolean {
-  return CLOCK.exec(cell.normalize('NFKC'))?.index === 0;
+  return CLOCK.exec(squeezed(cell))?.index === 0;
+}
+
+/** Whether it is spelt in full, as our exports spell a time. */
+export function isExactStamp(cell: string): boolean {
+  return ISO.test(cell);
 }
 
 /** With `numeric`, a plain number is taken as Unix time or as a spreadsheet's count of days. */
@@ -50,8 +69,8 @@ export function readStamp(cell: string, numeric: boolean): Stamp | undefined {
     const offset = (at(9) * 60 + at(10)) * (iso[8] === '-' ? -1 : 1);
     return { parts: [at(1), at(2), at(3)], order: 'ymd', orders: [], ms, step: 1, offset };
   }
-  const text = cell
-    .normalize('NFKC')
+  if (cell.length < 'd.m.y'.length || !/\p{N}/u.test(cell)) return undefined;
+  const text = squeezed(cell)
     .replace(/^'/, '')
     .replace(WEEKDAY, '')
     .replace(/^(\d{8})[T _]?(\d\d)(\d\d)(\d\d)/, (all, ...at: string[]) =>
@@ -75,8 +94,7 @@ export function readSplitStamp(dateCell: string, clockCell: string): Stamp | und
     return { ...date, ms: Math.round(Number(clockCell.replace(',', '.')) * 86_400) * 1000, step: 1000 };
   }
   const match = CLOCK.exec(
-    clockCell
-      .normalize('NFKC')
+    squeezed(clockCell)
       .replace(/^(\d\d)[.-]?(\d\d)[.-]?(\d\d)$/, '$1:$2:$3')
       .replace(/^(\d\d?) ?h ?(\d\d)$/, '$1:$2'),
   );

@@ -17,6 +17,16 @@ import { readSplitStamp, readStamp, wallTime, type Stamp } from './stamps';
 const SEPARATORS = [',', ';', '\t', '|'];
 /** The table has to begin within these. */
 const HEAD_LINES = 200;
+/** In a very wide table, fewer lines are looked at. */
+const HEAD_CELLS = 50_000;
+/** As many as a spreadsheet has. Each of another logger's values gets a tick box, so it may have fewer. */
+const MAX_COLUMNS = { any: 16_384, foreign: 1000 };
+/** Beyond these, ten are allowed for each row that has a time. */
+export const MAX_TIMELESS_ROWS = 100_000;
+
+export function isMostlyTimeless(timeless: number, timed: number): boolean {
+  return timeless > MAX_TIMELESS_ROWS + 10 * timed;
+}
 
 export interface Table {
   readonly source: ByteSource;
@@ -56,18 +66,15 @@ export async function openTable(
   const found = await findEncoding(source, signal);
   const encoding = answers.encoding ?? found.encoding;
   const lines = await headLines(source, encoding);
-  const [best] = SEPARATORS.flatMap((separator) => {
-    const plan = findPlan(headRows(lines, separator));
-    return plan ? [{ separator, plan }] : [];
-  }).sort((a, b) => b.plan.titles.length - a.plan.titles.length);
-  if (!best) throw new ProblemError({ code: 'import-no-table', file: source.name });
-  const { plan, separator } = best;
+  const { plan, separator } = findTable(lines, source.name);
   const blocks = (): AsyncGenerator<Block> => blocksOf(source, encoding, separator, plan.firstLine);
   const evidence = new Evidence(plan, separator);
   let mayDoubt: boolean | undefined;
   for await (const { rows } of blocks()) {
     signal.throwIfAborted();
     for (const row of rows) evidence.add(row);
+    // The reader refuses such a file.
+    if (isMostlyTimeless(evidence.timeless, evidence.dates)) break;
     if (evidence.settled && !(mayDoubt ??= await hasQuotedThousand(source, encoding, signal))) break;
   }
   const { decimal, dateOrders, questions } = evidence;
@@ -80,6 +87,23 @@ export async function openTable(
     dateOrders,
     questions: { ...questions, ...(found.doubt && { encoding: found.doubt }) },
   };
+}
+
+function findTable(lines: readonly string[], file: string): { plan: Plan; separator: string } {
+  const heads = SEPARATORS.map((separator) => ({ separator, rows: headRows(lines, separator) }));
+  const usable = heads.filter(({ rows }) => rows.every(({ cells }) => cells.length <= MAX_COLUMNS.any));
+  const [best] = usable
+    .flatMap(({ separator, rows }) => {
+      const plan = findPlan(rows);
+      return plan ? [{ separator, plan }] : [];
+    })
+    .sort((a, b) => b.plan.titles.length - a.plan.titles.length);
+  if (!best && usable.length < heads.length)
+    throw new ProblemError({ code: 'import-too-many-columns', file, max: MAX_COLUMNS.any });
+  if (!best) throw new ProblemError({ code: 'import-no-table', file });
+  if (best.plan.layout === 'foreign' && best.plan.values.length > MAX_COLUMNS.foreign)
+    throw new ProblemError({ code: 'import-too-many-columns', file, max: MAX_COLUMNS.foreign });
+  return best;
 }
 
 /** Whether a cell such as `"7,431"` stands anywhere. Searching the text is much quicker than splitting it. */
@@ -107,7 +131,7 @@ async function headLines(source: ByteSource, encoding: Encoding): Promise<string
     if (head.length > 2 * MAX_LINE_LENGTH || head.split('\n', HEAD_LINES + 1).length > HEAD_LINES) break;
   }
   if (head.trim() === '') throw new ProblemError({ code: 'import-empty' });
-  const lines = head.split('\n', HEAD_LINES + 1);
+  const lines = `${head}\n`.split('\n', HEAD_LINES + 1);
   const long = lines.findIndex(({ length }) => length > MAX_LINE_LENGTH);
   if (long >= 0)
     throw new ProblemError({ code: 'import-long-line', file, line: long + 1, max: MAX_LINE_LENGTH });
@@ -117,16 +141,22 @@ async function headLines(source: ByteSource, encoding: Encoding): Promise<string
 /** A stray quote in a title would swallow the table, so then each line is taken alone. */
 function headRows(lines: readonly string[], separator: string): Row[] {
   const { rows, rest, badQuotesAt } = splitRows(`${lines.join('\n')}\n`, separator, 1);
-  if (rest === '' && !badQuotesAt) return rows;
-  return lines.flatMap((line, index) => splitRows(`${line}\n`, separator, index + 1).rows);
+  const wellFormed = rest === '' && !badQuotesAt;
+  const all = wellFormed
+    ? rows
+    : lines.flatMap((line, index) => splitRows(`${line}\n`, separator, index + 1).rows);
+  let cells = 0;
+  return all.filter((row) => (cells += row.cells.length) - row.cells.length < HEAD_CELLS);
 }
 
 /** What the rows so far show about the order of dates and the decimal mark. */
 class Evidence {
+  /** The rows with a time, and those without. */
+  dates = 0;
+  timeless = 0;
   private orders: readonly DateOrder[] = DATE_ORDERS;
   private openDate: string | undefined;
   private datesDiffer = false;
-  private dates = 0;
   private readonly marks = new Set<DecimalMark>();
   /** The first cell such as `1,234` with each mark. */
   private readonly openNumbers: Partial<Record<DecimalMark, string>> = {};
@@ -180,7 +210,10 @@ class Evidence {
   add(row: Row): void {
     const text = timeText(this.plan, row);
     const stamp = stampOf(this.plan, row);
-    if (!stamp) return;
+    if (!stamp) {
+      this.timeless++;
+      return;
+    }
     this.dates++;
     const fitting = stamp.order ? [] : this.orders.filter((order) => wallTime(stamp, order) !== undefined);
     if (fitting.length > 0) {
@@ -189,8 +222,9 @@ class Evidence {
       this.datesDiffer ||= new Set(fitting.map((order) => wallTime(stamp, order))).size > 1;
     }
     for (const { index } of this.plan.values) {
-      const cell = row.cells[index] ?? '';
-      const mark = markOf(cell);
+      const cell = row.cells[index];
+      if (cell === undefined) break;
+      const mark = cell && markOf(cell);
       if (mark === 'either') this.openNumbers[markIn(cell)] ??= cell;
       else if (mark) {
         this.marks.add(mark);

@@ -1,8 +1,12 @@
 /** What the titles of columns mean, in the languages of the instruments' makers. */
 
+/** Longer than any title that gives a usable name. */
+export const MAX_TITLE_LENGTH = 700;
+
 /** For comparing titles. */
 export function folded(title: string): string {
   return title
+    .slice(0, MAX_TITLE_LENGTH)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/^[#\s]+/, '')
@@ -20,7 +24,8 @@ const ZONE =
 
 /** Minutes ahead of UTC, from titles such as `Time (UTC)` and `Date Time, GMT-07:00`. */
 export function offsetOfTitle(title: string): number | undefined {
-  const [matched, sign = '+', hours = 0, minutes = 0] = ZONE.exec(title.normalize('NFKC')) ?? [];
+  const [matched, sign = '+', hours = 0, minutes = 0] =
+    ZONE.exec(title.slice(0, MAX_TITLE_LENGTH).normalize('NFKC')) ?? [];
   return matched ? (Number(hours) * 60 + Number(minutes)) * (sign === '+' ? 1 : -1) : undefined;
 }
 
@@ -28,6 +33,7 @@ export function offsetOfTitle(title: string): number | undefined {
 export function withoutRemark(title: string): string {
   return folded(
     title
+      .slice(0, MAX_TITLE_LENGTH)
       .normalize('NFKC')
       .replace(ZONE, '')
       .replace(/[([,].*/s, ''),
@@ -58,6 +64,21 @@ export function channelId(name: string): string {
   return Object.hasOwn(CHANNELS, name.toLowerCase()) ? name.toLowerCase() : name;
 }
 
+/** Reads the wide layout's `Tank 1: ph [pH]`. A name may hold any of these marks, and a unit may hold brackets. */
+export function readWideTitle(
+  title: string,
+): { instrument: string; channel: string; unit: string } | undefined {
+  const lastBracket = title.endsWith(']') ? title.lastIndexOf(' [') : -1;
+  const colon = lastBracket < 4 ? -1 : title.lastIndexOf(': ', lastBracket - 3);
+  if (colon < 1) return undefined;
+  const bracket = title.indexOf(' [', colon + 3);
+  return {
+    instrument: title.slice(0, colon),
+    channel: title.slice(colon + 2, bracket),
+    unit: title.slice(bracket + 2, -1),
+  };
+}
+
 /** Reads titles such as `Temp (°C)`, `T, °С` and `温度(℃)`. */
 export function channelOfTitle(
   title: string,
@@ -67,6 +88,7 @@ export function channelOfTitle(
     .replace('（', '(')
     .replace('）', ')')
     .replace(/\s+/g, ' ')
+    .slice(0, MAX_TITLE_LENGTH)
     // HOBO loggers put their serial numbers after the unit.
     .replace(/ \(LGR S\/N.*\)$/, '');
   const [, name = text, ...units] = /^(.+?) ?(?:\(([^()]*)\)|\[([^[\]]*)\]|, ?([^,]*))$/.exec(text) ?? [];

@@ -10,6 +10,7 @@ export const archive = {
   'archive.restore': 'Put back on the bench',
   'archive.imported': 'Imported',
   'archive.actions': 'Actions',
+  'archive.moreInstruments': 'Show more ({shown} of {total} shown)',
   'archive.runs': 'Runs',
   'archive.run': 'Run',
   'archive.runStart': 'Start',
@@ -112,6 +113,17 @@ export const archive = {
     one: '{count} has the time of a stored reading but another value or quality; both are kept.',
     other: '{count} have the time of a stored reading but another value or quality; both are kept.',
   },
+  'import.replaced': {
+    one: '{count} stored reading with a rounded time was replaced by its original.',
+    other: '{count} stored readings with rounded times were replaced by their originals.',
+  },
+  'import.unmatched': {
+    one: '{count} stored reading with a rounded time lies among the new ones and matches none. It is kept, and may be a double.',
+    other:
+      '{count} stored readings with rounded times lie among the new ones and match none. They are kept, and may be doubles.',
+  },
+  'import.renamed': '“{inFile}” has the same readings as “{here}”, and was taken as that instrument.',
+  'import.markDemo': 'Import it, marked “(demo)”',
   'import.newInstruments': 'New in the archive: {names}.',
   'import.leftOut': 'Columns left out: {names}.',
   'import.localTime': 'Times that name no zone were taken in this computer’s ({zone}).',
@@ -159,8 +171,14 @@ export const archive = {
     other: 'Backed up {count} readings, with all instruments, records and settings.',
   },
   'backup.restore': 'Restore a backup',
-  'backup.restoreHint': 'It is merged with what is here. Nothing is deleted.',
+  'backup.restoreHint': 'It is merged with what is here. Nothing is lost.',
   'word.withoutCorrection': 'Logged here without the correction made on another laptop',
+  'backup.markDemo': 'Restore, with those marked “(demo)”',
+  'backup.skipDamaged': 'Restore without the damaged records',
+  'backup.damaged': {
+    one: '{count} damaged record was left out.',
+    other: '{count} damaged records were left out.',
+  },
   'backup.restored': { one: 'Restored {count} reading.', other: 'Restored {count} readings.' },
   'backup.records': {
     one: '{count} record was added or updated.',

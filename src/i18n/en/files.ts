@@ -36,6 +36,29 @@ export const files = {
   'problem.import-unanswered': 'The file can be read in more than one way.',
   'problem.import-too-many-channels':
     'The file has more than {max} channels. Check its instrument and channel columns.',
+  'problem.import-cut-line':
+    '{file}, line {line}: the file stops in the middle of this line, so it is incomplete. Copy or export it again, or skip the line.',
+  'problem.import-demo': 'This file was exported from the demo. Its readings are simulated.',
+  'problem.import-too-many-instruments':
+    'The file has more than {max} new instruments. Check its instrument column, or split the file.',
+  'problem.import-too-many-files': 'The zip holds more than {max} tables. Split it.',
+  'problem.import-too-many-columns': '{file} has more than {max} columns. Delete those that you do not need.',
+  'problem.import-blank-lines':
+    '{file} is mostly blank lines or empty cells (the limit is {max} lines). Delete them.',
+  'problem.import-timeless-lines':
+    '{file} has more than {max} lines with no readable time. Check that it is the right file.',
+  'problem.import-swollen-zip':
+    'The zip unpacks to more than {max} times its size. If it does hold readings, unpack it and import its files.',
+  'problem.backup-swollen':
+    'The backup is damaged: it unpacks to far more than a backup of its size can hold. Nothing was restored.',
+  'problem.backup-demo':
+    'This backup was made in the demo. Its readings and calibrations are simulated, so it can be restored only in the demo. Nothing was restored.',
+  'problem.backup-real':
+    'This backup holds real data, and this is the demo. Leave the demo, then restore it. Nothing was restored.',
+  'problem.backup-part-demo':
+    'Beside real data, this backup holds simulated instruments from the demo: {names}. Nothing was restored.',
+  'problem.backup-bad-record':
+    'The backup is damaged: record {record} is incomplete. Nothing was restored. ({detail})',
   'problem.backup-foreign': 'This is not a Probebook backup. Nothing was restored.',
   'problem.backup-newer':
     'A newer Probebook made this backup. Update the app, then try again. Nothing was restored.',

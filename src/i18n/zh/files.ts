@@ -31,6 +31,22 @@ export const files: Chinese<typeof english> = {
   'problem.import-bad-zip': 'ZIP 文件已损坏、已加密或超过 4 GB。请解压后导入其中的文件。',
   'problem.import-unanswered': '此文件有多种可能的读取方式。',
   'problem.import-too-many-channels': '文件中的通道超过 {max} 个。请检查仪表列和通道列。',
+  'problem.import-cut-line':
+    '{file} 第 {line} 行：文件在该行中途结束，内容不完整。请重新复制或导出，或跳过该行。',
+  'problem.import-demo': '此文件由演示模式导出，其中的读数是模拟的。',
+  'problem.import-too-many-instruments': '文件中的新仪表超过 {max} 台。请检查仪表列，或拆分文件。',
+  'problem.import-too-many-files': 'ZIP 文件中的表格超过 {max} 个。请将其拆分。',
+  'problem.import-too-many-columns': '{file} 的列数超过 {max}。请删除不需要的列。',
+  'problem.import-blank-lines': '{file} 的大部分是空行或空单元格（上限为 {max} 行）。请将其删除。',
+  'problem.import-timeless-lines': '{file} 中有超过 {max} 行没有可读取的时间。请确认文件是否正确。',
+  'problem.import-swollen-zip':
+    'ZIP 文件解压后超过其自身大小的 {max} 倍。如其中确有读数，请解压后导入其中的文件。',
+  'problem.backup-swollen': '备份已损坏：解压后的内容远超同等大小的备份所能容纳的数据。未恢复任何数据。',
+  'problem.backup-demo':
+    '此备份在演示模式中创建，其读数和校准均为模拟数据，只能在演示模式中恢复。未恢复任何数据。',
+  'problem.backup-real': '此备份包含真实数据，而当前处于演示模式。请退出演示后再恢复。未恢复任何数据。',
+  'problem.backup-part-demo': '除真实数据外，此备份还包含演示模式的模拟仪表：{names}。未恢复任何数据。',
+  'problem.backup-bad-record': '备份已损坏：记录 {record} 不完整。未恢复任何数据。（{detail}）',
   'problem.backup-foreign': '这不是 Probebook 备份。未恢复任何数据。',
   'problem.backup-newer': '此备份由较新版本的 Probebook 创建。请更新应用后重试。未恢复任何数据。',
   'problem.backup-damaged': '备份已损坏或不完整。请从原处重新复制。未恢复任何数据。（{detail}）',

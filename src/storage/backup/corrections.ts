@@ -4,6 +4,7 @@ import { calibrationSpans } from '../../model/calibration-status';
 import { appChangeRecord, type AppChange } from '../../model/change';
 import type { Instrument } from '../../model/instrument';
 import type { Database } from '../database';
+import { mergeByTime } from '../merge';
 import { Snapshot } from '../snapshot';
 import type { WriteTransaction } from '../transactions';
 
@@ -18,7 +19,7 @@ export interface OutsideCorrection {
   readonly loggedAt: number | undefined;
 }
 
-/** Call it before any of the backup's readings are stored. The records and entries carry this laptop's ids. */
+/** Call it last before the commit, since logging may begin during a restore. The ids are this laptop's. */
 export async function outsideCorrections(
   db: Database,
   records: readonly CalibrationRecord[],
@@ -29,7 +30,9 @@ export async function outsideCorrections(
     const { id, instrument, correction, inForceFrom: from } = record;
     const there = entries.find((entry) => entry.id === instrument);
     if (!there || !correction || from === undefined || (await db.get('calibrations', id))) continue;
-    const first = await (await Snapshot.take(db, { instruments: [instrument], from })).readings().next();
+    const restoring = new Set<number | undefined>(await db.getAllKeys('pending'));
+    const { parts } = await Snapshot.take(db, { instruments: [instrument], from });
+    const first = await mergeByTime(parts.filter(({ chunk }) => !restoring.has(chunk))).next();
     found.push({ record, there, loggedAt: first.done ? undefined : first.value[0]?.time });
   }
   return found;

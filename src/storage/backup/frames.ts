@@ -1,13 +1,23 @@
 /** The backup's container: a line of text with the version, then frames in gzip, whose CRC covers them all. */
 import { MAX_FILE_BYTES, MAX_FILE_GB } from '../../model/file-problem';
 import { errorDetail, ProblemError } from '../../model/problem';
+import { gunzip } from './gunzip';
+import { countValues, fromJson, toJson } from './json';
 
 export const BACKUP_VERSION = 1;
 export const BACKUP_MARK = 'Probebook backup';
 
 const LENGTHS_BYTES = 8;
 const MAX_FRAME_BYTES = 32e6;
-const NUMBER_TAG = '$number';
+/** A register map with all its 500 rows has 10,000. */
+const MAX_FRAME_VALUES = 200_000;
+/** What a frame costs beside its values. */
+const FRAME_VALUES = 20;
+
+/** What a backup of this size may unpack to. A real one comes to under a third of either. */
+function allowance(packed: number): { bytes: number; values: number } {
+  return { bytes: Math.max(40e6, 100 * packed), values: 1e6 + 2 * packed };
+}
 
 export interface Frame {
   readonly head: unknown;
@@ -16,18 +26,6 @@ export interface Frame {
 
 export function damaged(detail: string): ProblemError {
   return new ProblemError({ code: 'backup-damaged', detail });
-}
-
-/** JSON has no NaN, infinity or minus zero. */
-function keepNumbers(_key: string, value: unknown): unknown {
-  if (Object.is(value, -0)) return { [NUMBER_TAG]: '-0' };
-  return typeof value === 'number' && !Number.isFinite(value) ? { [NUMBER_TAG]: String(value) } : value;
-}
-
-function restoreNumbers(_key: string, value: unknown): unknown {
-  return typeof value === 'object' && value !== null && NUMBER_TAG in value
-    ? Number(value[NUMBER_TAG])
-    : value;
 }
 
 export function joinBytes(parts: readonly ArrayBufferView[]): Uint8Array<ArrayBuffer> {
@@ -41,8 +39,7 @@ export function joinBytes(parts: readonly ArrayBufferView[]): Uint8Array<ArrayBu
 }
 
 export async function* packFrames(frames: AsyncIterator<Frame>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-  const encoder = new TextEncoder();
-  yield encoder.encode(`${BACKUP_MARK} ${BACKUP_VERSION}\n`);
+  yield new TextEncoder().encode(`${BACKUP_MARK} ${BACKUP_VERSION}\n`);
   const plain = new ReadableStream<BufferSource>({
     async pull(controller) {
       const next = await frames.next();
@@ -51,7 +48,7 @@ export async function* packFrames(frames: AsyncIterator<Frame>): AsyncGenerator<
         return;
       }
       const { head, body } = next.value;
-      const json = encoder.encode(JSON.stringify(head, keepNumbers));
+      const json = toJson(head);
       if (json.length + body.length > MAX_FRAME_BYTES) throw new Error('A record is too large for a backup.');
       controller.enqueue(joinBytes([Uint32Array.of(json.length, body.length), json, body]));
     },
@@ -59,39 +56,61 @@ export async function* packFrames(frames: AsyncIterator<Frame>): AsyncGenerator<
   yield* plain.pipeThrough(new CompressionStream('gzip'));
 }
 
-/** The checksum comes last, so nothing is to be trusted before the last frame has been read. */
-export async function* unpackFrames(file: Blob): AsyncGenerator<Frame> {
+/**
+ * The checksum comes last, so nothing is to be trusted before the last frame has been read.
+ * With `bodiesOnly`, frames that have no body are passed over unread.
+ */
+export async function* unpackFrames(
+  file: Blob,
+  signal: AbortSignal,
+  bodiesOnly = false,
+): AsyncGenerator<Frame> {
   const tooLarge = new ProblemError({ code: 'file-too-large', gigabytes: MAX_FILE_GB });
+  const swollen = new ProblemError({ code: 'backup-swollen' });
   if (file.size > MAX_FILE_BYTES) throw tooLarge;
   const start = new RegExp(`^${BACKUP_MARK} ([1-9]\\d*)\n`).exec(await file.slice(0, 64).text());
   if (!start) throw new ProblemError({ code: 'backup-foreign' });
   if (Number(start[1]) > BACKUP_VERSION) throw new ProblemError({ code: 'backup-newer' });
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let held = new Uint8Array(0);
-  let unpacked = 0;
+  const allowed = allowance(file.size);
+  let [unpacked, values] = [0, 0];
   try {
-    for await (const bytes of file
-      .slice(start[0].length)
-      .stream()
-      .pipeThrough(new DecompressionStream('gzip'))) {
-      if ((unpacked += bytes.length) > MAX_FILE_BYTES) throw tooLarge;
-      held = joinBytes([held, bytes]);
-      while (held.length >= LENGTHS_BYTES) {
-        const lengths = new DataView(held.buffer, held.byteOffset);
-        const bodyAt = LENGTHS_BYTES + lengths.getUint32(0, true);
-        const end = bodyAt + lengths.getUint32(4, true);
-        if (end > LENGTHS_BYTES + MAX_FRAME_BYTES) throw damaged('frame length');
-        if (held.length < end) break;
-        const head: unknown = JSON.parse(
-          decoder.decode(held.subarray(LENGTHS_BYTES, bodyAt)),
-          restoreNumbers,
-        );
-        yield { head, body: held.subarray(bodyAt, end) };
-        held = held.subarray(end);
-      }
+    for await (const { json, body } of splitFrames(gunzip(file.slice(start[0].length)), signal)) {
+      unpacked += LENGTHS_BYTES + json.length + body.length;
+      if (unpacked > MAX_FILE_BYTES) throw tooLarge;
+      if (bodiesOnly && body.length === 0) continue;
+      const own = countValues(json);
+      values += FRAME_VALUES + own;
+      if (own > MAX_FRAME_VALUES || values > allowed.values || unpacked > allowed.bytes) throw swollen;
+      yield { head: fromJson(json), body };
     }
   } catch (error) {
+    signal.throwIfAborted();
     throw error instanceof ProblemError ? error : damaged(errorDetail(error));
   }
-  if (held.length > 0) throw damaged('last frame');
+}
+
+async function* splitFrames(
+  stream: AsyncIterable<Uint8Array>,
+  signal: AbortSignal,
+): AsyncGenerator<{ json: Uint8Array; body: Uint8Array }> {
+  let pieces: Uint8Array[] = [];
+  let missing = LENGTHS_BYTES;
+  for await (const bytes of stream) {
+    signal.throwIfAborted();
+    pieces.push(bytes);
+    // Joining at every piece would copy a long frame hundreds of times.
+    if ((missing -= bytes.length) > 0) continue;
+    let held = joinBytes(pieces);
+    while ((missing = LENGTHS_BYTES - held.length) <= 0) {
+      const lengths = new DataView(held.buffer, held.byteOffset);
+      const bodyAt = LENGTHS_BYTES + lengths.getUint32(0, true);
+      const end = bodyAt + lengths.getUint32(4, true);
+      if (end > LENGTHS_BYTES + MAX_FRAME_BYTES) throw new ProblemError({ code: 'backup-swollen' });
+      if ((missing = end - held.length) > 0) break;
+      yield { json: held.subarray(LENGTHS_BYTES, bodyAt), body: held.subarray(bodyAt, end) };
+      held = held.subarray(end);
+    }
+    pieces = [held];
+  }
+  if (pieces.some(({ length }) => length > 0)) throw damaged('last frame');
 }

@@ -1,61 +1,52 @@
 /** What the frames of a backup hold. */
 import * as v from 'valibot';
 import { ProblemError } from '../../model/problem';
-import { decodeChunk, encodeChunk } from '../chunk';
+import { MAX_INTERVAL_MS } from '../../model/settings';
+import { Count, Id, InstrumentShape, StoredShape, Time } from '../../model/shapes';
+import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../chunk';
 import type { Point } from '../points';
-import { RECORD_KINDS, type SeriesName } from '../schema';
+import { RECORD_KINDS } from '../schema';
+import type { PartRun } from '../snapshot';
 import { damaged, joinBytes, type Frame } from './frames';
 
-const Time = v.pipe(v.number(), v.minValue(-8e15), v.maxValue(8e15));
-const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const Id = v.pipe(v.string(), v.nonEmpty());
+const TimeStep = v.pipe(v.number(), v.finite(), v.minValue(1));
 
 /** Loose objects let through the fields that later work adds to a record. */
 const Item = v.variant('kind', [
   v.object({
     kind: v.literal('instrument'),
-    value: v.looseObject({
-      id: Id,
-      otherId: v.optional(Id),
-      bus: v.string(),
-      model: v.string(),
-      name: v.string(),
-      serial: v.optional(v.string()),
-      address: Count,
-      line: v.object({
-        baudRate: Count,
-        parity: v.picklist(['none', 'even', 'odd']),
-        stopBits: v.picklist([1, 2]),
-      }),
-      options: v.record(v.string(), v.union([v.string(), v.number()])),
-      timing: v.looseObject({}),
-      identified: v.boolean(),
-      unconfirmed: v.boolean(),
-      state: v.picklist(['active', 'paused', 'removed']),
-      addedAt: Time,
-    }),
+    value: InstrumentShape,
     /** The time of its last reading, if it was being logged. */
     loggedUntil: v.optional(Time),
   }),
-  v.object({ kind: v.literal('setting'), key: v.string(), value: v.unknown() }),
+  v.object({
+    kind: v.literal('setting'),
+    key: v.string(),
+    value: v.looseObject({
+      intervalMs: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_INTERVAL_MS))),
+      adapter: v.optional(v.looseObject({ vendorId: v.optional(v.number()) })),
+    }),
+  }),
   v.object({ kind: v.literal('preferences'), value: v.record(v.string(), v.string()) }),
   v.object({
     kind: v.literal('gaps'),
-    values: v.array(v.object({ instrument: Id, time: Time, reason: v.string() })),
+    values: v.array(v.looseObject({ instrument: Id, time: Time, reason: v.string() })),
   }),
   v.object({
     kind: v.literal('record'),
     store: v.string(),
-    value: v.looseObject({ id: Id, time: Time, updatedAt: Time }),
+    // The rest is checked by `damagedField`, so that one bad record need not cost the whole backup.
+    value: StoredShape,
   }),
   v.object({
     kind: v.literal('chunk'),
     series: v.object({ instrument: Id, channel: v.string(), unit: v.string() }),
     first: Time,
-    count: Count,
+    count: v.pipe(Count, v.maxValue(CHUNK_READINGS)),
     checksum: Count,
+    timeStep: v.optional(TimeStep),
   }),
-  v.object({ kind: v.literal('end'), readings: Count }),
+  v.object({ kind: v.literal('end'), readings: Count, demo: v.optional(v.boolean()) }),
 ]);
 
 export type Item = v.InferOutput<typeof Item>;
@@ -72,7 +63,10 @@ export function parseItem({ head }: Frame): Item {
 }
 
 /** The points must fit one chunk. */
-export function chunkFrame({ instrument, channel, unit }: SeriesName, points: readonly Point[]): Frame {
+export function chunkFrame(
+  { instrument, channel, unit, timeStep }: PartRun,
+  points: readonly Point[],
+): Frame {
   const { first, checksum, offsets, digits, lowWords, flags } = encodeChunk(points);
   const head: Item = {
     kind: 'chunk',
@@ -80,6 +74,7 @@ export function chunkFrame({ instrument, channel, unit }: SeriesName, points: re
     first,
     count: points.length,
     checksum,
+    timeStep,
   };
   return { head, body: joinBytes([offsets, digits, lowWords, flags]) };
 }

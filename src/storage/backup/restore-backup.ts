@@ -1,19 +1,35 @@
-import type { Progress, RestoreOutcome } from '../../model/archive';
+import {
+  asDemoImport,
+  roundedStep,
+  type Progress,
+  type RestoreAnswers,
+  type RestoreOutcome,
+} from '../../model/archive';
 import type { CalibrationRecord } from '../../model/calibration';
+import { ProblemError } from '../../model/problem';
 import type { Gap } from '../../model/reading';
 import type { BusSettings } from '../../model/settings';
-import type { Database } from '../database';
+import { damagedField } from '../../model/shapes';
+import { databaseName, type Database } from '../database';
 import { Intake } from '../intake';
+import type { Newcomers } from '../newcomers';
+import type { Point } from '../points';
 import { BUS_SETTINGS } from '../registry';
 import type { Records } from '../schema';
 import { allTimes } from '../snapshot';
 import type { WriteTransaction } from '../transactions';
+import { readContents, type Contents } from './contents';
 import { mergeCorrections, outsideCorrections } from './corrections';
-import { damaged, unpackFrames } from './frames';
-import { chunkPoints, parseItem, type Item, type ItemOf } from './items';
+import { findDemo } from './demo-entries';
+import { unpackFrames } from './frames';
+import { chunkPoints, parseItem, type ItemOf } from './items';
 
 /** From the instrument ids in the backup to those in this database. */
 type Ids = ReadonlyMap<string, string>;
+
+type Entry = ItemOf<'instrument'>['value'];
+
+const RECORDS_AT_A_TIME = 500;
 
 /** Merges a backup into the database, all or nothing. It checks the whole file before it writes. */
 export async function restoreBackup(
@@ -21,66 +37,122 @@ export async function restoreBackup(
   file: Blob,
   onProgress: Progress,
   signal: AbortSignal,
+  answers: RestoreAnswers = {},
 ): Promise<RestoreOutcome> {
-  const { items, readings } = await verify(file, signal);
-  const all = <Kind extends Item['kind']>(kind: Kind): ItemOf<Kind>[] =>
-    items.filter((item): item is ItemOf<Kind> => item.kind === kind);
-  let records = 0;
+  const outcome = { records: 0, damaged: 0, preferences: {} };
   const arrival = await Intake.run(db, signal, async (intake) => {
-    const ids = new Map(
-      all('instrument').map(({ value }) => [value.id, intake.instruments.idForBackup(value)]),
-    );
-    const { added, completed } = intake.instruments;
-    const arrivals = [...added, ...completed];
-    const corrections = await outsideCorrections(
-      db,
-      all('record').flatMap(({ store, value }) =>
-        store === 'calibrations' ? (withIds(value, ids) as unknown as CalibrationRecord) : [],
-      ),
-      all('instrument')
-        .map(({ value }) => ({ ...value, id: ids.get(value.id) ?? value.id }))
-        .filter(({ id }) => !arrivals.some((it) => it.id === id)),
+    const { instruments: newcomers } = intake;
+    const contents = await readContents(file, signal, async (chunk, points, entry) => {
+      if (newcomers.has(entry)) return;
+      const timeStep = timeStepOf(chunk, points, entry);
+      await intake.likeness.compare(entry.name, { ...chunk.series, points, timeStep });
+    });
+    const simulated = entriesToMark(db, contents, newcomers, answers);
+    const records = wholeRecords(contents.records, answers);
+    outcome.damaged = contents.records.length - records.length;
+    outcome.preferences = contents.preferences;
+
+    const entries = new Map(contents.instruments.map(({ value }) => [value.id, value]));
+    const ids = newcomers.idsForBackup(
+      [...entries.values()].map((entry) => (simulated.has(entry.id) ? asDemoImport(entry) : entry)),
     );
     let done = 0;
-    for await (const frame of unpackFrames(file)) {
+    for await (const frame of unpackFrames(file, signal, true)) {
       const item = parseItem(frame);
       if (item.kind !== 'chunk') continue;
-      const { points } = intake.inlet(withIds(item.series, ids));
-      for (const point of chunkPoints(item, frame.body)) points.push(point);
+      const points = chunkPoints(item, frame.body);
+      const timeStep = timeStepOf(item, points, entries.get(item.series.instrument));
+      const inlet = intake.inlet(withIds(item.series, ids), timeStep);
+      for (const point of points)
+        inlet.points.push(timeStep === 1 ? point : { ...point, timeStep, valueStep: 0 });
       await intake.drain();
-      onProgress((done += item.count) / readings);
+      onProgress((done += item.count) / contents.readings);
     }
+    await intake.flush();
+
+    const arrivals = new Set([...newcomers.added, ...newcomers.completed].map(({ id }) => id));
+    const corrections = await outsideCorrections(
+      db,
+      records.flatMap(({ store, value }) =>
+        store === 'calibrations' ? (withIds(value, ids) as unknown as CalibrationRecord) : [],
+      ),
+      [...entries.values()]
+        .filter(({ id }) => !simulated.has(id))
+        .map((entry) => ({ ...entry, id: ids.get(entry.id) ?? entry.id }))
+        .filter(({ id }) => !arrivals.has(id)),
+    );
     // Without this, a chart would join the last reading there to the first one here.
-    const endings = all('instrument').flatMap(({ value, loggedUntil }): Gap[] => {
-      const arrived = arrivals.find(({ id }) => id === ids.get(value.id));
-      return arrived && loggedUntil !== undefined
-        ? [{ instrument: arrived.id, time: loggedUntil, reason: 'app-closed' }]
+    const endings = contents.instruments.flatMap(({ value, loggedUntil: time }): Gap[] => {
+      const instrument = ids.get(value.id) ?? value.id;
+      return arrivals.has(instrument) && time !== undefined
+        ? [{ instrument, time, reason: 'app-closed' }]
         : [];
     });
-    const gaps = all('gaps').flatMap(({ values }) => withIds(values, ids) as Gap[]);
     return async (tx) => {
-      await mergeGaps(tx, [...gaps, ...endings]);
-      await mergeSettings(tx, all('setting'));
-      records = await mergeRecords(tx, all('record'), ids);
+      await mergeGaps(tx, [...(withIds(contents.gaps, ids) as Gap[]), ...endings], signal);
+      await mergeSettings(tx, contents.settings);
+      outcome.records = await mergeRecords(tx, records, ids, signal);
       await mergeCorrections(tx, corrections);
     };
   });
-  return { ...arrival, records, preferences: all('preferences')[0]?.value ?? {} };
+  return { ...arrival, ...outcome };
 }
 
-/** Gives all but the readings, which may not fit in memory. */
-async function verify(file: Blob, signal: AbortSignal): Promise<{ items: Item[]; readings: number }> {
-  const items: Item[] = [];
-  let readings = 0;
-  let last: Item | undefined;
-  for await (const frame of unpackFrames(file)) {
-    signal.throwIfAborted();
-    last = parseItem(frame);
-    if (last.kind === 'chunk') readings += chunkPoints(last, frame.body).length;
-    else items.push(last);
+function timeStepOf(
+  { timeStep }: ItemOf<'chunk'>,
+  points: readonly Point[],
+  entry: Entry | undefined,
+): number {
+  const step = timeStep ?? (entry ? roundedStep(entry) : 1);
+  return points.every(({ time }) => time % step === 0) ? step : 1;
+}
+
+/** Refuses to mix simulated and real data. Where a backup has both, gives the ids to be marked as the demo's. */
+function entriesToMark(
+  db: Database,
+  contents: Contents,
+  newcomers: Newcomers,
+  { markDemo }: RestoreAnswers,
+): ReadonlySet<string> {
+  const { simulated, onlyDemo } = findDemo(contents);
+  if (db.name === databaseName(true)) {
+    if (contents.demo ?? simulated.size > 0) return new Set();
+    throw new ProblemError({ code: 'backup-real' });
   }
-  if (last?.kind !== 'end' || last.readings !== readings) throw damaged('end');
-  return { items, readings };
+  if (onlyDemo) throw new ProblemError({ code: 'backup-demo' });
+  const unseen = contents.instruments.filter(
+    ({ value: { id } }) => simulated.has(id) && !newcomers.hasId(id),
+  );
+  if (unseen.length > 0 && !markDemo)
+    throw new ProblemError({
+      code: 'backup-part-demo',
+      names: unseen.map(({ value }) => value.name).join(', '),
+    });
+  return simulated;
+}
+
+function wholeRecords(records: Contents['records'], { skipDamaged }: RestoreAnswers): Contents['records'] {
+  return records.filter(({ store, value }) => {
+    const field = damagedField(store as keyof Records, value);
+    if (field === undefined || skipDamaged) return field === undefined;
+    throw new ProblemError({
+      code: 'backup-bad-record',
+      record: value.id.slice(0, 60),
+      detail: `${store}: ${field.slice(0, 60)}`,
+    });
+  });
+}
+
+/** A few hundred at once are much quicker than one by one, and a cancel is still heard. */
+async function inBatches<T>(
+  all: readonly T[],
+  signal: AbortSignal,
+  work: (each: T) => Promise<unknown>,
+): Promise<void> {
+  for (let start = 0; start < all.length; start += RECORDS_AT_A_TIME) {
+    signal.throwIfAborted();
+    await Promise.all(all.slice(start, start + RECORDS_AT_A_TIME).map(work));
+  }
 }
 
 /** Replaces the ids in every field, at any depth, whose name begins with `instrument`. */
@@ -92,21 +164,23 @@ function withIds<T>(value: T, ids: Ids, field = ''): T {
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, withIds(each, ids, key)])) as T;
 }
 
-async function mergeGaps(tx: WriteTransaction, gaps: readonly Gap[]): Promise<void> {
+async function mergeGaps(tx: WriteTransaction, gaps: readonly Gap[], signal: AbortSignal): Promise<void> {
   const store = tx.objectStore('gaps');
   const key = ({ instrument, time, reason }: Gap): string => `${time} ${reason} ${instrument}`;
-  const known = new Set<string>();
-  for (const instrument of new Set(gaps.map((gap) => gap.instrument))) {
-    for (const gap of await store.index('byTime').getAll(allTimes(instrument))) known.add(key(gap));
-  }
-  await Promise.all(gaps.filter((gap) => !known.has(key(gap))).map((gap) => store.add(gap)));
+  const fresh = new Map(gaps.map((gap) => [key(gap), gap]));
+  await inBatches([...new Set(gaps.map((gap) => gap.instrument))], signal, async (instrument) => {
+    for (const gap of await store.index('byTime').getAll(allTimes(instrument))) fresh.delete(key(gap));
+  });
+  await inBatches([...fresh.values()], signal, async (gap) => store.add(gap));
 }
 
 /** Settings made here stay. The adapter is left out, because a browser's grant does not travel. */
 async function mergeSettings(tx: WriteTransaction, settings: readonly ItemOf<'setting'>[]): Promise<void> {
   const store = tx.objectStore('settings');
+  const taken = new Set(await store.getAllKeys());
   for (const { key, value } of settings) {
-    if ((await store.count(key)) > 0) continue;
+    if (taken.has(key)) continue;
+    taken.add(key);
     const stored = value as BusSettings;
     await store.put(key === BUS_SETTINGS ? { ...stored, adapter: undefined } : stored, key);
   }
@@ -116,13 +190,18 @@ async function mergeRecords(
   tx: WriteTransaction,
   records: readonly ItemOf<'record'>[],
   ids: Ids,
+  signal: AbortSignal,
 ): Promise<number> {
+  const oldestFirst = records.toSorted((a, b) => a.value.updatedAt - b.value.updatedAt);
+  const latest = new Map(oldestFirst.map((record) => [`${record.store} ${record.value.id}`, record]));
   let merged = 0;
-  for (const { store: kind, value } of records) {
+  await inBatches([...latest.values()], signal, async ({ store: kind, value }) => {
     const store = tx.objectStore(kind as keyof Records);
-    if (value.updatedAt <= ((await store.get(value.id))?.updatedAt ?? -Infinity)) continue;
+    const here = await store.get(value.id);
+    // A whole copy mends a damaged one, whichever is later.
+    if (here && value.updatedAt <= here.updatedAt && !damagedField(kind as keyof Records, here)) return;
     await store.put(withIds(value, ids) as unknown as Records[keyof Records]);
     merged++;
-  }
+  });
   return merged;
 }

@@ -1,5 +1,5 @@
 import type { ExportOutcome, Preferences, Progress } from '../../model/archive';
-import type { Database } from '../database';
+import { databaseName, type Database } from '../database';
 import { pieces } from '../fold';
 import { RECORD_KINDS } from '../schema';
 import { Snapshot } from '../snapshot';
@@ -31,7 +31,10 @@ export async function writeBackup(
       }
       onProgress(readings / snapshot.total);
     }
-    yield { head: { kind: 'end', readings } satisfies Item, body: NO_BODY };
+    yield {
+      head: { kind: 'end', readings, demo: db.name === databaseName(true) } satisfies Item,
+      body: NO_BODY,
+    };
   }
 
   for await (const bytes of packFrames(frames())) await output(bytes);

@@ -23,12 +23,15 @@ const REFRESH_MS = 2000;
 /** Counting a run reads chunks, so it is done less often. */
 const REFRESHES_PER_RUN_COUNT = 15;
 const RUNS_AT_A_TIME = 10;
+/** A full bus fits. */
+const INSTRUMENTS_AT_A_TIME = 250;
 
 @customElement('pb-archive-screen')
 export class ArchiveScreen extends LivePart {
   @state() private stored: Result<StoredInstrument[]> | undefined;
   @state() private runs: Result<{ runs: StoredRun[]; total: number }> | undefined;
   @state() private options: ExportOptions | undefined = usualExport();
+  @state() private instrumentsShown = INSTRUMENTS_AT_A_TIME;
   private runsShown = RUNS_AT_A_TIME;
   private jobsSeen = jobsEnded;
   private timer: ReturnType<typeof setInterval> | undefined;
@@ -72,8 +75,12 @@ export class ArchiveScreen extends LivePart {
   private contents(rows: readonly StoredInstrument[]): unknown {
     if (!this.stored) return nothing;
     if (!this.stored.ok) return banner('danger', problemText(this.stored.problem));
-    if (rows.length > 0)
-      return html`<div class="panel flush">${instrumentTable(rows, () => this.load(false))}</div>`;
+    const { instrumentsShown: shown } = this;
+    const showMore = (): void => void (this.instrumentsShown += INSTRUMENTS_AT_A_TIME);
+    if (rows.length > 0) {
+      return html`<div class="panel flush">${instrumentTable(rows, shown, () => this.load(false))}</div>
+        ${rows.length > shown ? html`<div><button @click=${showMore}>${t('archive.moreInstruments', { shown, total: rows.length })}</button></div>` : nothing}`;
+    }
     return html`<div class="empty">
       <p>${t('archive.empty')}</p>
       <a href="#/bench">${t('action.toBench')}</a>

@@ -2,38 +2,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { formatBytes, formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { Preferences } from '../../model/archive';
-import type { Result } from '../../model/problem';
+import type { RestoreAnswers } from '../../model/archive';
+import type { Problem, Result } from '../../model/problem';
 import { app } from '../app';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
 import { fileField } from '../parts/controls';
+import { adoptPreferences, storedPreferences } from '../settings/all-preferences';
 import { saveFile } from './export';
 import { job, jobBar, jobsEnded, problemNotice, runJob } from './job';
-import { arrivalNotes, JobPanel } from './outcome';
-
-/** Other sites may share the origin, and so `localStorage`. */
-const isOurs = ([key]: [string, unknown]): boolean => key.startsWith('probebook');
-
-/** A browser that blocks site data throws on any use of `localStorage`. It then has no preferences. */
-function preferences(): Preferences {
-  try {
-    return Object.fromEntries(Object.entries<string>(localStorage).filter(isOurs));
-  } catch {
-    return {};
-  }
-}
-
-/** Choices made here stay. */
-function adopt(restored: Preferences): void {
-  try {
-    for (const [key, value] of Object.entries(restored).filter(isOurs)) {
-      if (localStorage.getItem(key) === null) localStorage.setItem(key, value);
-    }
-  } catch {
-    // See `preferences`.
-  }
-}
+import { arrivalNotes, JobPanel, type FollowUp } from './outcome';
 
 @customElement('pb-backup-panel')
 export class BackupPanel extends JobPanel {
@@ -82,25 +60,39 @@ export class BackupPanel extends JobPanel {
     this.tell(undefined);
     this.tell(
       await saveFile('backup', 'probebook', (file, onProgress) =>
-        app.archive.backup(preferences(), file, onProgress),
+        app.archive.backup(storedPreferences(), file, onProgress),
       ),
     );
   }
 
-  private async restore(file: File): Promise<void> {
+  private async restore(file: File, answers: RestoreAnswers = {}): Promise<void> {
     this.tell(undefined);
-    const result = await runJob('restore', (onProgress) => app.archive.restore(file, onProgress));
+    const result = await runJob('restore', (onProgress) => app.archive.restore(file, onProgress, answers));
     if (!result.ok) {
-      this.tell(problemNotice(result.problem));
+      this.tell(problemNotice(result.problem), this.wayRound(result.problem, file, answers));
       return;
     }
     const { value } = result;
-    adopt(value.preferences);
+    // First, so that the outcome is told in the language that the backup has brought.
+    await adoptPreferences(value.preferences);
     const notes = [
       t('backup.restored', { count: value.added }),
       ...arrivalNotes(value),
       t('backup.records', { count: value.records }),
+      ...(value.damaged > 0 ? [t('backup.damaged', { count: value.damaged })] : []),
     ];
-    this.tell({ tone: 'success', text: notes.join(' ') });
+    const doubts = value.damaged + value.unmatched + value.conflicting;
+    this.tell({ tone: doubts > 0 ? 'warning' : 'success', text: notes.join(' ') });
+  }
+
+  private wayRound({ code }: Problem, file: File, answers: RestoreAnswers): FollowUp | undefined {
+    const answer =
+      code === 'backup-bad-record' ? 'skipDamaged' : code === 'backup-part-demo' ? 'markDemo' : undefined;
+    return (
+      answer && {
+        label: t(`backup.${answer}`),
+        act: () => this.restore(file, { ...answers, [answer]: true }),
+      }
+    );
   }
 }

@@ -14,11 +14,23 @@ export class ExportOptionsPanel extends Part {
   @property({ attribute: false }) instruments: readonly Instrument[] = [];
   /** Given undefined while the options make no sense. */
   @property({ attribute: false }) onChange!: (options: ExportOptions | undefined) => void;
-  @state() private format = usualExport();
+  /** What is left as it was follows Settings, which a restore may change. */
+  @state() private changes: Partial<ExportOptions> = {};
   @state() private selection: Selection | undefined = {};
+  private reportedDialect = usualExport().dialect;
+
+  private get format(): ExportOptions {
+    return { ...usualExport(), ...this.changes };
+  }
 
   private get options(): ExportOptions | undefined {
     return this.selection && { ...this.format, ...this.selection };
+  }
+
+  protected override updated(): void {
+    const { dialect } = this.format;
+    if (dialect !== this.reportedDialect) this.onChange(this.options);
+    this.reportedDialect = dialect;
   }
 
   protected override render(): TemplateResult {
@@ -52,7 +64,7 @@ export class ExportOptionsPanel extends Part {
   }
 
   private change(change: Partial<ExportOptions>): void {
-    this.format = { ...this.format, ...change };
+    this.changes = { ...this.changes, ...change };
     this.onChange(this.options);
   }
 }

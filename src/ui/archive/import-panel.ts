@@ -36,9 +36,17 @@ export class ImportPanel extends JobPanel {
       const { problem } = result;
       const { tone, text } = problemNotice(problem);
       const adjustable = 'text' in problem || problem.code === 'import-bad-encoding';
+      const asDemo = {
+        label: t('import.markDemo'),
+        act: () => this.import(file, { ...answers, markDemo: true }),
+      };
       this.tell(
         { tone, text: problem.code === 'undo-failed' ? text : `${text} ${t('import.failed')}` },
-        adjustable ? { label: t('import.adjust'), act: ask } : undefined,
+        adjustable
+          ? { label: t('import.adjust'), act: ask }
+          : problem.code === 'import-demo'
+            ? asDemo
+            : undefined,
       );
     }
   }

@@ -10,7 +10,7 @@ import { LivePart } from '../parts/element';
 
 const MOST_NAMES = 10;
 
-interface FollowUp {
+export interface FollowUp {
   readonly label: string;
   readonly act: () => unknown;
 }
@@ -40,11 +40,15 @@ function listed(names: readonly string[]): string {
 }
 
 /** What there is to say beyond the number added. */
-export function arrivalNotes({ known, alike, conflicting, newInstruments }: Arrival): string[] {
+export function arrivalNotes(arrival: Arrival): string[] {
+  const { known, alike, conflicting, replaced, unmatched, renamed, newInstruments } = arrival;
   return [
     known > 0 && t('import.known', { count: known }),
     alike > 0 && t('import.alike', { count: alike }),
     conflicting > 0 && t('import.conflicting', { count: conflicting }),
+    replaced > 0 && t('import.replaced', { count: replaced }),
+    unmatched > 0 && t('import.unmatched', { count: unmatched }),
+    ...renamed.slice(0, MOST_NAMES).map(([inFile, here]) => t('import.renamed', { inFile, here })),
     newInstruments.length > 0 && t('import.newInstruments', { names: listed(newInstruments) }),
   ].filter((note) => note !== false);
 }
@@ -60,7 +64,7 @@ export function importNotice(outcome: ImportOutcome): Notice {
     firstSkipped && t('import.skipped', { count: skipped, first: problemText(firstSkipped) }),
   ];
   return {
-    tone: conflicting + skipped + repeatedHour > 0 ? 'warning' : 'success',
+    tone: conflicting + outcome.unmatched + skipped + repeatedHour > 0 ? 'warning' : 'success',
     text: notes.filter(Boolean).join(' '),
   };
 }

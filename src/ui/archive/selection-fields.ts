@@ -27,16 +27,16 @@ export class SelectionFields extends Part {
   protected override render(): TemplateResult {
     const selection = this.edited ?? this.initial;
     const all = this.instruments.map(({ id }) => id);
-    const chosen = selection.instruments ?? all;
+    const chosen = new Set(selection.instruments ?? all);
     const tick = (id: string, on: boolean): void => {
-      const instruments = all.filter((each) => (each === id ? on : chosen.includes(each)));
+      const instruments = all.filter((each) => (each === id ? on : chosen.has(each)));
       this.change({ instruments: instruments.length === all.length ? undefined : instruments });
     };
     const message = fault(selection);
     return html`<fieldset class="ticks">
         <legend>${t('selection.instruments')}</legend>
         ${checkbox(t('selection.all'), !selection.instruments, (on) => this.change({ instruments: on ? undefined : [] }))}
-        ${this.instruments.map(({ id, name }) => checkbox(name, chosen.includes(id), (on) => tick(id, on)))}
+        ${this.instruments.map(({ id, name }) => checkbox(name, chosen.has(id), (on) => tick(id, on)))}
       </fieldset>
       <div class="fields roomy">
         ${(['from', 'to'] as const).map((end) =>

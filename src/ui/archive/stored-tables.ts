@@ -48,6 +48,7 @@ function nameCell({ id, name, state, model }: Instrument, reload: () => Promise<
 
 export function instrumentTable(
   rows: readonly StoredInstrument[],
+  shown: number,
   reload: () => Promise<void>,
 ): TemplateResult {
   const all = rows.map(({ instrument }) => instrument);
@@ -70,7 +71,7 @@ export function instrumentTable(
       numeric: true,
     },
   ];
-  return table(t('archive.stored'), columns, rows);
+  return table(t('archive.stored'), columns, rows.slice(0, shown));
 }
 
 /** A run is exported with the chosen options, but over its own range. */

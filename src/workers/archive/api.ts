@@ -8,6 +8,7 @@ import type {
   Preferences,
   Progress,
   ReadingPage,
+  RestoreAnswers,
   RestoreOutcome,
   Selection,
   StoredInstrument,
@@ -48,7 +49,7 @@ export interface ArchiveApi {
   /** Fails with `import-unanswered` if the file needs a preview first. */
   importCsv(file: File, answers: ImportAnswers, onProgress: Progress): Promise<Result<ImportOutcome>>;
   backup(preferences: Preferences, file: Target, onProgress: Progress): Promise<Result<ExportOutcome>>;
-  restore(file: Blob, onProgress: Progress): Promise<Result<RestoreOutcome>>;
+  restore(file: Blob, onProgress: Progress, answers?: RestoreAnswers): Promise<Result<RestoreOutcome>>;
   /** Gives the number deleted, also when cancelled part of the way. */
   deleteReadings(selection: Selection, onProgress: Progress): Promise<Result<number>>;
   cancel(): void;

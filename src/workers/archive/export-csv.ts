@@ -72,7 +72,11 @@ export async function exportCsv(
       readings += layout.readings;
     }
     await zip?.end();
-    return { readings, unreadable: snapshot.unreadable, thinned: offered - readings };
+    return {
+      readings,
+      unreadable: snapshot.unreadable,
+      ...(offered > readings && { thinned: offered - readings }),
+    };
   });
 }
 

@@ -1,14 +1,27 @@
-import { RowReader, type Origin } from '../../csv/read/row-reader';
+import { RowReader } from '../../csv/read/row-reader';
 import { openTable, timeText, type Table } from '../../csv/read/table';
-import type { ImportAnswers, ImportOutcome, ImportPreview, ImportQuestion } from '../../model/archive';
+import {
+  isDemoName,
+  type ImportAnswers,
+  type ImportOutcome,
+  type ImportPreview,
+  type ImportQuestion,
+} from '../../model/archive';
 import { ProblemError, type Problem } from '../../model/problem';
-import { Intake, type Inlet } from '../../storage/intake';
+import { databaseName } from '../../storage/database';
+import { Intake } from '../../storage/intake';
+import { CsvFeed } from './csv-feed';
 import type { Job } from './jobs';
 import { sourcesOf } from './sources';
 
 const PREVIEW_READINGS = 6;
 /** So far, at least, the preview looks for a line that cannot be read. */
 const PREVIEW_LINES = 1000;
+
+/** The demo's exports have the columns of real ones. They show in the file's name and in calibration ids. */
+const DEMO_EXPORT_NAME = 'probebook-demo-';
+const REAL_EXPORT_NAME = 'probebook-readings-';
+const DEMO_RECORD_ID = 'DEMO-';
 
 async function openTables(
   file: File,
@@ -60,6 +73,7 @@ export async function previewCsv(
   let problem: Problem | undefined;
   try {
     for await (const block of table.blocks()) {
+      signal.throwIfAborted();
       for (const row of block.rows) {
         reader.read(row, ({ name, channel, unit }, { time, value, quality }) => {
           if (rows.length === PREVIEW_READINGS) return;
@@ -78,7 +92,7 @@ export async function previewCsv(
       if ((block.rows.at(-1)?.line ?? 0) > PREVIEW_LINES) break;
     }
   } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
+    if (!(error instanceof ProblemError) || signal.aborted) throw error;
     ({ problem } = error);
   }
   const choosable = alone && plan.layout === 'foreign' ? plan.values : [];
@@ -104,37 +118,40 @@ export async function importCsv(
   file: File,
   answers: ImportAnswers,
 ): Promise<ImportOutcome> {
+  const inDemo = db.name === databaseName(true);
+  const unmarked = !inDemo && !answers.markDemo;
+  if (unmarked && file.name.includes(DEMO_EXPORT_NAME)) throw new ProblemError({ code: 'import-demo' });
+  // An export of real readings may name the demo's records, if the first release restored a demo backup.
+  const watchRows = unmarked && !file.name.includes(REAL_EXPORT_NAME);
   const tables = await openTables(file, answers, signal);
   if (tables.some((table) => isOpen(table, answers))) throw new ProblemError({ code: 'import-unanswered' });
   const readers: RowReader[] = [];
   const arrival = await Intake.run(db, signal, async (intake) => {
-    const inlets = new Map<Origin, Inlet>();
-    const inletFor = (origin: Origin, rounded: boolean): Inlet => {
-      const inlet =
-        inlets.get(origin) ??
-        intake.inlet({ ...origin, instrument: intake.instruments.idForCsv(origin, rounded) });
-      inlets.set(origin, inlet);
-      return inlet;
-    };
+    let empty = true;
     for (const [index, table] of tables.entries()) {
       const reader = readerFor(table, answers, tables.length === 1);
+      const feed = new CsvFeed(intake, isForeign(table), answers);
+      const calibration = watchRows ? table.plan.titles.indexOf('calibration') : -1;
       readers.push(reader);
       for await (const { rows, fraction } of table.blocks()) {
         for (const row of rows) {
           reader.read(row, (origin, point) => {
-            const { time, value, quality } = point;
-            inletFor(origin, point.timeStep > 1).points.push(
-              answers.exactOnly ? { time, value, quality } : point,
-            );
+            if (
+              calibration >= 0 &&
+              row.cells[calibration]?.startsWith(DEMO_RECORD_ID) &&
+              !isDemoName(origin.name)
+            )
+              throw new ProblemError({ code: 'import-demo' });
+            empty = false;
+            feed.add(origin, point);
           });
         }
-        await intake.drain();
+        await feed.endBlock();
         onProgress((index + fraction) / tables.length);
       }
-      // The next table may be rounded differently.
-      await intake.flush();
+      await intake.endFile();
     }
-    if (inlets.size === 0) throw new ProblemError(readers[0]?.firstSkipped ?? { code: 'import-empty' });
+    if (empty) throw new ProblemError(readers[0]?.firstSkipped ?? { code: 'import-empty' });
     return undefined;
   });
   return {

@@ -3,11 +3,16 @@ import type { ByteSource } from '../../csv/read/encoding';
 import { MAX_FILE_BYTES, MAX_FILE_GB } from '../../model/file-problem';
 import { errorDetail, ProblemError } from '../../model/problem';
 import { BACKUP_MARK } from '../../storage/backup/frames';
+import { gunzip } from '../../storage/backup/gunzip';
 
 const END_RECORD = { mark: 0x06054b50, length: 22, longest: 22 + 0xffff };
 const DIRECTORY_ENTRY = { mark: 0x02014b50, length: 46 };
 const LOCAL_HEADER_LENGTH = 30;
 const MAX_DIRECTORY_BYTES = 4e6;
+/** Readings pack to a twentieth or so. What packs far better is padding, and slow to read for its size. */
+const MAX_SWELLING = 100;
+const ALWAYS_ALLOWED_BYTES = 5e6;
+const MAX_TABLES = 500;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 
 const badZip = (): ProblemError => new ProblemError({ code: 'import-bad-zip' });
@@ -38,7 +43,11 @@ export async function sourcesOf(file: File): Promise<ByteSource[]> {
   const tables = entries.filter(
     ({ name }) => /\.(csv|tsv|txt)$/i.test(name) && !name.startsWith('__MACOSX/'),
   );
-  if (tables.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw tooLarge();
+  const unpacked = tables.reduce((sum, { size }) => sum + size, 0);
+  if (unpacked > MAX_FILE_BYTES) throw tooLarge();
+  if (unpacked > Math.max(ALWAYS_ALLOWED_BYTES, MAX_SWELLING * file.size))
+    throw new ProblemError({ code: 'import-swollen-zip', max: MAX_SWELLING });
+  if (tables.length > MAX_TABLES) throw new ProblemError({ code: 'import-too-many-files', max: MAX_TABLES });
   return tables;
 }
 
@@ -95,7 +104,7 @@ async function* unpack(
       Uint32Array.of(crc, size),
     ]);
     let unpacked = 0;
-    for await (const bytes of gzip.stream().pipeThrough(new DecompressionStream('gzip'))) {
+    for await (const bytes of gunzip(gzip)) {
       if ((unpacked += bytes.length) > size) throw badZip();
       yield bytes;
     }

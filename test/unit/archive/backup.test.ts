@@ -3,6 +3,7 @@ import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
 import { RECORD_KINDS } from '../../../src/storage/schema';
 import { instrument, reading, seconds, T0 } from '../storage/fixtures';
+import { RECORDS } from './backup-files';
 import { archiveWith, expectConsistent, ignore } from './support';
 
 async function laptop() {
@@ -19,7 +20,7 @@ async function laptop() {
   writer.addGap({ instrument: 'a', time: T0, reason: 'paused' });
   await writer.flush();
   for (const kind of RECORD_KINDS)
-    await db.put(kind, { id: 'r', time: T0, updatedAt: 5, instrument: 'a', later: [NaN, -Infinity] });
+    await db.put(kind, { ...RECORDS[kind], updatedAt: 5, later: [NaN, -Infinity] });
   const { blob } = unwrap(await service.backup({ 'probebook-theme': 'dark' }, undefined, ignore));
   return { ...archive, blob };
 }
@@ -55,7 +56,7 @@ test('on a laptop in use, the same probe is one entry, names stay unique and the
   const { db, service, registry } = await archiveWith(seconds(4190, 4300, { instrument: 'mine' }));
   await registry.saveInstrument(instrument('mine', { name: 'tank B', serial: 'S1' }));
   await db.put('notes', { id: 'r', time: T0, updatedAt: 6, text: 'newer' });
-  await db.put('calibrations', { id: 'r', time: T0, updatedAt: 4, instrument: 'mine' });
+  await db.put('calibrations', { ...RECORDS.calibrations, updatedAt: 4, instrument: 'mine' });
   expect(unwrap(await service.restore(blob, ignore))).toMatchObject({
     known: 10,
     newInstruments: ['Tank b (2)'],
@@ -98,30 +99,15 @@ test('a backup and a CSV file of the same readings merge, in any order and both 
   }
 });
 
-test('readings with rounded times are never mixed in with a backup’s', async () => {
-  const source = await archiveWith([0, 1, 2].map((second) => reading(second + 0.137)));
-  const wide = await source.exported({ layout: 'wide' });
-  const exact = unwrap(await source.service.backup({}, undefined, ignore)).blob;
-  const other = await archiveWith();
-  unwrap(await other.importing(wide));
-  const rounded = unwrap(await other.service.backup({}, undefined, ignore)).blob;
-  for (const [{ service }, blob] of [
-    [other, exact],
-    [source, rounded],
-  ] as const) {
-    for (let times = 0; times < 2; times++) unwrap(await service.restore(blob, ignore));
-    expect(unwrap(await service.overview())).toMatchObject([{ readings: 3 }, { readings: 3 }]);
-  }
-});
-
 describe('a correction that was made on another laptop', () => {
   const correction = { channel: 'pressure', unit: 'kPa', gain: 1, offset: -5 };
 
-  async function restoredOnto(mine: Reading[]) {
+  async function restoredOnto(mine: Reading[], meanwhile: Reading[] = []) {
     const there = await archiveWith([reading(0), reading(11)]);
     await there.registry.saveInstrument(instrument('a', { correction, options: { high: 100 } }));
     const inForceFrom = T0 + 10_000;
     const record = {
+      ...RECORDS.calibrations,
       id: 'c',
       time: T0,
       updatedAt: 1,
@@ -133,7 +119,10 @@ describe('a correction that was made on another laptop', () => {
     await there.db.put('calibrations', record);
     const { blob } = unwrap(await there.service.backup({}, undefined, ignore));
     const here = await archiveWith(mine);
-    for (let times = 0; times < 2; times++) unwrap(await here.service.restore(blob, ignore));
+    let logged: Promise<unknown> | undefined;
+    const log = () => void (logged ??= here.log(meanwhile));
+    for (let times = 0; times < 2; times++) unwrap(await here.service.restore(blob, log));
+    await logged;
     const rows = String(await here.exported())
       .trim()
       .split('\n')
@@ -151,6 +140,12 @@ describe('a correction that was made on another laptop', () => {
     const { entry, named } = await restoredOnto([reading(0), reading(20), reading(21)]);
     expect(entry.correction).toBeUndefined();
     expect(named).toEqual([false, true, false, false]);
+  });
+
+  test('is not claimed for readings that began here during the restore', async () => {
+    const { entry, named } = await restoredOnto([reading(0)], [reading(20)]);
+    expect(entry.correction).toBeUndefined();
+    expect(named).toEqual([false, true, false]);
   });
 });
 

@@ -1,0 +1,87 @@
+import type { Database } from './database';
+import { CHUNK_READINGS } from './chunk';
+import { FOLD_STORES, storeRuns } from './fold';
+import type { Point, Run } from './points';
+import type { ChunkHeader, SeriesName } from './schema';
+import { loadChunk, type Part } from './snapshot';
+import { BUCKET_WIDTHS_MS, pageNumber } from './summaries';
+import { read, write } from './transactions';
+
+/** Keeps each transaction short, because the logger's fold and a cancel have to wait for it. */
+const POINTS_PER_STEP = 8 * CHUNK_READINGS;
+/** A page of summaries takes about as long to write as this many points. */
+const PAGE_COST = 128;
+
+interface Queued extends Run {
+  readonly timeStep: number;
+  readonly written: (part: Part) => void;
+}
+
+/** Writes a file's points in transactions of even length, however many series they are of, as pending chunks. */
+export class IntakeWriter {
+  private queue: Queued[] = [];
+  private cost = 0;
+
+  constructor(
+    private readonly db: Database,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** The points must be in time order. Some wait for the next call, or for `commit`. */
+  async add(
+    name: SeriesName,
+    points: readonly Point[],
+    timeStep: number,
+    written: Queued['written'],
+  ): Promise<void> {
+    for (let start = 0, end = 0; start < points.length; start = end) {
+      for (let page = NaN; end < points.length && this.cost < POINTS_PER_STEP; end++) {
+        const own = pageNumber(points[end]?.time ?? 0, BUCKET_WIDTHS_MS[0]);
+        this.cost += own === page ? 1 : PAGE_COST;
+        page = own;
+      }
+      this.queue.push({ ...name, points: points.slice(start, end), timeStep, written });
+      if (this.cost >= POINTS_PER_STEP) await this.commit();
+    }
+  }
+
+  async commit(): Promise<void> {
+    const { queue, db } = this;
+    [this.queue, this.cost] = [[], 0];
+    this.signal.throwIfAborted();
+    if (queue.length === 0) return;
+    await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
+      const runs = queue.map(({ instrument, channel, unit, points }) => ({
+        instrument,
+        channel,
+        unit,
+        points,
+      }));
+      const chunks = await storeRuns(tx, runs, 'apart');
+      const headers: ChunkHeader[] = [];
+      // The chunks come in the order of their runs.
+      for (const { points, timeStep, written, ...series } of queue) {
+        for (
+          let left = points.length, chunk;
+          left > 0 && (chunk = chunks[headers.length]);
+          left -= chunk.count
+        ) {
+          const header = { ...chunk, timeStep };
+          headers.push(header);
+          written({ ...header, series, load: loader(db, header) });
+        }
+      }
+      await Promise.all(
+        headers.map(async (header) => {
+          await tx.objectStore('headers').put(header);
+          await tx.objectStore('pending').put(header, header.chunk);
+        }),
+      );
+    });
+  }
+}
+
+/** Made apart, so that it keeps none of the file's points alive. */
+function loader(db: Database, header: ChunkHeader): Part['load'] {
+  return async () => (await read(db, ['chunks'], (tx) => loadChunk(tx, header))) ?? [];
+}

@@ -1,0 +1,119 @@
+/** Compares a file's readings with the stored ones, to know an instrument that has no serial number by them. */
+import { nameKey, type Instrument } from '../model/instrument';
+import type { Point } from './points';
+import type { Part } from './snapshot';
+
+/** A verdict on one pair of instruments rests on about this many readings. */
+const ENOUGH = 64;
+/** Bounds the search among entries of other names. */
+const MOST_LOADS = 256;
+const AGREEMENT = 0.9;
+const LEAST_FOR_PROOF = 5;
+/** Fewer different values or intervals than this could be shared by chance. */
+const VARIETY = 3;
+
+/** Points of one channel, in time order, with the step to which their times may have been cut. */
+export interface Stretch {
+  readonly channel: string;
+  readonly unit: string;
+  readonly points: readonly Point[];
+  readonly timeStep: number;
+}
+
+/** How the readings of one instrument in a file compare with those of one entry. */
+export class Comparison {
+  tested = 0;
+  private found = 0;
+  /** Found as the first reading of their step, which is the one that the wide layout keeps. */
+  private foundFirst = 0;
+  private exact = true;
+  private readonly values = new Set<number>();
+  private readonly intervals = new Set<number>();
+
+  /** Where both have readings, they are the same ones. */
+  get agrees(): boolean {
+    return this.tested > 0 && this.found >= this.tested * AGREEMENT;
+  }
+
+  /** They agree in more detail than two instruments could. */
+  get isProof(): boolean {
+    const varied = this.values.size >= VARIETY || (this.exact && this.isUneven);
+    return varied && this.foundFirst >= Math.max(LEAST_FOR_PROOF, this.tested * AGREEMENT);
+  }
+
+  /** The times scatter as those of polls do. A table that was made up or resampled keeps even steps. */
+  get isUneven(): boolean {
+    return this.intervals.size >= VARIETY;
+  }
+
+  add(coarse: readonly Point[], fine: readonly Point[], step: number): void {
+    const [from, to] = [fine[0]?.time ?? Infinity, fine.at(-1)?.time ?? -Infinity];
+    const steps = new Map<number, Point[]>();
+    for (const point of fine) {
+      const start = Math.floor(point.time / step) * step;
+      if (!steps.get(start)?.push(point)) steps.set(start, [point]);
+    }
+    let previous: Point | undefined;
+    for (const { time, value } of coarse
+      .filter((it) => it.time > from - step && it.time <= to)
+      .slice(0, ENOUGH)) {
+      const within = steps.get(time) ?? [];
+      const at = within.findIndex((it) => Object.is(it.value, value));
+      // The step may have begun before the finer readings do.
+      if (at < 0 && time < from) continue;
+      this.tested++;
+      const match = within[at];
+      if (!match) continue;
+      this.found++;
+      if (at === 0) this.foundFirst++;
+      this.values.add(value);
+      if (previous) this.intervals.add(match.time - previous.time);
+      previous = match;
+    }
+    this.exact &&= step === 1;
+  }
+}
+
+export class Likeness {
+  private readonly comparisons = new Map<string, Map<string, Comparison>>();
+  private readonly byChannel = new Map<string, Part[]>();
+  private readonly names: ReadonlyMap<string, string>;
+  private loads = 0;
+
+  constructor(entries: readonly Instrument[], parts: readonly Part[]) {
+    this.names = new Map(entries.map(({ id, name }) => [id, nameKey(name)]));
+    for (const part of parts) {
+      const key = channelKey(part.series);
+      if (!this.byChannel.get(key)?.push(part)) this.byChannel.set(key, [part]);
+    }
+  }
+
+  /** By the id of each entry that has readings of the same time as the file's instrument of this name. */
+  of(name: string): ReadonlyMap<string, Comparison> {
+    return this.comparisons.get(name) ?? new Map();
+  }
+
+  async compare(name: string, stretch: Stretch): Promise<void> {
+    const { points, timeStep } = stretch;
+    const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
+    const comparisons = this.comparisons.get(name) ?? new Map<string, Comparison>();
+    const key = nameKey(name);
+    this.comparisons.set(name, comparisons);
+    for (const part of this.byChannel.get(channelKey(stretch)) ?? []) {
+      const storedStep = part.timeStep ?? 1;
+      if (part.first >= to + timeStep || part.last + storedStep <= from) continue;
+      const { instrument } = part.series;
+      const comparison = comparisons.get(instrument) ?? new Comparison();
+      if (comparison.tested >= ENOUGH) continue;
+      if (this.names.get(instrument) !== key && ++this.loads > MOST_LOADS) continue;
+      const stored = await part.load();
+      if (storedStep > timeStep) comparison.add(stored, points, storedStep);
+      else comparison.add(points, stored, timeStep);
+      comparisons.set(instrument, comparison);
+    }
+  }
+}
+
+function channelKey({ channel, unit }: Pick<Stretch, 'channel' | 'unit'>): string {
+  return JSON.stringify([channel, unit]);
+}

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { button } from '../harness/bench-page';
+import { expect, test } from '../harness/fixtures';
+import { asFirstRelease, backupOf, RECORDS } from '../unit/archive/backup-files';
+
+function restore(page: Page, buffer: Buffer) {
+  return page
+    .getByLabel('Restore a backup')
+    .setInputFiles({ name: 'a.probebook', mimeType: 'application/octet-stream', buffer });
+}
+
+test('the demo’s backup stays off the real bench, also without its mark', async ({ page }) => {
+  await page.goto('./?demo#/archive');
+  await expect(page.getByRole('table', { name: 'Stored readings' })).toContainText('Turbidity probe');
+  await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Back up everything').click(),
+  ]);
+  const backup = await readFile(await download.path());
+  for (const file of [backup, asFirstRelease(backup)]) {
+    await page.goto('./#/archive');
+    await page.reload();
+    await restore(page, file);
+    await expect(page.getByText('This backup was made in the demo.')).toBeVisible();
+    await expect(page.getByText('Nothing is stored yet.')).toBeVisible();
+  }
+});
+
+test('a damaged record can be left out, and restored preferences are in force at once', async ({ page }) => {
+  await page.goto('./#/archive');
+  const value = { 'probebook-theme': 'dark', 'probebook-language': 'ru', 'probebook-dialect': 'excel-comma' };
+  const damaged = {
+    kind: 'record',
+    store: 'calibrations',
+    value: { ...RECORDS.calibrations, points: undefined },
+  };
+  await restore(page, backupOf([damaged, { kind: 'preferences', value }]));
+  await expect(page.getByText('record r is incomplete. Nothing was restored.')).toBeVisible();
+  await button(page, 'Restore without the damaged records').click();
+  await expect(page.getByText('Пропущена 1 повреждённая запись.')).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(page.locator('.export-options summary')).toContainText('Excel');
+});

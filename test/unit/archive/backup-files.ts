@@ -1,0 +1,70 @@
+/** Backups put together frame by frame, as another version or a damaged one would have them. */
+import { gunzipSync, gzipSync } from 'node:zlib';
+
+const MARK = 'Probebook backup 1\n';
+const stored = { id: 'r', time: Date.UTC(2026, 0, 15, 12), updatedAt: 1 };
+const label = { maker: '', lot: '', expiry: '' };
+
+/** The least that a whole record of each kind holds. */
+export const RECORDS = {
+  alarms: { ...stored, instrument: 'a', kind: 'lost-contact' },
+  calibrations: {
+    ...stored,
+    ...{
+      format: 1,
+      instrument: 'a',
+      name: 'Tank a',
+      model: 'it21',
+      location: '',
+      operator: 'Li',
+      remark: '',
+    },
+    ...{ demo: false, procedure: 'two-point', title: 'calibration', checkOnly: false, choices: {} },
+    ...{ channel: 'ph', unit: 'pH', decimals: 2, temperatureEntered: false, intervalDays: 30, limits: [] },
+    points: [{ standard: { ...label, kind: 'buffer', unit: 'pH' } }],
+    ...{ before: [], after: [], adjustments: 1, writes: [], refusals: [], notes: [] },
+    ...{ stage: 'verdict', inMode: false, holds: 'unchanged' },
+  },
+  changes: {
+    ...stored,
+    ...{ instrument: 'a', model: 'it21', operator: '', setting: 'address', before: {}, wanted: {} },
+    ...{ outcome: 'verified', frames: [], endsCalibration: false },
+  },
+  maps: { ...stored, format: 'probebook-register-map', version: 1, name: 'Weir', registers: [] },
+  notes: { ...stored, text: 'Rain' },
+  runs: { ...stored, name: 'Round 1', comment: '' },
+  snapshots: { ...stored, name: 'As found', model: 'it21', source: { name: 'Tank a' }, settings: {} },
+  standards: { ...stored, ...label, kind: 'buffer' },
+} as const;
+
+export function frameOf(head: unknown, body: Uint8Array = new Uint8Array(0)): Buffer {
+  const json = Buffer.from(typeof head === 'string' ? head : JSON.stringify(head));
+  return Buffer.concat([Buffer.from(Uint32Array.of(json.length, body.length).buffer), json, body]);
+}
+
+export function packed(frames: Uint8Array): Buffer<ArrayBuffer> {
+  return Buffer.concat([Buffer.from(MARK), gzipSync(frames)]);
+}
+
+export function unpacked(backup: Uint8Array): Buffer {
+  return gunzipSync(backup.subarray(MARK.length));
+}
+
+/** A backup of these items and no readings. */
+export function backupOf(items: readonly unknown[]): Buffer<ArrayBuffer> {
+  return packed(Buffer.concat([...items, { kind: 'end', readings: 0 }].map((item) => frameOf(item))));
+}
+
+/** As the first release would have written it: with no demo mark, and no time steps. */
+export function asFirstRelease(backup: Uint8Array): Buffer<ArrayBuffer> {
+  const bytes = unpacked(backup);
+  const frames: Buffer[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const bodyAt = at + 8 + bytes.readUint32LE(at);
+    const end = bodyAt + bytes.readUint32LE(at + 4);
+    const head = JSON.parse(bytes.toString('utf8', at + 8, bodyAt)) as object;
+    frames.push(frameOf({ ...head, demo: undefined, timeStep: undefined }, bytes.subarray(bodyAt, end)));
+    at = end;
+  }
+  return packed(Buffer.concat(frames));
+}
