@@ -1,8 +1,9 @@
 /** What the user does that may write to an instrument, each with the consent that it gives. */
 import fc from 'fast-check';
+import type { FlowView } from '../../../src/model/calibration-flow';
 import type { SettingValues } from '../../../src/model/change';
 import type { Instrument } from '../../../src/model/instrument';
-import type { Result } from '../../../src/model/problem';
+import { unwrap, type Result } from '../../../src/model/problem';
 import type { WriteReport } from '../../../src/model/setting';
 import { filledForm } from '../../support/calibrating';
 import { MAKES, type Make } from './makes';
@@ -47,6 +48,10 @@ function write(
   return once(world, consent, () => world.tab.settings.write(entry.id, key, intent));
 }
 
+async function viewOf({ tab }: World, { id }: Instrument): Promise<FlowView | undefined> {
+  return unwrap(await tab.calibration.view(id));
+}
+
 function calibrationOf({ truth }: World, entry: Instrument): Calibration | undefined {
   return truth.calibrations.findLast((each) => each.entry === entry.id);
 }
@@ -60,7 +65,7 @@ async function begin(world: World, entry: Instrument, checkOnly: boolean): Promi
   const form = await filledForm(situation.value, { checkOnly, operator, values: { 'cal.pressure': 900 } });
   if (!(await world.ask(tab.calibration.start(entry.id, form)))?.ok) return;
   truth.calibrations.push({
-    record: (await tab.calibration.view(entry.id)).record.id,
+    record: (await viewOf(world, entry)).record.id,
     entry: entry.id,
     probe,
     operator,
@@ -81,10 +86,10 @@ async function begin(world: World, entry: Instrument, checkOnly: boolean): Promi
 async function goOn(world: World, entry: Instrument, dirty: boolean, patience: Patience): Promise<void> {
   const { tab, truth, clock } = world;
   const calibration = calibrationOf(world, entry);
-  let view = await tab.calibration.view(entry.id);
+  let view = await viewOf(world, entry);
   for (let waits = 0; view?.step.kind === 'busy' && waits < 8; waits++) {
     await clock.advance(2000);
-    view = await tab.calibration.view(entry.id);
+    view = await viewOf(world, entry);
   }
   if (!calibration || view?.record.id !== calibration.record || ['busy', 'ended'].includes(view.step.kind))
     return;
@@ -93,7 +98,7 @@ async function goOn(world: World, entry: Instrument, dirty: boolean, patience: P
     // A dirty probe reads the same in every standard.
     calibration.probe.dip(record.points[dirty ? 0 : step.point].standard);
     await clock.advance(3200);
-    view = await tab.calibration.view(entry.id);
+    view = await viewOf(world, entry);
   }
   const sameUnit = !truth.swapped.has(entry.id);
   if ('confirmation' in step && step.confirmation && !calibration.checkOnly)
@@ -170,15 +175,21 @@ export const WRITE_STEPS = {
     async (world, { which, steps, dirty, checkOnly, patience }) => {
       const entry = world.entry(which);
       if (!MAKES[entry?.model]) return;
-      if (!(await world.tab.calibration.view(entry.id))) await begin(world, entry, checkOnly);
+      if (!(await viewOf(world, entry))) await begin(world, entry, checkOnly);
       for (let step = 1; step <= steps; step++)
         await goOn(world, entry, dirty, step < steps ? 'answer' : patience);
     },
   ),
+  readAgain: stepKind(2, { which }, async (world, { which }) => {
+    const entry = world.entry(which);
+    const { turn, waysBack } = (entry && (await viewOf(world, entry))) ?? {};
+    if (waysBack?.redo[0])
+      await world.ask(world.tab.calibration.answer(entry.id, { turn, redo: waysBack.redo[0] }));
+  }),
   /** `Cancel`, or at the end, the word that the probe is back in the process. */
   finish: stepKind(3, { which, patience }, async (world, { which, patience }) => {
     const entry = world.entry(which);
-    const view = entry && (await world.tab.calibration.view(entry.id));
+    const view = entry && (await viewOf(world, entry));
     if (!view) return;
     if (view.step.kind === 'ended' && !world.truth.swapped.has(entry.id))
       await world.ask(world.tab.calibration.sameUnit(entry.id));
