@@ -1,10 +1,10 @@
 import type { Clock } from '../modbus/clock';
-import { DEFAULT_LOST_CONTACT_MS, type AlarmEvent, type AlarmLimit } from '../model/alarm';
+import { DEFAULT_LOST_CONTACT_MS, type AlarmEnd, type AlarmEvent, type AlarmLimit } from '../model/alarm';
 import type { LiveInstrument } from '../model/bus-state';
 import { newId } from '../model/id';
 import type { Instrument } from '../model/instrument';
 import { errorDetail, type Problem } from '../model/problem';
-import { isFault, type Reading } from '../model/reading';
+import { isFault, type GapReason, type Reading } from '../model/reading';
 import type { Shelf } from '../model/record';
 
 type Cause = Pick<AlarmEvent, 'instrument' | 'kind' | 'breach'>;
@@ -23,6 +23,8 @@ export class AlarmWatch {
   private readonly unsaved = new Map<string, AlarmEvent>();
   /** Since when each cause has held, while its delay runs. */
   private readonly since = new Map<string, number>();
+  private saving = Promise.resolve();
+  private saveWaiting = false;
 
   constructor(
     private readonly clock: Clock,
@@ -42,51 +44,81 @@ export class AlarmWatch {
   }
 
   /** A value taken during a calibration, a warm-up or a failure neither raises an alarm nor ends one. */
-  measured({ id, logging }: Instrument, readings: readonly Reading[]): void {
+  measured(instrument: Instrument, readings: readonly Reading[]): void {
+    const { id, logging } = instrument;
+    this.ends(keyOf({ instrument: id, kind: 'lost-contact' }));
     for (const limit of logging?.limits ?? []) {
       const reading = readings.find(({ channel }) => channel === limit.channel);
       const usable = reading && reading.quality !== 'check' && reading.quality !== 'failure';
       for (const kind of ['high', 'low'] as const) {
+        const key = keyOf(breachOf(id, limit, kind, NaN));
+        this.endIfUnwatched(this.active.get(key), instrument);
         // No reading in another unit could ever end it.
-        if (usable && reading.unit !== limit.unit) this.ends(keyOf(breachOf(id, limit, kind, NaN)));
+        if (usable && reading.unit !== limit.unit) this.ends(key, 'unit-changed');
         else this.compare(id, limit, kind, usable ? reading.value : NaN);
       }
     }
   }
 
-  /** Called every second: times lost contact, and ends the alarms whose limits or instruments are gone. */
+  /** Called every second: times lost contact, and closes the alarms that nothing watches any more. */
   review(bench: readonly LiveInstrument[]): void {
-    const watched = new Set<string>();
+    const byId = new Map(bench.map((live) => [live.instrument.id, live]));
+    for (const event of [...this.active.values()]) {
+      const live = byId.get(event.instrument);
+      this.endIfUnwatched(event, live?.instrument, live?.gap);
+    }
+    const running = new Set<string>();
     for (const { instrument, gap, underTest } of bench.filter((live) => live.instrument.state === 'active')) {
       const { lostContactMs = DEFAULT_LOST_CONTACT_MS, limits = [] } = instrument.logging ?? {};
-      for (const limit of limits) {
-        for (const kind of (['high', 'low'] as const).filter((each) => limit[each] !== undefined)) {
-          const key = keyOf(breachOf(instrument.id, limit, kind, NaN));
-          watched.add(key);
-          // A delay must be made up of readings, not of the silence between two.
-          if (gap) this.since.delete(key);
-        }
+      // A delay must be made up of readings, not of the silence between two.
+      for (const limit of gap ? [] : limits) {
+        for (const kind of (['high', 'low'] as const).filter((each) => limit[each] !== undefined))
+          running.add(keyOf(breachOf(instrument.id, limit, kind, NaN)));
       }
+      if (lostContactMs === 0 || gap === undefined || !isFault(gap) || underTest) continue;
       const lost: Cause = { instrument: instrument.id, kind: 'lost-contact' };
-      if (lostContactMs === 0 || gap === undefined || underTest) continue;
-      // A restart of the app, or of the computer, does not bring contact back.
-      if ((gap === 'app-closed' || gap === 'asleep') && this.active.has(keyOf(lost)))
-        watched.add(keyOf(lost));
-      if (!isFault(gap)) continue;
-      watched.add(keyOf(lost));
+      running.add(keyOf(lost));
       this.holds(lost, lostContactMs);
     }
-    for (const key of new Set([...this.active.keys(), ...this.since.keys()]))
-      if (!watched.has(key)) this.ends(key);
+    for (const key of this.since.keys()) if (!running.has(key)) this.since.delete(key);
     if (this.problem) void this.save();
   }
 
-  acknowledge(ids: readonly string[]): void {
-    for (const event of this.events.filter(
-      ({ id, acknowledgedAt }) => ids.includes(id) && acknowledgedAt === undefined,
-    )) {
-      this.update({ ...event, acknowledgedAt: this.clock.wallTime() });
+  /** Resolves once that is stored, or has failed to be. */
+  acknowledge(ids: readonly string[]): Promise<void> {
+    const acknowledgedAt = this.clock.wallTime();
+    for (const event of ids.map((id) => this.open.get(id))) {
+      if (event && event.acknowledgedAt === undefined) this.update({ ...event, acknowledgedAt });
     }
+    return this.saving;
+  }
+
+  /** Stores the open events again, after the archive was erased. */
+  storeAgain(): Promise<void> {
+    for (const event of this.open.values()) this.unsaved.set(event.id, event);
+    return this.save();
+  }
+
+  /** Stores what has changed, in one transaction. Calls made during a slow one share the next. Never rejects. */
+  save(): Promise<void> {
+    if (this.saveWaiting) return this.saving;
+    this.saveWaiting = true;
+    return (this.saving = this.saving.then(async () => {
+      this.saveWaiting = false;
+      const events = [...this.unsaved.values()];
+      try {
+        if (events.length > 0) await this.shelf.putAll(events);
+        for (const event of events) if (this.unsaved.get(event.id) === event) this.unsaved.delete(event.id);
+        this.problem = undefined;
+      } catch (error) {
+        this.problem = { code: 'storage-failed', detail: errorDetail(error) };
+      }
+    }));
+  }
+
+  private endIfUnwatched(event: AlarmEvent | undefined, instrument?: Instrument, gap?: GapReason): void {
+    const reason = event && whyUnwatched(event, instrument, gap);
+    if (reason) this.ends(keyOf(event), reason);
   }
 
   private compare(instrument: string, limit: AlarmLimit, kind: 'high' | 'low', value: number): void {
@@ -111,14 +143,15 @@ export class AlarmWatch {
     this.update({ ...cause, id: newId(), time, updatedAt: 0 });
   }
 
-  private ends(key: string): void {
+  private ends(key: string, endedBy?: AlarmEnd): void {
     this.since.delete(key);
     const event = this.active.get(key);
-    if (event) this.update({ ...event, endedAt: this.clock.wallTime() });
+    if (event) this.update({ ...event, endedAt: this.clock.wallTime(), ...(endedBy && { endedBy }) });
   }
 
   private update(changed: AlarmEvent): void {
-    const event = { ...changed, updatedAt: this.clock.wallTime() };
+    // The later copy wins a merge, also if the clock was set back.
+    const event = { ...changed, updatedAt: Math.max(this.clock.wallTime(), changed.updatedAt + 1) };
     this.keep(event);
     this.unsaved.set(event.id, event);
     void this.save();
@@ -130,18 +163,23 @@ export class AlarmWatch {
     if (event.endedAt === undefined || event.acknowledgedAt === undefined) this.open.set(event.id, event);
     else this.open.delete(event.id);
   }
+}
 
-  private async save(): Promise<void> {
-    try {
-      for (const event of this.unsaved.values()) {
-        await this.shelf.put(event);
-        if (this.unsaved.get(event.id) === event) this.unsaved.delete(event.id);
-      }
-      this.problem = undefined;
-    } catch (error) {
-      this.problem = { code: 'storage-failed', detail: errorDetail(error) };
-    }
+/** A restart of the app, or of the computer, is no reason: it neither brings contact back nor moves a value. */
+function whyUnwatched(
+  { kind, breach }: AlarmEvent,
+  instrument: Instrument | undefined,
+  gap: GapReason | undefined,
+): AlarmEnd | undefined {
+  if (!instrument) return 'removed';
+  if (instrument.state !== 'active') return instrument.state;
+  if (kind === 'lost-contact') {
+    if (instrument.logging?.lostContactMs === 0) return 'turned-off';
+    return gap === 'disconnected' ? gap : undefined;
   }
+  const limit = instrument.logging?.limits?.find(({ channel }) => channel === breach?.channel);
+  if (limit?.[kind] === undefined) return 'turned-off';
+  return limit[kind] === breach?.limit && limit.unit === breach.unit ? undefined : 'limit-changed';
 }
 
 function breachOf(instrument: string, limit: AlarmLimit, kind: 'high' | 'low', value: number): Cause {

@@ -1,5 +1,8 @@
 import type { StoredRecord } from './record';
 
+export type AlarmEnd =
+  'paused' | 'removed' | 'disconnected' | 'limit-changed' | 'unit-changed' | 'turned-off';
+
 export interface AlarmEvent extends StoredRecord {
   readonly instrument: string;
   readonly kind: 'high' | 'low' | 'lost-contact';
@@ -11,6 +14,8 @@ export interface AlarmEvent extends StoredRecord {
     readonly unit: string;
   };
   readonly endedAt?: number;
+  /** Set if it stopped being watched at `endedAt`, with no reading to show that it was over. */
+  readonly endedBy?: AlarmEnd;
   readonly acknowledgedAt?: number;
 }
 

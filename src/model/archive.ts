@@ -1,4 +1,5 @@
 import { MAX_NAME_LENGTH, type Instrument } from './instrument';
+import type { HeldReadings } from './log-status';
 import type { Problem } from './problem';
 import type { Reading } from './reading';
 import type { Run } from './record';
@@ -95,6 +96,8 @@ export interface ExportOptions extends Selection {
   /** The time grid of the wide layout. */
   readonly stepMs: number;
   readonly filePerInstrument: boolean;
+  /** Exported with what is stored. */
+  readonly held?: HeldReadings;
 }
 
 export const DEFAULT_EXPORT: ExportOptions = {

@@ -1,6 +1,6 @@
 /** What the bus worker tells the page. */
 import type { AlarmEvent } from './alarm';
-import type { LogStatus } from './log-status';
+import type { StorageState } from './log-status';
 import type { Instrument } from './instrument';
 import type { Place } from './line';
 import { isAnswer, type Problem } from './problem';
@@ -91,7 +91,7 @@ export interface BusState {
 
 export interface AppState extends BusState {
   readonly connection: Connection;
-  readonly log: LogStatus;
+  readonly log: StorageState;
   readonly run?: Run;
   /** Changes when the register maps do. */
   readonly mapsVersion: string;

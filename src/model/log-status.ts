@@ -14,6 +14,30 @@ export interface LogStatus {
   readonly problem?: Problem;
 }
 
+/** What a worker had read and not stored. The page keeps a note of it, since the worker may end without a word. */
+export interface Unstored {
+  readonly readings: number;
+  /** By instrument, the time of the first such reading. */
+  readonly since: Readonly<Record<string, number>>;
+}
+
+/** How the last worker that had the bus ended, as far as the page knows. */
+export interface LastStop {
+  /** It ended while the page stayed. */
+  readonly crashed: boolean;
+  readonly unstored?: Unstored;
+}
+
+/** How storing stands, for the log and everything else that the bus worker keeps. */
+export interface StorageState extends LogStatus {
+  /** Set while a reload would lose something. */
+  readonly unstored?: Unstored;
+  /** What the last worker took with it. */
+  readonly lost?: Unstored;
+  /** When the archive was found to have been erased. */
+  readonly erasedAt?: number;
+}
+
 /** The readings that wait in memory, with the entries of their instruments, which may not be stored either. */
 export interface HeldReadings {
   readonly readings: readonly Reading[];

@@ -14,6 +14,8 @@ export interface Shelf<T extends StoredRecord> {
   between(from?: number, to?: number): Promise<T[]>;
   /** Resolves once it is on disk. */
   put(record: T): Promise<void>;
+  /** All or none. */
+  putAll(records: readonly T[]): Promise<void>;
   delete(id: string): Promise<void>;
 }
 

@@ -6,6 +6,10 @@ export function isGap(event: LogEvent): event is Gap {
   return 'reason' in event;
 }
 
+export function isReading(event: LogEvent): event is Reading {
+  return !isGap(event);
+}
+
 /** Events that are not yet on disk, in order of arrival. When full it keeps the oldest, and marks the loss. */
 export class Backlog {
   /** Readings held. */
@@ -40,7 +44,7 @@ export class Backlog {
 
   /** Forgets the oldest events, and gives the number of readings among them. */
   release(count: number): number {
-    const readings = this.events.splice(0, count).filter((event) => !isGap(event)).length;
+    const readings = this.events.splice(0, count).filter(isReading).length;
     this.readings -= readings;
     return readings;
   }

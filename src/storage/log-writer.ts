@@ -1,8 +1,9 @@
-import type { LogStatus } from '../model/log-status';
+import type { Selection } from '../model/archive';
+import type { LogStatus, Unstored } from '../model/log-status';
 import { newId } from '../model/id';
 import type { Problem } from '../model/problem';
-import type { Gap, Reading } from '../model/reading';
-import { Backlog, isGap, type LogEvent } from './backlog';
+import type { Gap, GapReason, Reading } from '../model/reading';
+import { Backlog, isGap, isReading, type LogEvent } from './backlog';
 import { storageProblem, type Database } from './database';
 import { foldJournal } from './fold';
 import { addToJournal } from './journal';
@@ -36,6 +37,9 @@ export class LogWriter {
   private readonly periods = new Map<string, OpenPeriod>();
   /** Instruments whose open period differs from its checkpoint. */
   private readonly changed = new Set<string>();
+  /** By instrument, the time of the first reading that no commit has tried, and that a commit has failed to store. */
+  private untriedSince = new Map<string, number>();
+  private failedSince = new Map<string, number>();
   private recovering = false;
   private written = 0;
   private commitProblem: Problem | undefined;
@@ -61,6 +65,18 @@ export class LogWriter {
     };
   }
 
+  /** Set while commits fail. */
+  get unstored(): Unstored | undefined {
+    return (
+      this.commitProblem && { readings: this.backlog.readings, since: Object.fromEntries(this.failedSince) }
+    );
+  }
+
+  /** The readings that wait in memory while commits fail. The next commit stores all of them or none. */
+  get held(): Reading[] {
+    return this.commitProblem ? this.backlog.peek().filter(isReading) : [];
+  }
+
   add(readings: readonly Reading[]): void {
     const copies = readings.map((reading) => toReading(reading, reading));
     // Checked first, so that the channels of one poll stay in one period.
@@ -84,6 +100,14 @@ export class LogWriter {
   setArchivePeriod(instrument: string, ms: number): void {
     if (ms !== (this.periodMs.get(instrument) ?? 0)) this.closePeriod(instrument);
     this.periodMs.set(instrument, ms);
+  }
+
+  /** Ends the open periods that would later store readings dated inside the selection. */
+  endPeriods({ instruments, from = -Infinity, to = Infinity }: Selection): void {
+    for (const [instrument, { readings }] of this.periods) {
+      const chosen = instruments?.includes(instrument) ?? true;
+      if (chosen && readings.some(({ time }) => time >= from && time < to)) this.closePeriod(instrument);
+    }
   }
 
   /**
@@ -114,8 +138,33 @@ export class LogWriter {
     return new Map(latest.filter(({ kind }) => kind === 'reading').map((it) => [it.instrument, it.time]));
   }
 
+  /**
+   * Marks where the last writer stopped without a word. `unstoredSince` gives, by instrument, the first reading
+   * that it was last known to hold in memory only. True if it never did store those.
+   */
+  async markStop(reason: GapReason, unstoredSince: Unstored['since']): Promise<boolean> {
+    const stored = new Map(
+      (await this.db.getAll('latest')).map(({ instrument, time }) => [instrument, time]),
+    );
+    const lost = new Map(
+      Object.entries(unstoredSince).filter(
+        ([instrument, time]) => (stored.get(instrument) ?? -Infinity) < time,
+      ),
+    );
+    for (const [instrument, time] of await this.lastReadingTimes()) {
+      if (!lost.has(instrument)) this.addGap({ instrument, time, reason });
+    }
+    for (const [instrument, time] of lost) {
+      this.addGap({ instrument, time, reason: 'not-stored' });
+      // Until this gap is stored, the next writer must still be told of it.
+      this.untriedSince.set(instrument, time);
+    }
+    return lost.size > 0;
+  }
+
   private addOne(reading: Reading): void {
     const { instrument } = reading;
+    if (!this.untriedSince.has(instrument)) this.untriedSince.set(instrument, reading.time);
     const ms = this.periodMs.get(instrument);
     if (!ms) {
       this.backlog.add(reading);
@@ -148,6 +197,8 @@ export class LogWriter {
       return { instrument, open: period && { readings: period.readings, last: period.last } };
     });
     if (events.length === 0 && checkpoints.length === 0 && !recovering) return 0;
+    const tried = this.untriedSince;
+    this.untriedSince = new Map();
     this.changed.clear();
     this.recovering = false;
     try {
@@ -159,9 +210,11 @@ export class LogWriter {
       });
       this.written += this.backlog.release(events.length);
       this.commitProblem = undefined;
+      this.failedSince.clear();
       return batches;
     } catch (error) {
       for (const { instrument } of checkpoints) this.changed.add(instrument);
+      this.failedSince = new Map([...tried, ...this.failedSince]);
       this.recovering ||= recovering;
       this.commitProblem = storageProblem(error);
       return 0;
@@ -170,9 +223,10 @@ export class LogWriter {
 
   /** Apart from the commit, so that readings reach the journal even while folds fail. */
   private async fold(batches: number): Promise<void> {
-    if (batches === 0) return;
+    // With logging stopped there is no commit, and a fold that failed must still get another try.
+    if (batches === 0 && !this.foldProblem) return;
     try {
-      let left = batches;
+      let left = this.foldProblem ? await foldJournal(this.db) : batches;
       while (left >= this.limits.foldAtBatches) left = await foldJournal(this.db);
       this.foldProblem = undefined;
     } catch (error) {
@@ -182,10 +236,7 @@ export class LogWriter {
 }
 
 async function record(tx: WriteTransaction, events: readonly LogEvent[]): Promise<void> {
-  await addToJournal(
-    tx,
-    events.filter((event): event is Reading => !isGap(event)),
-  );
+  await addToJournal(tx, events.filter(isReading));
   for (const gap of events.filter(isGap)) await tx.objectStore('gaps').add(gap);
   for (const [instrument, event] of new Map(events.map((it) => [it.instrument, it]))) {
     await tx

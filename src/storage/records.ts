@@ -8,13 +8,15 @@ export type RecordKind = keyof Records;
 export function shelf<Kind extends RecordKind>(db: Database, kind: Kind): Shelf<Records[Kind]> {
   // idb cannot follow a store's name through a type parameter. Each store holds only its own kind.
   const store: RecordKind = kind;
+  const putAll = async (records: readonly Records[Kind][]): Promise<void> => {
+    await write(db, [store], (tx) => Promise.all(records.map((record) => tx.objectStore(store).put(record))));
+  };
   return {
     get: (id) => db.get(store, id) as Promise<Records[Kind] | undefined>,
     between: (from = -Infinity, to = Infinity) =>
       db.getAllFromIndex(store, 'byTime', IDBKeyRange.bound(from, to)) as Promise<Records[Kind][]>,
-    async put(record) {
-      await write(db, [store], (tx) => tx.objectStore(store).put(record));
-    },
+    put: (record) => putAll([record]),
+    putAll,
     delete: (id) => write(db, [store], (tx) => tx.objectStore(store).delete(id)),
   };
 }

@@ -1,14 +1,18 @@
 import type { Progress, Selection } from '../model/archive';
+import { ProblemError } from '../model/problem';
+import { reclaimSpace } from './compaction';
 import type { Database } from './database';
+import { markHoles, planHoles } from './deleted-gaps';
 import { FOLD_STORES, foldJournal, writeChunks } from './fold';
+import { CHUNKS_PER_STEP, isOverQuota, mendTotals, shedChunks } from './over-quota';
 import { resummarise } from './resummarise';
-import type { ChunkHeader, Series } from './schema';
-import { allTimes, headersIn, loadChunk, type Range } from './snapshot';
+import type { ChunkHeader } from './schema';
+import { deleteSeries, endsOf } from './series-totals';
+import { headersIn, loadChunk, type Range } from './snapshot';
 import { BUCKET_WIDTHS_MS } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 
-/** Keeps each transaction short, because the logger's fold has to wait for it. */
-const CHUNKS_PER_STEP = 32;
+const ALL_TIME = { from: -Infinity, to: Infinity };
 
 /**
  * Deletes readings and gaps, in steps that each leave the archive whole. Instruments and records stay.
@@ -22,40 +26,76 @@ export async function deleteReadings(
 ): Promise<number> {
   if (from >= to) return 0;
   const range = { from, to };
-  // A batch or two will be left if logging goes on, and those came after the request.
-  while ((await foldJournal(db)) > 2);
-  const headers = await read(db, ['series', 'headers'], async (tx) => {
+  const holes = await planHoles(db, instruments ?? (await db.getAllKeys('instruments')), range);
+  const doomed = (): Promise<ChunkHeader[]> => chunksIn(db, instruments, range);
+  const removed: ChunkHeader[] = [];
+  const touched = new Set<string | undefined>();
+  let deleted = 0;
+
+  const inSteps = async (): Promise<void> => {
+    // A batch or two will be left if logging goes on, and those came after the request.
+    while ((await foldJournal(db)) > 2);
+    const headers = await doomed();
+    let done = 0;
+    for (const step of steps(headers)) {
+      if (signal.aborted) break;
+      deleted += await write(db, FOLD_STORES, async (tx) => {
+        touched.add((await tx.objectStore('series').get(step[0]?.series ?? 0))?.instrument);
+        return cut(tx, step, range);
+      });
+      removed.push(...step);
+      onProgress((done += step.length) / headers.length);
+    }
+    const finished = done === headers.length;
+    const made = holes.filter(({ instrument }) => finished || touched.has(instrument));
+    await markHoles(db, made, range, finished);
+  };
+
+  try {
+    await inSteps();
+  } catch (error) {
+    if (!isOverQuota(error)) throw error;
+    const whole = (await doomed()).filter(({ first, last }) => first >= from && last < to);
+    deleted += await shedChunks(db, [...steps(whole)]);
+    await reclaimSpace(db, [...removed.splice(0), ...whole]);
+    await mendTotals(db)
+      .then(inSteps)
+      .catch((cause: unknown) => {
+        throw isOverQuota(cause) ? new ProblemError({ code: 'storage-still-full', count: deleted }) : cause;
+      });
+  }
+  void reclaimSpace(db, removed);
+  return deleted;
+}
+
+/** Takes out the chunks that `pending` lists, as an unfinished import or restore leaves them. None may be running. */
+export async function undoPending(db: Database): Promise<void> {
+  const listed = await db.getAll('pending');
+  try {
+    for (const step of steps(listed)) {
+      await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
+        await cut(tx, step, ALL_TIME);
+        await Promise.all(step.map(({ chunk }) => tx.objectStore('pending').delete(chunk)));
+      });
+    }
+    void reclaimSpace(db, listed);
+  } catch (error) {
+    if (!isOverQuota(error)) throw error;
+    await shedChunks(db, [...steps(await db.getAll('pending'))]);
+    await reclaimSpace(db, listed);
+  }
+  // With no room for it yet, the next job tries again. An export or a deletion must still be able to run.
+  await mendTotals(db).catch((error: unknown) => {
+    if (!isOverQuota(error)) throw error;
+  });
+}
+
+function chunksIn(db: Database, instruments: Selection['instruments'], range: Range): Promise<ChunkHeader[]> {
+  return read(db, ['series', 'headers'], async (tx) => {
     const all = await tx.objectStore('series').getAll();
     const chosen = all.filter(({ instrument }) => instruments?.includes(instrument) ?? true);
     return (await Promise.all(chosen.map((series) => headersIn(tx, series, range)))).flat();
   });
-  let deleted = 0;
-  let done = 0;
-  for (const step of steps(headers)) {
-    if (signal.aborted) return deleted;
-    deleted += await write(db, FOLD_STORES, (tx) => cut(tx, step, range));
-    onProgress((done += step.length) / headers.length);
-  }
-  await write(db, ['instruments', 'gaps'], async (tx) => {
-    const gaps = tx.objectStore('gaps');
-    for (const id of instruments ?? (await tx.objectStore('instruments').getAllKeys())) {
-      const keys = await gaps
-        .index('byTime')
-        .getAllKeys(IDBKeyRange.bound([id, from], [id, to], false, true));
-      await Promise.all(keys.map((key) => gaps.delete(key)));
-    }
-  });
-  return deleted;
-}
-
-/** Takes out what an unfinished import or restore has added. None may be running. */
-export async function undoPending(db: Database): Promise<void> {
-  for (const step of steps(await db.getAll('pending'))) {
-    await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
-      await cut(tx, step, { from: -Infinity, to: Infinity });
-      await Promise.all(step.map(({ chunk }) => tx.objectStore('pending').delete(chunk)));
-    });
-  }
 }
 
 /** Groups of chunks, each of one series and in time order. */
@@ -93,10 +133,7 @@ async function cut(tx: WriteTransaction, step: readonly ChunkHeader[], range: Ra
   if (ends) {
     await tx.objectStore('series').put({ ...series, ...ends, count, openChunk });
     for (const span of spans) await resummarise(tx, series, span);
-  } else {
-    await tx.objectStore('series').delete(series.id);
-    await tx.objectStore('summaries').delete(IDBKeyRange.bound([series.id], [series.id, Infinity]));
-  }
+  } else await deleteSeries(tx, series.id);
   return series.count - count;
 }
 
@@ -109,23 +146,9 @@ async function cutChunk(tx: WriteTransaction, header: ChunkHeader, { from, to }:
     tx.objectStore('chunks').delete(header.chunk),
     tx.objectStore('headers').delete(header.chunk),
   ]);
-  await writeChunks(tx, header.series, kept);
+  const { timeStep } = header;
+  for (const written of await writeChunks(tx, header.series, kept)) {
+    if (timeStep !== undefined) await tx.objectStore('headers').put({ ...written, timeStep });
+  }
   return header.count - kept.length;
-}
-
-async function endsOf(
-  tx: WriteTransaction,
-  { id, longestSpan }: Series,
-): Promise<{ first: number; last: number } | undefined> {
-  const byEnd = tx.objectStore('headers').index('byEnd');
-  const earliest = await byEnd.get(allTimes(id));
-  const latest = await byEnd.openCursor(allTimes(id), 'prev');
-  if (!earliest || !latest) return undefined;
-  const rivals = await byEnd.getAll(
-    IDBKeyRange.bound([id, earliest.last], [id, earliest.first + longestSpan]),
-  );
-  return {
-    first: rivals.reduce((min, { first }) => Math.min(min, first), earliest.first),
-    last: latest.value.last,
-  };
 }

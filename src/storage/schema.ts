@@ -36,6 +36,8 @@ export interface Series extends SeriesName, Extent {
 export interface ChunkHeader extends Extent {
   readonly chunk: number;
   readonly series: number;
+  /** Set if a file brought the chunk: the step to which its times may have been cut, 1 if they are exact. */
+  readonly timeStep?: number;
 }
 
 /** Readings of one series in time order. Under one key, a chunk only ever grows at its end. */

@@ -1,5 +1,6 @@
 import type { Selection } from '../model/archive';
 import type { Instrument } from '../model/instrument';
+import type { HeldReadings } from '../model/log-status';
 import type { Reading } from '../model/reading';
 import { decodeChunk } from './chunk';
 import type { Database } from './database';
@@ -45,14 +46,29 @@ export class Snapshot {
   private constructor(
     private readonly db: Database,
     readonly instruments: readonly Instrument[],
-    plans: readonly Plan[],
+    private readonly plans: readonly Plan[],
     private readonly range: Range,
   ) {
     this.parts = plans.flatMap((plan) => this.partsOf(plan));
     this.total = countOf(this.parts);
   }
 
-  static take(db: Database, { instruments, from = -Infinity, to = Infinity }: Selection): Promise<Snapshot> {
+  /** With `held`, it includes the readings that wait in memory. */
+  static async take(db: Database, selection: Selection & { held?: HeldReadings }): Promise<Snapshot> {
+    const stored = await Snapshot.ofStored(db, selection);
+    const held = heldIn(selection);
+    // They are committed together, so one of them shows whether that has happened meanwhile.
+    if (!held[0] || (await stored.has(held[0]))) return stored;
+    const entries = [...(selection.held?.instruments ?? []), ...stored.instruments];
+    const instruments = [...new Map(entries.map((entry) => [entry.id, entry])).values()];
+    const plans = toRuns(held).map((run) => ({ series: run, headers: [], journal: run.points }));
+    return new Snapshot(db, instruments, [...stored.plans, ...plans], stored.range);
+  }
+
+  private static ofStored(
+    db: Database,
+    { instruments, from = -Infinity, to = Infinity }: Selection,
+  ): Promise<Snapshot> {
     const chosen = ({ instrument }: SeriesName): boolean => instruments?.includes(instrument) ?? true;
     const range = { from, to };
     return read(db, ['instruments', 'journal', 'series', 'headers'], async (tx) => {
@@ -104,6 +120,15 @@ export class Snapshot {
     return count;
   }
 
+  private async has(reading: Reading): Promise<boolean> {
+    const { time } = reading;
+    for (const { series, first, last, load } of this.parts) {
+      if (time < first || time > last || seriesKey(series) !== seriesKey(reading)) continue;
+      if ((await load()).some((point) => point.time === time)) return true;
+    }
+    return false;
+  }
+
   private partsOf({ series, headers, journal }: Plan): Part[] {
     const parts = headers.map((header): Part => ({ ...header, series, load: () => this.load(header) }));
     const [first, last] = [journal[0]?.time, journal.at(-1)?.time];
@@ -117,6 +142,14 @@ export class Snapshot {
     const whole = header.first >= this.range.from && header.last < this.range.to;
     return whole ? (points ?? []) : within(points ?? [], this.range);
   }
+}
+
+/** The selected ones among the readings that wait in memory. */
+export function heldIn(selection: Selection & { held?: HeldReadings }): Reading[] {
+  const { held, instruments, from = -Infinity, to = Infinity } = selection;
+  return (held?.readings ?? []).filter(
+    ({ instrument, time }) => (instruments?.includes(instrument) ?? true) && time >= from && time < to,
+  );
 }
 
 export async function journalRuns(tx: ReadTransaction): Promise<Run[]> {

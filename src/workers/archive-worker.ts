@@ -1,15 +1,7 @@
-import { expose } from 'comlink';
-import type { Result } from '../model/problem';
 import { ArchiveService } from './archive/service';
+import { exposeWithLifeline } from './lifeline';
 import { TrendsService } from './trends/service';
 
-class ArchiveWithTrends extends ArchiveService {
-  trends: TrendsService | undefined;
+const archive = new ArchiveService();
 
-  override open(demo: boolean): Promise<Result> {
-    this.trends = new TrendsService(demo);
-    return super.open(demo);
-  }
-}
-
-expose(new ArchiveWithTrends());
+exposeWithLifeline(Object.assign(archive, { trends: new TrendsService((work) => archive.use(work)) }));

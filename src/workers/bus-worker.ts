@@ -1,13 +1,17 @@
-import { expose, proxy } from 'comlink';
+import { proxy } from 'comlink';
 import { systemClock } from '../modbus/system-clock';
-import { attempt, fail, unwrap, type Result } from '../model/problem';
-import { databaseName, openDatabase } from '../storage/database';
+import { attempt, fail, ProblemError, unwrap, type Result } from '../model/problem';
+import { databaseName, storageProblem } from '../storage/database';
+import { LastingDatabase } from '../storage/lasting-database';
 import { SerialAdapters } from './bus/adapters';
 import type { BusApi, Services } from './bus/api';
 import { BusLock } from './bus/bus-lock';
+import { OtherTabs } from './bus/other-tabs';
 import { Session, type SessionParts } from './bus/session';
+import { exposeWithLifeline } from './lifeline';
 
 let started: Promise<Result<Session>> = Promise.resolve(fail({ code: 'not-connected' }));
+let otherTabs: OtherTabs | undefined;
 
 const LOADERS: { [Name in keyof Services]: (session: Session) => Promise<Services[Name]> } = {
   settings: async (session) => new (await import('./bus/settings/service')).SettingsService(session),
@@ -24,15 +28,26 @@ function service<Name extends keyof Services>(session: Session, name: Name): Pro
   return loaded;
 }
 
-async function startSession(isDemo: boolean, onState: SessionParts['onState']): Promise<Session> {
+async function startSession(
+  isDemo: boolean,
+  page: Pick<SessionParts, 'onState' | 'lastStop'>,
+): Promise<Session> {
   const clock = systemClock();
   const name = databaseName(isDemo);
-  const db = unwrap(await openDatabase(name));
   const demo = isDemo ? (await import('./bus/demo')).demoSetup(clock) : undefined;
+  const store = unwrap(await LastingDatabase.open(name));
   const adapters = demo?.adapters ?? new SerialAdapters(clock);
-  const session = new Session({ clock, db, lock: new BusLock(`${name}-bus`), adapters, demo, onState });
+  const session = new Session({ clock, store, lock: new BusLock(`${name}-bus`), adapters, demo, ...page });
   session.onTakeOver = async () => (await service(session, 'calibration')).recover();
-  await session.start();
+  await session.start().catch((error: unknown) => {
+    store.close();
+    throw error instanceof ProblemError ? error : new ProblemError(storageProblem(error));
+  });
+  otherTabs = new OtherTabs(
+    name,
+    () => session.connector.hasBus,
+    (selection) => session.endPeriods(selection),
+  );
   if ('serial' in navigator)
     navigator.serial.addEventListener('connect', () => void session.connector.check());
   return session;
@@ -46,13 +61,15 @@ function edit(work: (session: Session) => unknown): Promise<Result> {
   return ask(async (session) => {
     session.mayEdit();
     await work(session);
+    // While disconnected, nothing else would close the alarm of an instrument that was just removed.
+    session.bus.alarms.review(session.bus.bench.view);
     session.bus.changed();
   });
 }
 
 const api: BusApi = {
-  start(demo, onState) {
-    started = attempt(() => startSession(demo, onState));
+  start(demo, onState, lastStop) {
+    started = attempt(() => startSession(demo, { onState, lastStop }));
     return ask(() => undefined);
   },
   connect: (choice) => ask(async ({ connector }) => unwrap(await connector.connect(choice))),
@@ -76,8 +93,13 @@ const api: BusApi = {
       await session.flush();
       await session.refresh();
     }),
+  held: () => ask((session) => session.held),
+  endPeriods: (selection) =>
+    ask((session) =>
+      (session.connector.connection.phase === 'other-tab' ? otherTabs : session)?.endPeriods(selection),
+    ),
   maps: () => ask((session) => session.shelf('maps').between()),
   service: async (name) => proxy(await service(unwrap(await started), name)),
 };
 
-expose(api);
+exposeWithLifeline(api);

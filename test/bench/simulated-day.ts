@@ -3,7 +3,7 @@ import { line } from '../../src/model/line';
 import { ok, unwrap } from '../../src/model/problem';
 import { It21 } from '../../src/simulator/it21';
 import { SimulatedLine } from '../../src/simulator/line';
-import { openDatabase } from '../../src/storage/database';
+import { LastingDatabase } from '../../src/storage/lasting-database';
 import { BusLock } from '../../src/workers/bus/bus-lock';
 import { Session } from '../../src/workers/bus/session';
 import { VirtualClock } from '../support/virtual-clock';
@@ -23,7 +23,7 @@ export async function start(count: number, intervalMs: number) {
   const adapter = { hasTwin: false };
   const session = new Session({
     clock,
-    db: unwrap(await openDatabase('a-simulated-day')),
+    store: unwrap(await LastingDatabase.open('a-simulated-day')),
     lock: new BusLock('a-simulated-day'),
     adapters: { open: async () => ok({ link, adapter }), reopen: async () => ok(link) },
     onState: () => undefined,

@@ -21,6 +21,8 @@ export interface LaunchRequest {
   readonly adapters?: number;
   /** Whether the user has chosen them before. The default is yes. */
   readonly granted?: boolean;
+  /** The folder to keep the browser's profile in, such as a small disk. */
+  readonly profileIn?: string;
   /** Overrides for Playwright's launch and context options. `args` are added to the usual ones. */
   readonly browser?: BrowserOptions;
 }
@@ -59,10 +61,15 @@ export class Rig {
     return adapter;
   }
 
-  async launch({ adapters: count = 1, granted = true, browser }: LaunchRequest = {}): Promise<Session> {
+  async launch({
+    adapters: count = 1,
+    granted = true,
+    profileIn,
+    browser,
+  }: LaunchRequest = {}): Promise<Session> {
     const { folder, appServer, launchOptions } = this.surroundings;
     const home = await mkdtemp(join(folder, 'browser-'));
-    const [udev, profile] = [join(home, 'udev'), join(home, 'profile')];
+    const [udev, profile] = [join(home, 'udev'), join(profileIn ?? home, 'profile')];
     const adapters = await Promise.all(Array.from({ length: count }, () => this.adapter()));
     await writeUdevTree(udev, adapters);
     if (granted) await grantAdapters(profile, appServer.origin, adapters);

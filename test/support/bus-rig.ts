@@ -41,6 +41,10 @@ export class MemoryShelf<T extends StoredRecord> implements Shelf<T> {
     this.records.set(record.id, structuredClone(record));
   }
 
+  async putAll(records: readonly T[]) {
+    await Promise.all(records.map((record) => this.put(record)));
+  }
+
   async delete(id: string) {
     this.records.delete(id);
   }

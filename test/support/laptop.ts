@@ -1,9 +1,10 @@
 import { vi } from 'vitest';
 import type { Clock } from '../../src/modbus/clock';
 import type { AppState } from '../../src/model/bus-state';
+import type { LastStop } from '../../src/model/log-status';
 import { attempt, ok, unwrap, type Result } from '../../src/model/problem';
 import { SimulatedLine } from '../../src/simulator/line';
-import { openDatabase } from '../../src/storage/database';
+import { LastingDatabase } from '../../src/storage/lasting-database';
 import { ArchiveService } from '../../src/workers/archive/service';
 import type { Adapters } from '../../src/workers/bus/adapters';
 import { BusLock } from '../../src/workers/bus/bus-lock';
@@ -25,6 +26,8 @@ export class Laptop {
   readonly line = new SimulatedLine(this.clock, []);
   /** The lock of the tab that has the bus. */
   holder: BusLock | undefined;
+  /** What the page would tell the next worker that gets the bus. */
+  lastStop: LastStop = { crashed: false };
   /** What the workers have thrown and not handled. */
   readonly errors: unknown[] = [];
   /** Told of each state that a tab is sent. */
@@ -134,10 +137,12 @@ export class Tab {
       },
       pause: (ms) => new Promise((resolve) => clock.after(ms, resolve)),
     };
-    const db = unwrap(await openDatabase('probebook'));
+    const store = unwrap(await LastingDatabase.open('probebook'));
+    const lastStop = () => this.laptop.lastStop;
     const session = new Session({
       clock,
-      db,
+      store,
+      lastStop,
       lock: this.lock,
       adapters,
       onState: (state) => this.laptop.onState(this, state),

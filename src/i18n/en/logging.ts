@@ -62,4 +62,15 @@ export const logging = {
   'problem.run-too-long': 'That would end at address {last}, and this model goes up to {max}.',
   'add.count': 'How many',
   'add.countHint': 'At this address and the ones after it.',
+  'logging.sleep':
+    'Before a long run, turn sleep off in the computer’s power settings. Probebook can keep it awake only while this tab is in view.',
+  'alarms.stoppageSound': 'Sound when logging stops',
+  'alarms.lineUnwatched': '{name}: {what}, at {time} (no longer watched: {why})',
+  'alarms.unwatched': 'Not watched since {time}: {why}',
+  'alarms.end.paused': 'paused',
+  'alarms.end.removed': 'removed from the bench',
+  'alarms.end.disconnected': 'disconnected',
+  'alarms.end.limit-changed': 'the limit was changed',
+  'alarms.end.unit-changed': 'the unit changed',
+  'alarms.end.turned-off': 'this alarm was turned off',
 } as const;

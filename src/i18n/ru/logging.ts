@@ -69,4 +69,15 @@ export const logging: Russian<typeof english> = {
   'problem.run-too-long': 'Последним будет адрес {last}, а эта модель допускает адреса до {max}.',
   'add.count': 'Количество',
   'add.countHint': 'По этому и следующим адресам.',
+  'logging.sleep':
+    'Перед долгой записью отключите спящий режим в настройках питания. Probebook не даёт компьютеру уснуть, только пока эта вкладка на виду.',
+  'alarms.stoppageSound': 'Звук при остановке записи',
+  'alarms.lineUnwatched': '{name}: {what}, {time} (больше не отслеживается: {why})',
+  'alarms.unwatched': 'Не отслеживается с {time}: {why}',
+  'alarms.end.paused': 'опрос приостановлен',
+  'alarms.end.removed': 'прибор убран со стенда',
+  'alarms.end.disconnected': 'адаптер отключён',
+  'alarms.end.limit-changed': 'порог изменён',
+  'alarms.end.unit-changed': 'сменилась единица',
+  'alarms.end.turned-off': 'эта тревога выключена',
 };

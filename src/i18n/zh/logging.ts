@@ -63,4 +63,15 @@ export const logging: Chinese<typeof english> = {
   'problem.run-too-long': '这样会排到地址 {last}，而此型号的地址最大为 {max}。',
   'add.count': '数量',
   'add.countHint': '从此地址起依次排列。',
+  'logging.sleep':
+    '长时间记录前，请在电脑的电源设置中关闭睡眠。只有此标签页可见时，Probebook 才能阻止电脑睡眠。',
+  'alarms.stoppageSound': '记录停止时鸣响',
+  'alarms.lineUnwatched': '{name}：{what}，发生于 {time}（不再监视：{why}）',
+  'alarms.unwatched': '自 {time} 起不再监视：{why}',
+  'alarms.end.paused': '已暂停',
+  'alarms.end.removed': '已从工作台移除',
+  'alarms.end.disconnected': '已断开',
+  'alarms.end.limit-changed': '限值已更改',
+  'alarms.end.unit-changed': '单位已改变',
+  'alarms.end.turned-off': '此报警已关闭',
 };

@@ -69,15 +69,17 @@ export class DeleteForm extends LivePart {
     if (!count.ok) this.notice = problemNotice(count.problem);
   }
 
-  /** Just after the newest stored reading, unless the range ends sooner. */
-  private async end({ to = Infinity, instruments }: Selection): Promise<number> {
+  /** Just after the newest stored reading, unless the range ends sooner, or readings wait to be stored. */
+  private async end(selection: Selection): Promise<number> {
+    const { to = Infinity, instruments } = selection;
     const now = Date.now();
-    await app.bus.flush();
+    const ended = await app.bus.endPeriods(selection);
+    const heldFrom = (ended.ok ? ended.value : undefined) ?? Infinity;
     const stored = await app.archive.overview();
     const chosen = stored.ok
       ? stored.value.filter(({ instrument }) => instruments?.includes(instrument.id) ?? true)
       : [];
-    return Math.min(to, Math.max(now, ...chosen.map(({ last = 0 }) => last + 1)));
+    return Math.min(to, heldFrom, Math.max(now, ...chosen.map(({ last = 0 }) => last + 1)));
   }
 
   private async export(selection: Selection): Promise<void> {

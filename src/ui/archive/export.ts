@@ -45,20 +45,36 @@ export async function saveFile(
   if (file === 'dismissed') return undefined;
   const result = await runJob(kind, (onProgress) => produce(file, onProgress));
   if (!result.ok) return problemNotice(result.problem);
-  const { blob, readings, unreadable } = result.value;
+  const { blob, readings, unreadable, thinned = 0 } = result.value;
   if (blob) download(name, blob);
   const missing = [
     ...(unreadable > 0 ? [t('export.unreadable', { count: unreadable })] : []),
-    ...(app.state?.log.backlog ? [t('export.unsaved')] : []),
+    ...(thinned > 0 ? [t('export.thinned', { count: thinned })] : []),
+    ...(kind === 'backup' && app.state?.log.backlog ? [t('export.unsaved')] : []),
   ];
   const text = [t(`${kind}.done`, { count: readings }), ...missing].join(' ');
   return { tone: missing.length > 0 ? 'warning' : 'success', text };
 }
 
+/** The archive cannot be read, so the file has only what waits in memory. */
+async function exportHeld(options: ExportOptions): Promise<Notice | undefined> {
+  const result = await app.archive.exportHeld(options);
+  if (!result.ok || !result.value.blob) return undefined;
+  download(fileName('readings', 'csv', app.demo), result.value.blob);
+  return { tone: 'warning', text: t('alarm.heldExported', { count: result.value.readings }) };
+}
+
+async function withHeld(options: ExportOptions): Promise<ExportOptions> {
+  const held = await app.bus.held();
+  return held.ok ? { ...options, held: held.value } : options;
+}
+
 export async function exportCsv(options: ExportOptions): Promise<Notice | undefined> {
-  const zip = await app.archive.needsZip(options);
+  const readable = await app.archive.lastBackup();
+  if (!readable.ok) return (await exportHeld(await withHeld(options))) ?? problemNotice(readable.problem);
+  const zip = await app.archive.needsZip(await withHeld(options));
   if (!zip.ok) return problemNotice(zip.problem);
-  return saveFile('export', zip.value ? 'zip' : 'csv', (file, onProgress) =>
-    app.archive.exportCsv(options, zip.value, file, onProgress),
+  return saveFile('export', zip.value ? 'zip' : 'csv', async (file, onProgress) =>
+    app.archive.exportCsv(await withHeld(options), zip.value, file, onProgress),
   );
 }

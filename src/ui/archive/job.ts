@@ -11,6 +11,7 @@ export type JobKind = 'export' | 'import' | 'backup' | 'restore' | 'delete';
 interface Job {
   readonly kind: JobKind;
   fraction?: number;
+  cancelled?: boolean;
 }
 
 /** The long piece of work in progress. It goes on when the user changes screens. */
@@ -34,6 +35,7 @@ export async function runJob<T>(
   try {
     // Before, so that the job sees the newest readings; after, so that the bus sees new instruments.
     await app.bus.flush();
+    if (current.cancelled) return fail({ code: 'cancelled' });
     const result = await work(
       proxy((fraction: number) => {
         current.fraction = fraction;
@@ -50,13 +52,19 @@ export async function runJob<T>(
   }
 }
 
+/** The worker may not have been given the job yet. */
+function cancel(): void {
+  if (job) job.cancelled = true;
+  void app.archive.cancel();
+}
+
 /** Progress and a way to cancel, while a job of this kind runs. */
 export function jobBar(kind: JobKind): unknown {
   if (job?.kind !== kind) return nothing;
   return html`<div class="actions">
     <span>${t(`job.${kind}`)}</span>
     <progress aria-label=${t(`job.${kind}`)} value=${job.fraction ?? nothing}></progress>
-    <button @click=${() => app.archive.cancel()}>${t('action.cancel')}</button>
+    <button @click=${cancel}>${t('action.cancel')}</button>
   </div>`;
 }
 

@@ -14,6 +14,7 @@ export function alarmLine(event: AlarmEvent, { instruments }: AppState): string 
   const { name = t('alarms.removed'), model } =
     instruments.find(({ instrument }) => instrument.id === event.instrument)?.instrument ?? {};
   const values = { name, what: alarmText(event, model), time: formatDateTime(event.time) };
+  if (event.endedBy) return t('alarms.lineUnwatched', { ...values, why: t(`alarms.end.${event.endedBy}`) });
   return t(event.endedAt === undefined ? 'alarms.line' : 'alarms.lineEnded', values);
 }
 

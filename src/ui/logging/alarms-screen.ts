@@ -13,6 +13,12 @@ import { alarmText } from './alarm-text';
 
 const PAGE = 100;
 
+function endText({ endedAt, endedBy }: AlarmEvent): unknown {
+  if (endedAt === undefined) return html`<strong class="error">${t('alarms.active')}</strong>`;
+  const time = formatDateTime(endedAt);
+  return endedBy ? t('alarms.unwatched', { time, why: t(`alarms.end.${endedBy}`) }) : time;
+}
+
 @customElement('pb-alarms-screen')
 export class AlarmsScreen extends LivePart {
   @state() private history: Result<AlarmHistory> | undefined;
@@ -47,10 +53,7 @@ export class AlarmsScreen extends LivePart {
       { title: t('alarms.what'), cell: (event) => alarmText(event, entry(event)?.model) },
       {
         title: t('alarms.ended'),
-        cell: ({ endedAt }) =>
-          endedAt === undefined
-            ? html`<strong class="error">${t('alarms.active')}</strong>`
-            : formatDateTime(endedAt),
+        cell: endText,
       },
       {
         title: t('alarms.acknowledged'),

@@ -11,6 +11,7 @@ function startRun(): void {
     t('run.title'),
     (close) =>
       html`<p class="muted">${t('run.help')}</p>
+        <p>${t('logging.sleep')}</p>
         ${form({
           fields: () => [
             { key: 'name', kind: 'text', label: t('field.name') },

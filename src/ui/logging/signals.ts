@@ -5,8 +5,11 @@ import { app } from '../app';
 import { Preference } from '../settings/preference';
 import { alarmLine } from './alarm-banner';
 import { unacknowledged } from './alarm-text';
+import { stoppages } from './stoppages';
 
 export const sound = new Preference('alarm-sound');
+/** On unless it is turned off, since nothing else tells of a stopped log in time. */
+export const stoppageSound = new Preference('stoppage-sound');
 export const notification = new Preference('alarm-notification');
 
 const BEEP_EVERY_MS = 3000;
@@ -27,16 +30,46 @@ export function beep(): void {
   }
 }
 
+/** A stoppage that mends itself sooner than this wakes nobody. */
+const STOPPAGE_GRACE_MS = 2000;
+
+interface Signal {
+  readonly id: string;
+  readonly text: string;
+  readonly audible: boolean;
+}
+
+/** Whether this page has logged. An adapter that is missing when the app opens is no news to whoever opened it. */
+let hasLogged = false;
+let stoppedSince = new Map<string, number>();
 let notified = new Set<string>();
 
-function signal(state: AppState): void {
-  const fresh = unacknowledged(state);
-  if (fresh.length > 0 && sound.get() === 'on' && performance.now() - beepedAt >= BEEP_EVERY_MS) {
+function stoppageSignals(): Signal[] {
+  const fresh = stoppages().filter((each) => each.fresh);
+  const now = performance.now();
+  stoppedSince = new Map(fresh.map(({ id }) => [id, stoppedSince.get(id) ?? now]));
+  const audible = stoppageSound.get() !== 'off' && (hasLogged || sound.get() === 'on');
+  // A hidden page may not run again for a minute.
+  return fresh
+    .filter(
+      ({ id, past }) => past ?? (document.hidden || now - (stoppedSince.get(id) ?? now) >= STOPPAGE_GRACE_MS),
+    )
+    .map(({ id, headline, cause }) => ({ id, text: `${headline} ${cause}`, audible }));
+}
+
+function alarmSignals(state: AppState | undefined): Signal[] {
+  if (!state || state.connection.phase === 'other-tab') return [];
+  const audible = sound.get() === 'on';
+  return unacknowledged(state).map((event) => ({ id: event.id, text: alarmLine(event, state), audible }));
+}
+
+function give(signals: readonly Signal[]): void {
+  if (signals.some(({ audible }) => audible) && performance.now() - beepedAt >= BEEP_EVERY_MS) {
     beepedAt = performance.now();
     beep();
   }
-  const news = fresh.filter(({ id }) => !notified.has(id));
-  notified = new Set(fresh.map(({ id }) => id));
+  const news = signals.filter(({ id }) => !notified.has(id));
+  notified = new Set(signals.map(({ id }) => id));
   if (
     news.length === 0 ||
     notification.get() !== 'on' ||
@@ -44,9 +77,8 @@ function signal(state: AppState): void {
     Notification.permission !== 'granted'
   )
     return;
-  const body = news.map((event) => alarmLine(event, state)).join('\n');
-  new Notification(`${t('app.name')}: ${t('alarms.count', { count: fresh.length })}`, {
-    body,
+  new Notification(`${t('app.name')}: ${t('alarms.count', { count: signals.length })}`, {
+    body: news.map(({ text }) => text).join('\n'),
     icon: './icon-192.png',
   });
 }
@@ -69,9 +101,11 @@ function stayAwake({ connection, instruments }: AppState): void {
 
 export function startSignals(): void {
   const follow = (): void => {
-    if (!app.state) return;
-    stayAwake(app.state);
-    if (app.state.connection.phase !== 'other-tab') signal(app.state);
+    if (app.state) stayAwake(app.state);
+    hasLogged ||= app.state?.connection.phase === 'connected';
+    // Read now, so that the choices are still known if the site's data is cleared.
+    for (const preference of [sound, stoppageSound, notification]) preference.get();
+    give([...stoppageSignals(), ...alarmSignals(app.state)]);
   };
   app.addEventListener('change', follow);
   document.addEventListener('visibilitychange', follow);

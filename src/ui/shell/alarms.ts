@@ -1,44 +1,70 @@
 /** What must be seen on every screen. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../i18n/describe';
+import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { LogStatus } from '../../model/log-status';
-import type { AppState } from '../../model/bus-state';
+import type { StorageState } from '../../model/log-status';
+import { app } from '../app';
+import { exportCsv } from '../archive/export';
 import { alarmBanner } from '../logging/alarm-banner';
 import { unacknowledged } from '../logging/alarm-text';
-import { banner } from '../parts/banner';
+import { acknowledgeStoppage, stoppages, type Stoppage } from '../logging/stoppages';
+import { banner, dismissButton } from '../parts/banner';
+import { usualExport } from '../settings/dialect';
 
 /** For the title, which is all that shows of a tab in the background. */
-export function alarmTitle(state: AppState): string | undefined {
-  if (state.connection.phase === 'lost' || state.log.problem) return `⚠ ${t('connection.notLogging')}`;
-  const count = unacknowledged(state).length;
+export function alarmTitle(): string | undefined {
+  const present = stoppages();
+  if (present.some(({ past }) => !past)) return `⚠ ${t('connection.notLogging')}`;
+  const count = present.length + (app.state ? unacknowledged(app.state).length : 0);
   return count > 0 ? `⚠ ${t('alarms.count', { count })}` : undefined;
 }
 
-function storageAlarm({ problem, backlog, dropped }: LogStatus): unknown {
-  if (!problem && dropped === 0) return nothing;
-  // The counts keep changing, and must not be read out each time.
+async function saveHeld(): Promise<void> {
+  const from = Math.min(...Object.values(app.state?.log.unstored?.since ?? {}));
+  app.notify(await exportCsv({ ...usualExport(), layout: 'tidy', from }));
+}
+
+/** The counts keep changing, and must not be read out each time. */
+function heldText({ backlog, dropped }: StorageState): TemplateResult {
+  return html`<p aria-live="off">
+    ${backlog > 0 ? t('alarm.backlog', { count: backlog }) : nothing}
+    ${dropped > 0 ? t('alarm.dropped', { count: dropped }) : nothing}
+  </p>`;
+}
+
+function help({ kind }: Stoppage): unknown {
+  if (kind === 'adapter') return html`<p>${t('alarm.lostHelp')}</p>`;
+  if (kind === 'worker') return html`<p>${t('alarm.keepsTrying')}</p>`;
+  return kind === 'storage' && app.state ? heldText(app.state.log) : nothing;
+}
+
+function stoppageBanner(stoppage: Stoppage & { fresh: boolean }): TemplateResult {
+  const { id, kind, headline, cause, past, fresh } = stoppage;
+  const holds = kind === 'storage' && !!app.state?.log.backlog;
   return banner(
     'danger',
-    html`${problem ? html`<p><strong>${t('alarm.storage')}</strong> ${problemText(problem)}</p>` : nothing}
-      <p aria-live="off">
-        ${backlog > 0 ? t('alarm.backlog', { count: backlog }) : nothing}
-        ${dropped > 0 ? t('alarm.dropped', { count: dropped }) : nothing}
-      </p>`,
+    html`<p><strong>${headline}</strong> ${cause}</p>
+      ${help(stoppage)}`,
+    html`${holds ? html`<button @click=${saveHeld}>${t('alarm.saveHeld')}</button>` : nothing}
+    ${fresh ? html`<button @click=${() => acknowledgeStoppage(id)}>${t(past ? 'alarm.understood' : 'alarm.silence')}</button>` : nothing}`,
   );
 }
 
-export function alarms(state: AppState): TemplateResult {
-  const { connection, log } = state;
-  return html`${
-    connection.phase === 'lost'
-      ? banner(
-          'danger',
-          html`<p><strong>${t('alarm.lost')}</strong> ${problemText(connection.problem)}</p>
-            <p>${t('alarm.lostHelp')}</p>`,
-        )
-      : nothing
-  }
-  ${connection.phase === 'other-tab' ? banner('warning', problemText({ code: 'other-tab' })) : nothing}
-  ${storageAlarm(log)} ${connection.phase === 'other-tab' ? nothing : alarmBanner(state)}`;
+function restartBanner(time: number): TemplateResult {
+  const dismiss = (): void => {
+    app.restartedAt = undefined;
+    app.changed();
+  };
+  return banner('warning', t('alarm.restarted', { time: formatDateTime(time) }), dismissButton(dismiss));
+}
+
+export function alarms(): TemplateResult {
+  const { state, busDown, restartedAt } = app;
+  const inOtherTab = state?.connection.phase === 'other-tab';
+  return html`${stoppages().map(stoppageBanner)}
+  ${state && !state.log.problem && state.log.dropped > 0 ? banner('danger', heldText(state.log)) : nothing}
+  ${restartedAt !== undefined && !busDown ? restartBanner(restartedAt) : nothing}
+  ${inOtherTab ? banner('warning', problemText({ code: 'other-tab' })) : nothing}
+  ${state && !inOtherTab ? alarmBanner(state) : nothing}`;
 }

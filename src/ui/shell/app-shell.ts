@@ -65,7 +65,7 @@ export class AppShell extends LivePart {
           : nothing
       }
       <main tabindex="-1">
-        ${state ? alarms(state) : nothing} ${updateBanner()}
+        ${alarms()} ${updateBanner()}
         ${
           notice
             ? banner(
@@ -81,12 +81,7 @@ export class AppShell extends LivePart {
 
   protected override updated(): void {
     const { label } = currentRoute(this.loaded).route ?? {};
-    const parts = [
-      app.state && alarmTitle(app.state),
-      label && t(label),
-      app.demo && t('demo.badge'),
-      t('app.name'),
-    ];
+    const parts = [alarmTitle(), label && t(label), app.demo && t('demo.badge'), t('app.name')];
     const title = parts.filter(Boolean).join(' · ');
     if (document.title !== title) document.title = title;
   }

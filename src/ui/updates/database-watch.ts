@@ -58,9 +58,10 @@ export async function watchDatabase(): Promise<void> {
   // Any sooner, and this tab's own upgrade would look like another's.
   await workerStarted();
   const db = await look();
-  db?.addEventListener('versionchange', () => {
+  db?.addEventListener('versionchange', ({ newVersion }) => {
     db.close();
-    overtaken = true;
+    // With no new version, the database is being deleted, which the bus worker reports.
+    overtaken = newVersion !== null;
     app.changed();
   });
 }

@@ -8,7 +8,7 @@ const TAB_LOCK = 'probebook-tab';
 const REAL_BUS_LOCK = 'probebook-bus';
 const JOB_LOCK = /^probebook(-demo)?-job$/;
 
-/** Each tab holds a share of one lock for as long as it lives. */
+/** Each tab holds a share of one lock for as long as it lives. That also stops the browser from freezing it. */
 export function announceTab(): void {
   if (!('locks' in navigator)) return;
   // Locks are refused where site data is blocked, and so are updates.
@@ -23,7 +23,7 @@ function obstacleHere(): Obstacle | undefined {
   if (instruments.some(({ underTest }) => underTest)) return 'calibrating';
   if (app.demo) return undefined;
   if (connection.phase !== 'disconnected' && connection.phase !== 'other-tab') return 'logging';
-  return log.backlog > 0 ? 'unsaved' : undefined;
+  return log.unstored ? 'unsaved' : undefined;
 }
 
 /**

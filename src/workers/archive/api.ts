@@ -45,6 +45,8 @@ export interface ArchiveApi {
     file: Target,
     onProgress: Progress,
   ): Promise<Result<ExportOutcome>>;
+  /** Only `options.held`, in the tidy layout. It needs no database, and so works on a full disk. */
+  exportHeld(options: ExportOptions): Promise<Result<ExportOutcome>>;
   previewCsv(file: File, answers: ImportAnswers): Promise<Result<ImportPreview>>;
   /** Fails with `import-unanswered` if the file needs a preview first. */
   importCsv(file: File, answers: ImportAnswers, onProgress: Progress): Promise<Result<ImportOutcome>>;

@@ -8,41 +8,41 @@ import type {
   Preferences,
   Progress,
   ReadingPage,
+  RestoreAnswers,
   RestoreOutcome,
   Selection,
   StoredInstrument,
   StoredRun,
 } from '../../model/archive';
-import { DONE, fail, ok, ProblemError, type Result } from '../../model/problem';
+import { attempt, DONE, fail, ok, ProblemError, type Result } from '../../model/problem';
 import type { Gap } from '../../model/reading';
 import { ArchiveReader } from '../../storage/archive-reader';
-import { databaseName, openDatabase, storageProblem, type Database } from '../../storage/database';
+import { databaseName, storageProblem, type Database } from '../../storage/database';
+import { LastingDatabase } from '../../storage/lasting-database';
+import { needsMending } from '../../storage/over-quota';
 import { readingPage } from '../../storage/reading-pages';
 import { deleteReadings } from '../../storage/removal';
 import { Snapshot } from '../../storage/snapshot';
 import { write } from '../../storage/transactions';
 import type { ArchiveApi, Target } from './api';
 import { exportCsv, needsZip } from './export-csv';
+import { exportHeld } from './export-held';
 import { Jobs, type Job } from './jobs';
 import { writeFile } from './sink';
 
 export class ArchiveService implements ArchiveApi {
-  private database: Promise<Result<Database>> = Promise.resolve(
-    fail({ code: 'internal', detail: 'The archive has not been opened.' }),
-  );
+  private name: string | undefined;
+  private store: LastingDatabase | undefined;
+  private opening: Promise<Result<Database>> | undefined;
   private readonly jobs = new Jobs();
   private previewing = new AbortController();
 
   async open(demo: boolean): Promise<Result> {
     this.cancel();
-    this.database = this.database.then(async (previous) => {
-      if (previous.ok) previous.value.close();
-      const opened = await openDatabase(databaseName(demo));
-      // It fails if the import is alive in another tab. Otherwise the next job tries again, and reports.
-      if (opened.ok) await this.undoKilledImport(opened.value).catch(() => undefined);
-      return opened;
-    });
-    const opened = await this.database;
+    this.store?.close();
+    this.store = undefined;
+    this.name = databaseName(demo);
+    const opened = await this.database();
     return opened.ok ? DONE : opened;
   }
 
@@ -91,6 +91,10 @@ export class ArchiveService implements ArchiveApi {
     return this.job(onProgress, (job) => exportCsv(job, options, zip, file));
   }
 
+  exportHeld(options: ExportOptions): Promise<Result<ExportOutcome>> {
+    return attempt(async () => exportHeld(options));
+  }
+
   previewCsv(file: File, answers: ImportAnswers): Promise<Result<ImportPreview>> {
     this.previewing.abort(new ProblemError({ code: 'cancelled' }));
     const { signal } = (this.previewing = new AbortController());
@@ -114,10 +118,10 @@ export class ArchiveService implements ArchiveApi {
     });
   }
 
-  restore(file: Blob, onProgress: Progress): Promise<Result<RestoreOutcome>> {
+  restore(file: Blob, onProgress: Progress, answers: RestoreAnswers = {}): Promise<Result<RestoreOutcome>> {
     return this.job(onProgress, async ({ db, signal, onProgress }) => {
       const { restoreBackup } = await import('../../storage/backup/restore-backup');
-      return restoreBackup(db, file, onProgress, signal);
+      return restoreBackup(db, file, onProgress, signal, answers);
     });
   }
 
@@ -132,26 +136,50 @@ export class ArchiveService implements ArchiveApi {
     this.previewing.abort(new ProblemError({ code: 'cancelled' }));
   }
 
-  private async undoKilledImport(db: Database): Promise<void> {
-    if ((await db.count('pending')) > 0)
-      await this.jobs.run(
-        db,
-        () => undefined,
-        () => Promise.resolve(),
-      );
-  }
-
-  private job<T>(onProgress: Progress, work: (job: Job) => Promise<T>): Promise<Result<T>> {
-    return this.use((db) => this.jobs.run(db, onProgress, work));
-  }
-
-  private async use<T>(work: (db: Database) => Promise<T>): Promise<Result<T>> {
-    const database = await this.database;
+  /** Runs any work on the database, and gives its failure as a problem. */
+  async use<T>(work: (db: Database) => Promise<T>): Promise<Result<T>> {
+    const database = await this.database();
     if (!database.ok) return database;
     try {
       return ok(await work(database.value));
     } catch (error) {
       return fail(error instanceof ProblemError ? error.problem : storageProblem(error));
     }
+  }
+
+  private database(): Promise<Result<Database>> {
+    return (this.opening ??= this.connect().finally(() => (this.opening = undefined)));
+  }
+
+  /** Tried anew for each call, since a disk that was full may have room by now. */
+  private async connect(): Promise<Result<Database>> {
+    if (this.name === undefined)
+      return fail({ code: 'internal', detail: 'The archive has not been opened.' });
+    const reopenings = this.store?.reopenings;
+    if (!this.store) {
+      const opened = await LastingDatabase.open(this.name);
+      if (!opened.ok) return opened;
+      this.store = opened.value;
+    }
+    const { store } = this;
+    const open = await store.ensureOpen();
+    if (!open.ok) return open;
+    // It fails if the import is alive in another tab. Otherwise the next job tries again, and reports.
+    if (store.reopenings !== reopenings) await this.finishKilledJob(store.db).catch(() => undefined);
+    return ok(store.db);
+  }
+
+  /** Every job begins with that, so an empty one does it. */
+  private async finishKilledJob(db: Database): Promise<void> {
+    if ((await db.count('pending')) === 0 && !(await needsMending(db))) return;
+    await this.jobs.run(
+      db,
+      () => undefined,
+      () => Promise.resolve(),
+    );
+  }
+
+  private job<T>(onProgress: Progress, work: (job: Job) => Promise<T>): Promise<Result<T>> {
+    return this.use((db) => this.jobs.run(db, onProgress, work));
   }
 }

@@ -1,6 +1,8 @@
 import type { AlarmHistory } from '../../model/alarm';
+import type { Selection } from '../../model/archive';
 import type { AppState, SearchDepth } from '../../model/bus-state';
 import type { InstrumentEdit, NewInstrument } from '../../model/instrument';
+import type { HeldReadings, LastStop } from '../../model/log-status';
 import type { Result } from '../../model/problem';
 import type { RegisterMap } from '../../model/register-map';
 import type { PortChoice } from '../../model/settings';
@@ -18,8 +20,12 @@ export interface Services {
 
 /** What the page may ask of the bus worker. No method throws. */
 export interface BusApi {
-  /** Later calls wait for it. Wrap `onState` in comlink's `proxy`. */
-  start(demo: boolean, onState: (state: AppState) => Promise<void> | void): Promise<Result>;
+  /** Later calls wait for it. After a failure it can be called again. Wrap both callbacks in comlink's `proxy`. */
+  start(
+    demo: boolean,
+    onState: (state: AppState) => Promise<void> | void,
+    lastStop: () => Promise<LastStop> | LastStop,
+  ): Promise<Result>;
   connect(choice: PortChoice): Promise<Result>;
   disconnect(): Promise<Result>;
   search(depth: SearchDepth): Promise<Result>;
@@ -34,8 +40,12 @@ export interface BusApi {
   endRun(): Promise<Result>;
   /** Stores what has been read so far, and takes in what an import or a restore has stored. */
   flush(): Promise<Result>;
+  /** What could not be stored so far. */
+  held(): Promise<Result<HeldReadings>>;
+  /** See `Session.endPeriods`. It is done in whichever tab has the bus. */
+  endPeriods(selection: Selection): Promise<Result<number | undefined>>;
   /** The stored register maps. */
   maps(): Promise<Result<RegisterMap[]>>;
-  /** Loaded on first use. It rejects only if the worker could not start. */
+  /** Loaded on first use. Its methods all give a `Result`. It rejects only if it cannot be loaded. */
   service(name: keyof Services): Promise<unknown>;
 }

@@ -1,4 +1,4 @@
-/** Only one tab at a time has the bus. Holding a Web Lock also keeps the browser from freezing that tab. */
+/** Only one tab at a time has the bus. */
 export class BusLock {
   private letGo: (() => void) | undefined;
 

@@ -1,8 +1,9 @@
 import type { Bus } from '../../bus/bus';
 import type { Link } from '../../modbus/link';
 import type { Connection } from '../../model/bus-state';
-import { DONE, fail, type Result } from '../../model/problem';
+import { DONE, fail, ProblemError, type Result } from '../../model/problem';
 import type { ChosenAdapter, PortChoice } from '../../model/settings';
+import { storageProblem } from '../../storage/database';
 import type { Adapters } from './adapters';
 import type { BusLock } from './bus-lock';
 
@@ -18,12 +19,15 @@ export interface ConnectorHost {
   /** This tab has just got the bus. */
   tookOver(): Promise<void>;
   flush(): Promise<void>;
+  allStored(): boolean;
   changed(): void;
 }
 
 /** Keeps the bus attached to the user's adapter: across reloads, unpluggings and tabs. */
 export class Connector {
   connection: Connection = { phase: 'connecting' };
+  /** It holds the lock, and has taken in what the last holder left. */
+  hasBus = false;
   private link: Link | undefined;
   private checks = 0;
   private turn: Promise<unknown> = Promise.resolve();
@@ -60,26 +64,39 @@ export class Connector {
 
   /** Moves a step toward the wanted state. Called on a timer, because no event can be relied on. */
   check(): Promise<void> {
-    return this.inTurn(async () => {
-      this.checks++;
-      if (this.link) return;
-      if (await this.lock.heldElsewhere()) {
-        this.alarm({ phase: 'other-tab' });
-        return;
-      }
-      if (!this.lock.held && this.connection.phase !== 'disconnected') await this.host.reload();
-      const adapter = this.host.wanted();
-      if (!adapter) {
-        this.show({ phase: 'disconnected' });
-        return;
-      }
-      if (!(await this.takeLock())) return;
-      const opened = await this.adapters.reopen(adapter, this.bus.firstLine, this.bus.roster.all);
-      if (opened.ok) this.attach(opened.value);
-      // Once unplugged, a port that will not open is just still away.
-      else if (this.connection.phase !== 'lost' || opened.problem.code !== 'port-will-not-open')
-        this.alarm({ phase: 'lost', problem: opened.problem });
-    });
+    return this.inTurn(() =>
+      this.step().catch((error: unknown) => {
+        // With nothing to resume, the store's own alarm says it all.
+        if (!this.host.wanted()) this.show({ phase: 'disconnected' });
+        else
+          this.alarm({
+            phase: 'lost',
+            problem: error instanceof ProblemError ? error.problem : storageProblem(error),
+          });
+      }),
+    );
+  }
+
+  private async step(): Promise<void> {
+    this.checks++;
+    if (this.link) return;
+    if (await this.lock.heldElsewhere()) {
+      this.alarm({ phase: 'other-tab' });
+      return;
+    }
+    if (!this.lock.held && this.connection.phase !== 'disconnected') await this.host.reload();
+    const adapter = this.host.wanted();
+    if (!adapter) {
+      this.letGoOnceStored();
+      this.show({ phase: 'disconnected' });
+      return;
+    }
+    if (!(await this.takeLock())) return;
+    const opened = await this.adapters.reopen(adapter, this.bus.firstLine, this.bus.roster.all);
+    if (opened.ok) this.attach(opened.value);
+    // Once unplugged, a port that will not open is just still away.
+    else if (this.connection.phase !== 'lost' || opened.problem.code !== 'port-will-not-open')
+      this.alarm({ phase: 'lost', problem: opened.problem });
   }
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -91,8 +108,21 @@ export class Connector {
   private async takeLock(): Promise<boolean> {
     if (this.lock.held) return true;
     if (!(await this.lock.acquire())) return false;
-    await this.host.tookOver();
-    return true;
+    try {
+      await this.host.tookOver();
+    } catch (error) {
+      // Logging must not begin on half a take-over. The next try does all of it.
+      this.lock.release();
+      throw error;
+    }
+    return (this.hasBus = true);
+  }
+
+  /** What was read is stored before another tab may start writing. */
+  private letGoOnceStored(): void {
+    if (!this.host.allStored()) return;
+    this.hasBus = false;
+    this.lock.release();
   }
 
   private attach(link: Link): void {
@@ -113,11 +143,10 @@ export class Connector {
     this.link = undefined;
   }
 
-  /** What was read is stored before another tab may start writing. */
   private async giveUp(): Promise<void> {
     await this.host.want(undefined);
     await this.host.flush();
-    this.lock.release();
+    this.letGoOnceStored();
     this.show({ phase: 'disconnected' });
   }
 

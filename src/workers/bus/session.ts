@@ -1,14 +1,17 @@
 import { Bus } from '../../bus/bus';
 import { setMaps } from '../../instruments/catalogue';
 import { sleep, type Clock } from '../../modbus/clock';
+import type { Selection } from '../../model/archive';
 import type { AppState } from '../../model/bus-state';
 import { checkNumber } from '../../model/field';
+import type { HeldReadings, LastStop, Unstored } from '../../model/log-status';
 import { ProblemError, unwrap, type Problem } from '../../model/problem';
 import type { Shelf } from '../../model/record';
 import type { RegisterMap } from '../../model/register-map';
 import { DEFAULT_BUS_SETTINGS, MAX_INTERVAL_MS, type BusSettings } from '../../model/settings';
 import { ArchiveReader } from '../../storage/archive-reader';
-import { storageProblem, type Database } from '../../storage/database';
+import { storageProblem } from '../../storage/database';
+import type { LastingDatabase } from '../../storage/lasting-database';
 import { LogWriter } from '../../storage/log-writer';
 import { shelf, type RecordKind } from '../../storage/records';
 import type { Records } from '../../storage/schema';
@@ -20,17 +23,20 @@ import type { DemoSetup } from './demo';
 import type { BusContext } from './context';
 import { Publisher } from './publisher';
 import { Runs } from './runs';
+import { StoreWatch } from './store-watch';
 
 const FLUSH_MS = 1000;
 const CONNECTION_CHECK_MS = 400;
 
 export interface SessionParts {
   readonly clock: Clock;
-  readonly db: Database;
+  readonly store: LastingDatabase;
   readonly lock: BusLock;
   readonly adapters: Adapters;
   readonly demo?: DemoSetup;
   readonly onState: (state: AppState) => Promise<void> | void;
+  /** Asked on getting the bus. */
+  readonly lastStop?: () => Promise<LastStop> | LastStop;
 }
 
 function versionOf(maps: readonly RegisterMap[]): string {
@@ -50,14 +56,16 @@ export class Session implements BusContext {
   private readonly registry: Registry;
   private readonly log: LogWriter;
   private readonly publisher: Publisher;
+  private readonly storeWatch: StoreWatch;
+  private lost: Unstored | undefined;
   private settings = DEFAULT_BUS_SETTINGS;
   private settingsProblem: Problem | undefined;
 
   constructor(private readonly parts: SessionParts) {
     this.clock = parts.clock;
     this.demo = parts.demo;
-    this.registry = new Registry(parts.db);
-    this.log = new LogWriter(parts.db);
+    this.registry = new Registry(parts.store.db);
+    this.log = new LogWriter(parts.store.db);
     this.publisher = new Publisher(parts.clock, () => parts.onState(this.state));
     this.bus = new Bus(
       parts.clock,
@@ -65,29 +73,47 @@ export class Session implements BusContext {
       this.publisher.changed,
     );
     this.runs = new Runs(parts.clock, this.shelf('runs'));
+    this.storeWatch = new StoreWatch(parts.clock, parts.store, {
+      instruments: () => this.bus.roster.all,
+      storeAgain: () => this.storeAgain(),
+    });
     this.connector = new Connector(this.bus, parts.adapters, parts.lock, {
       wanted: () => parts.demo?.adapter ?? this.settings.adapter,
       want: (adapter) => this.saveSettings({ adapter }),
       reload: () => this.reload(),
       tookOver: () => this.takeOver(),
       flush: () => this.flush(),
+      allStored: () => this.unstored === undefined,
       changed: this.publisher.changed,
     });
   }
 
   get state(): AppState {
     const { status } = this.log;
-    const problem =
-      status.problem ?? this.bus.roster.problem ?? this.bus.alarms.problem ?? this.settingsProblem;
+    const { erasedAt } = this.storeWatch;
+    const problem = this.storeWatch.problem ?? status.problem ?? this.recordProblem;
     return {
       ...this.bus.state,
       connection: this.connector.connection,
-      log: { ...status, problem },
+      log: { ...status, problem, erasedAt, unstored: this.unstored, lost: this.lost },
       run: this.runs.current,
       mapsVersion: versionOf(this.maps),
     };
   }
 
+  get held(): HeldReadings {
+    return { readings: this.log.held, instruments: this.bus.roster.all };
+  }
+
+  private get recordProblem(): Problem | undefined {
+    return this.bus.roster.problem ?? this.bus.alarms.problem ?? this.settingsProblem;
+  }
+
+  private get unstored(): Unstored | undefined {
+    return this.log.unstored ?? (this.recordProblem && { readings: 0, since: {} });
+  }
+
+  /** If it rejects, nothing has been started, and it can be called again. */
   async start(): Promise<void> {
     await this.reload();
     await this.connector.check();
@@ -97,10 +123,13 @@ export class Session implements BusContext {
   }
 
   shelf<Kind extends RecordKind>(kind: Kind): Shelf<Records[Kind]> {
-    return shelf(this.parts.db, kind);
+    return shelf(this.parts.store.db, kind);
   }
 
   async refresh(): Promise<void> {
+    // An archive that was erased must get the maps and the run back before they are read from it.
+    await this.storeWatch.check();
+    if (this.storeWatch.problem) throw new ProblemError(this.storeWatch.problem);
     const maps = await this.shelf('maps').between();
     if (versionOf(maps) !== versionOf(this.maps)) {
       await setMaps(maps);
@@ -122,11 +151,31 @@ export class Session implements BusContext {
   }
 
   async flush(): Promise<void> {
-    if (this.parts.lock.held) this.bus.alarms.review(this.bus.bench.view);
+    if (this.connector.hasBus) this.bus.alarms.review(this.bus.bench.view);
+    await this.storeWatch.check();
     if (this.bus.roster.problem) await this.bus.roster.save();
     if (this.settingsProblem) await this.saveSettings({});
     await this.log.flush();
     this.publisher.changed();
+  }
+
+  /**
+   * Stores what would otherwise arrive in the selection after it has been deleted. If that fails, it gives the
+   * time of the earliest reading that still waits in memory.
+   */
+  async endPeriods(selection: Selection): Promise<number | undefined> {
+    this.log.endPeriods(selection);
+    await this.flush();
+    const { held } = this.log;
+    return held[0] && held.reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
+  }
+
+  private async storeAgain(): Promise<void> {
+    // The tab that has the bus knows better.
+    if (this.connector.connection.phase === 'other-tab') return;
+    await this.shelf('maps').putAll(this.maps);
+    await this.shelf('runs').putAll(this.runs.current ? [this.runs.current] : []);
+    await Promise.all([this.bus.roster.storeAgain(), this.bus.alarms.storeAgain(), this.saveSettings({})]);
   }
 
   private async repeat(ms: number, work: () => Promise<void>): Promise<never> {
@@ -147,9 +196,10 @@ export class Session implements BusContext {
   }
 
   private async reload(): Promise<void> {
+    await this.refresh();
     if (!this.settingsProblem) this.settings = await this.registry.settings();
-    await Promise.all([this.refresh(), this.bus.alarms.load()]);
-    const archive = new ArchiveReader(this.parts.db);
+    await this.bus.alarms.load();
+    const archive = new ArchiveReader(this.parts.store.db);
     for (const { instrument, latest } of this.bus.bench.view) {
       // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
       if (!latest)
@@ -160,13 +210,18 @@ export class Session implements BusContext {
   private async takeOver(): Promise<void> {
     await this.reload();
     await this.log.recover();
-    // Whoever logged these readings ended without a word.
-    for (const [instrument, time] of await this.log.lastReadingTimes()) {
-      this.log.addGap({ instrument, time, reason: 'app-closed' });
-    }
+    await this.markLastStop();
     await this.onTakeOver();
     if (this.bus.roster.all.length > 0) return;
     for (const instrument of this.parts.demo?.bench ?? []) await this.bus.roster.add(instrument);
+  }
+
+  /** Whoever had the bus may have ended without a word, and with readings that it could not store. */
+  private async markLastStop(): Promise<void> {
+    const { crashed = false, unstored } = (await this.parts.lastStop?.()) ?? {};
+    const lost = await this.log.markStop(crashed ? 'crashed' : 'app-closed', unstored?.since ?? {});
+    if (lost) this.lost = unstored;
+    await this.log.flush();
   }
 
   private async saveSettings(change: Partial<BusSettings>): Promise<void> {

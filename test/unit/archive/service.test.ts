@@ -36,7 +36,11 @@ test('a file and a Blob get the same text, while logging goes on', async () => {
   let next = 39_010;
   const file = fakeFile(() => logAndFold(seconds(next, (next += 10))));
   const progress = vi.fn();
-  expect(unwrap(await exportTo(service, file.handle, progress))).toEqual({ readings: 39_010, unreadable: 0 });
+  expect(unwrap(await exportTo(service, file.handle, progress))).toEqual({
+    readings: 39_010,
+    unreadable: 0,
+    thinned: 0,
+  });
   expect(file.text() === text).toBe(true);
   expect(text).toMatch(/^time,.*\r\n.*,Tank a,ph,7,pH,good,it21,,,\r\n/);
   expect(text.split('\r\n')).toHaveLength(39_012);
@@ -194,7 +198,8 @@ test('deleting everything keeps instruments and records', async () => {
   await db.put('changes', { id: 'x', instrument: 'a', time: T0, updatedAt: T0 });
   expect(unwrap(await service.deleteReadings({}, ignore))).toBe(5000);
   const stores = ['chunks', 'summaries', 'series', 'gaps', 'instruments', 'calibrations', 'changes'] as const;
-  expect(await Promise.all(stores.map((store) => db.count(store)))).toEqual([0, 0, 0, 0, 1, 1, 1]);
+  expect(await Promise.all(stores.map((store) => db.count(store)))).toEqual([0, 0, 0, 1, 1, 1, 1]);
+  expect(await db.getAll('gaps')).toMatchObject([{ reason: 'deleted' }]);
 });
 
 test('pages give every reading once, newest first, even where times repeat', async () => {
@@ -229,6 +234,9 @@ test('failures are values', async () => {
   expect(await new ArchiveService().overview()).toMatchObject({ problem: { code: 'internal' } });
   const { service } = await archiveWith(seconds(0, 10));
   await new Promise((resolve) => (indexedDB.deleteDatabase('probebook').onsuccess = resolve));
+  vi.spyOn(indexedDB, 'open').mockImplementation(() => {
+    throw new DOMException('Encountered full disk.', 'QuotaExceededError');
+  });
   expect(await service.gaps('a', 1)).toMatchObject({ problem: { code: 'storage-failed' } });
   expect(await exportTo(service)).toMatchObject({ problem: { code: 'storage-failed' } });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { AlarmWatch } from '../../../src/bus/alarm-watch';
 import type { AlarmLimit } from '../../../src/model/alarm';
 import { It21 } from '../../../src/simulator/it21';
@@ -52,7 +52,7 @@ test('an alarm that has ended stays until it is acknowledged, also across a relo
   const reloaded = new AlarmWatch(clock, rig.alarms);
   await reloaded.load();
   expect(reloaded.events).toHaveLength(1);
-  reloaded.acknowledge(reloaded.events.map(({ id }) => id));
+  await reloaded.acknowledge(reloaded.events.map(({ id }) => id));
   expect(reloaded.events).toEqual([]);
   expect(await rig.alarms.between()).toMatchObject([{ acknowledgedAt: clock.wallTime() }]);
 });
@@ -74,7 +74,9 @@ test('an alarm ends when the channel changes its unit', async () => {
   rig.bus.alarms.measured(rig.live(id).instrument, [
     { ...rig.readings.findLast(({ channel }) => channel === 'ph'), unit: 'mV' },
   ]);
-  expect(rig.bus.alarms.events).toMatchObject([{ kind: 'high', endedAt: expect.any(Number) }]);
+  expect(rig.bus.alarms.events).toMatchObject([
+    { kind: 'high', endedAt: expect.any(Number), endedBy: 'unit-changed' },
+  ]);
 });
 
 test('a poll that began during a calibration has the quality check, although it ends after', async () => {
@@ -111,7 +113,10 @@ test('lost contact dates from the loss, and outlasts a restart of the app', asyn
   const [live] = rig.bus.bench.view;
   restarted.review([{ ...live, gap: 'app-closed' }]);
   expect(restarted.events.map(({ endedAt }) => endedAt)).toEqual([undefined]);
+  // An instrument that has not been asked yet has no gap.
   restarted.review([{ ...live, gap: undefined }]);
+  expect(restarted.events.map(({ endedAt }) => endedAt)).toEqual([undefined]);
+  restarted.measured(live.instrument, []);
   expect(restarted.events.map(({ endedAt }) => endedAt)).toEqual([clock.wallTime()]);
 });
 
@@ -124,4 +129,45 @@ test('an event that cannot be stored is a problem until it is', async () => {
   await hold(9);
   expect(rig.bus.alarms.problem).toBeUndefined();
   expect(await rig.alarms.between()).toHaveLength(1);
+});
+
+test.each([
+  [{ state: 'paused' }, 'paused'],
+  [{ state: 'removed' }, 'removed'],
+  [{ logging: {} }, 'turned-off'],
+] as const)(
+  'after %j, an alarm says that it is no longer watched, not that it is over',
+  async (edit, endedBy) => {
+    const { hold, rig, id } = await setUp();
+    await hold(9);
+    await rig.bus.edit(id, edit);
+    await hold(9);
+    expect(await rig.alarms.between()).toMatchObject([{ kind: 'high', endedBy }]);
+  },
+);
+
+test('an alarm quotes the limit in force, and only a reading makes it over', async () => {
+  const { hold, rig, id } = await setUp();
+  await hold(9);
+  const [limit] = rig.live(id).instrument.logging.limits;
+  await rig.bus.edit(id, { logging: { limits: [{ ...limit, high: 8.5 }] } });
+  expect(await hold(9)).toEqual(['high']);
+  await hold(7);
+  expect((await rig.alarms.between()).map(({ breach, endedBy }) => [breach.limit, endedBy])).toEqual([
+    [8, 'limit-changed'],
+    [8.5, undefined],
+  ]);
+});
+
+test('acknowledging 300 alarms is one write, and is stored when it returns', async () => {
+  const { rig } = await setUp();
+  const ids = Array.from({ length: 300 }, (_, index) => `alarm-${index}`);
+  await rig.alarms.putAll(
+    ids.map((id) => ({ id, instrument: 'a', kind: 'lost-contact', time: 1, updatedAt: 2, endedAt: 2 })),
+  );
+  await rig.bus.alarms.load();
+  const putAll = vi.spyOn(rig.alarms, 'putAll');
+  await rig.bus.alarms.acknowledge(ids);
+  expect(putAll.mock.calls.map(([events]) => events.length)).toEqual([300]);
+  expect((await rig.alarms.between()).filter(({ acknowledgedAt }) => acknowledgedAt)).toHaveLength(300);
 });

@@ -9,6 +9,7 @@ function only<T extends StoredRecord>(shelf: Shelf<T>, usable: (record: T) => bo
     get: (id) => shelf.get(id),
     between: async (from, to) => (await shelf.between(from, to)).filter(usable),
     put: (record) => shelf.put(record),
+    putAll: (records) => shelf.putAll(records),
     delete: (id) => shelf.delete(id),
   };
 }
