@@ -41,13 +41,13 @@ interface Sweep {
 function sweepsOf(catalogue: readonly Driver[], lines: (driver: Driver) => readonly LineSettings[]): Sweep[] {
   const sweeps = new Map<string, Sweep>();
   for (const driver of catalogue) {
-    const request = driver.probe;
-    if (!request) continue;
-    for (const line of lines(driver)) {
-      const key = `${lineLabel(line)} ${request.pdu.join()}`;
-      const sweep = sweeps.get(key) ?? { line, request, drivers: [] };
-      sweeps.set(key, sweep);
-      sweep.drivers.push(driver);
+    for (const request of [driver.probe ?? [], driver.shortProbe ?? []].flat()) {
+      for (const line of lines(driver)) {
+        const key = `${lineLabel(line)} ${request.pdu.join()}`;
+        const sweep = sweeps.get(key) ?? { line, request, drivers: [] };
+        sweeps.set(key, sweep);
+        sweep.drivers.push(driver);
+      }
     }
   }
   const all = [...sweeps.values()];
@@ -55,8 +55,11 @@ function sweepsOf(catalogue: readonly Driver[], lines: (driver: Driver) => reado
   return all.toSorted((a, b) => firstWithLine(a) - firstWithLine(b));
 }
 
-function covers({ drivers }: Sweep, address: number): boolean {
-  return drivers.some(({ addresses }) => address >= addresses.min && address <= addresses.max);
+function covers({ drivers, request }: Sweep, address: number): boolean {
+  return drivers.some(({ addresses: { min, max }, shortProbe }) => {
+    const last = shortProbe?.pdu.join() === request.pdu.join() ? Math.min(max, COMMON_ADDRESSES) : max;
+    return address >= min && address <= last;
+  });
 }
 
 /** A model that refuses unknown registers gives itself away to any other sweep on its line settings. */

@@ -34,6 +34,9 @@ const FOREIGN_REPLY_MS = 500;
 /** On a busy computer, the echo can miss a short deadline. */
 const LATE_ECHO_MS = 1000;
 
+/** A reply that is only seen this long after its deadline has waited for a stalled computer. */
+const STALL_MS = 100;
+
 /** Bytes heard between exchanges are examined once there are this many, or at the next exchange. */
 const IDLE_BYTES = 512;
 
@@ -58,7 +61,8 @@ export interface Outcome {
   readonly unanswered: boolean;
   /** The silence on the line before the request. */
   readonly idleMs: number;
-  readonly latencyMs: number;
+  /** Undefined if the computer stalled meanwhile. */
+  readonly latencyMs: number | undefined;
 }
 
 /** Sends one request and accounts for every byte that comes back, then or later. */
@@ -155,8 +159,8 @@ export class Exchanger {
     this.examineIdleBytes(false);
     if (reply) this.junkBytes = Math.max(before.leftover + after.length, JUNK_FADE * this.junkBytes);
 
-    // A reply that is only seen after the deadline waited for a stalled computer, and says nothing of the instrument.
-    const latencyMs = Math.max(Math.min(repliedAt ?? this.clock.now(), deadline) - sentAt - framesMs, 0);
+    const endedAt = repliedAt ?? this.clock.now();
+    const latencyMs = endedAt > deadline + STALL_MS ? undefined : Math.max(endedAt - sentAt - framesMs, 0);
     this.report({
       kind: 'exchange',
       time,

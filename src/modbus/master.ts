@@ -195,7 +195,7 @@ export class Master {
         }
         const [ignored] = silences;
         if (ignored) peer.ignoredRequestAfter(ignored.idleMs);
-        else peer.answered(outcome.latencyMs, outcome.idleMs);
+        else if (outcome.latencyMs !== undefined) peer.answered(outcome.latencyMs, outcome.idleMs);
         if (result.ok || !isBusy(result.problem)) return result;
       }
       // Once could be chance. Twice is how this instrument answers.

@@ -15,7 +15,7 @@ export interface Exchange {
   readonly reply?: Uint8Array;
   readonly problem?: LineProblem;
   readonly echoed: boolean;
-  /** How long the instrument took to start its reply. */
+  /** How long the instrument took to start its reply, unless the computer stalled meanwhile. */
   readonly latencyMs?: number;
   /** How long the exchange kept the line. */
   readonly durationMs: number;

@@ -16,6 +16,9 @@ export type MapProblem =
   | { readonly code: 'map-missing' }
   | { readonly code: 'map-in-use'; readonly names: string }
   | { readonly code: 'map-other-model' }
+  | { readonly code: 'map-silent' }
+  /** The instrument answers other reads. */
+  | { readonly code: 'register-ignored'; readonly name: string }
   | { readonly code: 'map-refused'; readonly exception: number }
   | { readonly code: 'map-step'; readonly below: string; readonly above: string };
 

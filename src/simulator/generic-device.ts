@@ -23,19 +23,24 @@ import type { InstrumentOptions, SimulatedInstrument } from './instrument';
 /** Values by wire address. An array will do for a table that starts at 0. */
 export type Table<Value> = Record<number, Value>;
 
+/** `no-code` is a refusal that lacks its exception code. */
+type Unknown = 'exception' | 'silence' | 'no-code';
+
 export interface GenericDeviceOptions extends InstrumentOptions {
   readonly coils?: Table<boolean>;
   readonly discreteInputs?: Table<boolean>;
   readonly holding?: Table<number>;
   readonly input?: Table<number>;
   /** What a request gets that the device cannot serve. */
-  readonly unknown?: 'exception' | 'silence';
+  readonly unknown?: Unknown;
+  /** The most registers that it serves in one read. */
+  readonly longestRead?: number;
 }
 
 const BROADCAST = 0;
 const COIL_ON = 0xff00;
 
-/** A device that is none of the five: four plain tables, served by the letter of the standard. */
+/** A device that is none of the five: four plain tables, by default served by the letter of the standard. */
 export class GenericDevice implements SimulatedInstrument {
   address: number;
   line: LineSettings;
@@ -44,7 +49,8 @@ export class GenericDevice implements SimulatedInstrument {
   discreteInputs: Table<boolean>;
   holding: Table<number>;
   input: Table<number>;
-  unknown: 'exception' | 'silence';
+  unknown: Unknown;
+  longestRead: number;
 
   /** It has no use for the clock, and takes one so that every simulator is built the same way. */
   constructor(_clock: Clock, options: GenericDeviceOptions = {}) {
@@ -56,6 +62,7 @@ export class GenericDevice implements SimulatedInstrument {
     this.holding = { ...options.holding };
     this.input = { ...options.input };
     this.unknown = options.unknown ?? 'exception';
+    this.longestRead = options.longestRead ?? 125;
   }
 
   receive(frame: Uint8Array): Uint8Array | undefined {
@@ -69,7 +76,8 @@ export class GenericDevice implements SimulatedInstrument {
     const outcome = this.serve(request);
     if (typeof outcome !== 'number') return replyFrame(request.address, outcome);
     if (this.unknown === 'silence') return undefined;
-    return replyFrame(request.address, exceptionReply(request, outcome));
+    const refusal = exceptionReply(request, outcome);
+    return replyFrame(request.address, this.unknown === 'no-code' ? refusal.slice(0, 1) : refusal);
   }
 
   private serve(request: Request): Pdu | Refusal {
@@ -80,9 +88,9 @@ export class GenericDevice implements SimulatedInstrument {
       case 2:
         return read(request, this.discreteInputs, 2000, packBits);
       case 3:
-        return read(request, this.holding, 125, toBytes);
+        return read(request, this.holding, this.longestRead, toBytes);
       case 4:
-        return read(request, this.input, 125, toBytes);
+        return read(request, this.input, this.longestRead, toBytes);
       case 5:
         if (words[0] !== COIL_ON && words[0] !== 0) return ILLEGAL_VALUE;
         return write(request, this.coils, 1, [words[0] === COIL_ON]);

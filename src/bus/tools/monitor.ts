@@ -23,7 +23,7 @@ function valuesOf({ code, count }: Ask, data: Uint8Array): number[] {
 }
 
 function exchangeFrames(number: number, exchange: Exchange, dictionary: Dictionary): Frame[] {
-  const { time, place, request, sent, heard, reply, problem, latencyMs = 0, durationMs } = exchange;
+  const { time, place, request, sent, heard, reply, problem, durationMs, latencyMs = durationMs } = exchange;
   const known = dictionary.at(place);
   const code = request.pdu[0] ?? 0;
   const names = isBits(code) ? [] : namesIn(request, known?.registers ?? []).map(({ name }) => name);

@@ -204,7 +204,11 @@ export const maps = {
   'problem.map-missing': 'There is no such register map.',
   'problem.map-in-use': 'This map reads {names}. Remove that from the bench first.',
   'problem.map-other-model': 'The device’s identifying register holds another value than the map gives.',
+  'problem.map-silent':
+    'No reply to the map’s registers. Check the bus address and line settings, whether the map’s addresses are 0-based or 1-based, and then power and wiring.',
+  'problem.register-ignored':
+    'The instrument answers, but gives nothing for “{name}”. Check that register’s address and function in the map.',
   'problem.map-refused':
-    'The device refuses the map’s main or identifying register (exception {exception}). Check the model, the function, and whether the addresses are 0-based or 1-based.',
+    'The device refuses the map’s logged values or its identifying register (exception {exception}). Check the model, the function, and whether the addresses are 0-based or 1-based.',
   'problem.map-step': 'The instrument cannot hold that value. The nearest are {below} and {above}.',
 } as const;

@@ -20,7 +20,7 @@ export const problems = {
   'problem.other-tab':
     'Another tab has the bus. Work there, or close it and this tab takes over. You can still export stored data here.',
   'problem.unsupported-browser':
-    'This browser has no Web Serial, so it cannot reach an adapter. Use Chrome or Edge on a laptop or desktop. The demo and stored data work here too.',
+    'This browser has no Web Serial, so it cannot reach an adapter. Use Chrome or Edge on a laptop or desktop. Firefox has Web Serial from version 151, but Probebook is untried there. The demo and stored data work here too.',
   'problem.insecure-origin':
     'This page was not loaded securely, so the browser hides adapters from it. Open Probebook over HTTPS, or at localhost.',
   'problem.chooser-dismissed':

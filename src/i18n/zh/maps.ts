@@ -189,7 +189,10 @@ export const maps: Chinese<typeof english> = {
   'problem.map-missing': '没有此寄存器表。',
   'problem.map-in-use': '以下仪表正在使用此表：{names}。请先将其从工作台移除。',
   'problem.map-other-model': '设备识别寄存器的值与寄存器表不符。',
+  'problem.map-silent':
+    '寄存器表中的寄存器均无应答。请检查总线地址和串口参数、表中地址是从 0 还是从 1 开始，然后检查电源和接线。',
+  'problem.register-ignored': '仪表有应答，但不返回“{name}”。请核对寄存器表中该寄存器的地址和功能码。',
   'problem.map-refused':
-    '设备拒绝读取表中的主寄存器或识别寄存器（异常码 {exception}）。请核对型号、功能码，以及地址是从 0 还是从 1 起算。',
+    '设备拒绝访问寄存器表中的记录值或型号识别寄存器（异常码 {exception}）。请核对型号、功能码，以及地址是从 0 还是从 1 开始。',
   'problem.map-step': '仪表无法存储该值。最接近的值为 {below} 和 {above}。',
 };

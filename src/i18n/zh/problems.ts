@@ -19,7 +19,7 @@ export const problems: Chinese<typeof english> = {
   'problem.other-tab':
     '总线正由另一个标签页使用。请在那里操作，或将其关闭，由本标签页接管。这里仍可导出已存数据。',
   'problem.unsupported-browser':
-    '此浏览器不支持 Web Serial，无法访问转换器。请在笔记本或台式机上使用 Chrome 或 Edge。演示和已存数据在这里仍可使用。',
+    '此浏览器不支持 Web Serial，无法访问转换器。请在笔记本或台式机上使用 Chrome 或 Edge。Firefox 从 151 版起支持 Web Serial，但 Probebook 未在其中试用过。演示和已存数据在这里仍可使用。',
   'problem.insecure-origin':
     '此页面未通过安全连接加载，浏览器不允许它访问转换器。请通过 HTTPS 或 localhost 打开 Probebook。',
   'problem.chooser-dismissed':

@@ -32,15 +32,23 @@ export function requestFor({ function: code, start, count }: Span): Request {
   return READS[code](start, count);
 }
 
-export async function readWords(device: Device, span: Span): Promise<number[]> {
+export async function readWords(device: Pick<Device, 'ask'>, span: Span): Promise<number[]> {
   const data = await device.ask(requestFor(span));
   if (span.function <= 2) return decodeBits(data, span.count).map(Number);
   const registers = new Registers(0, data);
   return Array.from({ length: span.count }, (_, index) => registers.uint16(index));
 }
 
-export async function readValue(device: Device, coding: Coding): Promise<number | string> {
-  return decode(coding, await readWords(device, spanOf(coding)));
+/** Text is read `piece` registers at a time. A number is never cut, since it could change in between. */
+export async function readValue(device: Device, coding: Coding, piece: number): Promise<number | string> {
+  const whole = spanOf(coding);
+  const step = coding.type === 'text' ? piece : whole.count;
+  const words: number[] = [];
+  while (words.length < whole.count) {
+    const count = Math.min(step, whole.count - words.length);
+    words.push(...(await readWords(device, { ...whole, start: whole.start + words.length, count })));
+  }
+  return decode(coding, words);
 }
 
 function addresses(from: number, count: number): number[] {

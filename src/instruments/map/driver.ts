@@ -1,5 +1,5 @@
 /** Compiles a register map to the contract that the built-in drivers keep. */
-import { line, sameLine } from '../../model/line';
+import { line, sameLine, type Place } from '../../model/line';
 import {
   BAUD_RATES,
   BUS_ADDRESSES,
@@ -9,13 +9,27 @@ import {
   type Layout,
   type MapRegister,
 } from '../../model/register-map';
-import { fixedDecimals, type Channel, type Device, type Driver, type Identification } from '../driver';
-import { readValue, requestFor } from './blocks';
+import { fixedDecimals, type Channel, type Driver } from '../driver';
+import { requestFor } from './blocks';
 import { breachOf, mapReader } from './reader';
+import { MappedUnits } from './units';
 import { resolution } from './values';
 import { mapWords } from './words';
 
 const COMMON_LINES = BAUD_RATES.flatMap((baudRate) => FRAMINGS.map((framing) => line(baudRate, framing)));
+
+const UNITS = new WeakMap<Driver, MappedUnits>();
+
+function probesFor(identifying: MapRegister, { longestRead }: Layout): Pick<Driver, 'probe' | 'shortProbe'> {
+  const whole = spanOf(identifying);
+  if (identifying.type !== 'text') return { probe: requestFor(whole) };
+  const count = Math.min(whole.count, longestRead ?? Infinity);
+  const mayBeTooLong = longestRead === undefined && count > 1;
+  return {
+    probe: requestFor({ ...whole, count }),
+    ...(mayBeTooLong && { shortProbe: requestFor({ ...whole, count: 1 }) }),
+  };
+}
 
 function channelOf(register: MapRegister): Channel {
   const usual = register.type === 'float32' ? 3 : Math.min(resolution(register), 6);
@@ -31,33 +45,34 @@ export function mapDriver(id: string, layout: Layout): Driver {
   if (!main) throw new TypeError('A checked map has a channel');
   const identifying = layout.registers.find(({ identifies }) => identifies !== undefined);
 
-  /** With no identifying register, all that can be known is that the main value is there to be read. */
-  async function identify(device: Device, register: MapRegister): Promise<Identification> {
-    const value = await readValue(device, register);
-    return !identifying || value === identifying.identifies
-      ? { kind: 'match', identity: {} }
-      : { kind: 'other' };
-  }
+  const units = new MappedUnits(layout);
 
   // Every line setting of a model with a probe costs a deep search one more sweep.
   const unlisted = identifying
     ? []
     : COMMON_LINES.filter((each) => !layout.lines.some((own) => sameLine(own, each)));
-  return {
+  const driver: Driver = {
     model: modelOfMap(id),
     words: mapWords(layout),
     channels: [channelOf(main), ...others.map(channelOf)],
     lines: [...layout.lines, ...unlisted],
     addresses: BUS_ADDRESSES,
     shortestIntervalMs: () => 0,
-    ...(identifying && { probe: requestFor(spanOf(identifying)) }),
+    ...(identifying && probesFor(identifying, layout)),
     refusesUnknownRegisters: false,
-    identify: (device) => identify(device, identifying ?? main),
-    reader: () => mapReader(layout),
-    manual: async () => (await import('./manual')).mapManual(layout),
+    identify: (device) => units.at(device).identify(device),
+    reader: (contact) => mapReader(layout, units, contact),
+    manual: async () => (await import('./manual')).mapManual(layout, units),
     procedures: async () => {
       const analogue = channels.filter(({ type }) => type !== 'bit');
       return (await import('../procedure-correction')).appCorrectionProcedures(analogue.map(channelOf));
     },
   };
+  UNITS.set(driver, units);
+  return driver;
+}
+
+/** For a place where another unit may be from now on. */
+export function forgetUnit(driver: Driver, place: Place): void {
+  UNITS.get(driver)?.forget(place);
 }

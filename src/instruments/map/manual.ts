@@ -2,12 +2,12 @@
 import { writeCoil, writeRegister, writeRegisters, type Request } from '../../modbus/request';
 import type { SettingValue } from '../../model/change';
 import type { Field } from '../../model/field';
-import { attempt, unwrap, type Problem } from '../../model/problem';
+import { attempt, isAbsent, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { BUS_ADDRESSES, spanOf, widthOf, type Layout, type MapRegister } from '../../model/register-map';
 import type { Device } from '../device';
 import type { Manual, Setting, Write } from '../manual';
-import { readValue, readWords } from './blocks';
-import { isAbsent } from './reader';
+import { readWords } from './blocks';
+import type { MappedUnits } from './units';
 import { decode, encode, isScaled, limitsOf, resolution, scale, sharesRegister, unscale } from './values';
 import { manualWords, registerWord } from './words';
 
@@ -55,7 +55,15 @@ function checkOf(register: MapRegister, key: string): Write['check'] {
   if (!register.type.endsWith('32') || !isScaled(register)) return 'read-back';
   // A plain read-back compares as 32-bit floats: too strict for a scaled float, too loose for a scaled count.
   return async (device, wanted) =>
-    (await readValue(device, register)) === decode(register, encode(register, wanted[key] ?? NaN));
+    decode(register, await readWords(device, spanOf(register))) ===
+    decode(register, encode(register, wanted[key] ?? NaN));
+}
+
+/** A reply names the raw word, and the user thinks in the scaled value. */
+function inMapUnits(register: MapRegister, problem: Problem): Problem {
+  if (problem.code !== 'took-other-value') return problem;
+  const value = decode(register, [problem.value]);
+  return typeof value === 'number' ? { ...problem, value } : { code: 'odd-reply', oddity: 'acknowledgement' };
 }
 
 function writeOf(register: MapRegister, key: string): Write {
@@ -63,7 +71,9 @@ function writeOf(register: MapRegister, key: string): Write {
   return {
     async send(device, wanted) {
       const present = sharesRegister(register) ? await readWords(device, spanOf(register)) : [];
-      await device.write(writeRequest(register, encode(register, wanted[key] ?? NaN, present)));
+      const request = writeRequest(register, encode(register, wanted[key] ?? NaN, present));
+      const sent = await attempt(() => device.write(request));
+      if (!sent.ok) throw new ProblemError(inMapUnits(register, sent.problem));
     },
     check: checkOf(register, key),
     validate: (wanted) => stepProblem(register, wanted[key]),
@@ -75,11 +85,11 @@ function writeOf(register: MapRegister, key: string): Write {
   };
 }
 
-function settingOf(register: MapRegister): Setting {
+function settingOf(register: MapRegister, units: MappedUnits): Setting {
   const { id, kind, access, type } = register;
   const key = kind === 'address' ? 'address' : registerWord(id);
   const read: Setting['read'] = async (device: Device) => {
-    const value = await attempt(() => readValue(device, register));
+    const value = await attempt(() => units.at(device).readSetting(device, register));
     if (!value.ok && isAbsent(value.problem)) return undefined;
     return { values: { [key]: type === 'bit' ? String(unwrap(value)) : unwrap(value) } };
   };
@@ -94,10 +104,12 @@ function settingOf(register: MapRegister): Setting {
   };
 }
 
-export function mapManual({ registers }: Layout): Manual {
+export function mapManual({ registers }: Layout, units: MappedUnits): Manual {
   return {
     words: manualWords,
-    settings: registers.filter(({ kind, access }) => kind !== 'channel' || access !== 'read').map(settingOf),
+    settings: registers
+      .filter(({ kind, access }) => kind !== 'channel' || access !== 'read')
+      .map((each) => settingOf(each, units)),
     // Coil 7 is not register 7.
     registers: registers
       .filter((each) => each.function > 2)

@@ -92,6 +92,19 @@ export function decode(coding: Coding, words: readonly number[]): number | strin
   return scale(coding, rawNumber(coding, view));
 }
 
+/**
+ * The ends of an integer's range, such as 0x8000 and 0xFFFFFFFF, are how instruments say that they have no value.
+ * A limit in the map that reaches the value says otherwise. A bare uint16 may be sixteen flags, all set.
+ */
+export function isNoValueCode(register: MapRegister, words: readonly number[]): boolean {
+  const { type, unit, min, max } = register;
+  if (!type.includes('int') || (type === 'uint16' && unit === '' && !isScaled(register))) return false;
+  const raw = rawNumber(register, viewOf(register, words));
+  if (raw === 0 || !RAW_RANGE[type].some((end) => end === raw)) return false;
+  const value = scale(register, raw);
+  return raw * register.scale > 0 ? value > (max ?? -Infinity) : value < (min ?? Infinity);
+}
+
 /** Whether the value leaves part of a register to something else. */
 export function sharesRegister({ bit, length = 0 }: Coding): boolean {
   return bit !== undefined || length % 2 === 1;

@@ -13,6 +13,11 @@ const FINDINGS = vocabulary(
     below: ' is below the map’s limit',
     above: ' is above the map’s limit',
     notANumber: ': the instrument sends no number',
+    noValue: ': the instrument sends its code for “no value”',
+    ignored: ': the instrument does not answer for this register. Check its address in the map',
+    odd: ': the reply is intact but not standard. The frame monitor says how',
+    damaged: ': the replies for this register arrive damaged',
+    notRead: ': not read yet',
     refused: ': the instrument refuses this register. Check its address in the map',
   },
   {
@@ -20,16 +25,28 @@ const FINDINGS = vocabulary(
       below: '：低于寄存器表中的下限',
       above: '：高于寄存器表中的上限',
       notANumber: '：仪表发送的不是有效数值',
+      noValue: '：仪表发送的是表示“无数值”的代码',
+      ignored: '：仪表对此寄存器不作应答。请核对寄存器表中的地址',
+      odd: '：应答完整，但不符合标准。详见帧监视器',
+      damaged: '：此寄存器的应答已损坏',
+      notRead: '：尚未读取',
       refused: '：仪表拒绝访问此寄存器。请核对寄存器表中的地址',
     },
     ru: {
       below: ': ниже предела, заданного в карте регистров',
       above: ': выше предела, заданного в карте регистров',
       notANumber: ': прибор передаёт не число',
+      noValue: ': прибор передаёт код «нет значения»',
+      ignored: ': прибор не отвечает на запрос этого регистра. Проверьте его адрес в карте регистров',
+      odd: ': ответ не искажён, но нестандартен. Подробности — в мониторе кадров',
+      damaged: ': ответы на запрос этого регистра приходят искажёнными',
+      notRead: ': ещё не прочитано',
       refused: ': прибор отклоняет запрос этого регистра. Проверьте его адрес в карте регистров',
     },
   },
 );
+
+export type FindingWord = keyof typeof FINDINGS.en;
 
 export function mapWords({ name: model, registers, retired }: Layout): Vocabulary {
   return derivedWords((language) => [

@@ -5,7 +5,7 @@ import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Place } from '../../model/line';
 import { addressIn, addressText, hexWord, wholeIn } from '../../maps/numbers';
-import type { Problem } from '../../model/problem';
+import { isAbsent, type Problem } from '../../model/problem';
 import {
   ORDERS,
   widthOf,
@@ -137,6 +137,8 @@ export class Explorer extends Part {
             count: 1,
           })),
         );
+      else if (result.problem.code === 'odd-reply' && !isAbsent(result.problem))
+        this.problem = result.problem;
     }
     if (this.looking === turn) this.looking = undefined;
   }

@@ -1,5 +1,5 @@
 /** What the editor has read from one device, and what it reads next. */
-import { isSilence, ok, type Problem, type Result } from '../../model/problem';
+import { isAnswer, isSilence, ok, type Problem, type Result } from '../../model/problem';
 import type { Span } from '../../model/register-map';
 
 const RETRY_MS = 4000;
@@ -8,6 +8,9 @@ const STALE_MS = { least: 6000, most: 30_000 };
 /** Silence costs the other instruments a whole timeout, so it gets a tenth of the line's time. */
 const REST_PER_SILENCE = 9;
 const LONGEST_REST_MS = 20_000;
+
+/** So many registers of a device that has never answered are tried before it is taken to be absent. */
+const FIRST_SILENCES = 6;
 
 const LONGEST_READ = 32;
 /** So that the values on screen stay fresh while a long map is first read. */
@@ -21,7 +24,7 @@ interface Group extends Span {
 }
 
 export function isAbsence(problem: Problem): boolean {
-  return problem.code === 'refused' || isSilence(problem);
+  return problem.code === 'refused' || problem.code === 'odd-reply' || isSilence(problem);
 }
 
 const keyOf = (span: Span): string => `${span.function}:${span.start}:${span.count}`;
@@ -33,8 +36,10 @@ export class LiveReads {
   private longest = LONGEST_READ;
   private longestAnswered = 0;
   private roundMs = 0;
-  private silent = false;
-  /** Set by a second silence in a row: one could be a register that the device lacks. */
+  private everAnswered = false;
+  /** Since the last answer: all silences, and those to a read that had been answered. */
+  private silences = { all: 0, unexpected: 0 };
+  /** Set by a second unexpected silence. Any other could be a register that the device lacks. */
   private gone: Words | undefined;
   private restUntil = -Infinity;
 
@@ -53,7 +58,7 @@ export class LiveReads {
   }
 
   async read(span: Span): Promise<Words> {
-    const words = await this.ask(span);
+    const words = await this.ask(span, this.answers.get(keyOf(span))?.words.ok === true);
     this.note(span, words);
     return words;
   }
@@ -97,7 +102,7 @@ export class LiveReads {
   }
 
   private async readTogether({ parts, ...whole }: Group): Promise<void> {
-    const words = await this.ask(whole);
+    const words = await this.ask(whole, true);
     if (!words.ok && (isAbsence(words.problem) || words.problem.code === 'garbled')) {
       for (const part of parts) this.joinable.delete(keyOf(part));
       // If a part of it is answered, the whole may be too long for this device.
@@ -117,13 +122,18 @@ export class LiveReads {
     else this.joinable.delete(keyOf(span));
   }
 
-  private async ask(span: Span): Promise<Words> {
+  private async ask(span: Span, expected: boolean): Promise<Words> {
     const began = this.now();
     const words = await this.send(span);
     if (words.ok) this.longestAnswered = Math.max(this.longestAnswered, span.count);
     const silent = !words.ok && isSilence(words.problem);
-    this.gone = silent && this.silent ? words : undefined;
-    this.silent = silent;
+    const { all, unexpected } = this.silences;
+    this.silences = silent
+      ? { all: all + 1, unexpected: unexpected + Number(expected) }
+      : { all: 0, unexpected: 0 };
+    this.everAnswered ||= words.ok || isAnswer(words.problem);
+    const isGone = this.everAnswered ? this.silences.unexpected >= 2 : this.silences.all >= FIRST_SILENCES;
+    this.gone = isGone ? words : undefined;
     if (silent) {
       const now = this.now();
       const until = Math.max(this.restUntil, now) + REST_PER_SILENCE * (now - began);

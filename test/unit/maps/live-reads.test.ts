@@ -63,6 +63,14 @@ test.each(['no-reply', 'refused'])('addresses that end in %s show it in their ow
   expect(rig.silentMs).toBeLessThan(0.11 * 120_000);
 });
 
+test('bad addresses in the first rows hold up no other row', async () => {
+  const { rig, watch, shown } = editor(rows(8), { lacks: [0, 1, 2, 6, 7] });
+  await watch(1);
+  expect(shown()).toBe(3);
+  await watch(120_000);
+  expect(rig.fewest).toBe(3);
+});
+
 test('a register that stops answering is told from its neighbours', async () => {
   const [wanted, lacks] = [rows(40), [] as number[]];
   const { reads, watch, shown } = editor(wanted, { lacks, code: 'refused' });

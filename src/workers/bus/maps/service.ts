@@ -1,6 +1,8 @@
-import { deviceAt, isLastingRefusal } from '../../../bus/device';
+import { deviceAt, isLastingRefusal, type Transact } from '../../../bus/device';
 import { builtIn, driverFor, mapKit } from '../../../instruments/catalogue';
-import type { Driver } from '../../../instruments/driver';
+import type { Driver, Identification } from '../../../instruments/driver';
+import type { TransactOptions } from '../../../modbus/master';
+import { SLOW_REPLY_MS } from '../../../modbus/peer';
 import { checkNumber } from '../../../model/field';
 import { newId } from '../../../model/id';
 import { UNKNOWN_MODEL, type Instrument } from '../../../model/instrument';
@@ -22,6 +24,9 @@ import { storageProblem } from '../../../storage/database';
 import { recordAppChange } from '../app-change';
 import type { BusContext } from '../context';
 import { readMapFile } from './read-file';
+
+/** Enough for a device that refuses all but the last register of the longest map. */
+const FURTHER_LOOKS = 32;
 
 function refuse(problem: Problem): never {
   throw new ProblemError(problem);
@@ -94,14 +99,27 @@ export class MapService {
 
   /** With no adapter it cannot be tried, and the first poll will tell. */
   private async tryOut(driver: Driver, place: Place): Promise<void> {
-    const result = await this.context.bus.command(({ transact }) =>
-      driver.identify(deviceAt(transact, place, {})),
-    );
+    (await mapKit()).forgetUnit(driver, place);
+    // A command for each request, so that the others are polled between the silences.
+    const transact: Transact = async (...request) =>
+      unwrap(await this.context.bus.command((master) => master.transact(...request)));
+    const identify = (options: TransactOptions): Promise<Result<Identification>> =>
+      attempt(() => driver.identify(deviceAt(transact, place, options)));
+    let result = await identify({ allowanceMs: SLOW_REPLY_MS, attempts: 1, probing: true });
+    // The second look is patient, and goes on to the registers that the first did not reach.
+    if (!result.ok) result = await identify({});
+    for (
+      let look = 0;
+      look < FURTHER_LOOKS && !result.ok && result.problem.code === 'register-ignored' && !driver.probe;
+      look++
+    )
+      result = await identify({ probing: true });
     if (result.ok) {
       if (result.value.kind !== 'match') refuse({ code: 'map-other-model' });
     } else if (result.problem.code === 'refused' && isLastingRefusal(result.problem)) {
       refuse({ code: 'map-refused', exception: result.problem.exception });
-    } else if (result.problem.code !== 'not-connected') refuse(result.problem);
+    } else if (result.problem.code === 'no-reply') refuse({ code: 'map-silent' });
+    else if (result.problem.code !== 'not-connected') refuse(result.problem);
   }
 
   private async saveDraft(typed: MapDraft): Promise<SavedMap> {

@@ -1,0 +1,96 @@
+/** Shows that an instrument is there by reading one of its values, when any one of them may be a bad register. */
+import { attempt, isAbsent, isSilence, ProblemError, type Problem } from '../../model/problem';
+import type { Device } from '../device';
+import { readWords } from './blocks';
+import { ignored, isVerdict, mayBeTheRegister } from './poll';
+import type { Read, ReadPlan } from './read-plan';
+
+/** How much one look may ask, in refusals. A read that runs to its deadline counts as several. */
+const EFFORT = 16;
+const DEADLINE_EFFORT = 4;
+
+/** After more failures in a row, contact was lost for long enough to swap the instrument. */
+const STAND_IN_MISSES = 3;
+
+export class Presence {
+  /** The first value that this instrument gave. Another model that takes its place is known by refusing it. */
+  private witness: Read | undefined;
+  private misses = 0;
+  private turn = 0;
+  /** While there is no witness: how each value failed when it was last asked for. */
+  private readonly failures = new Map<Read, Problem>();
+
+  /** `first` is where in the plan's single values to begin. */
+  constructor(
+    private readonly plan: ReadPlan,
+    private readonly first: number,
+  ) {}
+
+  /** Gives the value that answered. Throws a lasting refusal only if it is another model that answers. */
+  async prove(device: Device): Promise<Read> {
+    return this.witness ? this.confirm(device, this.witness) : this.discover(device);
+  }
+
+  private async confirm(device: Device, witness: Read): Promise<Read> {
+    const others = this.plan.singles.filter((read) => read !== witness && read.works);
+    const standIn = others[this.misses % others.length];
+    const isItsTurn = witness.dropped || (this.misses % 2 === 1 && this.misses <= STAND_IN_MISSES);
+    const read = standIn && isItsTurn ? standIn : witness;
+    const problem = await this.ask(device, read);
+    if (!problem) return read;
+    const isOtherModel = problem.code === 'refused' && isAbsent(problem);
+    if (isOtherModel) this.misses = STAND_IN_MISSES + 1;
+    else if (standIn && read === witness && isVerdict(problem) && !(await this.ask(device, standIn)))
+      return standIn;
+    else this.misses++;
+    throw new ProblemError(problem);
+  }
+
+  private async discover(device: Device): Promise<Read> {
+    const { singles } = this.plan;
+    // One that has answered at all is asked every time, so that it is noticed if the instrument goes.
+    const heard = [...this.failures].find(([, problem]) => isVerdict(problem))?.[0];
+    const asked = new Set<Read>();
+    let effort = 0;
+    for (let read = heard ?? this.next(); read && !asked.has(read); read = this.next(heard)) {
+      asked.add(read);
+      const problem = await this.ask(device, read);
+      if (!problem) return (this.witness = read);
+      if (read === heard && isSilence(problem)) this.failures.clear();
+      this.failures.set(read, problem);
+      effort += problem.code === 'refused' && isVerdict(problem) ? 1 : DEADLINE_EFFORT;
+      // After a silence, the next read would keep the line idle for seconds.
+      const mustStop = !isVerdict(problem) && !(device.probing && isSilence(problem));
+      if (mustStop || effort >= EFFORT || asked.size === singles.length) break;
+    }
+    throw this.failure();
+  }
+
+  private next(except?: Read): Read | undefined {
+    const { singles } = this.plan;
+    const take = (): Read | undefined => singles[(this.first + this.turn++) % singles.length];
+    const read = take();
+    return read === except ? take() : read;
+  }
+
+  private async ask(device: Device, read: Read): Promise<Problem | undefined> {
+    const result = await attempt(() => readWords(device, read));
+    if (result.ok) {
+      read.answered();
+      this.misses = 0;
+      return undefined;
+    }
+    if (!mayBeTheRegister(result.problem)) throw new ProblemError(result.problem);
+    return result.problem;
+  }
+
+  /** What the instrument said counts for more than its silence. */
+  private failure(): ProblemError {
+    const failures = [...this.failures];
+    const refused = failures.find(([, problem]) => isAbsent(problem));
+    const other = failures.find(([, problem]) => !isAbsent(problem) && !isSilence(problem));
+    if (refused && !other && failures.length < this.plan.singles.length)
+      return ignored(refused[0].channels[0]);
+    return new ProblemError((other ?? refused ?? failures[0])?.[1] ?? { code: 'no-reply' });
+  }
+}

@@ -1,0 +1,37 @@
+import { test } from '@playwright/test';
+import { checkMap } from '../../src/maps/check';
+import { attempt } from '../../src/model/problem';
+import { readMapFile } from '../../src/workers/bus/maps/read-file';
+import { COSTLY_MAPS, fuzzedMap } from '../support/map-files';
+import { report } from './report';
+
+const BYTES = 990_000;
+const FUZZED = 300;
+
+async function secondsFor(text: string): Promise<number> {
+  const began = performance.now();
+  await attempt(async () => checkMap(await readMapFile(new File([text], 'map.csv'))));
+  return (performance.now() - began) / 1000;
+}
+
+test('costly map files', async () => {
+  const before = process.memoryUsage().rss;
+  let peak = before;
+  const measured = async (name: string, text: string) => {
+    const value = await secondsFor(text);
+    peak = Math.max(peak, process.memoryUsage().rss);
+    return { name, value, unit: 's', atMost: 3 };
+  };
+  const figures = [];
+  for (const [name, make] of Object.entries(COSTLY_MAPS)) figures.push(await measured(name, make(BYTES)));
+  const fuzzed = [];
+  for (let seed = 0; seed < FUZZED; seed++)
+    fuzzed.push(
+      await measured(`The slowest of ${FUZZED} fuzzed files, seed ${seed}`, fuzzedMap(seed, BYTES)),
+    );
+  report('Map files of 1 MB, read and checked', [
+    ...figures,
+    fuzzed.sort((a, b) => b.value - a.value)[0],
+    { name: 'Growth of the process', value: (peak - before) / 1e6, unit: 'MB', atMost: 300 },
+  ]);
+});
