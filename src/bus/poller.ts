@@ -55,7 +55,7 @@ export interface PollHost {
 }
 
 function gapReason(problem: Problem): GapReason {
-  if (isSilence(problem)) return 'no-reply';
+  if (isSilence(problem) || problem.code === 'register-ignored') return 'no-reply';
   const { code } = problem;
   if (code === 'place-taken') return 'replaced';
   return code === 'refused' || code === 'odd-reply' || code === 'replaced' || code === 'port-lost'

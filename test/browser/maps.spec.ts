@@ -84,3 +84,26 @@ test('a backup carries the maps to another laptop', async ({ page }) => {
   await expect(other.getByRole('row', { name: 'SUP-PH8001' })).toContainText('3 channels');
   await other.close();
 });
+
+test('a released map’s bit 0 is in doubt until its owner says that it is a coil', async ({ page }) => {
+  const registers = [
+    { name: 'Level', address: 1 },
+    { name: 'Limit', address: 7, function: 3, type: 'bit', bit: 0, access: 'read-write' },
+  ];
+  await page.goto('./#/settings');
+  await importMap(
+    page,
+    'Tank.json',
+    JSON.stringify({ format: 'probebook-register-map', version: 1, registers }),
+  );
+  await expect(page.getByRole('alert')).toContainText('Is “Limit” a coil?');
+  await button(page, 'Save map').click();
+  await page.getByRole('link', { name: 'Check the map' }).click();
+  await button(page, 'It is a coil').click();
+  await expect(
+    page.getByRole('group', { name: 'Row 2' }).getByLabel('Function', { exact: true }),
+  ).toHaveValue('1');
+  await button(page, 'Save map').click();
+  await expect(page.getByRole('row', { name: 'Tank' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Check the map' })).toHaveCount(0);
+});

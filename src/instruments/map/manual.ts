@@ -1,6 +1,6 @@
 /** A map's settings, as the guarded write path, the Settings tab and snapshots take them. */
 import { writeCoil, writeRegister, writeRegisters, type Request } from '../../modbus/request';
-import type { SettingValue } from '../../model/change';
+import type { SettingValue, SettingValues } from '../../model/change';
 import type { Field } from '../../model/field';
 import { attempt, isAbsent, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { BUS_ADDRESSES, spanOf, widthOf, type Layout, type MapRegister } from '../../model/register-map';
@@ -66,6 +66,17 @@ function inMapUnits(register: MapRegister, problem: Problem): Problem {
   return typeof value === 'number' ? { ...problem, value } : { code: 'odd-reply', oddity: 'acknowledgement' };
 }
 
+function valuesIn(
+  written: ReadonlyMap<number, number>,
+  register: MapRegister,
+  key: string,
+): SettingValues | undefined {
+  const words = Array.from({ length: widthOf(register) }, (_, index) =>
+    written.get(register.address + index),
+  );
+  return words.every((word) => word !== undefined) ? { [key]: decode(register, words) } : undefined;
+}
+
 function writeOf(register: MapRegister, key: string): Write {
   const { kind, access } = register;
   return {
@@ -81,7 +92,10 @@ function writeOf(register: MapRegister, key: string): Write {
     ...(kind !== 'channel' && kind !== 'setting' && { danger: `danger.${kind}` }),
     ...(register.mayBeCoil && { danger: 'danger.mayBeCoil' }),
     ...(kind === 'calibration' && { endsCalibration: true }),
-    ...(kind === 'address' && { moves: (wanted, from) => ({ ...from, address: Number(wanted[key]) }) }),
+    ...(kind === 'address' && {
+      moves: (wanted, from) => ({ ...from, address: Number(wanted[key]) }),
+      decode: (written) => valuesIn(written, register, key),
+    }),
   };
 }
 

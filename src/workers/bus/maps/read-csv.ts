@@ -50,7 +50,10 @@ function findTable(typed: string): Table {
   const lines = filledLines(typed);
   if (lines.length > MAX_ROWS) throw new ProblemError({ code: 'map-too-many-rows', max: MAX_ROWS });
   // The parser looks back over the padding of a cell once for every stray quote in it.
-  const text = lines.join('\n').replace(/[^\S\t\n]{2,}/g, ' ');
+  const text = lines
+    .join('\n')
+    .replace(/[^\S\t\n]{2,}/g, ' ')
+    .replace(/[^\S\n]{3,}/g, clipped);
   const tooWide = new ProblemError({ code: 'map-too-many-columns', max: MAX_COLUMNS });
   let anyTooWide = false;
   for (const delimiter of DELIMITERS.filter((each) => text.includes(each))) {
