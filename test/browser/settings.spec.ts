@@ -159,11 +159,11 @@ test('a new password is typed twice', async ({ page }) => {
   await press(page, /^Change .*password/i);
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('New password').fill('12345678');
-  await dialog.getByLabel('Type it again').fill('12345687');
+  await dialog.getByLabel('Repeat the password').fill('12345687');
   await dialog.getByLabel('Password for').fill('16021966');
   await dialog.getByLabel('I understand the risk').check();
   await press(page, 'Write to instrument');
   await expect(dialog).toContainText('The two passwords differ');
-  await dialog.getByLabel('Type it again').fill('12345678');
+  await dialog.getByLabel('Repeat the password').fill('12345678');
   await write(page, 'The instrument acknowledged it');
 });

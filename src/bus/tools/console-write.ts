@@ -80,7 +80,7 @@ export class ConsoleWrite {
     for (const effect of effects)
       if (effect !== own) others.push(await this.target(effect.instrument, effect));
     const driver = addressed && driverFor(addressed.model);
-    if (driver) await confirmAlone(master, addressed, driver);
+    if (driver) await confirmAlone(master, addressed, driver, { typedFrame: true });
 
     for (const { record } of [direct, ...others]) await this.store(record);
     for (const effect of effects) await this.expectMove(effect);

@@ -1,12 +1,12 @@
 /** What must hold of a place just before a write to it, or a move to it. */
 import { catalogue } from '../../instruments/catalogue';
-import type { Driver } from '../../instruments/driver';
+import { ANONYMOUS, type Driver } from '../../instruments/driver';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { Place } from '../../model/line';
-import { attempt, isAnswer, isSilence, ProblemError, unwrap } from '../../model/problem';
+import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { deviceAt, isLastingRefusal, type Line, type Transact } from '../device';
 import { askingOnce, canBeAt } from '../recognise';
 
@@ -26,11 +26,25 @@ function persisting(line: Line): Transact {
   };
 }
 
+/** A unit that is logged on the user's word has not answered its identity read, which is no fault of the line. */
+export function anonymity({ model, variant }: Instrument, problem: Problem): Problem | undefined {
+  const unanswered = isSilence(problem) || isAnswer(problem);
+  return variant === ANONYMOUS && unanswered
+    ? { code: 'instrument-rule', model, key: 'anonymous' }
+    : undefined;
+}
+
 /**
  * Two makes at one address can ignore each other's reads and both obey a write, and one register means
  * different things to each. So every model's identity read is run, and only this instrument may answer.
+ * For a frame that the user has typed, an anonymous unit need only answer its model's probe.
  */
-export async function confirmAlone(line: Line, instrument: Instrument, driver: Driver): Promise<void> {
+export async function confirmAlone(
+  line: Line,
+  instrument: Instrument,
+  driver: Driver,
+  { typedFrame = false } = {},
+): Promise<void> {
   const options = listening(line, instrument);
   const transact = persisting(line);
   const device = deviceAt(askingOnce(transact), instrument, { ...options, probing: true });
@@ -50,6 +64,12 @@ export async function confirmAlone(line: Line, instrument: Instrument, driver: D
   // Its own comes last, so that no time is left for a swap.
   const own = await attempt(() => driver.identify(deviceAt(transact, instrument, options)));
   if (!own.ok && own.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });
+  const anonymous = !own.ok && !stranger && anonymity(instrument, own.problem);
+  if (anonymous) {
+    if (!typedFrame || !driver.probe) throw new ProblemError(anonymous);
+    unwrap(await transact(instrument, driver.probe, options));
+    return;
+  }
   if (!own.ok && !stranger && !isLastingRefusal(own.problem)) throw new ProblemError(own.problem);
   if (!own.ok || own.value.kind !== 'match' || own.value.identity.serial !== instrument.serial) {
     throw new ProblemError({ code: 'identity-differs' });

@@ -1,4 +1,6 @@
 /** Before and after a write that gives an instrument another address or other line settings. */
+import { driverFor } from '../../instruments/catalogue';
+import { ANONYMOUS } from '../../instruments/driver';
 import type { Master } from '../../modbus/master';
 import type { Instrument } from '../../model/instrument';
 import { samePlace, type Place } from '../../model/line';
@@ -29,6 +31,12 @@ export function clashProblem({ address, name }: Taken): Problem {
   return name === undefined ? { code: 'address-answers', address } : { code: 'place-taken', name };
 }
 
+async function answersAt(line: Line, instrument: Instrument, place: Place): Promise<boolean> {
+  const probe = instrument.variant === ANONYMOUS ? driverFor(instrument.model)?.probe : undefined;
+  if (probe) return (await line.transact(place, probe, { ...instrument.timing, probing: true })).ok;
+  return (await evidenceOf(line, instrument, place)) !== 'none';
+}
+
 /** The first of these places at which it answers. Throws a `ProblemError` if there is none. */
 export async function locate(
   { line, roster }: { readonly line: Line; readonly roster: Roster },
@@ -37,7 +45,7 @@ export async function locate(
 ): Promise<Place> {
   for (const place of places) {
     if (roster.hasLookalikeAt(instrument, place)) continue;
-    if ((await evidenceOf(line, instrument, place)) !== 'none') return place;
+    if (await answersAt(line, instrument, place)) return place;
   }
   const shared = places.find((place) =>
     roster.all.some(

@@ -1,5 +1,5 @@
 import { driverFor } from '../../instruments/catalogue';
-import type { Device } from '../../instruments/driver';
+import { ANONYMOUS, type Device } from '../../instruments/driver';
 import type { Manual, Setting } from '../../instruments/manual';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { ChangeRecord } from '../../model/change';
@@ -9,6 +9,7 @@ import type { WriteIntent, WriteReport } from '../../model/setting';
 import type { Bus } from '../bus';
 import { deviceAt, isLastingRefusal } from '../device';
 import { GuardedWrite } from './guarded-write';
+import { anonymity } from './identity-check';
 import { readBackOutcome, recordable } from './values';
 
 /** After longer, what an instrument holds says too little about one write: another tool may have had it. */
@@ -28,6 +29,11 @@ export class Writer {
     return this.bus.command(async (_master, sharedLine) => {
       const { instrument } = this.bus.bench.station(id);
       const device = deviceAt(sharedLine(id).transact, instrument, instrument.timing);
+      if (instrument.variant === ANONYMOUS) {
+        const read = await attempt(() => reads(device));
+        if (!read.ok) throw new ProblemError(anonymity(instrument, read.problem) ?? read.problem);
+        return read.value;
+      }
       const found = await attempt(async () => driverFor(instrument.model)?.identify(device));
       if (!found.ok && !isLastingRefusal(found.problem)) throw new ProblemError(found.problem);
       if (!found.ok || found.value?.kind !== 'match' || found.value.identity.serial !== instrument.serial) {

@@ -77,7 +77,7 @@ export const bus = {
   'console.mayEnd': 'It may end its calibration record.',
   'console.deletesCorrection':
     'Unless the write is refused, the zero and span correction of {name} is deleted.',
-  'console.moves': 'It moves the instrument to: {place}.',
+  'console.moves': 'It moves the instrument to address {address}, {line}.',
   'console.collides': 'Both will answer there, and neither can be read until one is disconnected or moved.',
   'console.toBroadcast':
     'Address {address} is a broadcast for another make, which would obey every write to it.',
@@ -103,7 +103,7 @@ export const bus = {
   'console.written.unverified': 'The device acknowledged the write. It could not be read back.',
   'console.written.not-applied': 'Not written.',
   'console.written.unknown': 'Sent once. Whether it took effect is unknown.',
-  'console.moved': '{name} now answers at: {place}. Its card has followed.',
+  'console.moved': '{name} now answers at address {address}, {line}. Its card has followed.',
   'console.silent':
     'The instrument has stopped answering. If this changed its address or line settings, enter the new ones on its Settings tab, under “On this bench”.',
   'word.console': 'Register console',

@@ -33,7 +33,7 @@ export const settings = {
   'write.password': 'Password for {level}',
   'write.passwordHint': 'Never stored. This page remembers it for 10 minutes.',
   'write.passwordInvalid': 'Enter the password, which is a whole number.',
-  'write.again': 'Type it again',
+  'write.again': 'Repeat the password',
   'write.againDiffers': 'The two passwords differ. Type both again.',
   'write.operatorNeeded': 'Enter your name, for the record of this change.',
   'write.tickNeeded': 'Tick this to go on.',

@@ -22,9 +22,8 @@ export const writes = {
   'problem.wrong-password-of':
     'The instrument did not accept that password for {level}. Nothing was changed.',
   'problem.deletes-correction':
-    'This is another range, not the same one in another unit. Saving it deletes the zero and span correction and ends the calibration in force. Readings are uncorrected until you calibrate again.',
-  'problem.ends-calibration':
-    'This is another range, not the same one in another unit. Saving it ends the calibration in force.',
+    'Saving this range deletes the zero and span correction, and ends the calibration in force. Readings are uncorrected until you calibrate again.',
+  'problem.ends-calibration': 'Saving this range ends the calibration in force.',
   'problem.too-many-decimals': 'Too many decimals: the instrument keeps {decimals}.',
   'problem.text-too-long': 'The instrument has room for {max} characters.',
   'problem.text-not-ascii':

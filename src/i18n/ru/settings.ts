@@ -36,7 +36,7 @@ export const settings: Russian<typeof english> = {
   'write.password': 'Пароль ({level})',
   'write.passwordHint': 'Не сохраняется. Страница помнит его 10 минут.',
   'write.passwordInvalid': 'Введите пароль — целое число.',
-  'write.again': 'Введите ещё раз',
+  'write.again': 'Повторите пароль',
   'write.againDiffers': 'Пароли не совпадают. Введите оба заново.',
   'write.operatorNeeded': 'Введите своё имя для записи об изменении.',
   'write.tickNeeded': 'Отметьте, чтобы продолжить.',

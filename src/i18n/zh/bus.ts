@@ -76,7 +76,7 @@ export const bus: Chinese<typeof english> = {
   'console.mayObey': '“{name}”可能会执行此次写入，写入将记入其更改记录。',
   'console.mayEnd': '这可能使其校准记录失效。',
   'console.deletesCorrection': '除非写入被拒绝，否则“{name}”的零点和量程修正将被删除。',
-  'console.moves': '仪表将改到：{place}。',
+  'console.moves': '仪表将改到地址 {address}，{line}。',
   'console.collides': '两者都会在该地址应答；在断开其中一台或更改其地址之前，两者都无法读取。',
   'console.toBroadcast': '地址 {address} 是另一厂家仪表的广播地址，发往该地址的写入都会被其执行。',
   'console.strands':
@@ -101,7 +101,7 @@ export const bus: Chinese<typeof english> = {
   'console.written.unverified': '设备已确认写入，但无法回读。',
   'console.written.not-applied': '未写入。',
   'console.written.unknown': '已发送一次。不确定是否生效。',
-  'console.moved': '“{name}”现在的位置：{place}。其卡片已随之更新。',
+  'console.moved': '“{name}”现在在地址 {address}（{line}）应答，其卡片已随之更新。',
   'console.silent':
     '仪表已不再应答。如果此次写入更改了其地址或串口参数，请在仪表页面的“在此工作台上”中输入新值。',
   'word.console': '寄存器控制台',

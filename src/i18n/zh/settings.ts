@@ -35,7 +35,7 @@ export const settings: Chinese<typeof english> = {
   'write.password': '密码（{level}）',
   'write.passwordHint': '不会保存，仅在此页面记住 10 分钟。',
   'write.passwordInvalid': '请输入密码（整数）。',
-  'write.again': '再输入一次',
+  'write.again': '再次输入密码',
   'write.againDiffers': '两次输入的密码不一致，请重新输入。',
   'write.operatorNeeded': '请输入您的姓名，用于更改记录。',
   'write.tickNeeded': '请勾选此项后继续。',

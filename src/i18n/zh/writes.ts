@@ -18,8 +18,8 @@ export const writes: Chinese<typeof english> = {
   'problem.wrong-password': '仪表未接受该密码，未作任何更改。',
   'problem.wrong-password-of': '仪表未接受该密码（{level}），未作任何更改。',
   'problem.deletes-correction':
-    '这是另一个量程，而不是同一量程换了单位。保存将删除零点和量程修正，并使当前校准失效。重新校准之前，读数不再修正。',
-  'problem.ends-calibration': '这是另一个量程，而不是同一量程换了单位。保存将使当前校准失效。',
+    '保存此量程将删除零点和量程修正，并使当前校准失效。重新校准之前，读数不再修正。',
+  'problem.ends-calibration': '保存此量程将使当前校准失效。',
   'problem.too-many-decimals': '小数位数过多：仪表只保留 {decimals} 位。',
   'problem.text-too-long': '仪表最多可存 {max} 个字符。',
   'problem.text-not-ascii': '仪表只能存储英文字母、数字和常用半角标点。',

@@ -1,9 +1,8 @@
 /** The question before a write from the register console: its frame, what it would do, and who does it. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { placeText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import { BROADCASTS, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
-import { samePlace } from '../../model/line';
+import { lineLabel, samePlace } from '../../model/line';
 import type { Result } from '../../model/problem';
 import { tick } from '../instrument/write/consent';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
@@ -20,7 +19,7 @@ function effectText(effect: ConsoleEffect, request: ConsoleRequest): TemplateRes
   const newBroadcast = to && to.address !== instrument.address && BROADCASTS.includes(to.address);
   return html`<p>
       ${listed} ${endsCalibration ? t('console.mayEnd') : nothing}
-      ${to ? t('console.moves', { place: placeText(to) }) : nothing}
+      ${to ? t('console.moves', { address: to.address, line: lineLabel(to.line) }) : nothing}
     </p>
     ${taken ? takenWarning(taken, 'console.collides') : nothing}
     ${newBroadcast ? banner('warning', t('console.toBroadcast', to)) : nothing}

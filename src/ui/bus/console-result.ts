@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { placeText, problemText } from '../../i18n/describe';
+import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import {
@@ -85,7 +85,9 @@ export function consoleResult(request: ConsoleRequest, outcome: ConsoleOutcome):
       (written === 'verified' && rows.length === 0
         ? t('console.written.taken')
         : t(`console.written.${written}`)),
-    ...moved.map(({ name, to }) => t('console.moved', { name, place: placeText(to) })),
+    ...moved.map(({ name, to }) =>
+      t('console.moved', { name, address: to.address, line: lineLabel(to.line) }),
+    ),
     cause,
   ]
     .filter(Boolean)

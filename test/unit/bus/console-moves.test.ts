@@ -26,10 +26,10 @@ async function setUp(models: string[], faults: LineFaults = {}) {
   const write = (request: ConsoleRequest, accepted = false) =>
     clock.run(tools.write(request, 'Tester', accepted));
   const effects = async (request: ConsoleRequest) => unwrap(await clock.run(tools.effects(request)));
-  const isLogged = async () => {
+  const isLogged = async (which = id) => {
     rig.readings.length = 0;
     await clock.advance(8000);
-    return rig.readings.some(({ instrument }) => instrument === id);
+    return rig.readings.some(({ instrument }) => instrument === which);
   };
   return { clock, rig, sim, id, asked, write, effects, isLogged };
 }
@@ -125,4 +125,21 @@ test('an address that is taken at another baud rate is a warning, and can be wri
   expect(await rig.write(id, 'address', { address: 3 })).toMatchObject({
     value: { record: { outcome: 'verified' } },
   });
+});
+
+test('a CCY30 that tells its address only at 255 is moved from the console, and not from Settings', async () => {
+  const { clock, rig, sim, id, asked, write, isLogged } = await setUp(['ccy30']);
+  const receive = sim.receive.bind(sim);
+  sim.receive = (frame: Uint8Array) => (frame[1] === 3 && frame[3] === 0x0f ? undefined : receive(frame));
+  await rig.bus.roster.edit(id, { state: 'removed' });
+  const strict = await rig.add('ccy30', sim);
+  const anonymous = { problem: { code: 'instrument-rule', key: 'anonymous' } };
+  expect(await rig.read(strict, 'address')).toMatchObject(anonymous);
+  expect(await rig.write(strict, 'address', { address: 9 }, { sameUnit: true })).toMatchObject(anonymous);
+  expect(await clock.run(rig.writer.read(strict, async () => 'held'))).toMatchObject({ value: 'held' });
+  expect(rig.writes).toEqual([]);
+  expect(unwrap(await write(asked(6, 0x0f, [9]))).written).toBe('verified');
+  expect(rig.stored.get(strict).address).toBe(9);
+  await clock.advance(20_000);
+  expect(await isLogged(strict)).toBe(true);
 });

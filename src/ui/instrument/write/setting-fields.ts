@@ -51,14 +51,10 @@ function formField(model: string, field: Field, value: SettingValue | undefined)
 /** A secret can be neither seen nor read back, so a slip of the finger would lock the user out for good. */
 function twice(model: string, field: Field, typed: Typed): FormField[] {
   const first = formField(model, field, undefined);
-  const again: FormField = {
-    key: `@again-${field.key}`,
-    kind: 'text',
-    secret: true,
-    label: t('write.again'),
-    rule: (text) => (text === (typed[field.key] ?? '') ? undefined : t('write.againDiffers')),
-  };
-  return [first, again];
+  const key = `@again-${field.key}`;
+  const rule = (): string | undefined =>
+    typed[key] === typed[field.key] ? undefined : t('write.againDiffers');
+  return [first, { ...first, key, label: t('write.again'), hint: undefined, rule }];
 }
 
 export function settingFields(
