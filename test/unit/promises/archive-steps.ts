@@ -72,7 +72,10 @@ export const ARCHIVE_STEPS = {
     const entry = world.entry(which);
     if (!entry) return;
     const { truth, tab } = world;
-    const to = world.now - STORED_WITHIN_MS;
+    const until = world.now - STORED_WITHIN_MS;
+    // As the dialog does, in whichever tab has the bus.
+    const heldFrom = await (world.holder ?? tab).session.endPeriods({ instruments: [entry.id], to: until });
+    const to = Math.min(until, heldFrom ?? Infinity);
     const span = { entry: entry.id, from: to - 1000 * seconds, to };
     const selection = { instruments: [entry.id], from: span.from, to };
     const deleted = await job(world, 'A deletion', () => tab.archive.deleteReadings(selection, ignore));

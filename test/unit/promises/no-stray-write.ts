@@ -12,6 +12,7 @@ export function checkWrites(world: World, { changes, calibrations }: Stored): vo
     frame,
     time,
     consent,
+    onBench,
     changedCoefficients,
     changedAnything,
   } of truth.writes) {
@@ -20,8 +21,8 @@ export function checkWrites(world: World, { changes, calibrations }: Stored): vo
       consent.mayCalibrate || !changedCoefficients,
       () => `${frame} changed the calibration of ${probe}`,
     );
-    // Its password is masked in the record.
-    if (register === probe.make.loginRegister) continue;
+    // A login's password is masked in the record.
+    if (!onBench || register === probe.make.loginRegister) continue;
     const record = changes
       .filter((each) => each.frames.includes(frame) && each.time <= time)
       .sort((a, b) => a.time - b.time)

@@ -4,7 +4,7 @@ import type { Instrument } from '../../../src/model/instrument';
 import { isWrite, parseRequest, type Request } from '../../../src/simulator/frames';
 import { dip } from '../../support/calibrating';
 import { toHex } from '../../support/hex';
-import { MAKES, type Make, type Model, type Simulator } from './makes';
+import { fits, MAKES, type Make, type Model, type Simulator } from './makes';
 
 /** A value that the probe put on the wire. */
 export interface SentValue {
@@ -23,6 +23,8 @@ export interface HeardWrite {
   readonly time: number;
   readonly register: number;
   readonly frame: string;
+  /** Whether a card stood for it. A write to any other device has no history to go into. */
+  readonly onBench: boolean;
   readonly changedCoefficients: boolean;
   readonly changedAnything: boolean;
 }
@@ -97,6 +99,9 @@ export class WatchedProbe {
       time: this.clock.wallTime(),
       register: start,
       frame: toHex(frame),
+      onBench: this.witness
+        .entries()
+        .some((entry) => entry.state !== 'removed' && fits(entry, this) && entry.address === frame[0]),
       changedCoefficients: coefficients !== this.coefficients,
       changedAnything: everything !== held(),
     });

@@ -160,6 +160,7 @@ export class World {
       for (const each of truth.calibrations)
         each.accepted = each.accepted.filter(({ tab, at }) => !isExcused(tab, at));
     }
+    if (tab.lock.held) this.laptop.lastStop = { crashed: false, unstored: tab.state.log.unstored };
     tab.kill();
     this.tabs = this.tabs.filter((each) => each !== tab);
   }
