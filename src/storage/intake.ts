@@ -45,6 +45,9 @@ export class Intake {
   private readonly stored = new Map<string, Part[]>();
   private readonly matchers = new Map<string, Matcher>();
   private readonly inlets = new Map<string, Inlet>();
+  /** The table of a zip that is being read, and the last one that each series was in. */
+  private file = 0;
+  private readonly lastFiles = new Map<Matcher, number>();
   private readonly counts = { added: 0, known: 0, alike: 0, conflicting: 0, replaced: 0, unmatched: 0 };
 
   private constructor(
@@ -120,15 +123,32 @@ export class Intake {
     this.signal.throwIfAborted();
     let held = 0;
     for (const { points } of this.inlets.values()) held += points.length;
-    if (held >= HELD_POINTS) await this.flush();
+    if (held >= HELD_POINTS) await this.sift();
   }
 
+  /** Writes all that has gathered. */
   async flush(): Promise<void> {
+    await this.sift();
+    await this.writer.commit();
+  }
+
+  /** Call it after each table of a zip. The next may be rounded differently, or hold the same readings. */
+  async endFile(): Promise<void> {
+    await this.sift();
+    this.file++;
+  }
+
+  private async sift(): Promise<void> {
     const { counts } = this;
     for (const inlet of this.inlets.values()) {
       const { name, lane, matcher, points } = inlet;
       if (points.length === 0) continue;
       inlet.points = [];
+      if ((this.lastFiles.get(matcher) ?? this.file) !== this.file) {
+        await this.writer.commit();
+        matcher.nextFile();
+      }
+      this.lastFiles.set(matcher, this.file);
       const { fresh, known, alike, conflicting } = await matcher.sift(points.sort(byTime));
       const timeStep = lane === 'foreign' ? 1 : (finest(points, 'timeStep') ?? 1);
       if (lane !== 'foreign') counts.unmatched += await matcher.replace(fresh, timeStep);
@@ -138,13 +158,6 @@ export class Intake {
       counts.alike += alike;
       counts.conflicting += conflicting;
     }
-    await this.writer.commit();
-  }
-
-  /** Call it after each table of a zip. The next may be rounded differently, or hold the same readings. */
-  async endFile(): Promise<void> {
-    await this.flush();
-    for (const matcher of this.matchers.values()) matcher.nextFile();
   }
 
   /** Writes what is left of each chunk that has replaced points, and gives the keys of the old chunks. */

@@ -67,10 +67,10 @@ export function splitRows(text: string, separator: string, firstLine: number): S
   let blankLines = 0;
   for (const [index, raw] of data.entries()) {
     if (index === errors[0]?.row) badQuotesAt = line;
-    const cells = raw.map((cell) => cell.trim());
+    const cells = raw.some(Boolean) ? raw.map((cell) => cell.trim()) : [];
     // Old DOS programs end a file with Ctrl-Z.
     if (cells.some((cell) => cell !== '' && cell !== '\x1a')) rows.push({ line, cells });
-    else blankLines += Math.ceil(cells.length / CELLS_PER_BLANK_LINE);
+    else blankLines += Math.ceil(raw.length / CELLS_PER_BLANK_LINE);
     line += quoted ? raw.join('').split('\n').length : 1;
   }
   return { rows, rest: text.slice(meta.cursor), line, badQuotesAt, blankLines };

@@ -13,6 +13,7 @@ const MAX_DIRECTORY_BYTES = 4e6;
 const MAX_SWELLING = 100;
 const ALWAYS_ALLOWED_BYTES = 5e6;
 const MAX_TABLES = 500;
+const KEPT_BYTES = 65_536;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 
 const badZip = (): ProblemError => new ProblemError({ code: 'import-bad-zip' });
@@ -48,7 +49,21 @@ export async function sourcesOf(file: File): Promise<ByteSource[]> {
   if (unpacked > Math.max(ALWAYS_ALLOWED_BYTES, MAX_SWELLING * file.size))
     throw new ProblemError({ code: 'import-swollen-zip', max: MAX_SWELLING });
   if (tables.length > MAX_TABLES) throw new ProblemError({ code: 'import-too-many-files', max: MAX_TABLES });
-  return tables;
+  return tables.map((table) => (table.size <= KEPT_BYTES ? unpackedOnce(table) : table));
+}
+
+/** A table is read several times, and for a small one, opening it is most of the work. */
+function unpackedOnce(table: ByteSource): ByteSource {
+  let kept: Uint8Array[] | undefined;
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    if (!kept) {
+      const pieces: Uint8Array[] = [];
+      for await (const piece of table.bytes()) pieces.push(piece);
+      kept = pieces;
+    }
+    yield* kept;
+  }
+  return { ...table, bytes };
 }
 
 const view = async (blob: Blob): Promise<DataView<ArrayBuffer>> => new DataView(await blob.arrayBuffer());
