@@ -36,36 +36,51 @@ export async function storeRuns(
   runs: readonly Run[],
   mode: 'extend' | 'apart',
 ): Promise<ChunkHeader[]> {
-  const store = tx.objectStore('series');
-  const all = await store.getAll();
-  const known = new Map(all.map((series) => [seriesKey(series), series]));
+  const all = await tx.objectStore('series').getAll();
+  // The runs of one series wait for each other. Different series go side by side, which saves round trips.
+  const latest = new Map(all.map((series) => [seriesKey(series), Promise.resolve(series)]));
   let lastId = all.at(-1)?.id ?? 0;
-  const written: ChunkHeader[] = [];
-  for (const { points, ...name } of runs) {
-    const [point] = points;
-    if (!point) continue;
-    const series = known.get(seriesKey(name)) ?? { ...name, ...NO_READINGS, id: ++lastId };
-    const earlier = mode === 'extend' ? await openPoints(tx, series, point.time) : undefined;
-    const headers = await writeChunks(
-      tx,
-      series.id,
-      earlier?.concat(points) ?? points,
-      earlier && series.openChunk,
-    );
-    const updated: Series = {
-      ...series,
-      count: series.count + points.length,
-      first: Math.min(series.first, point.time),
-      last: Math.max(series.last, (points.at(-1) ?? point).time),
-      longestSpan: Math.max(series.longestSpan, ...headers.map(({ first, last }) => last - first)),
-      ...(mode === 'extend' && { openChunk: headers.at(-1)?.chunk }),
-    };
-    known.set(seriesKey(name), updated);
-    await store.put(updated);
-    await summarise(tx, series.id, points);
-    written.push(...headers);
-  }
-  return written;
+  const written = runs.map((): ChunkHeader[] => []);
+  runs.forEach(({ points, ...name }, index) => {
+    if (points.length === 0) return;
+    const key = seriesKey(name);
+    const before = latest.get(key) ?? Promise.resolve({ ...name, ...NO_READINGS, id: ++lastId });
+    const after = before.then(async (series) => {
+      const { updated, headers } = await storePoints(tx, series, points, mode);
+      written[index] = headers;
+      return updated;
+    });
+    latest.set(key, after);
+  });
+  await Promise.all(latest.values());
+  return written.flat();
+}
+
+async function storePoints(
+  tx: WriteTransaction,
+  series: Series,
+  points: readonly Point[],
+  mode: 'extend' | 'apart',
+): Promise<{ updated: Series; headers: ChunkHeader[] }> {
+  const [first, last] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
+  const earlier = mode === 'extend' ? await openPoints(tx, series, first) : undefined;
+  const headers = await writeChunks(
+    tx,
+    series.id,
+    earlier?.concat(points) ?? points,
+    earlier && series.openChunk,
+  );
+  const updated: Series = {
+    ...series,
+    count: series.count + points.length,
+    first: Math.min(series.first, first),
+    last: Math.max(series.last, last),
+    longestSpan: Math.max(series.longestSpan, ...headers.map((header) => header.last - header.first)),
+    ...(mode === 'extend' && { openChunk: headers.at(-1)?.chunk }),
+  };
+  await tx.objectStore('series').put(updated);
+  await summarise(tx, series.id, points);
+  return { updated, headers };
 }
 
 /** Writes points, which must be in time order. The first chunk goes under `firstKey`, if there is one. */

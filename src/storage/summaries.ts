@@ -32,17 +32,26 @@ export async function summarise(
 ): Promise<void> {
   const store = tx.objectStore('summaries');
   let buckets = pointBuckets(points, BUCKET_WIDTHS_MS[0]);
-  for (const width of BUCKET_WIDTHS_MS) {
-    buckets = combine(buckets, width);
-    for (const [page, added] of byPage(buckets, width)) {
-      const key: SummaryKey = [series, width, page];
-      const stored = await orUndefined(store.get(key));
-      const intact = isPage(stored);
-      const all = [...(intact ? pageBuckets(stored) : []), ...added].sort((a, b) => a.start - b.start);
-      const incomplete = intact ? stored.incomplete : (await store.count(key)) > 0;
-      await store.put({ rows: toRows(combine(all, width)), incomplete }, key);
-    }
-  }
+  // All at once: each request that is awaited alone costs a round trip to the browser's storage process.
+  await Promise.all(
+    BUCKET_WIDTHS_MS.map(async (width) => {
+      const pages = [...byPage((buckets = combine(buckets, width)), width)];
+      const [first, last] = [pages[0]?.[0], pages.at(-1)?.[0]];
+      if (first === undefined) return;
+      const keys = await store.getAllKeys(IDBKeyRange.bound([series, width, first], [series, width, last]));
+      const present = new Set(keys.map(([, , page]) => page));
+      await Promise.all(
+        pages.map(async ([page, added]) => {
+          const key: SummaryKey = [series, width, page];
+          const stored = present.has(page) ? await orUndefined(store.get(key)) : undefined;
+          const intact = isPage(stored);
+          const all = [...(intact ? pageBuckets(stored) : []), ...added].sort((a, b) => a.start - b.start);
+          const incomplete = intact ? stored.incomplete : present.has(page);
+          await store.put({ rows: toRows(combine(all, width)), incomplete }, key);
+        }),
+      );
+    }),
+  );
 }
 
 export function pageBuckets({ rows }: SummaryPage): Bucket[] {

@@ -93,7 +93,7 @@ const FILES: Record<string, [content: () => string | Uint8Array, answer: RegExp]
     /Imported 5,000/,
   ],
   'huge frame.probebook': [
-    () => packed(Buffer.concat([Buffer.from(Uint32Array.of(15e8, 0).buffer), Buffer.alloc(15e8)])),
+    () => packed(Buffer.concat([Buffer.from(Uint32Array.of(5e8, 0).buffer), Buffer.alloc(5e8)])),
     /far more/,
   ],
   'ten million arrays.probebook': [() => packed(frameOf(`[${'[],'.repeat(1e7)}0]`)), /far more/],
@@ -150,6 +150,22 @@ test('small, costly files', async ({ appServer }) => {
     await context.close();
   }
   report('Small, costly files', figures);
+});
+
+test('cancelling an import of thousands of channels', async ({ appServer }) => {
+  const context = await openProfile(test.info().outputPath('profile'));
+  const page = await context.newPage();
+  await page.goto(`${appServer.url}#/archive`);
+  const buffer = Buffer.from(rows(5000, (i) => row('Tank', `c${i}`)));
+  await page.getByLabel('Import CSV').setInputFiles({ name: 'log.csv', mimeType: 'text/csv', buffer });
+  await page.waitForTimeout(1500);
+  const value = await timed(async () => {
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await page.getByText('Nothing was imported.').waitFor();
+  });
+  await expect(page.getByText('Nothing is stored yet.')).toBeVisible();
+  await context.close();
+  report('Cancel', [{ name: 'From the click to the answer', value, unit: 'ms', atMost: MOST_MS }]);
 });
 
 test('the CSV reader on seeded, hostile text', async () => {

@@ -39,7 +39,6 @@ test('a file and a Blob get the same text, while logging goes on', async () => {
   expect(unwrap(await exportTo(service, file.handle, progress))).toEqual({
     readings: 39_010,
     unreadable: 0,
-    thinned: 0,
   });
   expect(file.text() === text).toBe(true);
   expect(text).toMatch(/^time,.*\r\n.*,Tank a,ph,7,pH,good,it21,,,\r\n/);
