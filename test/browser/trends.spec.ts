@@ -191,6 +191,16 @@ test('zooms and moves by mouse, wheel, keys and touch', async ({ page, appServer
   await swipe([0.4, 0.6], [0.35, 0.65], [0.3, 0.7]);
   await shows(25, 30);
 
+  // One reading a minute, so the count follows from the caption.
+  for (const share of [0.04, 0.43]) {
+    await drag(0.31, 0.31 + share);
+    await settled(page);
+    const ends = (await page.locator('.trend-range').innerText()).split(' – ');
+    expect(ends.join()).not.toContain('.');
+    const [from, to] = ends.map((end) => Math.ceil(Date.parse(`${end} UTC`) / 60_000));
+    await expect(figure(page, 'Values')).toHaveText(String(to - from));
+  }
+
   await chart(page).press('End');
   await button(page, 'Show everything stored').click();
   await shows(-0.5, 48.5);
