@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { driverFor } from '../../../src/instruments/catalogue';
 import type { ConsoleRequest } from '../../../src/model/console';
 import { line } from '../../../src/model/line';
 import { takenOnBench } from '../../../src/model/move';
@@ -9,6 +10,7 @@ import { ToolsService } from '../../../src/workers/bus/tools-service';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
 import { VirtualClock } from '../../support/virtual-clock';
+import { MapRig, PLACE } from '../maps/map-rig';
 
 /** The first model is the one that is written to. */
 async function setUp(models: string[], faults: LineFaults = {}) {
@@ -142,4 +144,27 @@ test('a CCY30 that tells its address only at 255 is moved from the console, and 
   expect(rig.stored.get(strict).address).toBe(9);
   await clock.advance(20_000);
   expect(await isLogged(strict)).toBe(true);
+});
+
+test.each([
+  ['address', { written: 'verified' }, 20],
+  ['setting', { written: 'unverified', silent: true }, PLACE.address],
+])('a mapped device moves by a register of the kind %s: %j', async (kind, outcome, address) => {
+  const rig = new MapRig({ holding: [251, PLACE.address] });
+  const { device, clock } = rig;
+  const receive = device.receive.bind(device);
+  device.receive = (frame) => {
+    const reply = receive(frame);
+    device.address = device.holding[1];
+    return reply;
+  };
+  const id = await rig.mapped(`name,address,access,kind\nLevel,0,r,channel\nNode,1,rw,${kind}`);
+  const driver = driverFor(rig.stored.get(id).model);
+  // Loading a module takes real time, in which the virtual clock would run on.
+  const manual = await driver.manual();
+  Object.assign(driver, { manual: async () => manual });
+  const tools = new ToolsService({ bus: rig.bus, clock, shelf: () => rig.changes } as never);
+  const written = tools.write({ ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
+  expect(unwrap(await clock.run(written))).toMatchObject(outcome);
+  expect(rig.stored.get(id).address).toBe(address);
 });
