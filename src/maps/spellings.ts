@@ -47,7 +47,8 @@ const columnNamed = spellings<Column>({
 
 /** A remark in brackets, as in `Address (hex)`, is no part of the name. */
 export function columnOf(heading: string): Column | undefined {
-  return columnNamed(heading) ?? columnNamed(heading.replace(/[([（].*/su, ''));
+  const remarkAt = heading.search(/[([（]/);
+  return columnNamed(heading) ?? (remarkAt > 0 ? columnNamed(heading.slice(0, remarkAt)) : undefined);
 }
 
 const tableHeading = spellings({

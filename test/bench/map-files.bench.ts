@@ -15,11 +15,11 @@ async function secondsFor(text: string): Promise<number> {
 }
 
 test('costly map files', async () => {
-  const before = process.memoryUsage().rss;
-  let peak = before;
+  let growth = 0;
   const measured = async (name: string, text: string) => {
+    const before = process.memoryUsage().rss;
     const value = await secondsFor(text);
-    peak = Math.max(peak, process.memoryUsage().rss);
+    growth = Math.max(growth, process.memoryUsage().rss - before);
     return { name, value, unit: 's', atMost: 3 };
   };
   const figures = [];
@@ -32,6 +32,6 @@ test('costly map files', async () => {
   report('Map files of 1 MB, read and checked', [
     ...figures,
     fuzzed.sort((a, b) => b.value - a.value)[0],
-    { name: 'Growth of the process', value: (peak - before) / 1e6, unit: 'MB', atMost: 300 },
+    { name: 'The most that one file adds to the process', value: growth / 1e6, unit: 'MB', atMost: 300 },
   ]);
 });

@@ -65,9 +65,9 @@ export class Poll {
 
   private judge(read: Read, problem: Problem): void {
     const verdict = isVerdict(problem);
-    // The first time, the line or the whole instrument is the likelier cause.
-    if (!verdict && read.everAnswered && read.misses === 1 && this.slowFailures === 0)
-      throw new ProblemError(problem);
+    // The first time, the line or the whole instrument is the likelier cause, unless a new read is ignored.
+    const mayBeChance = !verdict && (read.everAnswered || !isSilence(problem));
+    if (mayBeChance && read.misses === 1 && this.slowFailures === 0) throw new ProblemError(problem);
     if (isSilence(problem)) this.silenced.add(shapeOf(read));
     const isQuick = verdict && problem.code === 'refused';
     if (!isQuick) this.slowFailures++;

@@ -6,6 +6,7 @@ import { namesInDoubt } from '../../maps/coil-doubt';
 import type { Instrument } from '../../model/instrument';
 import { lineLabel } from '../../model/line';
 import { modelOfMap } from '../../model/register-map';
+import { icon } from '../parts/icons';
 import { storedMaps } from './use-maps';
 
 /** On the card of an unknown device. */
@@ -24,8 +25,12 @@ export function coilPrompt(model: string): unknown {
   const map = driverFor(model) && storedMaps().find(({ id }) => modelOfMap(id) === model);
   const names = map ? namesInDoubt(map) : [];
   if (!map || names.length === 0) return nothing;
-  return html`<p class="prompt">
-    <span>${t('map.coil.prompt', { names: formatSeries(names) })}</span>
-    <a href="#/map/edit/${encodeURIComponent(map.id)}">${t('map.coil.check')}</a>
-  </p>`;
+  return html`<ul class="notes">
+    <li class="out-of-spec">
+      ${icon('out-of-spec')}<span
+        >${t('map.coil.prompt', { names: formatSeries(names) })}
+        <a href="#/map/edit/${encodeURIComponent(map.id)}">${t('map.coil.check')}</a></span
+      >
+    </li>
+  </ul>`;
 }

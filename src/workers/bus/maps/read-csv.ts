@@ -19,6 +19,7 @@ interface Table {
 
 /** Without what a spreadsheet puts around text to keep it from becoming a number or a formula. */
 function bare(cell: string): string {
+  if (!/["']/.test(cell)) return cell.trim();
   return cell
     .trim()
     .replace(/^=?"(.*)"$/su, '$1')
