@@ -1,7 +1,7 @@
 /** Going back in a calibration: to read a point again, or to put a typed value right. Nothing is overwritten. */
 import type { Plan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
 import type { CalibrationPoint, CalibrationRecord, Capture } from '../model/calibration';
-import type { TypedValue } from '../model/calibration-flow';
+import type { Step, TypedValue } from '../model/calibration-flow';
 import { checkField } from '../model/field';
 import { unwrap } from '../model/problem';
 import { expected } from './watch';
@@ -17,6 +17,30 @@ export function withReading(point: CalibrationPoint, capture: Capture, plan: Pla
     ...(adjusted && { earlier: [...earlier, adjusted] }),
     adjusted: last ? { ...capture, attempt: (last.attempt ?? 1) + 1 } : capture,
   };
+}
+
+/** The groups of points that can be read again from this step. `fitted` means that the app fits the line. */
+export function repeatable(plan: Plan, { kind }: Step, fitted: boolean): number[][] {
+  if (plan.foundFirst || plan.inPlace) return [];
+  const all = [...plan.points.keys()];
+  if (fitted) return kind === 'review' || kind === 'refused' ? all.map((point) => [point]) : [];
+  // The instrument has noted the points itself, and takes them only in their order.
+  return kind === 'review' ? [all] : [];
+}
+
+/** The keys of the typed values that can be put right from this step, which is about `point`. */
+export function retypable(
+  plan: Plan,
+  { kind }: Step,
+  point: number | undefined,
+  anyAdjusted: boolean,
+): string[] {
+  if (kind === 'busy' || kind === 'ended') return [];
+  // An instrument that applies each point at once is at work on one at a time.
+  const open = plan.points.filter((_, index) =>
+    kind === 'dip' || plan.foundFirst ? kind !== 'review' && index === point : true,
+  );
+  return [...open.flatMap(({ typed }) => typed?.key ?? []), ...(anyAdjusted ? [] : (plan.typed ?? []))];
 }
 
 /** The readings are as they were, and are now compared with the value that was meant. */

@@ -18,13 +18,14 @@ import { Watch } from './watch';
 const TICK_MS = 400;
 
 /** A few missed polls only restart the wait for stability. Any other gap ends the calibration at once. */
-const PASSING_GAPS: readonly GapReason[] = ['no-reply', 'garbled', 'refused'];
+const PASSING_GAPS: readonly GapReason[] = ['no-reply', 'garbled', 'odd-reply', 'refused'];
 const PATIENCE_MS = 10_000;
 
 const LOST: readonly Problem['code'][] = [
   'no-reply',
   'echo-only',
   'garbled',
+  'odd-reply',
   'line-busy',
   'port-lost',
   'not-connected',

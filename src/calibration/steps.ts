@@ -8,7 +8,7 @@ import type { SettingValues } from '../model/change';
 import type { Correction } from '../model/instrument';
 import { attempt, ProblemError, type Problem } from '../model/problem';
 import type { WriteReport } from '../model/setting';
-import { withReading, type Planner, type Replanned } from './attempts';
+import { repeatable, retypable, withReading, type Planner, type Replanned } from './attempts';
 import { pointCautions, slopeCautions } from './cautions';
 import { pause, type Host } from './host';
 import { mergeFigures, NotSent, type Journal } from './journal';
@@ -86,26 +86,12 @@ export class Steps implements Run {
 
   waysBack(): WaysBack {
     const { plan, record, standing, adjusted } = this;
-    const { step } = this.context.turns;
-    if (step.kind === 'busy' || step.kind === 'ended' || record.stage === 'as-left')
-      return { redo: [], retype: [] };
-    const all = [...plan.points.keys()];
-    // An instrument that applies each point at once is at work on one at a time.
-    const open =
-      step.kind === 'dip'
-        ? [step.point]
-        : plan.foundFirst
-          ? all.filter((at) => at === record.point && step.kind === 'refused')
-          : all;
-    const keys = [
-      ...open.flatMap((at) => plan.points[at]?.typed?.key ?? []),
-      ...(adjusted.size === 0 ? (plan.typed ?? []) : []),
-    ];
-    const retype = this.context.planner.fields(record, keys);
-    if (step.kind === 'dip' || plan.foundFirst || plan.inPlace) return { redo: [], retype };
-    if (standing.size > 0) return { redo: all.map((at) => [at]), retype };
-    // The instrument has noted the points itself, and takes them only in their order.
-    return { redo: step.kind === 'review' ? [all] : [], retype };
+    const { turns, planner } = this.context;
+    if (record.stage === 'as-left') return { redo: [], retype: [] };
+    return {
+      redo: repeatable(plan, turns.step, standing.size > 0),
+      retype: planner.fields(record, retypable(plan, turns.step, record.point, adjusted.size > 0)),
+    };
   }
 
   /** What an answer goes back to, if it does. Throws a `ProblemError` if that cannot be done. */

@@ -92,7 +92,7 @@ export const calibration = {
   'cal.retype.help': 'The readings are kept, and compared with the new value. The record keeps both values.',
   'cal.retype.submit': 'Use this value',
   'cal.repeats': 'This is a further attempt. The first reading stays in the record as the as-found one.',
-  'cal.attempt': '{name} (attempt {attempt})',
+  'cal.attempt': 'Attempt {attempt}',
   'cal.busy': 'Talking to the instrument…',
   'cal.elapsed': '{elapsed} of at most {limit}',
   'cal.refused': 'The adjustment was not made',

@@ -96,7 +96,7 @@ export const calibration: Russian<typeof english> = {
     'Показания сохраняются и сравниваются с новым значением. В записи останутся оба значения.',
   'cal.retype.submit': 'Использовать это значение',
   'cal.repeats': 'Это повторная попытка. Исходным в записи остаётся первое показание.',
-  'cal.attempt': '{name} (попытка {attempt})',
+  'cal.attempt': 'Попытка {attempt}',
   'cal.busy': 'Обмен с прибором…',
   'cal.elapsed': 'Прошло {elapsed}, максимум {limit}',
   'cal.refused': 'Настройка не выполнена',

@@ -91,7 +91,7 @@ export const calibration: Chinese<typeof english> = {
   'cal.retype.help': '读数保留，并与新值比较。记录中保留新旧两个值。',
   'cal.retype.submit': '使用此值',
   'cal.repeats': '这是再次尝试。第一次读数仍作为校准前读数保留在记录中。',
-  'cal.attempt': '{name}（第 {attempt} 次）',
+  'cal.attempt': '第 {attempt} 次',
   'cal.busy': '正在与仪表通信…',
   'cal.elapsed': '已用 {elapsed}，最长 {limit}',
   'cal.refused': '未能调整',

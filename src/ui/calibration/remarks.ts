@@ -19,15 +19,14 @@ import {
   plain,
   refusalTexts,
   settingChanges,
-  stepName,
+  stageText,
   takenIn,
-  withAttempt,
   withUnit,
 } from './wording';
 
 function onReadings(record: CalibrationRecord): string[] {
   return takenIn(record).flatMap(({ standard, stage, capture }) => {
-    const step = withAttempt(stepName(stage, standard), capture);
+    const step = t('cal.stepTitle', { stage: stageText({ stage, capture }), standard: mediumName(standard) });
     return [
       ...(capture.stable ? [] : [t('cal.remark.unsettled', { step })]),
       ...(capture.doubt ? [t('cal.remark.warned', { step, warning: doubtText(capture.doubt) })] : []),

@@ -206,7 +206,7 @@ export class CalibrationStep extends Part {
     const label = confirmation
       ? word(record.model, `${confirmation.action}.button`)
       : t(step.kind === 'refused' ? 'cal.retry' : 'cal.next');
-    return html`<div class="actions cal-actions">
+    return html`<div class="actions cal-actions ${this.cautions.length > 0 ? 'warned' : ''}">
       <button class="primary" ?disabled=${!ready}>${label}</button>
       ${dipping ? this.tick(t('cal.anyway'), t('cal.anyway.help'), this.anyway, (on) => (this.anyway = on)) : nothing}
       <button type="button" @click=${() => askToEnd(view, this.finish)}>

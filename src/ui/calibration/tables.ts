@@ -13,8 +13,8 @@ import {
   figureText,
   mediumName,
   signed,
+  stageText,
   takenIn,
-  withAttempt,
   withUnit,
   type Taken,
 } from './wording';
@@ -101,7 +101,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
   return sheet<Taken>(
     t('cal.readings'),
     [
-      { title: t('cal.stage'), cell: ({ stage, capture }) => withAttempt(t(`cal.stage.${stage}`), capture) },
+      { title: t('cal.stage'), cell: stageText },
       { title: t('cal.standard'), cell: ({ standard }) => mediumName(standard) },
       ...(detail === 'full' ? full : [reading, error, { title: t('cal.result'), cell: result }]),
     ],

@@ -5,7 +5,6 @@ import { t, translate } from '../../i18n/translate';
 import {
   STAGES,
   type CalibrationRecord,
-  type Capture,
   type Caution,
   type Doubt,
   type Figure,
@@ -133,9 +132,9 @@ export function takenIn({ points }: CalibrationRecord): Taken[] {
     .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage) || a.capture.time - b.capture.time);
 }
 
-/** A stage's or a step's name, with the attempt if it is not the first. */
-export function withAttempt(name: string, { attempt }: Capture): string {
-  return attempt ? t('cal.attempt', { name, attempt }) : name;
+/** The stage at which a reading was taken, or its attempt if it is not the first. */
+export function stageText({ stage, capture: { attempt } }: StagedCapture): string {
+  return attempt ? t('cal.attempt', { attempt }) : t(`cal.stage.${stage}`);
 }
 
 export function cautionTexts(record: CalibrationRecord, cautions: readonly Caution[]): string[] {
