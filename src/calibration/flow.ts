@@ -92,7 +92,10 @@ export class Flow {
     const capture = this.capture();
     const cautions = this.steps.cautions(capture);
     const back = this.steps.wayBack(answer);
-    if (back) return turns.reply({ ...answer, cautions, back });
+    if (back) {
+      turns.reply({ ...answer, cautions, back });
+      return;
+    }
     if (step.kind === 'dip' && !capture) throw new ProblemError({ code: 'calibration-no-reading' });
     if (capture && (!capture.stable || capture.doubt) && !answer.anyway)
       throw new ProblemError({ code: 'calibration-unsettled' });

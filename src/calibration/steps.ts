@@ -68,7 +68,8 @@ export class Steps implements Run {
   async run(): Promise<void> {
     for (;;) {
       try {
-        return await this.rounds();
+        await this.rounds();
+        return;
       } catch (error) {
         if (!(error instanceof WentBack)) throw error;
       }

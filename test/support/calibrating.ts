@@ -28,9 +28,10 @@ export async function filledForm(
   };
 }
 
-export function dip(probe: Probe<string>, { kind, nominal, share }: Medium): void {
+/** What a simulated probe senses in this medium. */
+export function processIn({ kind, nominal, share }: Partial<Medium>, celsius = 25): object {
   const values = {
-    buffer: () => ({ ph: labelledBuffer(nominal, 25).ph, temperature: 25 }),
+    buffer: () => ({ ph: labelledBuffer(nominal, celsius).ph, temperature: celsius }),
     orp: () => ({ orp: nominal }),
     // Exactly zero is what a probe reads that has not started.
     turbidity: () => ({ turbidity: nominal || 1e-12 }),
@@ -40,6 +41,10 @@ export function dip(probe: Probe<string>, { kind, nominal, share }: Medium): voi
     'oxygen-given': () => ({ oxygen: 100 * share }),
     process: () => ({}),
   };
-  Object.assign(probe.process, values[kind]());
+  return values[kind]();
+}
+
+export function dip(probe: Probe<string>, medium: Medium): void {
+  Object.assign(probe.process, processIn(medium));
   probe.settle();
 }

@@ -31,7 +31,10 @@ export async function unlessCalibrating(
 ): Promise<void> {
   const instruments = await affected(ids, why);
   const [first] = instruments;
-  if (!first) return otherwise();
+  if (!first) {
+    otherwise();
+    return;
+  }
   const submit = async (): Promise<Result> => {
     const service = await app.service('calibration');
     const stops = await Promise.all(instruments.map(({ id }) => service.stop(id, why)));

@@ -1,6 +1,4 @@
 import Papa from 'papaparse';
-import { labelledBuffer } from '../../../src/chemistry/buffers';
-import { driverFor } from '../../../src/instruments/catalogue';
 import type { CalibrationRecord, Medium, Standard } from '../../../src/model/calibration';
 import type { Answer, CalibrationSetup, FlowView } from '../../../src/model/calibration-flow';
 import type { SettingValues } from '../../../src/model/change';
@@ -13,6 +11,7 @@ import { VisiFerm } from '../../../src/simulator/visiferm';
 import { CalibrationService } from '../../../src/workers/bus/calibration/service';
 import type { BusContext } from '../../../src/workers/bus/context';
 import { BusRig, MemoryShelf } from '../../support/bus-rig';
+import { filledForm, processIn } from '../../support/calibrating';
 import { VirtualClock } from '../../support/virtual-clock';
 
 /** Quick to settle, so that little virtual time has to be run through. */
@@ -73,24 +72,8 @@ export class CalibrationRig<M extends Model = Model> {
   /** With the form's defaults for whatever is not given. */
   async tryStart(given: SettingValues = {}, setup: Partial<CalibrationSetup> = {}) {
     const situation = unwrap(await this.clock.run(this.service.situation(this.id)));
-    const { list } = await driverFor(this.model).procedures();
-    const procedure = list.find((each) =>
-      setup.procedure ? each.key === setup.procedure : each.offered?.(situation) !== false,
-    );
-    const defaults = Object.fromEntries(
-      procedure.fields(situation, given).map(({ key, initial }) => [key, initial]),
-    );
-    const whole = {
-      procedure: procedure.key,
-      checkOnly: false,
-      operator: 'Tester',
-      location: 'Intake',
-      remark: '',
-      intervalDays: 30,
-      labels: [],
-    };
     return this.clock.run(
-      this.service.start(this.id, { ...whole, values: { ...defaults, ...given }, ...setup }),
+      this.service.start(this.id, await filledForm(situation, { values: given, ...setup })),
     );
   }
 
@@ -98,19 +81,8 @@ export class CalibrationRig<M extends Model = Model> {
     unwrap(await this.tryStart(given, setup));
   }
 
-  put({ kind, nominal, share }: Partial<Medium>) {
-    const values = {
-      buffer: () => ({ ph: labelledBuffer(nominal, this.celsius).ph, temperature: this.celsius }),
-      orp: () => ({ orp: nominal }),
-      // Exactly zero is what a probe reads that has not started.
-      turbidity: () => ({ turbidity: nominal || 1e-12 }),
-      reference: () => ({ pressure: 1000 * share }),
-      air: () => ({ oxygen: 100 }),
-      'oxygen-zero': () => ({ oxygen: 0 }),
-      'oxygen-given': () => ({ oxygen: 100 * share }),
-      process: () => ({}),
-    };
-    Object.assign(this.probe.process, values[kind]());
+  put(medium: Partial<Medium>) {
+    Object.assign(this.probe.process, processIn(medium, this.celsius));
     // The turbidity probe holds its last measurement for a while.
     if (this.model === 'turbidity') this.probe.settle();
   }
