@@ -113,7 +113,7 @@ async function play(): Promise<Record<string, string | Buffer>> {
   unwrap(await night.tab.connect());
   await night.ask(night.tab.edit((session) => session.setInterval(60_000)));
   await night.ask(night.tab.edit(({ runs }) => runs.start('Round 1', 'Before the rain; "dry"')));
-  const trends = new TrendsService((work) => tab.archive.use(work));
+  const trends = new TrendsService((work) => night.tab.archive.use(work));
   unwrap(
     await trends.saveNote({
       id: 'note',
