@@ -162,7 +162,9 @@ class App extends EventTarget {
       connection: { phase: 'connecting' },
       instruments: this.state.instruments.map((live) => ({ ...live, gap: live.gap ?? 'crashed' })),
     };
-    this.retry(() => (this.busWorker = this.startBus()));
+    this.changed();
+    // Any sooner, and the new one would take the old one for another tab that is logging.
+    void this.busWorker.gone.then(() => this.retry(() => (this.busWorker = this.startBus())));
   }
 
   private retry(again: () => unknown): void {

@@ -18,6 +18,8 @@ export interface WorkerEvents {
 export class WatchedWorker<Api> {
   readonly api: Remote<Api>;
   ended = false;
+  /** Resolves once an ended worker has let go of its locks and its port. One that hangs may take long to. */
+  gone: Promise<unknown> = Promise.resolve();
   private readonly waiting = new Set<(answer: typeof ENDED) => void>();
   private readonly lifeline: Remote<Lifeline>;
   private timer: ReturnType<typeof setInterval> | undefined;
@@ -68,7 +70,7 @@ export class WatchedWorker<Api> {
     const lock = await this.lifeline.pulse();
     if (this.ended) return;
     this.timer = setInterval(() => this.feelPulse(), PULSE_MS);
-    if (lock !== undefined) await navigator.locks.request(lock, () => this.end());
+    if (lock !== undefined) this.gone = navigator.locks.request(lock, () => this.end());
   }
 
   private feelPulse(): void {

@@ -20,7 +20,8 @@ export const mishaps = {
       'The archive cannot be read now, so the file has only the {count} readings held in memory, with no calibration named. Keep it on another drive.',
   },
   'alarm.workerEnded': 'The part of Probebook that reads the instruments ended unexpectedly.',
-  'alarm.keepsTrying': 'Probebook keeps trying, and resumes by itself when it can.',
+  'alarm.keepsTrying':
+    'Probebook keeps trying, and resumes by itself when it can. If this stays, reload the page.',
   'alarm.restarted':
     'Logging stopped unexpectedly at {time}, and Probebook restarted it. The gap is marked in the log.',
   'alarm.erased': 'The archive was erased.',

@@ -16,7 +16,7 @@ export const mishaps: Chinese<typeof english> = {
       '目前无法读取存档，因此文件中只有暂存在内存中的 {count} 条读数，且未注明校准记录。请将文件保存到其他磁盘。',
   },
   'alarm.workerEnded': 'Probebook 中负责读取仪表的部分意外终止。',
-  'alarm.keepsTrying': 'Probebook 会不断重试，并在条件允许时自动恢复。',
+  'alarm.keepsTrying': 'Probebook 会不断重试，并在条件允许时自动恢复。如果此提示一直存在，请重新加载页面。',
   'alarm.restarted': '记录于 {time} 意外停止，Probebook 已将其重新启动。这段中断已在记录中标出。',
   'alarm.erased': '存档已被清除。',
   'alarm.erasedHelp':
