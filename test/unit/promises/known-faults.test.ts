@@ -47,6 +47,27 @@ const SEQUENCES: Record<string, Parameters<typeof play>> = {
     ['visiferm-do'],
     [step('calibrate', { ...CALIBRATE, steps: 3, dirty: true }), step('finish', ONCE)],
   ],
+  'a stall does not make the next write hold up logging': [
+    ['ph-8002'],
+    [
+      step('reload', { afterRequests: 2 }),
+      step('stall', { seconds: 4, afterRequests: 2 }),
+      step('writeSetting', { ...ONCE, wanted: 6, sameUnit: false }),
+    ],
+  ],
+  'a tab that has only just opened cannot remove what another is calibrating': [
+    ['it21'],
+    [
+      step('calibrate', { ...CALIBRATE, steps: 1 }),
+      step('otherTab'),
+      step('reload', { afterRequests: 0 }),
+      step('remove', FIRST),
+    ],
+  ],
+  'a calibration that cannot read the store says so': [
+    ['ccy30'],
+    [step('storeCloses'), step('calibrate', { ...CALIBRATE, steps: 0 })],
+  ],
   'a pause is not lost contact': [
     ['it21'],
     [step('calibrate', { ...CALIBRATE, steps: 1 }), step('pauseOrResume', FIRST)],

@@ -30,6 +30,7 @@ export function mend(world: World): void {
   world.lineIsFaulty = false;
   laptop.line.plug();
   laptop.line.faults = {};
+  for (const span of world.truth.noisy) span.to = Math.min(span.to, world.now);
   for (const socket of world.unpowered) world.power(socket, true);
   laptop.disk.refuses = () => false;
   world.storeWorksFrom = Math.min(world.storeWorksFrom, world.now);
@@ -50,6 +51,7 @@ export const MISHAP_STEPS = {
   }),
   noise: onTheLine(1, { seed: fc.nat(99) }, (world, { seed }) => {
     world.lineIsFaulty = true;
+    world.truth.noisy.push({ from: world.now, to: Infinity });
     world.laptop.line.faults = { seed, dropRate: 0.15, corruptRate: 0.15 };
   }),
   /** For another of its make, at its address. That takes long enough for the app to miss it. */
@@ -84,9 +86,15 @@ export const MISHAP_STEPS = {
     await world.clock.advance(300);
     world.tabs.unshift(await world.laptop.openTab());
   }),
-  fullDisk: stepKind(2, {}, (world) => {
-    world.laptop.disk.refuses = () => true;
-    world.storeWorksFrom = Infinity;
+  /** Now, or in the middle of the next action that stores several things. */
+  fullDisk: stepKind(4, { afterRecords: fc.nat(6) }, (world, { afterRecords }) => {
+    let left = afterRecords;
+    world.laptop.disk.refuses = (stores) => {
+      const isFull = left <= 0;
+      if (isFull) world.storeWorksFrom = Infinity;
+      if (!stores.includes('journal')) left--;
+      return isFull;
+    };
   }),
   storeCloses: stepKind(1, {}, (world) => {
     world.laptop.disk.closeConnections();

@@ -65,7 +65,13 @@ function checkGaps({ truth }: World, { readings, gaps }: Stored): void {
     const isDeleted = truth.deleted.some(
       (span) => span.entry === instrument && span.from < time && span.to > from,
     );
-    promise(isMarked || isDeleted, () => `No gap marks the ${time - from} ms without readings from ${from}`);
+    // An instrument's polls wait while it is written to, which on a noisy line has no bound. Nothing is read, or lost.
+    const wasBusy =
+      truth.consents.length > 0 && truth.noisy.some((span) => span.from < time && span.to > from);
+    promise(
+      isMarked || isDeleted || wasBusy,
+      () => `No gap marks the ${time - from} ms without readings from ${from}`,
+    );
   }
 }
 

@@ -4,27 +4,20 @@ import type { Stored } from './stored';
 import { promise } from './truth';
 import type { World } from './world';
 
+/** A password is masked in the record. */
+const isRecordOf = (recorded: string, frame: string): boolean => frame.startsWith(recorded.split('*')[0]);
+
 export function checkWrites(world: World, { changes, calibrations }: Stored): void {
   const { truth } = world;
-  for (const {
-    probe,
-    register,
-    frame,
-    time,
-    consent,
-    onBench,
-    changedCoefficients,
-    changedAnything,
-  } of truth.writes) {
+  for (const { probe, frame, time, consent, onBench, changedCoefficients, changedAnything } of truth.writes) {
     promise(consent, () => `Nobody asked for ${frame} to ${probe}`);
     promise(
       consent.mayCalibrate || !changedCoefficients,
       () => `${frame} changed the calibration of ${probe}`,
     );
-    // A login's password is masked in the record.
-    if (!onBench || register === probe.make.loginRegister) continue;
+    if (!onBench) continue;
     const record = changes
-      .filter((each) => each.frames.includes(frame) && each.time <= time)
+      .filter((each) => each.frames.some((recorded) => isRecordOf(recorded, frame)) && each.time <= time)
       .sort((a, b) => a.time - b.time)
       .at(-1);
     promise(record, () => `No change record has ${frame} to ${probe}`);
@@ -35,7 +28,10 @@ export function checkWrites(world: World, { changes, calibrations }: Stored): vo
   }
   for (const { frames, outcome, setting, time } of changes) {
     const heard =
-      frames.length === 0 || truth.writes.some((write) => write.time >= time && frames.includes(write.frame));
+      frames.length === 0 ||
+      truth.writes.some(
+        (write) => write.time >= time && frames.some((frame) => isRecordOf(frame, write.frame)),
+      );
     promise(
       outcome !== 'verified' || heard,
       () => `A write of ${setting} that no probe heard is recorded as verified`,

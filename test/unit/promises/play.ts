@@ -84,12 +84,35 @@ export function step<Name extends StepName>(name: Name, choices?: ChoicesOf<Name
   };
 }
 
-export const anyStep: fc.Arbitrary<Command> = fc.oneof(
-  ...Object.entries(STEPS).map(([name, { weight, choices }]: [StepName, StepKind]) => ({
-    weight,
-    arbitrary: choices.map((chosen) => step(name, chosen)),
-  })),
-);
+function oneOf(kinds: Partial<Record<StepName, StepKind>>): fc.Arbitrary<Command> {
+  return fc.oneof(
+    ...Object.entries(kinds).map(([name, { weight, choices }]: [StepName, StepKind]) => ({
+      weight,
+      arbitrary: choices.map((chosen) => step(name, chosen)),
+    })),
+  );
+}
+
+export const anyStep = oneOf(STEPS);
+
+/** A write or a calibration that a mishap meets, perhaps as the disk fills. Steps taken at random seldom come to this. */
+export const mishapInMidWrite: fc.Arbitrary<Command[]> = fc
+  .tuple(
+    fc.array(oneOf({ fullDisk: STEPS.fullDisk, noise: STEPS.noise, calibrate: STEPS.calibrate }), {
+      maxLength: 2,
+    }),
+    oneOf({ ...WRITE_STEPS, setRange: STEPS.setRange }),
+    oneOf(MISHAP_STEPS),
+    fc.array(anyStep, { maxLength: 3 }),
+  )
+  .map(([before, write, mishap, after]) => [
+    ...before,
+    write,
+    mishap,
+    ...after,
+    step('mend'),
+    step('wait', { seconds: 3 }),
+  ]);
 
 export async function play(bench: readonly Model[], steps: Iterable<Command>): Promise<void> {
   // Ids decide the order of stored entries, so they too must be the same each time.

@@ -56,6 +56,8 @@ export class Truth {
   /** Readings that have been found stored. */
   readonly stored = new Map<string, Reading>();
   readonly deleted: (Span & { restored: boolean })[] = [];
+  /** When the line was losing and damaging replies. */
+  readonly noisy: { readonly from: number; to: number }[] = [];
   /** By alarm. */
   readonly acknowledged = new Map<string, { readonly at: number; readonly tab: Tab }>();
   /** By entry: the socket that it has been reading, until the user points it somewhere. */
