@@ -1,6 +1,6 @@
 import { catalogue } from '../instruments/catalogue';
 import { ANONYMOUS, type Driver, type Identification } from '../instruments/driver';
-import type { Master, TransactOptions } from '../modbus/master';
+import type { Master } from '../modbus/master';
 import type { Instrument } from '../model/instrument';
 import { attempt, isSilence, ProblemError } from '../model/problem';
 import { deviceAt } from './device';
@@ -12,17 +12,14 @@ export function mayBeAnonymous(driver: Driver, { identified, variant }: Instrume
 }
 
 /**
- * Identifies a unit that may ignore or refuse its identity read. It then passes if it answers the model's probe
- * and is no other known model. That is enough to log it by, and never enough for a write.
+ * Identifies a unit that has answered its model's probe, and may ignore or refuse its identity read. It then
+ * passes if it is no other known model. That is enough to log it by, and not for a write of a setting.
  */
-export async function identifyLeniently(
+export async function identifyAnonymous(
   master: Master,
   instrument: Instrument,
   driver: Driver,
-  options: TransactOptions,
 ): Promise<Identification> {
-  // First, so that a dead unit costs the line one silence and not several.
-  if (driver.probe) await deviceAt(master.transact, instrument, options).ask(driver.probe);
   const brief = {
     allowanceMs: master.peer(instrument).usualAllowanceMs,
     ...instrument.timing,

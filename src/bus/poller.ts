@@ -1,4 +1,11 @@
-import { ANONYMOUS, type Driver, type Measurement, type Reader } from '../instruments/driver';
+import {
+  ANONYMOUS,
+  type Device,
+  type Driver,
+  type Identification,
+  type Measurement,
+  type Reader,
+} from '../instruments/driver';
 import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
@@ -6,7 +13,7 @@ import type { Instrument } from '../model/instrument';
 import type { LineSettings, Place } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
-import { identifyLeniently, mayBeAnonymous } from './anonymous';
+import { identifyAnonymous, mayBeAnonymous } from './anonymous';
 import { Cadence } from './cadence';
 import { corrected } from './correction';
 import { Dating, type Dated } from './dating';
@@ -69,6 +76,8 @@ export class Poller {
   failures = 0;
   /** How long its last good poll kept the line. */
   tookMs = 0;
+  /** Silence is a likely answer to what it is asking now, and no sign of a fault. */
+  probing = false;
   private readonly dating: Dating;
   private readonly stopBits: SharedStopBits;
   private anonymous = false;
@@ -158,8 +167,9 @@ export class Poller {
         underTest,
       );
       if (instrument.elsewhere) await this.host.stayedPut(instrument);
-      if (driver.probe && this.tookMs < QUICK_POLL_MS)
-        await this.stopBits.tryOut(master, instrument, bench, driver.probe);
+      const { probe } = driver;
+      if (probe && this.tookMs < QUICK_POLL_MS)
+        await this.whileProbing(() => this.stopBits.tryOut(master, instrument, bench, probe));
     } else this.cadence.repeat(this.periodMs);
   }
 
@@ -207,21 +217,17 @@ export class Poller {
   /** False if the entry has only now learned which instrument it is, and must start again as that one. */
   private async confirm(master: Master, place: Place): Promise<boolean> {
     const { instrument, driver } = this;
-    const options = this.options(master);
-    const device = deviceAt(master.transact, place, options);
+    const device = deviceAt(master.transact, place, this.options(master));
     if (await this.fingerprint?.matches(device)) {
       this.confirmedAt = this.host.clock.now();
       return true;
     }
     const fingerprint = new Fingerprint();
-    const lenient = mayBeAnonymous(driver, instrument);
     const result = await attempt(() =>
-      lenient
-        ? identifyLeniently(master, instrument, driver, options)
+      mayBeAnonymous(driver, instrument)
+        ? this.identifyLeniently(master, device)
         : driver.identify(fingerprint.watching(device)),
     );
-    // That has read its value too, which counts toward its shortest interval.
-    if (lenient) this.cadence.measured(this.host.clock.now());
     if (!result.ok && !isLastingRefusal(result.problem)) throw new ProblemError(result.problem);
     if (!result.ok || result.value.kind !== 'match') throw new ProblemError({ code: 'replaced' });
     const { identity } = result.value;
@@ -234,6 +240,19 @@ export class Poller {
     this.anonymous = identity.variant === ANONYMOUS;
     this.confirmedAt = this.host.clock.now();
     return true;
+  }
+
+  private async identifyLeniently(master: Master, device: Device): Promise<Identification> {
+    const { instrument, driver } = this;
+    // First, so that a dead unit costs the line one silence and not several. It counts toward its shortest interval.
+    if (driver.probe) await device.ask(driver.probe);
+    this.cadence.measured(this.host.clock.now());
+    return this.whileProbing(() => identifyAnonymous(master, instrument, driver));
+  }
+
+  private whileProbing<T>(work: () => Promise<T>): Promise<T> {
+    this.probing = true;
+    return work().finally(() => (this.probing = false));
   }
 
   private fail(problem: Problem): void {

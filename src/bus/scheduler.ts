@@ -20,8 +20,7 @@ interface Job {
 
 /** Decides who talks when: the user's commands first, then polls that are due, then long work such as a search. */
 export class Scheduler {
-  /** The poller that has the line. */
-  polling: Poller | undefined;
+  private current: Poller | undefined;
   private readonly commands: Job[] = [];
   private readonly longWork: Job[] = [];
   private readonly alarm: Alarm;
@@ -35,6 +34,11 @@ export class Scheduler {
     private readonly polled: () => void,
   ) {
     this.alarm = new Alarm(clock);
+  }
+
+  /** The poller that has the line, while its requests are ones that a sound instrument answers. */
+  get polling(): Poller | undefined {
+    return this.current?.probing ? undefined : this.current;
   }
 
   /** Runs as soon as the poll in progress ends, with the line to itself. */
@@ -156,9 +160,9 @@ export class Scheduler {
     for (const poller of this.inOrder(pollers)) {
       if (this.stopped) return;
       if (!this.pollers().includes(poller) || !this.isDue(poller)) continue;
-      this.polling = poller;
+      this.current = poller;
       await poller.poll(this.master, this.lines);
-      this.polling = undefined;
+      this.current = undefined;
       this.polled();
       await between?.();
     }

@@ -101,7 +101,7 @@ export interface Driver {
   identify(device: Device): Promise<Identification>;
   /** For a model with no identity register: a further check, after which it is still only probable. */
   readonly corroborate?: (device: Device) => Promise<boolean>;
-  /** Some units ignore or refuse `identify`. One that is added by hand is read all the same, and never written. */
+  /** Some units ignore or refuse `identify`. One that is added by hand is read all the same. */
   readonly mayBeAnonymous?: true;
   describe?(device: Device): Promise<Description>;
 

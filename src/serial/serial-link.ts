@@ -105,8 +105,8 @@ export class SerialLink implements Link {
   /** A refusal may pass. An unplugged adapter or a hung driver will not. */
   private mayPass(error: unknown): boolean {
     // Chromium has `connected` from version 130.
-    const { connected = true }: Partial<SerialPort> = this.port;
-    return connected && !(error instanceof DOMException && error.name === 'TimeoutError');
+    const port: Partial<SerialPort> = this.port;
+    return port.connected !== false && !(error instanceof DOMException && error.name === 'TimeoutError');
   }
 
   private async openPort(line: LineSettings): Promise<void> {

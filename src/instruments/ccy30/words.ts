@@ -13,7 +13,7 @@ const en = {
   underRange: 'Below the range',
   overRange: 'Above the range',
   anonymous:
-    'This unit does not report its address (register 0x000F), so Probebook cannot confirm that it is a CCY30. Its pressure is logged, but its address cannot be read or changed here.',
+    'This unit does not report its address (register 0x000F), so Probebook cannot confirm that it is a CCY30. Its pressure is logged. To change its address, write register 0x000F in the register console.',
 };
 
 export type Word = keyof typeof en;
@@ -32,7 +32,7 @@ export const words = vocabulary(en, {
     underRange: '低于量程下限',
     overRange: '高于量程上限',
     anonymous:
-      '此仪表不返回自身地址（寄存器 0x000F），Probebook 无法确认它是 CCY30。压力照常记录，但无法在此读取或修改其地址。',
+      '此仪表不返回自身地址（寄存器 0x000F），Probebook 无法确认它是 CCY30。压力照常记录。如需修改地址，请在寄存器控制台中写入寄存器 0x000F。',
   },
   ru: {
     model: 'CCY30',
@@ -47,6 +47,6 @@ export const words = vocabulary(en, {
     underRange: 'Ниже диапазона',
     overRange: 'Выше диапазона',
     anonymous:
-      'Прибор не сообщает свой адрес (регистр 0x000F), поэтому Probebook не может подтвердить, что это CCY30. Давление записывается, но прочитать или изменить адрес здесь нельзя.',
+      'Прибор не сообщает свой адрес (регистр 0x000F), поэтому Probebook не может подтвердить, что это CCY30. Давление записывается. Чтобы изменить адрес, запишите регистр 0x000F в консоли регистров.',
   },
 });

@@ -37,10 +37,24 @@ describe.each([
     await clock.until(() => rig.live(id).gap === undefined, 15_000);
   });
 
-  test('is never written to', async () => {
+  test('is never reported as a fault of the line', async () => {
+    const clock = new VirtualClock();
+    const sim = ccy30(clock, reply);
+    const rig = new BusRig(clock, [sim]);
+    await rig.bus.roster.add({ model: 'ccy30', address: 1, line: sim.line });
+    await clock.until(() => rig.readings.length > 0 || rig.bus.state.line.diagnoses.length > 0, 10_000);
+    expect(rig.bus.state.line.diagnoses).toEqual([]);
+  });
+
+  test('has no setting written', async () => {
     const { rig, id } = await setUp();
-    expect((await rig.write(id, 'address', { address: 9 })).ok).toBe(false);
+    expect(await rig.write(id, 'address', { address: 9 })).toMatchObject({ problem: { key: 'anonymous' } });
     expect(rig.writes).toEqual([]);
+  });
+
+  test('can be calibrated, which needs no read of its own', async () => {
+    const { clock, rig, id } = await setUp();
+    expect((await clock.run(rig.writer.read(id, async () => []))).ok).toBe(true);
   });
 
   test('is not taken for an entry that has reported its address before', async () => {
