@@ -72,10 +72,10 @@ export async function deleteReadings(
 export async function undoPending(db: Database): Promise<void> {
   const listed = await db.getAll('pending');
   try {
-    for (const step of steps(listed)) {
+    for (const batch of batches(listed)) {
       await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
-        await cut(tx, step, ALL_TIME);
-        await Promise.all(step.map(({ chunk }) => tx.objectStore('pending').delete(chunk)));
+        await Promise.all(batch.map((step) => cut(tx, step, ALL_TIME)));
+        await Promise.all(batch.flat().map(({ chunk }) => tx.objectStore('pending').delete(chunk)));
       });
     }
     void reclaimSpace(db, listed);
@@ -109,6 +109,20 @@ function* steps(headers: ChunkHeader[]): Generator<ChunkHeader[]> {
     step.push(header);
   }
   if (step.length > 0) yield step;
+}
+
+/** Steps of different series that share a transaction, since a file can bring thousands of small series. */
+function* batches(headers: ChunkHeader[]): Generator<ChunkHeader[][]> {
+  let batch: ChunkHeader[][] = [];
+  for (const step of steps(headers)) {
+    // A series goes on in another step only after a full one, which then ends its batch.
+    if (batch.flat().length >= CHUNKS_PER_STEP) {
+      yield batch;
+      batch = [];
+    }
+    batch.push(step);
+  }
+  if (batch.length > 0) yield batch;
 }
 
 /** Removes the range from these chunks of one series, and gives the number of readings removed. */

@@ -59,6 +59,8 @@ function ask<T>(work: (session: Session) => T | Promise<T>): Promise<Result<T>> 
 
 function edit(work: (session: Session) => unknown): Promise<Result> {
   return ask(async (session) => {
+    // Just after a reload, the other tab was this one.
+    if (session.connector.inOtherTab) await session.connector.check();
     session.mayEdit();
     await work(session);
     // While disconnected, nothing else would close the alarm of an instrument that was just removed.
@@ -95,9 +97,7 @@ const api: BusApi = {
     }),
   held: () => ask((session) => session.held),
   endPeriods: (selection) =>
-    ask((session) =>
-      (session.connector.connection.phase === 'other-tab' ? otherTabs : session)?.endPeriods(selection),
-    ),
+    ask((session) => (session.connector.inOtherTab ? otherTabs : session)?.endPeriods(selection)),
   maps: () => ask((session) => session.shelf('maps').between()),
   service: async (name) => proxy(await service(unwrap(await started), name)),
 };

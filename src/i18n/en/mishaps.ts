@@ -38,4 +38,6 @@ export const mishaps = {
     'Readings deleted: {count}. That made too little room to finish. Delete a longer range, or free some disk space.',
   'problem.worker-ended':
     'Part of Probebook stopped unexpectedly before it answered, and is being restarted. Check whether this was done before you try again.',
+  'alarm.noRoom':
+    'There is no room left to store data. Free some disk space, or delete old readings under Archive.',
 } as const;

@@ -28,4 +28,5 @@ export const mishaps: Chinese<typeof english> = {
     '已删除 {count} 条读数，但腾出的空间不足以完成操作。请删除更长的时间范围，或释放磁盘空间。',
   'problem.worker-ended':
     'Probebook 的一部分在应答前意外停止，正在重新启动。重试前请先确认此操作是否已完成。',
+  'alarm.noRoom': '已没有空间保存数据。请释放磁盘空间，或在“存档”中删除旧读数。',
 };

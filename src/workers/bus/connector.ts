@@ -28,6 +28,8 @@ export class Connector {
   connection: Connection = { phase: 'connecting' };
   /** It holds the lock, and has taken in what the last holder left. */
   hasBus = false;
+  /** As of the last check. `connection` says so only once it cannot be the page before a reload. */
+  inOtherTab = false;
   private link: Link | undefined;
   private checks = 0;
   private turn: Promise<unknown> = Promise.resolve();
@@ -80,7 +82,8 @@ export class Connector {
   private async step(): Promise<void> {
     this.checks++;
     if (this.link) return;
-    if (await this.lock.heldElsewhere()) {
+    this.inOtherTab = await this.lock.heldElsewhere();
+    if (this.inOtherTab) {
       this.alarm({ phase: 'other-tab' });
       return;
     }
@@ -107,7 +110,8 @@ export class Connector {
 
   private async takeLock(): Promise<boolean> {
     if (this.lock.held) return true;
-    if (!(await this.lock.acquire())) return false;
+    this.inOtherTab = !(await this.lock.acquire());
+    if (this.inOtherTab) return false;
     try {
       await this.host.tookOver();
     } catch (error) {

@@ -142,7 +142,7 @@ export class Session implements BusContext {
 
   /** Changes are made in the tab that has the bus, or while none has. */
   mayEdit(): void {
-    if (this.connector.connection.phase === 'other-tab') throw new ProblemError({ code: 'other-tab' });
+    if (this.connector.inOtherTab) throw new ProblemError({ code: 'other-tab' });
   }
 
   async setInterval(intervalMs: number): Promise<void> {
@@ -172,7 +172,7 @@ export class Session implements BusContext {
 
   private async storeAgain(): Promise<void> {
     // The tab that has the bus knows better.
-    if (this.connector.connection.phase === 'other-tab') return;
+    if (this.connector.inOtherTab) return;
     await this.shelf('maps').putAll(this.maps);
     await this.shelf('runs').putAll(this.runs.current ? [this.runs.current] : []);
     await Promise.all([this.bus.roster.storeAgain(), this.bus.alarms.storeAgain(), this.saveSettings({})]);

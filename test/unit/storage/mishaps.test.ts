@@ -148,3 +148,10 @@ test('an open archive period does not refill a deleted range', async () => {
   expect(unwrap(await tab.archive.count({}))).toBe(9);
   expect((await gaps(tab)).map(({ reason }) => reason)).toEqual(['deleted', 'disconnected']);
 });
+
+test('a second tab may not edit, from its first moment', async () => {
+  const { laptop } = await logging();
+  const second = await laptop.openTab();
+  expect(second.state.connection.phase).toBe('connecting');
+  expect(await second.edit(ignore)).toMatchObject({ problem: { code: 'other-tab' } });
+});
