@@ -229,3 +229,11 @@ test.each(catalogue())('every procedure of $model has its words', async (driver)
   expect(keys.length).toBeGreaterThan(2);
   expect(keys.filter((key) => !(key in words.en))).toEqual([]);
 });
+
+test('a store that cannot be read is named as the cause', async () => {
+  const rig = await CalibrationRig.of('turbidity');
+  rig.records.between = () => Promise.reject(new Error('closed'));
+  expect(await rig.clock.run(rig.service.situation(rig.id))).toMatchObject({
+    problem: { code: 'storage-failed' },
+  });
+});

@@ -12,19 +12,14 @@ import type {
 } from '../../../model/calibration-flow';
 import { distinctLots } from '../../../model/calibration-shelf';
 import { currentVersions, dueOf, isOpen, originalId, type Due } from '../../../model/calibration-status';
-import { attempt, errorDetail, ok, ProblemError, type Result } from '../../../model/problem';
+import { attempt, ok, type Result } from '../../../model/problem';
 import { damagedField } from '../../../model/shapes';
 import type { MovableProbe } from '../../../simulator/demo';
 import type { BusContext } from '../context';
-import { usableStores } from './stores';
+import { storageFailed, usableStores } from './stores';
 
 /** Most sittings calibrate nothing, so this is loaded on first use. */
 const load = (): Promise<typeof import('./host')> => import('./host');
-
-function storageFailed(error: unknown): never {
-  if (error instanceof ProblemError) throw error;
-  throw new ProblemError({ code: 'storage-failed', detail: errorDetail(error) });
-}
 
 /** What the page may ask about calibration. No method throws. */
 export class CalibrationService {
@@ -141,9 +136,7 @@ export class CalibrationService {
 
   standards(): Promise<Result<Standard[]>> {
     return attempt(async () =>
-      distinctLots(await this.stores.standards.between().catch(storageFailed)).filter(
-        ({ retired }) => !retired,
-      ),
+      distinctLots(await this.stores.standards.between()).filter(({ retired }) => !retired),
     );
   }
 
@@ -185,7 +178,7 @@ export class CalibrationService {
   }
 
   private allRecords(): Promise<CalibrationRecord[]> {
-    return this.stores.records.between().catch(storageFailed);
+    return this.stores.records.between();
   }
 
   private openDesk(): Promise<Desk> {

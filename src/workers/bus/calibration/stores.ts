@@ -1,13 +1,19 @@
 import type { Stores } from '../../../calibration/shelf';
 import { RECORD_FORMAT } from '../../../model/calibration';
+import { errorDetail, ProblemError } from '../../../model/problem';
 import type { Shelf, StoredRecord } from '../../../model/record';
 import { damagedField } from '../../../model/shapes';
 import type { BusContext } from '../context';
 
+export function storageFailed(error: unknown): never {
+  if (error instanceof ProblemError) throw error;
+  throw new ProblemError({ code: 'storage-failed', detail: errorDetail(error) });
+}
+
 function only<T extends StoredRecord>(shelf: Shelf<T>, usable: (record: T) => boolean): Shelf<T> {
   return {
-    get: (id) => shelf.get(id),
-    between: async (from, to) => (await shelf.between(from, to)).filter(usable),
+    get: (id) => shelf.get(id).catch(storageFailed),
+    between: async (from, to) => (await shelf.between(from, to).catch(storageFailed)).filter(usable),
     put: (record) => shelf.put(record),
     putAll: (records) => shelf.putAll(records),
     delete: (id) => shelf.delete(id),
