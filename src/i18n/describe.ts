@@ -69,6 +69,8 @@ export function exceptionText(exception: number, model = ''): string {
 export function problemText(problem: Problem, model?: string): string {
   if (problem.code === 'instrument-rule') return word(problem.model, problem.key);
   if (problem.code === 'odd-reply') return t('problem.odd-reply', { oddity: t(`oddity.${problem.oddity}`) });
+  if (problem.code === 'storage-failed' && /^QuotaExceeded|NO_SPACE/.test(problem.detail))
+    return t('alarm.noRoom');
   const meaning = problem.code === 'refused' ? exceptionText(problem.exception, model) : '';
   return translate(`problem.${problem.code}`, { ...problem, meaning });
 }
