@@ -41,18 +41,14 @@ export function formatBytes(bytes: number): string {
 }
 
 const CLOCK = { hour: '2-digit', minute: '2-digit', second: '2-digit', hourCycle: 'h23' } as const;
-const dateTimes = localised(
-  (tag) =>
-    new Intl.DateTimeFormat(tag, {
-      year: 'numeric',
-      month: 'short',
-      day: 'numeric',
-      ...CLOCK,
-    }),
-);
+const DATE_TIME = { year: 'numeric', month: 'short', day: 'numeric', ...CLOCK } as const;
+export const EXACT_DATE_TIME = { ...DATE_TIME, fractionalSecondDigits: 3 } as const;
+const dateTimes = localised((tag) => new Intl.DateTimeFormat(tag, DATE_TIME));
+const exactDateTimes = localised((tag) => new Intl.DateTimeFormat(tag, EXACT_DATE_TIME));
 const instants = localised((tag) => new Intl.DateTimeFormat(tag, { ...CLOCK, fractionalSecondDigits: 3 }));
 
 export const formatDateTime = (time: number): string => dateTimes().format(time);
+export const formatExactDateTime = (time: number): string => exactDateTimes().format(time);
 export const formatInstant = (time: number): string => instants().format(time);
 
 const lists = localised((tag) => new Intl.ListFormat(tag));

@@ -1,4 +1,5 @@
 import type { ChangeOutcome } from '../../model/change';
+import { damagedField } from '../../model/shapes';
 import type { Marker, TrendQuery } from '../../model/trend';
 import type { Database } from '../database';
 import { shelf } from '../records';
@@ -6,6 +7,11 @@ import { shelf } from '../records';
 function plainOutcome(outcome: ChangeOutcome): 'applied' | 'not-applied' | 'unconfirmed' {
   if (outcome === 'verified') return 'applied';
   return outcome === 'not-applied' ? outcome : 'unconfirmed';
+}
+
+/** A record that came damaged from a backup must not stop the chart. */
+export function whole<T>(kind: 'alarms' | 'notes' | 'runs', records: readonly T[]): T[] {
+  return records.filter((record) => damagedField(kind, record) === undefined);
 }
 
 export async function readMarkers(db: Database, { from, to, traces }: TrendQuery): Promise<Marker[]> {
@@ -29,13 +35,13 @@ export async function readMarkers(db: Database, { from, to, traces }: TrendQuery
     ...changes.map(({ time, instrument, model, setting, outcome }): Marker => {
       return { kind: 'change', time, instrument, model, setting, outcome: plainOutcome(outcome) };
     }),
-    ...alarms.map((alarm): Marker => ({
+    ...whole('alarms', alarms).map((alarm): Marker => ({
       kind: 'alarm',
       time: alarm.time,
       instrument: alarm.instrument,
       alarm,
     })),
-    ...notes.map((note): Marker => ({ kind: 'note', time: note.time, note })),
+    ...whole('notes', notes).map((note): Marker => ({ kind: 'note', time: note.time, note })),
   ]
     .filter((marker) => marker.kind === 'note' || charted.has(marker.instrument))
     .sort((a, b) => a.time - b.time);

@@ -8,7 +8,7 @@ import { read, type ReadTransaction } from '../transactions';
 import { findBreaks } from './breaks';
 import { Tally } from './columns';
 import { Inventory, type Holding } from './inventory';
-import { readMarkers } from './markers';
+import { readMarkers, whole } from './markers';
 import { resolutionFor, SeriesReader } from './series-reader';
 
 /** More than a chart has pixels for. Past them, a gap still shows where readings are missing. */
@@ -31,7 +31,7 @@ export async function readTrend(db: Database, query: TrendQuery): Promise<Trend>
     new Registry(db).instruments(),
     shelf(db, 'runs').between(),
   ]);
-  return { from: query.from, to: query.to, ...data, markers, instruments, runs };
+  return { from: query.from, to: query.to, ...data, markers, instruments, runs: whole('runs', runs) };
 }
 
 async function readTraces(db: Database, query: TrendQuery): Promise<Pick<Trend, 'traces' | 'stored'>> {

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { channelName } from '../../i18n/describe';
+import { EXACT_DATE_TIME } from '../../i18n/format';
 import { localised } from '../../i18n/language';
 import { t } from '../../i18n/translate';
 import type { Reading } from '../../model/reading';
@@ -9,14 +10,7 @@ import type { Column } from '../parts/table';
 const times = localised(
   (tag) =>
     new Intl.DateTimeFormat(tag, {
-      year: 'numeric',
-      month: 'short',
-      day: 'numeric',
-      hour: '2-digit',
-      minute: '2-digit',
-      second: '2-digit',
-      fractionalSecondDigits: 3,
-      hourCycle: 'h23',
+      ...EXACT_DATE_TIME,
       timeZoneName: 'shortOffset',
     }),
 );

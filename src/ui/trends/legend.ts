@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { formatDateTime, formatSeries } from '../../i18n/format';
-import { localised } from '../../i18n/language';
+import { formatDateTime, formatExactDateTime, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { qualitiesOf, type TimeRange } from '../../model/trend';
 import { table, type Column } from '../parts/table';
@@ -15,24 +14,10 @@ export interface Cursor {
   readonly reachMs: number;
 }
 
-const exactTimes = localised(
-  (tag) =>
-    new Intl.DateTimeFormat(tag, {
-      year: 'numeric',
-      month: 'short',
-      day: 'numeric',
-      hour: '2-digit',
-      minute: '2-digit',
-      second: '2-digit',
-      fractionalSecondDigits: 3,
-      hourCycle: 'h23',
-    }),
-);
-
 /** Exactly the range that the statistics are of, so with milliseconds where it has any. */
 export function rangeText({ from, to }: TimeRange): string {
   const whole = from % 1000 === 0 && to % 1000 === 0;
-  const text = (time: number): string => (whole ? formatDateTime(time) : exactTimes().format(time));
+  const text = whole ? formatDateTime : formatExactDateTime;
   return t('trends.range.text', { from: text(from), to: text(to) });
 }
 

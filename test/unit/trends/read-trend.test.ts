@@ -260,3 +260,12 @@ describe('a gap’s reason covers only its own time', () => {
     ]);
   });
 });
+
+it('leaves out a note or a run that is damaged', async () => {
+  const { db } = await stored(seconds(0, 10));
+  const record = { time: at(1), updatedAt: at(1) };
+  await db.put('notes', { ...record, id: 'whole', text: 'Dosed' });
+  await db.put('notes', { ...record, id: 'damaged' } as never);
+  await db.put('runs', { ...record, id: 'damaged' } as never);
+  expect(await trend(db, 0, 10)).toMatchObject({ markers: [{ note: { id: 'whole' } }], runs: [] });
+});
