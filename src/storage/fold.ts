@@ -79,7 +79,7 @@ async function storePoints(
     ...(mode === 'extend' && { openChunk: headers.at(-1)?.chunk }),
   };
   await tx.objectStore('series').put(updated);
-  await summarise(tx, series.id, points);
+  await summarise(tx, series.id, points, series.count === 0);
   return { updated, headers };
 }
 

@@ -24,11 +24,12 @@ export interface Bucket {
   qualities: number;
 }
 
-/** Adds points, which must be in time order, to every level. */
+/** Adds points, which must be in time order, to every level. A new series has no pages to look for. */
 export async function summarise(
   tx: WriteTransaction,
   series: number,
   points: readonly Point[],
+  isNew = false,
 ): Promise<void> {
   const store = tx.objectStore('summaries');
   let buckets = pointBuckets(points, BUCKET_WIDTHS_MS[0]);
@@ -38,7 +39,9 @@ export async function summarise(
       const pages = [...byPage((buckets = combine(buckets, width)), width)];
       const [first, last] = [pages[0]?.[0], pages.at(-1)?.[0]];
       if (first === undefined) return;
-      const keys = await store.getAllKeys(IDBKeyRange.bound([series, width, first], [series, width, last]));
+      const keys = isNew
+        ? []
+        : await store.getAllKeys(IDBKeyRange.bound([series, width, first], [series, width, last]));
       const present = new Set(keys.map(([, , page]) => page));
       await Promise.all(
         pages.map(async ([page, added]) => {

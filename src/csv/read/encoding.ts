@@ -29,13 +29,19 @@ export async function findEncoding(source: ByteSource, signal: AbortSignal): Pro
     const wide = first && byteOrder(bytes);
     if (wide) return { encoding: wide };
     first = false;
-    const start = sample.length > 0 ? 0 : bytes.findIndex((byte) => byte > 0x7f);
+    const start = sample.length > 0 ? 0 : firstOutsideAscii(bytes);
     if (start >= 0) sample = sample.concat([...bytes.subarray(Math.max(start - 1, 0), start + SAMPLE_BYTES)]);
     if (sample.length >= SAMPLE_BYTES) break;
   }
   const bytes = Uint8Array.from(sample);
   // The sample, or the file itself, may be cut in the middle of a character.
   return fits('utf-8', bytes, true) ? { encoding: 'utf-8' } : codePage(bytes);
+}
+
+/** A plain loop, because it may run over the whole file. */
+function firstOutsideAscii(bytes: Uint8Array): number {
+  for (let at = 0; at < bytes.length; at++) if ((bytes[at] ?? 0) > 0x7f) return at;
+  return -1;
 }
 
 function byteOrder(bytes: Uint8Array): Encoding | undefined {

@@ -55,6 +55,13 @@ interface Split {
 }
 
 export function splitRows(text: string, separator: string, firstLine: number): Split {
+  // A spreadsheet may save a million empty rows, which need not be split.
+  if (!new RegExp(`[^\\s${separator}]`).test(text)) {
+    const end = text.lastIndexOf('\n') + 1;
+    const lines = text.length - text.replaceAll('\n', '').length;
+    const blankLines = Math.max(lines, Math.floor(end / CELLS_PER_BLANK_LINE));
+    return { rows: [], rest: text.slice(end), line: firstLine + lines, blankLines };
+  }
   const { data, errors, meta } = new Papa.Parser({ delimiter: separator, newline: '\n' }).parse(
     text,
     0,
