@@ -145,7 +145,7 @@ const Calibration = looseObject({
   ),
   before: array(Figure),
   after: array(Figure),
-  correction: optional(Correction),
+  correction: optional(looseObject({ ...Correction.entries, gain: Measured, offset: Measured })),
   adjustments: Count,
   writes: array(
     looseObject({

@@ -127,7 +127,7 @@ export async function importCsv(
   if (tables.some((table) => isOpen(table, answers))) throw new ProblemError({ code: 'import-unanswered' });
   const readers: RowReader[] = [];
   const arrival = await Intake.run(db, signal, async (intake) => {
-    let empty = true;
+    let readings = 0;
     for (const [index, table] of tables.entries()) {
       const reader = readerFor(table, answers, tables.length === 1);
       const feed = new CsvFeed(intake, isForeign(table), answers);
@@ -142,7 +142,7 @@ export async function importCsv(
               !isDemoName(origin.name)
             )
               throw new ProblemError({ code: 'import-demo' });
-            empty = false;
+            readings++;
             feed.add(origin, point);
           });
         }
@@ -151,7 +151,7 @@ export async function importCsv(
       }
       await intake.endFile();
     }
-    if (empty) throw new ProblemError(readers[0]?.firstSkipped ?? { code: 'import-empty' });
+    if (readings === 0) throw new ProblemError(readers[0]?.firstSkipped ?? { code: 'import-empty' });
     return undefined;
   });
   return {
