@@ -9,7 +9,7 @@ import type { Field } from '../../model/field';
 import { newId } from '../../model/id';
 import type { Instrument } from '../../model/instrument';
 import { sameLine, samePlace, type Place } from '../../model/line';
-import { attempt, errorDetail, ProblemError, unwrap, type Problem } from '../../model/problem';
+import { attempt, errorDetail, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import type { Shelf } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
 import { deviceAt, isLastingRefusal, type Line } from '../device';
@@ -216,6 +216,7 @@ export class GuardedWrite {
 
     let ending: { outcome: ChangeOutcome; state?: SettingState } = { outcome: 'unknown' };
     let trouble = problem;
+    let wentSilent = false;
     for (
       let tries = 0;
       tries < SETTLE_TRIES && ending.outcome !== 'verified' && ending.outcome !== 'unverified';
@@ -223,8 +224,10 @@ export class GuardedWrite {
     ) {
       if (tries > 0) await sleep(this.context.clock, SETTLE_PAUSE_MS);
       const checked = await attempt(() => this.check(sent.ok, destination && [destination, from]));
-      if (checked.ok) ending = checked.value;
-      else trouble ??= checked.problem;
+      if (!checked.ok) {
+        trouble ??= checked.problem;
+        wentSilent ||= isSilence(checked.problem);
+      } else if (!wentSilent || (await this.isFromSameUnit(checked.value.outcome))) ending = checked.value;
       if (checked.ok ? this.write.check === 'none' : checked.problem.code === 'port-lost') break;
     }
     // It answers under either number of stop bits, so there only the read-back tells.
@@ -240,6 +243,13 @@ export class GuardedWrite {
       ...(sent.ok && sent.value && { state: sent.value }),
       ...(!succeeded && trouble && { problem: trouble }),
     };
+  }
+
+  /** After a silence, a replacement may be answering. With no serial number, only the new value shows that it is not. */
+  private async isFromSameUnit(outcome: ChangeOutcome): Promise<boolean> {
+    const { line, instrument } = this.context;
+    if (instrument.serial === undefined) return outcome === 'verified' || outcome === 'unverified';
+    return (await evidenceOf(line, instrument, this.place)) === 'serial';
   }
 
   /** A lost reply is settled here, by reading. The write is never sent again. */

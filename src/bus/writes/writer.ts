@@ -78,8 +78,11 @@ export class Writer {
       if (record.endsCalibration && record.outcome !== 'not-applied') await roster.correct(id, undefined);
       if (write.unsettlesMs && record.outcome !== 'not-applied')
         station.unsettle(this.clock.wallTime() + write.unsettlesMs);
-      if (record.outcome === 'unknown' && write.check === 'read-back')
-        void attempt(() => this.settle(setting, record));
+      if (record.outcome === 'unknown' && write.check === 'read-back') {
+        if (instrument.serial !== undefined) void attempt(() => this.settle(setting, record));
+        // It may have been swapped in a silence that no poll has met. What a replacement holds settles nothing.
+        else if (station.isLive) station.interrupt(this.clock.wallTime(), 'no-reply');
+      }
       return report;
     });
   }

@@ -68,6 +68,20 @@ const SEQUENCES: Record<string, Parameters<typeof play>> = {
     ['ccy30'],
     [step('storeCloses'), step('calibrate', { ...CALIBRATE, steps: 0 })],
   ],
+  'a write is not judged by what a replacement holds': [
+    ['it21'],
+    [
+      step('writeSetting', { which: 0, wanted: 3, sameUnit: false, patience: 'write' }),
+      step('swap', { which: 0, afterRequests: 1 }),
+    ],
+  ],
+  'nor by what a replacement with another serial number holds': [
+    ['ph-8002'],
+    [
+      step('writeSetting', { which: 0, wanted: 3, sameUnit: false, patience: 'write' }),
+      step('swap', { which: 0, afterRequests: 1 }),
+    ],
+  ],
   'a pause is not lost contact': [
     ['it21'],
     [step('calibrate', { ...CALIBRATE, steps: 1 }), step('pauseOrResume', FIRST)],
