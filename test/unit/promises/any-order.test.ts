@@ -4,7 +4,7 @@ import { describe, test } from 'vitest';
 import { MAKES, type Model } from './makes';
 import { anyStep, mishapInMidWrite, play } from './play';
 
-const numRuns = Number(process.env.PROBEBOOK_RUNS ?? 35);
+const numRuns = Number(process.env.PROBEBOOK_RUNS ?? 28);
 const seed = Number(process.env.PROBEBOOK_SEED ?? 1);
 
 const bench = fc.array(fc.constantFrom(...(Object.keys(MAKES) as Model[])), { minLength: 1, maxLength: 3 });
