@@ -29,6 +29,18 @@ type ChoicesOf<Name extends StepName> = Parameters<(typeof STEPS)[Name]['play']>
 /** Longer than the wait between two tries at a dead instrument. */
 const BACK_WITHIN_MS = 70_000;
 
+/** Cards that have logged a probe which is still on the line, and which no card logs now. */
+function strandedCards(world: World): string[] {
+  const cards = world.holder?.state.instruments ?? [];
+  const logged = cards
+    .filter((live) => isFresh(live, world.now))
+    .map(({ instrument }) => world.probeOf(instrument));
+  return cards
+    .filter(({ instrument }) => instrument.state === 'active' && world.truth.sockets.has(instrument.id))
+    .filter(({ instrument }) => world.probeOf(instrument) && !logged.includes(world.probeOf(instrument)))
+    .map(({ instrument, gap }) => `${instrument.name} (${gap})`);
+}
+
 class Game {
   private readonly numbers: NoWrongNumber;
 
@@ -55,11 +67,7 @@ class Game {
     await world.allAnswered();
     await world.clock.advance(3000);
     await this.check();
-    const stranded = (): string[] =>
-      (world.holder?.state.instruments ?? [])
-        .filter(({ instrument }) => instrument.state === 'active' && world.truth.sockets.has(instrument.id))
-        .filter((live) => world.probeOf(live.instrument) && !isFresh(live, world.now))
-        .map(({ instrument, gap }) => `${instrument.name} (${gap})`);
+    const stranded = (): string[] => strandedCards(world);
     await world.waitFor(() => stranded().length === 0, BACK_WITHIN_MS);
     promise(stranded().length === 0, () => `Logging has not come back for ${stranded().join()}`);
     await world.ask((world.holder ?? world.tab).calibration.records());
