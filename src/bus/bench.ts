@@ -28,6 +28,8 @@ export class Bench {
   /** Of the instruments that are not paused. */
   pollers: readonly Poller[] = [];
   private readonly seats = new Map<string, Seat>();
+  /** A hold outlasts a removal: the probe may still be in a standard when it is put back. */
+  private readonly held = new Set<string>();
 
   constructor(
     private readonly log: Log,
@@ -48,6 +50,16 @@ export class Bench {
     const seat = this.seats.get(id);
     if (!seat) throw new ProblemError({ code: 'no-such-instrument' });
     return seat.station;
+  }
+
+  /** Marks an instrument as under test, or frees it. True if that changed a station. */
+  hold(id: string, held: boolean): boolean {
+    if (held) this.held.add(id);
+    else this.held.delete(id);
+    const station = this.seats.get(id)?.station;
+    if (!station || station.underTest === held) return false;
+    station.underTest = held;
+    return true;
   }
 
   /** The catalogue has changed, so an instrument may have another driver now. */
@@ -111,6 +123,7 @@ export class Bench {
 
   private seat(instrument: Instrument): Seat {
     const station = new Station(instrument, this.log);
+    station.underTest = this.held.has(instrument.id);
     const driver = driverFor(instrument.model);
     return { station, poller: driver && new Poller(station, driver, this.host) };
   }

@@ -2,6 +2,7 @@
 import type { Plan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
 import type { CalibrationPoint, CalibrationRecord, Capture } from '../model/calibration';
 import type { Step, TypedValue } from '../model/calibration-flow';
+import { wasFoundWithin } from '../model/calibration-status';
 import { checkField } from '../model/field';
 import { unwrap } from '../model/problem';
 import { expected } from './watch';
@@ -89,13 +90,14 @@ export class Planner {
           : plan.points[index]) ?? point,
     );
     const from = Number(record.choices[key]);
+    const retyped = { key, from, to, unit, ...(wasFoundWithin(record) === false && { foundOutside: true }) };
     return {
       plan: { ...plan, points },
       change: {
         choices,
         pressureMbar: plan.pressureMbar,
         points: record.points.map((point, index) => (points[index] ? compared(point, points[index]) : point)),
-        retyped: from === to ? record.retyped : [...(record.retyped ?? []), { key, from, to, unit }],
+        retyped: from === to ? record.retyped : [...(record.retyped ?? []), retyped],
       },
     };
   }

@@ -2,7 +2,7 @@ import { driverFor } from '../instruments/catalogue';
 import type { Procedure } from '../instruments/procedure';
 import type { CalibrationRecord, Interruption } from '../model/calibration';
 import type { Answer, CalibrationSetup, FlowView, Situation } from '../model/calibration-flow';
-import { isOpen } from '../model/calibration-status';
+import { isOpen, isUnsettled } from '../model/calibration-status';
 import { attempt, ProblemError, unwrap } from '../model/problem';
 import { Flow } from './flow';
 import { pause, type Host, type Live } from './host';
@@ -38,7 +38,7 @@ export class Desk {
     // Another tab may have had the bus meanwhile, so what is stored counts.
     for (const each of this.cases) if (!each.flow && !each.journal.notStored) this.drop(each);
     const ours = new Set([...this.cases].map(({ journal }) => journal.record.id));
-    for (const record of records.filter((each) => isOpen(each) && !ours.has(each.id))) {
+    for (const record of records.filter((each) => isUnsettled(each) && !ours.has(each.id))) {
       if (record.returnedAt === undefined) host.hold(record.instrument, true);
       const procedures = await attempt(async () => driverFor(record.model)?.procedures());
       const procedure = procedures.ok
@@ -53,8 +53,10 @@ export class Desk {
   /** Closes open records whose instruments have been removed. It needs no line. */
   async closeRemoved(records: readonly CalibrationRecord[]): Promise<void> {
     for (const record of records) {
-      if (![...this.cases].some(({ journal }) => journal.record.id === record.id))
-        await closeOff(this.host, new Journal(this.host, record));
+      if ([...this.cases].some(({ journal }) => journal.record.id === record.id)) continue;
+      const journal = new Journal(this.host, record);
+      this.open({ journal, procedure: undefined });
+      await closeOff(this.host, journal);
     }
   }
 
@@ -149,7 +151,6 @@ export class Desk {
     await journal.save({ before: held, after: held });
     if (journal.notStored) throw new ProblemError(journal.notStored);
 
-    host.hold(id, true);
     const flow = new Flow(host, journal, procedure, situation, plan, procedures?.factoryPasswords);
     const begun: Case = { journal, procedure, flow };
     this.open(begun);
@@ -163,18 +164,34 @@ export class Desk {
 
   private async release(found: Case): Promise<void> {
     const { journal } = found;
-    this.host.hold(journal.record.instrument, false);
-    await journal.save({ returnedAt: journal.record.returnedAt ?? this.host.clock.wallTime() });
-    if (!journal.notStored && !isOpen(journal.record)) this.cases.delete(found);
+    journal.update({ returnedAt: journal.record.returnedAt ?? this.host.clock.wallTime() });
+    this.updateHold(found);
+    await journal.save();
+    this.dropIfSettled(found);
+  }
+
+  private dropIfSettled(found: Case): void {
+    const { notStored, record } = found.journal;
+    if (!notStored && !isUnsettled(record)) this.drop(found);
   }
 
   private drop(found: Case): void {
     this.cases.delete(found);
-    this.host.hold(found.journal.record.instrument, false);
+    this.updateHold(found);
+  }
+
+  /** A restore can give one instrument several cases. It is held until its probe is back from all. */
+  private updateHold({ journal: { record } }: Case): void {
+    const held = [...this.cases].some(
+      ({ journal }) =>
+        journal.record.instrument === record.instrument && journal.record.returnedAt === undefined,
+    );
+    this.host.hold(record.instrument, held);
   }
 
   private open(found: Case): void {
     this.cases.add(found);
+    this.updateHold(found);
     if (!this.following) void this.follow();
   }
 
@@ -185,7 +202,6 @@ export class Desk {
     if (!stored.ok) return;
     if (stored.value && stored.value.updatedAt > journal.record.updatedAt) journal.record = stored.value;
     if (isOpen(journal.record)) await attempt(() => closeOff(this.host, journal));
-    if (!journal.notStored && !isOpen(journal.record)) this.cases.delete(found);
   }
 
   private async follow(): Promise<void> {
@@ -203,15 +219,13 @@ export class Desk {
     if (journal.notStored) await journal.save();
     if (found.flow) return;
     const live = host.live(journal.record.instrument);
-    if (!live || journal.record.closedAt !== undefined) return this.close(found);
-    // One that was taken off the bench and put back at once has a new place on it.
-    if (journal.record.returnedAt === undefined) host.hold(journal.record.instrument, true);
-    const reachable = live.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
-    if (journal.record.holds === 'unknown' && reachable) {
+    if (!live && isOpen(journal.record)) await this.close(found);
+    const reachable = live?.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
+    if (isOpen(journal.record) && journal.record.holds === 'unknown' && reachable) {
       const confirming = attempt(() => confirm(journal, procedure, () => host.clock.wallTime()));
       found.confirming = confirming;
       if (!(await confirming).ok) found.retryAt = host.clock.now() + BACK_OFF_MS;
     }
-    if (!journal.notStored && !isOpen(journal.record)) this.cases.delete(found);
+    this.dropIfSettled(found);
   }
 }

@@ -26,7 +26,7 @@ export interface Host {
 
   /** Undefined if it is not on the bench. */
   live(id: string): Live | undefined;
-  /** While it is held, its readings have the quality `check`, and nothing else may write to it. */
+  /** While it is held, its readings have the quality `check`, and nothing else may write to it. A removal does not free it. */
   hold(id: string, held: boolean): void;
   /** The user says that it is still the same unit. */
   vouchFor(id: string): void;

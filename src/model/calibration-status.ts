@@ -31,10 +31,16 @@ export function isInBounds({ value, decimals, min = -Infinity, max = Infinity }:
   return printed >= min - ROUNDING && printed <= max + ROUNDING;
 }
 
-/** Whether every as-found reading was within its limit. Undefined unless all were taken. */
+/** Whether every as-found reading was within its limit. Undefined while those not taken could decide it. */
 export function wasFoundWithin({ points }: CalibrationRecord): boolean | undefined {
   const found = points.map(({ asFound }) => asFound && isWithin(asFound));
-  return found.length === 0 || found.includes(undefined) ? undefined : found.every(Boolean);
+  if (found.includes(false)) return false;
+  return found.length === 0 || found.includes(undefined) ? undefined : true;
+}
+
+/** Whether it counts as found within limits only because a typed value was changed after the reading. */
+export function isWithinByRetyping(record: CalibrationRecord): boolean {
+  return wasFoundWithin(record) === true && (record.retyped ?? []).some(({ foundOutside }) => foundOutside);
 }
 
 /** The local day, as `2026-03-31`. */
@@ -84,6 +90,11 @@ export function wasLeftUnchecked({ ending, holds, points }: CalibrationRecord): 
 /** Whether something remains to be done or found out about a record. */
 export function isOpen({ ending, holds, returnedAt, closedAt, amendment }: CalibrationRecord): boolean {
   return !amendment && closedAt === undefined && (!ending || holds === 'unknown' || returnedAt === undefined);
+}
+
+/** It is open, or was closed by a removal with the probe perhaps still in a standard. */
+export function isUnsettled(record: CalibrationRecord): boolean {
+  return isOpen(record) || (!record.amendment && record.returnedAt === undefined);
 }
 
 export function originalId({ id, amendment }: CalibrationRecord): string {

@@ -197,6 +197,8 @@ export interface Retyped {
   readonly from: number;
   readonly to: number;
   readonly unit: string;
+  /** Until this change, an as-found reading was outside its limit. */
+  readonly foundOutside?: boolean;
 }
 
 /** An amendment is a whole new record, so that the original stays and no merge can lose either. */

@@ -87,7 +87,7 @@ export const calibration = {
     'Check the values and the probe before you confirm. If you go on, the record will say so.',
   'cal.waysBack': 'Go back',
   'cal.redo': 'Read again: {standards}',
-  'cal.retype': 'Change: {name}, {value}',
+  'cal.retype': 'Change: {name} ({value})',
   'cal.retype.title': 'Put a typed value right',
   'cal.retype.help': 'The readings are kept, and compared with the new value. The record keeps both values.',
   'cal.retype.submit': 'Use this value',
@@ -158,6 +158,7 @@ export const calibration = {
   'cal.holds.neverConfirmed': 'Not known. It was removed from the bench before it could be confirmed',
   'cal.confirmed': 'Confirmed',
   'cal.found.within': 'Within limits',
+  'cal.found.retyped': 'Within limits after a value was changed',
   'cal.found.outside': 'Out of limits',
 
   'cal.notChecked': 'Not checked',
@@ -205,6 +206,7 @@ export const calibration = {
   'cal.remark.wentBack': 'The operator went back after a warning. {warning}',
   'cal.remark.repeated': 'Read more than once: {standards}. The first reading is the as-found one.',
   'cal.remark.retyped': '{name} was first entered as {from}, and changed to {to}.',
+  'cal.remark.foundOutside': 'Against the value as first entered, the instrument was found out of limits.',
   'cal.remark.unchecked':
     'Nothing was checked afterwards: the instrument took the change, and no as-left reading was made.',
   'cal.remark.entered': 'The temperature was entered in the instrument, not measured.',

@@ -90,7 +90,7 @@ export const calibration: Russian<typeof english> = {
     'Перед подтверждением проверьте значения и датчик. Если продолжить, это будет отмечено в записи.',
   'cal.waysBack': 'Вернуться',
   'cal.redo': 'Измерить заново: {standards}',
-  'cal.retype': 'Изменить: {name}, {value}',
+  'cal.retype': 'Изменить: {name} ({value})',
   'cal.retype.title': 'Исправление введённого значения',
   'cal.retype.help':
     'Показания сохраняются и сравниваются с новым значением. В записи останутся оба значения.',
@@ -162,6 +162,7 @@ export const calibration: Russian<typeof english> = {
   'cal.holds.neverConfirmed': 'Неизвестно: прибор убран со стенда до подтверждения',
   'cal.confirmed': 'Подтверждено',
   'cal.found.within': 'В допуске',
+  'cal.found.retyped': 'В допуске после исправления значения',
   'cal.found.outside': 'Вне допуска',
 
   'cal.notChecked': 'Не проверялось',
@@ -209,6 +210,7 @@ export const calibration: Russian<typeof english> = {
   'cal.remark.wentBack': 'После предупреждения оператор вернулся назад. {warning}',
   'cal.remark.repeated': 'Измерено повторно: {standards}. Исходным считается первое показание.',
   'cal.remark.retyped': '{name}: сначала введено {from}, затем исправлено на {to}.',
+  'cal.remark.foundOutside': 'По первоначально введённому значению прибор до настройки был вне допуска.',
   'cal.remark.unchecked':
     'Последующей проверки не было: прибор принял изменение, но показания после него не снимались.',
   'cal.remark.entered': 'Температура задана в приборе вручную, а не измерена.',

@@ -120,7 +120,7 @@ export class CalibrateScreen extends LivePart {
       ${mustVouch ? banner('warning', t('cal.sameUnit.help'), html`<button @click=${vouch}>${t('cal.sameUnit')}</button>`) : nothing}
       ${coefficientsTable(record)}
       ${
-        returnedAt === undefined && record.closedAt === undefined
+        returnedAt === undefined && this.live
           ? html`<div class="cal-confirm">
                 <p class="lead">${t(dipped ? 'cal.return' : 'cal.reconnect')}</p>
                 <p class="muted">${t('cal.return.help')}</p>

@@ -59,14 +59,22 @@ function list(texts: readonly string[]): unknown {
 
 function limits(record: CalibrationRecord): unknown {
   const { model, unit } = record;
-  const rules = takenIn(record).map(({ stage, capture }) => ({
+  const rules = takenIn(record).map(({ stage, standard, capture }) => ({
     stage: t(`cal.stage.${stage}`),
+    standard: mediumName(standard),
     text: ruleText(capture.rule, unit, capture.celsius !== undefined),
   }));
-  // Where the stages have rules of their own, each rule names those that it is for.
+  // Where the stages or the standards have rules of their own, each rule names those that it is for.
   const worded = rules.map(({ text }) => {
-    const stages = new Set(rules.filter((rule) => rule.text === text).map(({ stage }) => stage));
-    return rules.every(({ stage }) => stages.has(stage)) ? text : `${formatSeries([...stages])}: ${text}`;
+    const own = rules.filter((rule) => rule.text === text);
+    const standards = new Set(own.map(({ standard }) => standard));
+    const stages = new Set(own.map(({ stage }) => stage));
+    const inThem = rules.filter(({ standard }) => standards.has(standard));
+    const scope = [
+      ...(inThem.every(({ stage }) => stages.has(stage)) ? [] : stages),
+      ...(inThem.length === rules.length ? [] : standards),
+    ];
+    return scope.length === 0 ? text : `${formatSeries(scope)}: ${text}`;
   });
   const named = record.limits.map((limit) => `${word(model, limit.key)}: ${figureText(model, limit)}.`);
   const texts = [named.join(' '), [...new Set(worded)].join(' ')].filter(Boolean);

@@ -6,6 +6,7 @@ import type { CalibrationRecord } from '../../model/calibration';
 import {
   isExpired,
   isInBounds,
+  isWithinByRetyping,
   mayHaveAdjusted,
   outcomeOf,
   wasLeftUnchecked,
@@ -56,6 +57,7 @@ function onAttempts(record: CalibrationRecord): string[] {
         to: withUnit(plain(to), unit),
       }),
     ),
+    ...(isWithinByRetyping(record) ? [t('cal.remark.foundOutside')] : []),
     ...warned(true),
   ];
 }

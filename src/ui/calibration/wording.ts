@@ -14,7 +14,13 @@ import {
   type Stage,
   type StagedCapture,
 } from '../../model/calibration';
-import { changedSettings, mayHaveAdjusted, readingsOf, wasFoundWithin } from '../../model/calibration-status';
+import {
+  changedSettings,
+  isWithinByRetyping,
+  mayHaveAdjusted,
+  readingsOf,
+  wasFoundWithin,
+} from '../../model/calibration-status';
 
 const CAUTION_DECIMALS = { gain: 4, slope: 1, pressure: 0 };
 
@@ -103,6 +109,7 @@ export function holdsText(record: CalibrationRecord): string {
 }
 
 export function foundText(record: CalibrationRecord): string | undefined {
+  if (isWithinByRetyping(record)) return t('cal.found.retyped');
   const within = wasFoundWithin(record);
   return within === undefined ? undefined : t(within ? 'cal.found.within' : 'cal.found.outside');
 }

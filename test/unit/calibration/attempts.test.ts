@@ -116,6 +116,37 @@ describe('a doubtful write', () => {
     expect(unwrap(await rig.service.standards())).toMatchObject([{ value: 400, lot: 'T1' }]);
   });
 
+  test.each([
+    [110, 'yes', 'yes'],
+    [120, 'no', 'no'],
+  ])('found outside against 100 NTU, then retyped as %d: within is %s', async (value, within, marked) => {
+    const rig = await goodTurbidityProbe();
+    await rig.start();
+    for (const nominal of [0, 110]) await rig.step({}, ntu(nominal));
+    await rig.nextStep();
+    unwrap(await retype(rig, 'cal.standard2', value));
+    await rig.nextStep();
+    await rig.finish();
+    expect((await rig.exported())[0]).toMatchObject({
+      found_within_limits: within,
+      found_within_after_retyping: marked,
+    });
+  });
+
+  test.each([
+    [0, undefined],
+    [3, false],
+  ])(
+    'cancelled after reading %d NTU in the first of two standards: within is %s',
+    async (nominal, within) => {
+      const rig = await goodTurbidityProbe();
+      await rig.start();
+      await rig.step({}, ntu(nominal));
+      await rig.nextStep();
+      expect(wasFoundWithin(await rig.finish())).toBe(within);
+    },
+  );
+
   test('no reading stands once K and B have changed', async () => {
     const rig = await goodTurbidityProbe();
     await rig.start();

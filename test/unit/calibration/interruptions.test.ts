@@ -184,6 +184,27 @@ describe('what the user does to the instrument meanwhile', () => {
     ]);
   });
 
+  test.each([false, true])(
+    'put back after a removal, it is a function check until its probe is back (restart: %s)',
+    async (restart) => {
+      const rig = await CalibrationRig.of('ph-8002');
+      await rig.start();
+      await hurry(rig, 1);
+      unwrap(await rig.clock.run(rig.service.stop(rig.id, 'removed')));
+      await rig.clock.run(ACTIONS.removed(rig));
+      await rig.clock.advance(3000);
+      if (restart) await rig.crash()();
+      await rig.bus.bus.edit(rig.id, { state: 'active' });
+      expect(rig.bus.live(rig.id).underTest, 'before the first reading').toBe(true);
+      await rig.clock.advance(3000);
+      expect([rig.quality, isOpen(rig.record)]).toEqual(['check', false]);
+
+      await rig.finish();
+      await rig.clock.advance(3000);
+      expect([rig.quality, await rig.view()]).toEqual(['good', undefined]);
+    },
+  );
+
   test.each([undefined, 'contact-lost'] as const)(
     'a stored open record of a removed instrument is closed, with no adapter (ending: %s)',
     async (ending) => {

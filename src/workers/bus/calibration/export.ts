@@ -12,6 +12,7 @@ import {
   currentVersions,
   isExpired,
   isWithin,
+  isWithinByRetyping,
   originalId,
   readingsOf,
   wasFoundWithin,
@@ -128,6 +129,7 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
       .join('; '),
   superseded_by: ({ record, current }) => (current === record ? '' : current.id),
   recorded_verdict: ({ record }) => record.verdict,
+  found_within_after_retyping: ({ record }) => isWithinByRetyping(record),
 };
 
 function rowsOf(record: CalibrationRecord, current: CalibrationRecord): Row[] {

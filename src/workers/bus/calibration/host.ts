@@ -23,9 +23,7 @@ export function openDesk(context: BusContext): Desk {
     changes,
     live: (id) => station(id)?.view,
     hold(id, held) {
-      const found = station(id);
-      if (!found || found.underTest === held) return;
-      found.underTest = held;
+      if (!bus.bench.hold(id, held)) return;
       bus.changed();
       // With a long interval the scheduler is asleep. Any command makes it look at what is due now.
       void bus.command(() => Promise.resolve());

@@ -11,7 +11,14 @@ import type {
   StandardEntry,
 } from '../../../model/calibration-flow';
 import { distinctLots } from '../../../model/calibration-shelf';
-import { currentVersions, dueOf, isOpen, originalId, type Due } from '../../../model/calibration-status';
+import {
+  currentVersions,
+  dueOf,
+  isOpen,
+  isUnsettled,
+  originalId,
+  type Due,
+} from '../../../model/calibration-status';
 import { attempt, ok, type Result } from '../../../model/problem';
 import { damagedField } from '../../../model/shapes';
 import type { MovableProbe } from '../../../simulator/demo';
@@ -34,7 +41,7 @@ export class CalibrationService {
     const records = await this.allRecords();
     demo?.restore(await context.shelf('changes').between(), records);
     if (bus.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
-    if (this.desk ?? records.some(isOpen)) await (await this.openDesk()).recover(records);
+    if (this.desk ?? records.some(isUnsettled)) await (await this.openDesk()).recover(records);
   }
 
   /** What the set-up form needs. It reads the instrument. */
