@@ -140,6 +140,7 @@ test('a typed-in field follows an address change, which warns of an address take
   await open(page, 'pH 8002');
   const entry = page.locator('form').filter({ has: page.getByLabel('Name', { exact: true }) });
   await entry.getByLabel('Address').fill('1');
+  await entry.getByLabel('Name').fill('Tank 2');
   await press(page, 'Change Bus address');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('textbox', { name: 'Bus address' }).fill('3');
@@ -149,7 +150,6 @@ test('a typed-in field follows an address change, which warns of an address take
   await dialog.getByLabel('I understand the risk').check();
   await write(page);
   await expect(entry.getByLabel('Address')).toHaveValue('9');
-  await entry.getByLabel('Name').fill('Tank 2');
   await entry.getByRole('button', { name: 'Save' }).click();
   await expect(page.locator('.screen-head')).toContainText(/Tank 2.*Address 9/s);
 });

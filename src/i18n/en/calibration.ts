@@ -206,7 +206,8 @@ export const calibration = {
   'cal.remark.wentBack': 'The operator went back after a warning. {warning}',
   'cal.remark.repeated': 'Read more than once: {standards}. The first reading is the as-found one.',
   'cal.remark.retyped': '{name} was first entered as {from}, and changed to {to}.',
-  'cal.remark.foundOutside': 'Against the value as first entered, the instrument was found out of limits.',
+  'cal.remark.retypedAgain': '{name} was then changed from {from} to {to}.',
+  'cal.remark.foundOutside': 'Until a typed value was changed, the as-found result was out of limits.',
   'cal.remark.unchecked':
     'Nothing was checked afterwards: the instrument took the change, and no as-left reading was made.',
   'cal.remark.entered': 'The temperature was entered in the instrument, not measured.',

@@ -210,7 +210,8 @@ export const calibration: Russian<typeof english> = {
   'cal.remark.wentBack': 'После предупреждения оператор вернулся назад. {warning}',
   'cal.remark.repeated': 'Измерено повторно: {standards}. Исходным считается первое показание.',
   'cal.remark.retyped': '{name}: сначала введено {from}, затем исправлено на {to}.',
-  'cal.remark.foundOutside': 'По первоначально введённому значению прибор до настройки был вне допуска.',
+  'cal.remark.retypedAgain': '{name}: затем исправлено с {from} на {to}.',
+  'cal.remark.foundOutside': 'До исправления введённого значения исходный результат был вне допуска.',
   'cal.remark.unchecked':
     'Последующей проверки не было: прибор принял изменение, но показания после него не снимались.',
   'cal.remark.entered': 'Температура задана в приборе вручную, а не измерена.',

@@ -50,12 +50,17 @@ function onAttempts(record: CalibrationRecord): string[] {
     ...refusals.map((refusal) => t('cal.remark.refused', { reason: refusalTexts(model, refusal).join(' ') })),
     ...warned(false),
     ...(repeated.length > 0 ? [t('cal.remark.repeated', { standards: repeated.join('; ') })] : []),
-    ...retyped.map(({ key, from, to, unit }) =>
-      t('cal.remark.retyped', {
-        name: word(model, key),
-        from: withUnit(plain(from), unit),
-        to: withUnit(plain(to), unit),
-      }),
+    ...retyped.map(({ key, from, to, unit }, index) =>
+      t(
+        retyped.findIndex((each) => each.key === key) === index
+          ? 'cal.remark.retyped'
+          : 'cal.remark.retypedAgain',
+        {
+          name: word(model, key),
+          from: withUnit(plain(from), unit),
+          to: withUnit(plain(to), unit),
+        },
+      ),
     ),
     ...(isWithinByRetyping(record) ? [t('cal.remark.foundOutside')] : []),
     ...warned(true),

@@ -80,7 +80,8 @@ function parse(field: FormField, text: string): Result<string | number | undefin
 /**
  * A form built from a list of fields. What was typed stays in place when it is refused. A field follows its
  * `initial` value unless it holds something else that the user typed. In a form that shows stored values, which is
- * one with a plain Save outside a dialog, it always follows, or Save would send a stale value back.
+ * one with a plain Save outside a dialog, a number or a choice always follows, or Save would
+ * send a stale one back.
  */
 @customElement('pb-form')
 export class Form extends Part {
@@ -107,13 +108,16 @@ export class Form extends Part {
   }
 
   protected override willUpdate(): void {
-    const initials = initialTexts(this.spec.fields(this.typed));
+    const fields = this.spec.fields(this.typed);
+    const initials = initialTexts(fields);
     for (const [key, initial] of initials) {
       const earlier = this.initials.get(key);
       if (earlier === undefined || earlier === initial) continue;
       const text = this.typed[key] ?? earlier;
       const edited = this.unsaved.has(key) && text !== earlier && text !== initial;
-      if (edited && !this.showsStored) {
+      // A default name follows its address, and must not displace the name that is being typed.
+      const isText = fields.some((field) => field.key === key && field.kind === 'text');
+      if (edited && (!this.showsStored || (isText && this.outcome !== 'working'))) {
         this.refreshed.set(key, text);
         continue;
       }
