@@ -67,9 +67,10 @@ export function demoName(name: string): string {
   return isDemoName(name) ? name : name.slice(0, MAX_NAME_LENGTH - DEMO_SUFFIX.length) + DEMO_SUFFIX;
 }
 
-/** A simulated instrument as an entry that can never be polled, or be taken for a real one. */
-export function asDemoImport({ id, bus, model, address, line, addedAt, ...entry }: Instrument): Instrument {
-  const name = demoName(entry.name);
+/** An entry that can never be polled, or be taken for another: a simulated one among real ones, or the reverse. */
+export function asImport(entry: Instrument, name: string): Instrument {
+  const { id, bus, address, line, addedAt } = entry;
+  const model = modelInFiles(entry);
   return {
     ...{ id, bus, name, address, line, addedAt },
     model: IMPORTED_MODEL,

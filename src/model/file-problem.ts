@@ -45,7 +45,7 @@ export type FileProblem =
       readonly max: number;
     }
   | { readonly code: 'import-swollen-zip'; readonly max: number }
-  | { readonly code: 'backup-foreign' | 'backup-newer' | 'backup-swollen' | 'backup-demo' | 'backup-real' }
+  | { readonly code: 'backup-foreign' | 'backup-newer' | 'backup-swollen' | 'backup-demo' }
   | { readonly code: 'backup-part-demo'; readonly names: string }
   | { readonly code: 'backup-bad-record'; readonly record: string; readonly detail: string }
   | { readonly code: 'backup-damaged'; readonly detail: string }

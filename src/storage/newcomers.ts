@@ -111,14 +111,14 @@ export class Newcomers {
 
   /**
    * From the backup's ids to those here. An entry that is here already stays as it is, unless it only came from a
-   * CSV file. One that is new, or was only that, joins the bench if the bench is empty.
+   * CSV file. One that is new, or was only that, joins the bench if the bench is empty. Those `apart` match by id alone.
    */
-  idsForBackup(instruments: readonly Instrument[]): Map<string, string> {
+  idsForBackup(instruments: readonly Instrument[], apart: ReadonlySet<string>): Map<string, string> {
     const certain = instruments.map((instrument) => this.certainEntry(instrument));
     for (const entry of certain) if (entry) this.taken.add(entry.id);
     return new Map(
       instruments.map((instrument, index) => {
-        const found = certain[index] ?? this.likelyEntry(instrument);
+        const found = certain[index] ?? (apart.has(instrument.id) ? undefined : this.likelyEntry(instrument));
         const entry = found && this.known.get(found.id);
         const arrival: Instrument = this.benchEmpty ? instrument : { ...instrument, state: 'removed' };
         if (!entry) return [instrument.id, this.add(arrival)];

@@ -173,7 +173,7 @@ export const archive = {
   'backup.restore': 'Restore a backup',
   'backup.restoreHint': 'It is merged with what is here. Nothing is lost.',
   'word.withoutCorrection': 'Logged here without the correction made on another laptop',
-  'backup.markDemo': 'Restore, with those marked “(demo)”',
+  'backup.markDemo': 'Restore, marked “(demo)”',
   'backup.skipDamaged': 'Restore without the damaged records',
   'backup.damaged': {
     one: '{count} damaged record was left out.',

@@ -52,9 +52,7 @@ export const files = {
   'problem.backup-swollen':
     'The backup is damaged: it unpacks to far more than a backup of its size can hold. Nothing was restored.',
   'problem.backup-demo':
-    'This backup was made in the demo. Its readings and calibrations are simulated, so it can be restored only in the demo. Nothing was restored.',
-  'problem.backup-real':
-    'This backup holds real data, and this is the demo. Leave the demo, then restore it. Nothing was restored.',
+    'This backup was made in the demo. Its readings and calibrations are simulated. Nothing was restored. It can be restored with its instruments marked, and without its alarms, runs, notes, standards and snapshots.',
   'problem.backup-part-demo':
     'Beside real data, this backup holds simulated instruments from the demo: {names}. Nothing was restored.',
   'problem.backup-bad-record':

@@ -218,7 +218,7 @@ export const archive: Russian<typeof english> = {
   'backup.restore': 'Восстановить из копии',
   'backup.restoreHint': 'Копия объединяется с имеющимися данными. Ничего не теряется.',
   'word.withoutCorrection': 'Запись здесь велась без поправки, введённой на другом ноутбуке',
-  'backup.markDemo': 'Восстановить, пометив их «(demo)»',
+  'backup.markDemo': 'Восстановить с пометкой «(demo)»',
   'backup.skipDamaged': 'Восстановить без повреждённых записей',
   'backup.damaged': {
     one: 'Пропущена {count} повреждённая запись.',

@@ -143,7 +143,7 @@ export const archive: Chinese<typeof english> = {
   'backup.restore': '从备份恢复',
   'backup.restoreHint': '备份将与现有数据合并，不会丢失任何内容。',
   'word.withoutCorrection': '本机记录时未使用在另一台电脑上所做的校正',
-  'backup.markDemo': '恢复，并将这些仪表标记为“(demo)”',
+  'backup.markDemo': '恢复并标记为“(demo)”',
   'backup.skipDamaged': '跳过损坏的记录并恢复',
   'backup.damaged': { other: '已跳过 {count} 条损坏的记录。' },
   'backup.restored': { other: '已恢复 {count} 条读数。' },

@@ -1,5 +1,6 @@
 import {
-  asDemoImport,
+  asImport,
+  demoName,
   roundedStep,
   type Progress,
   type RestoreAnswers,
@@ -30,6 +31,8 @@ type Ids = ReadonlyMap<string, string>;
 type Entry = ItemOf<'instrument'>['value'];
 
 const RECORDS_AT_A_TIME = 500;
+/** The demo's other records, such as its standards and alarms, would pass for real ones. */
+const FROM_THE_DEMO = ['calibrations', 'changes', 'maps'];
 
 /** Merges a backup into the database, all or nothing. It checks the whole file before it writes. */
 export async function restoreBackup(
@@ -47,14 +50,19 @@ export async function restoreBackup(
       const timeStep = timeStepOf(chunk, points, entry);
       await intake.likeness.compare(entry.name, { ...chunk.series, points, timeStep });
     });
-    const simulated = entriesToMark(db, contents, newcomers, answers);
-    const records = wholeRecords(contents.records, answers);
-    outcome.damaged = contents.records.length - records.length;
+    const inDemo = db.name === databaseName(true);
+    const { strangers, wholeDemo } = findStrangers(inDemo, contents, newcomers, answers);
+    const wanted = contents.records.filter(({ store }) => !wholeDemo || FROM_THE_DEMO.includes(store));
+    const records = wholeRecords(wanted, answers);
+    outcome.damaged = wanted.length - records.length;
     outcome.preferences = contents.preferences;
 
     const entries = new Map(contents.instruments.map(({ value }) => [value.id, value]));
     const ids = newcomers.idsForBackup(
-      [...entries.values()].map((entry) => (simulated.has(entry.id) ? asDemoImport(entry) : entry)),
+      [...entries.values()].map((entry) =>
+        strangers.has(entry.id) ? asImport(entry, inDemo ? entry.name : demoName(entry.name)) : entry,
+      ),
+      inDemo ? strangers : new Set(),
     );
     let done = 0;
     for await (const frame of unpackFrames(file, signal, true)) {
@@ -77,7 +85,7 @@ export async function restoreBackup(
         store === 'calibrations' ? (withIds(value, ids) as unknown as CalibrationRecord) : [],
       ),
       [...entries.values()]
-        .filter(({ id }) => !simulated.has(id))
+        .filter(({ id }) => !strangers.has(id))
         .map((entry) => ({ ...entry, id: ids.get(entry.id) ?? entry.id }))
         .filter(({ id }) => !arrivals.has(id)),
     );
@@ -90,7 +98,7 @@ export async function restoreBackup(
     });
     return async (tx) => {
       await mergeGaps(tx, [...(withIds(contents.gaps, ids) as Gap[]), ...endings], signal);
-      await mergeSettings(tx, contents.settings);
+      await mergeSettings(tx, wholeDemo ? [] : contents.settings);
       outcome.records = await mergeRecords(tx, records, ids, signal);
       await mergeCorrections(tx, corrections);
     };
@@ -107,28 +115,23 @@ function timeStepOf(
   return points.every(({ time }) => time % step === 0) ? step : 1;
 }
 
-/** Refuses to mix simulated and real data. Where a backup has both, gives the ids to be marked as the demo's. */
-function entriesToMark(
-  db: Database,
+/** The ids of real instruments that come into the demo, or of simulated ones that the user lets onto the real bench. */
+function findStrangers(
+  inDemo: boolean,
   contents: Contents,
   newcomers: Newcomers,
   { markDemo }: RestoreAnswers,
-): ReadonlySet<string> {
+): { strangers: ReadonlySet<string>; wholeDemo: boolean } {
   const { simulated, onlyDemo } = findDemo(contents);
-  if (db.name === databaseName(true)) {
-    if (contents.demo ?? simulated.size > 0) return new Set();
-    throw new ProblemError({ code: 'backup-real' });
-  }
+  const entries = contents.instruments.map(({ value }) => value);
+  const found = entries.filter(({ id }) => (onlyDemo || simulated.has(id)) !== inDemo);
+  const strangers = new Set(found.map(({ id }) => id));
+  if (inDemo || markDemo) return { strangers, wholeDemo: onlyDemo && !inDemo };
   if (onlyDemo) throw new ProblemError({ code: 'backup-demo' });
-  const unseen = contents.instruments.filter(
-    ({ value: { id } }) => simulated.has(id) && !newcomers.hasId(id),
-  );
-  if (unseen.length > 0 && !markDemo)
-    throw new ProblemError({
-      code: 'backup-part-demo',
-      names: unseen.map(({ value }) => value.name).join(', '),
-    });
-  return simulated;
+  const unseen = found.filter(({ id }) => !newcomers.hasId(id));
+  if (unseen.length > 0)
+    throw new ProblemError({ code: 'backup-part-demo', names: unseen.map(({ name }) => name).join(', ') });
+  return { strangers, wholeDemo: false };
 }
 
 function wholeRecords(records: Contents['records'], { skipDamaged }: RestoreAnswers): Contents['records'] {

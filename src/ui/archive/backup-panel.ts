@@ -87,7 +87,11 @@ export class BackupPanel extends JobPanel {
 
   private wayRound({ code }: Problem, file: File, answers: RestoreAnswers): FollowUp | undefined {
     const answer =
-      code === 'backup-bad-record' ? 'skipDamaged' : code === 'backup-part-demo' ? 'markDemo' : undefined;
+      code === 'backup-bad-record'
+        ? 'skipDamaged'
+        : code === 'backup-part-demo' || code === 'backup-demo'
+          ? 'markDemo'
+          : undefined;
     return (
       answer && {
         label: t(`backup.${answer}`),

@@ -46,10 +46,17 @@ export async function sourcesOf(file: File): Promise<ByteSource[]> {
   );
   const unpacked = tables.reduce((sum, { size }) => sum + size, 0);
   if (unpacked > MAX_FILE_BYTES) throw tooLarge();
-  if (unpacked > Math.max(ALWAYS_ALLOWED_BYTES, MAX_SWELLING * file.size))
+  if (unpacked > Math.max(ALWAYS_ALLOWED_BYTES, MAX_SWELLING * file.size) && !(await isWideExport(tables[0])))
     throw new ProblemError({ code: 'import-swollen-zip', max: MAX_SWELLING });
   if (tables.length > MAX_TABLES) throw new ProblemError({ code: 'import-too-many-files', max: MAX_TABLES });
   return tables.map((table) => (table.size <= KEPT_BYTES ? unpackedOnce(table) : table));
+}
+
+/** Ours can pack better than any other table, if many channels hold still. */
+async function isWideExport(table: ByteSource | undefined): Promise<boolean> {
+  for await (const bytes of table?.bytes() ?? [])
+    return /^time[,;].{1,130}?: .{1,200}? \[/.test(new TextDecoder().decode(bytes.subarray(0, 1024)));
+  return false;
 }
 
 /** A table is read several times, and for a small one, opening it is most of the work. */

@@ -9,6 +9,7 @@ import { openTable } from '../../../src/csv/read/table';
 import { channelOfTitle, offsetOfTitle, readWideTitle } from '../../../src/csv/read/titles';
 import { DIALECTS, LAYOUTS, type ImportAnswers } from '../../../src/model/archive';
 import { attempt, unwrap } from '../../../src/model/problem';
+import { sourcesOf } from '../../../src/workers/archive/sources';
 import { hostileCell, hostileTable, spoiltBytes } from '../../support/hostile-text';
 import { instrument, reading, seconds } from '../storage/fixtures';
 import { packed, unpacked } from './backup-files';
@@ -89,6 +90,14 @@ test.each<[string, () => BlobPart]>([
   const { importing, registry } = await archiveWith();
   expect(await importing(content())).toMatchObject({ problem: { code } });
   expect(await registry.instruments()).toEqual([]);
+});
+
+test('our wide export of many steady channels is read, however well it packs', async () => {
+  const header = `time,${many(200, (i) => `Tank: c${i} [pH]`).join()},step_s\n`;
+  const text = header + `2026-01-15T12:00:00.000+00:00${',7.125'.repeat(200)},1\n`.repeat(4500);
+  const zip = zipSync({ 'a.csv': strToU8(text) });
+  expect(text.length / zip.length).toBeGreaterThan(100);
+  expect(await sourcesOf(new File([zip], 'a.zip'))).toMatchObject([{ size: text.length }]);
 });
 
 test('a preview can be cancelled', async () => {

@@ -93,21 +93,36 @@ describe('the demo and the real bench', () => {
   const backUp = async (service: ArchiveService) =>
     Buffer.from(await unwrap(await service.backup({}, undefined, ignore)).blob.arrayBuffer());
 
-  test('a backup of either is refused by the other, with or without its mark', async () => {
+  test('the demo’s backup comes onto the real bench only when asked for, and marked', async () => {
     const demo = await laptop(true);
-    unwrap(await demo.restore(backupOf(five(8))));
-    const simulated = await backUp(demo.service);
-    const measured = await backUp((await archiveWith([reading(0)])).service);
-    for (const [inDemo, file, code] of [
-      [false, simulated, 'backup-demo'],
-      [true, measured, 'backup-real'],
-    ] as const) {
-      for (const bytes of [file, asFirstRelease(file)]) {
-        const { restore, service } = await laptop(inDemo);
-        expect(await restore(bytes, { markDemo: true })).toMatchObject({ problem: { code } });
-        expect(unwrap(await service.overview())).toEqual([]);
-        expect((await (await laptop(!inDemo)).restore(bytes)).ok).toBe(true);
-      }
+    unwrap(await demo.restore(backupOf([...five(8), record('standards', RECORDS.standards)])));
+    const file = await backUp(demo.service);
+    for (const bytes of [file, asFirstRelease(file)]) {
+      const { restore, registry, db } = await laptop();
+      expect(await restore(bytes)).toMatchObject({ problem: { code: 'backup-demo' } });
+      expect(await registry.instruments()).toEqual([]);
+      expect(unwrap(await restore(bytes, { markDemo: true })).newInstruments).toHaveLength(5);
+      for (const { name, model, state, correction } of await registry.instruments())
+        expect([name.slice(-6), model, state, correction]).toEqual([
+          '(demo)',
+          'imported',
+          'removed',
+          undefined,
+        ]);
+      expect(await db.count('standards')).toBe(0);
+    }
+  });
+
+  test('a real backup stays apart from the demo’s instruments of the same name', async () => {
+    const file = await backUp((await archiveWith([reading(0)])).service);
+    const [{ value: first }, ...others] = five(8);
+    for (const bytes of [file, asFirstRelease(file)]) {
+      const { restore, service } = await laptop(true);
+      unwrap(await restore(backupOf([entry({ ...first, name: 'Tank a' }), ...others])));
+      for (let times = 0; times < 2; times++) unwrap(await restore(bytes));
+      expect(unwrap(await service.overview()).filter(({ readings }) => readings > 0)).toMatchObject([
+        { instrument: { name: 'Tank a (2)', model: 'imported', state: 'removed' }, readings: 1 },
+      ]);
     }
   });
 
