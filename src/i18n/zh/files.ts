@@ -43,7 +43,7 @@ export const files: Chinese<typeof english> = {
     'ZIP 文件解压后超过其自身大小的 {max} 倍。如其中确有读数，请解压后导入其中的文件。',
   'problem.backup-swollen': '备份已损坏：解压后的内容远超同等大小的备份所能容纳的数据。未恢复任何数据。',
   'problem.backup-demo':
-    '此备份在演示模式中创建，其读数和校准均为模拟数据。未恢复任何数据。可在标记其仪表后恢复，但不含报警、运行记录、备注、标准物质和快照。',
+    '此备份在演示模式中创建，其读数和校准均为模拟数据。未恢复任何数据。可在标记其仪表后恢复，但不含报警、批次、备注、标准物质和快照。',
   'problem.backup-part-demo': '除真实数据外，此备份还包含演示模式的模拟仪表：{names}。未恢复任何数据。',
   'problem.backup-bad-record': '备份已损坏：记录 {record} 不完整。未恢复任何数据。（{detail}）',
   'problem.backup-foreign': '这不是 Probebook 备份。未恢复任何数据。',
