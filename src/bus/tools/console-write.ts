@@ -74,12 +74,17 @@ export class ConsoleWrite {
   async run(): Promise<ConsoleOutcome> {
     const { asked } = this;
     const { clock, master, addressed, effects } = this.context;
+    const driver = addressed && driverFor(addressed.model);
+    // With no serial number, a unit that is away now could be another one by the time of the last check.
+    if (addressed && driver?.probe && addressed.serial === undefined) {
+      const heard = await master.transact(addressed, driver.probe, addressed.timing);
+      if (!heard.ok && isSilence(heard.problem)) throw new ProblemError(heard.problem);
+    }
     const own = effects.find(({ instrument }) => instrument.id === addressed?.id);
     const direct = await this.target(asked, own);
     const others: Target[] = [];
     for (const effect of effects)
       if (effect !== own) others.push(await this.target(effect.instrument, effect));
-    const driver = addressed && driverFor(addressed.model);
     if (driver) await confirmAlone(master, addressed, driver, { typedFrame: true });
 
     for (const { record } of [direct, ...others]) await this.store(record);

@@ -50,12 +50,15 @@ describe.each(RELEASES)('%s', (release) => {
   const stores = parseDump(read(dumpName).toString());
   const stored = (store: string) => stores.find(({ name }) => name === store).values;
 
-  /** A day later. The bus is another tab's, so that nothing is logged or recovered until the test lets go of it. */
+  /** A day later. */
   async function open(withDatabase: boolean): Promise<{ laptop: Laptop; tab: Tab }> {
     const laptop = new Laptop();
     laptop.clock.wallOffset = Number(stored('marks')[0]) + 86_400_000;
-    laptop.holder = new BusLock('another tab');
-    if (withDatabase) await rebuild(stores, Number(/\d+/.exec(dumpName)));
+    if (withDatabase) {
+      await rebuild(stores, Number(/\d+/.exec(dumpName)));
+      // So that nothing is logged or recovered until the test lets go of the bus.
+      laptop.holder = new BusLock('another tab');
+    }
     return { laptop, tab: await laptop.openTab() };
   }
 

@@ -82,6 +82,13 @@ const SEQUENCES: Record<string, Parameters<typeof play>> = {
       step('swap', { which: 0, afterRequests: 1 }),
     ],
   ],
+  'a console write does not wait for a replacement': [
+    ['ccy30'],
+    [
+      step('consoleWrite', { which: 0, address: 2, patience: 'none' }),
+      step('swap', { which: 0, afterRequests: 0 }),
+    ],
+  ],
   'a pause is not lost contact': [
     ['it21'],
     [step('calibrate', { ...CALIBRATE, steps: 1 }), step('pauseOrResume', FIRST)],

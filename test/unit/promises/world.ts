@@ -32,6 +32,7 @@ export class World {
   writeRequests = 0;
   private built = 0;
   private readonly unanswered = new Map<Promise<unknown>, Tab>();
+  private readonly warnedAt = new Map<Tab, number>();
   private readonly shown = new Set<string>();
 
   constructor(readonly truth: Truth) {
@@ -146,9 +147,11 @@ export class World {
     promise(isDone(), () => 'A request was never answered');
   }
 
-  /** What it had not stored goes with it. That is no silent loss if it was the last second's, or the tab had warned. */
+  /** What it had not stored goes with it. That is no silent loss if it was the last second's, or the tab has just warned. */
   close(tab: Tab): void {
-    const problemsShown = tab.state.log.problem !== undefined;
+    const problemsShown =
+      tab.state.log.problem !== undefined ||
+      this.awakeSince(this.warnedAt.get(tab) ?? -Infinity) < STORED_WITHIN_MS;
     const { truth } = this;
     const isExcused = (from: Tab, time: number): boolean =>
       from === tab && (problemsShown || this.awakeSince(time) < STORED_WITHIN_MS);
@@ -165,7 +168,8 @@ export class World {
     this.tabs = this.tabs.filter((each) => each !== tab);
   }
 
-  private see(tab: Tab, { instruments }: AppState): void {
+  private see(tab: Tab, { instruments, log }: AppState): void {
+    if (log.problem) this.warnedAt.set(tab, this.now);
     for (const { instrument, latest, gap } of instruments) {
       for (const sample of latest && !gap ? latest.samples : []) {
         const reading = { ...sample, instrument: instrument.id, time: latest.time };
