@@ -45,6 +45,8 @@ export class CalibrateScreen extends LivePart {
   @state() private ready = false;
   @state() private armed = false;
   private leaving = false;
+  /** The record that was shown before its probe was back. Once that is settled, the screen goes on to it. */
+  private followed: string | undefined;
 
   private get live(): LiveInstrument | undefined {
     return app.state?.instruments.find(({ instrument }) => instrument.id === this.path);
@@ -161,7 +163,8 @@ export class CalibrateScreen extends LivePart {
     const model = view?.record.model ?? this.live?.instrument.model;
     if (model !== undefined) await loadWords(model);
     if (view?.step.kind === 'ended') setTimeout(() => (this.armed = true), ARMING_MS);
-    if (this.view && !view && this.view.record.returnedAt === undefined) this.leave(this.view.record.id);
+    if (view && view.record.returnedAt === undefined) this.followed = view.record.id;
+    if (this.view && !view && this.view.record.id === this.followed) this.leave(this.followed);
     else this.view = view;
     this.ready = app.state !== undefined && (model !== undefined || this.live === undefined);
   }
