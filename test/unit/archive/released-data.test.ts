@@ -164,7 +164,7 @@ describe.each(RELEASES)('%s', (release) => {
   });
 
   test('its map and snapshot files are read as they were', async () => {
-    const { tab } = await open(false);
+    const tab = await new Laptop().openTab();
     const { id } = unwrap(await tab.maps.save(unwrap(await tab.maps.readFile(file('map.json')))));
     expect(await tab.session.shelf('maps').get(id)).toMatchObject(JSON.parse(read('map.json').toString()));
     const snapshot = unwrap(await tab.settings.importSnapshot('visiferm-do', read('snapshot.json')));
