@@ -98,12 +98,15 @@ export class Matcher {
 
   /**
    * Marks each stored point that is one of these with its time cut to a longer step than `timeStep`.
-   * Gives the number of those with such times that lie among them and are none of them.
+   * Gives the number of those with such times that lie among them and stay.
    */
   async replace(points: readonly Point[], timeStep: number): Promise<number> {
     const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
     const taken = new Uint8Array(points.length);
+    const found: [Part, number][] = [];
     let unmatched = 0;
+    // An original is the first of its step that is still free. Any later one may have that value by chance.
+    let agreement = 0;
     for (const part of this.parts) {
       const step = part.timeStep ?? 1;
       if (step <= timeStep || part.first > to || part.last + step <= from) continue;
@@ -111,20 +114,21 @@ export class Matcher {
       let start = 0;
       (await part.load()).forEach((stored, index) => {
         if (!this.isFree(part, index) || stored.time % step !== 0) return;
-        while ((points[start]?.time ?? Infinity) < stored.time) start++;
-        for (
-          let i = start, point = points[i];
-          point && point.time < stored.time + step;
-          point = points[++i]
-        ) {
-          if (taken[i] || point.quality !== stored.quality || !near(point, stored, 0)) continue;
-          taken[i] = 1;
-          this.replaced.add(part, index);
-          return;
-        }
-        if (stored.time >= from && stored.time <= to) unmatched++;
+        while (taken[start] || (points[start]?.time ?? Infinity) < stored.time) start++;
+        const end = stored.time + step;
+        const at = originalOf(stored, points, taken, start, end);
+        // The step began before these points do, so its original may not be among them.
+        const early = stored.time < from;
+        if ((points[start]?.time ?? Infinity) < end) agreement += at === start ? 1 : early ? 0 : -1;
+        if (at !== undefined && (at === start || !early)) {
+          taken[at] = 1;
+          found.push([part, index]);
+        } else if (at !== undefined || (!early && stored.time <= to)) unmatched++;
       });
     }
+    // They are then another instrument's, whose name is the same.
+    if (agreement < 0) return unmatched + found.length;
+    for (const [part, index] of found) this.replaced.add(part, index);
     return unmatched;
   }
 
@@ -191,6 +195,19 @@ export class Matcher {
     for (const [part, indexes] of pairing.pairs) for (const index of indexes) this.used.add(part, index);
     return pairing.unpaired;
   }
+}
+
+/** The first point from `start` on, and before the time `end`, that is not taken and has the stored value. */
+function originalOf(
+  stored: Point,
+  points: readonly Point[],
+  taken: Uint8Array,
+  start: number,
+  end: number,
+): number | undefined {
+  for (let i = start, point = points[i]; point && point.time < end; point = points[++i])
+    if (!taken[i] && point.quality === stored.quality && near(point, stored, 0)) return i;
+  return undefined;
 }
 
 /** Cut, rounded, or rounded to the second and then cut, as Excel does when it shows minutes. */

@@ -177,3 +177,36 @@ test('a wide export counts the readings that it leaves out', async () => {
   expect(await outcome('wide')).toMatchObject({ readings: 3, thinned: 37 });
   expect(await outcome('tidy')).not.toHaveProperty('thinned');
 });
+
+const HOUR = T0 - (T0 % 3_600_000);
+const everyMinute = (values: number[]) =>
+  values.map((value, minute) => reading(0, { time: HOUR + minute * 60_000 + 250, value }));
+
+test('a later reading of the same value does not replace one from before the file begins', async () => {
+  const source = await archiveWith(everyMinute([7.1, 7.2, 7.3, 7.1]));
+  const target = await archiveWith();
+  await bring(target, await source.exported({ layout: 'wide', stepMs: 3_600_000 }));
+  const later = await source.exported({ from: HOUR + 60_000 });
+  expect(await bring(target, later)).toMatchObject({ added: 3, replaced: 0, unmatched: 1 });
+  expect(await bring(target, await source.exported())).toMatchObject({ added: 1, replaced: 1 });
+  expect(await target.named()).toEqual(await source.named());
+});
+
+test('another probe of the same name replaces nothing by passing through the same values', async () => {
+  const swinging = (phase: number) =>
+    everyMinute(Array.from({ length: 60 }, (_, i) => 7 + ((i + phase) % 5)));
+  const wide = await (await archiveWith(swinging(0))).exported({ layout: 'wide', stepMs: 600_000 });
+  const tidy = await (await archiveWith(swinging(1))).exported();
+  const target = await archiveWith();
+  await bring(target, wide);
+  expect(await bring(target, tidy)).toMatchObject({ added: 60, replaced: 0, unmatched: 6 });
+});
+
+test('a wide export that began in mid-step is replaced whole', async () => {
+  const source = await archiveWith(everyMinute(Array.from({ length: 30 }, (_, i) => i)));
+  const wide = await source.exported({ layout: 'wide', stepMs: 600_000, from: HOUR + 900_000 });
+  const tidy = await source.exported();
+  const target = await archiveWith();
+  await bring(target, wide);
+  expect(await bring(target, tidy)).toMatchObject({ added: 30, replaced: 2, unmatched: 0 });
+});
