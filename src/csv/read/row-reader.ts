@@ -48,10 +48,11 @@ export class RowReader {
   readonly leftOut = new Set<string>();
   private readonly unread: readonly number[];
   private readonly origins = new Map<string, Origin>();
-  /** Of the rows with a time so far: how many there were, the fewest cells in one, and the last one's step. */
+  /** Of the rows with a time so far: their number, the fewest cells in one, the shortest exact time, and the last step. */
   private timed = 0;
   private fewestCells = Infinity;
-  private gridStep = 0;
+  private shortestExactTime = Infinity;
+  private gridStep = 1;
   private timeless = 0;
   private last: { text: string; time: number; step: number } | undefined;
 
@@ -91,6 +92,7 @@ export class RowReader {
     const { length } = row.cells;
     this.timed++;
     this.fewestCells = Math.min(this.fewestCells, length);
+    this.shortestExactTime = Math.min(this.shortestExactTime, this.exactTimeOf(row).length);
     this.gridStep = this.gridStepOf(row);
     for (const index of this.unread) {
       if (index >= length) break;
@@ -123,8 +125,15 @@ export class RowReader {
     // Some loggers leave empty cells off the end of a row, which one earlier row cannot rule out.
     const expected = layout === 'foreign' && this.timed < 2 ? 0 : Math.min(titles.length, this.fewestCells);
     if (row.unended === 'in-quotes' || length < expected) return true;
-    if (exactTime === length - 1) return !isExactStamp(row.cells[exactTime] ?? '');
-    return step === length - 1 && this.gridStepOf(row) < Math.max(this.gridStep, 1);
+    // Another program may have respelt or emptied these columns, so the rows above say what is whole.
+    const exact = this.exactTimeOf(row);
+    if (exactTime === length - 1) return !isExactStamp(exact) && exact.length < this.shortestExactTime;
+    return step === length - 1 && this.gridStepOf(row) < this.gridStep;
+  }
+
+  private exactTimeOf({ cells }: Row): string {
+    const { exactTime } = this.table.plan;
+    return exactTime === undefined ? '' : (cells[exactTime] ?? '');
   }
 
   private gridStepOf({ cells }: Row): number {

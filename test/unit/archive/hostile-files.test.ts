@@ -60,6 +60,17 @@ test('another logger’s table that stops inside a row is refused too', async ()
   });
 });
 
+test.each([
+  ['time_iso', '2026-01-15 12:00:00.250000+01:00'],
+  ['time_iso', '2026-01-15T11:00:00.250Z'],
+  ['time_iso', ''],
+  ['step_s', ''],
+])('our export saved again with %s as “%s” needs no last line end', async (title, cell) => {
+  const line = `\n2026-01-15 12:00:00,7,good,${cell}`;
+  const file = `time,Tank: ph [pH],Tank: ph [pH] quality,${title}${line}${line}`;
+  expect(unwrap(await read(strToU8(file))).readings).toHaveLength(2);
+});
+
 test('a padded time is read, and one too long to be a time is refused', async () => {
   const padded = (filling: string) =>
     read(strToU8(HEADER + row('Tank', `2026-01-15${filling.repeat(5000)}12:00Z`)));
