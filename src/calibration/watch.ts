@@ -78,7 +78,10 @@ export class Watch {
     const [main, temperature, emf] = [this.channel, 'temperature', 'emf'].map((id) =>
       usable.find(({ channel }) => channel === id),
     );
-    if (main?.unit !== this.unit) {
+    // The instrument works the pH out with its temperature, and would be adjusted with that too.
+    const miscompensated =
+      this.channel === 'ph' && conditions.some(({ key }) => key === 'impossible.temperature');
+    if (main?.unit !== this.unit || miscompensated) {
       this.seen = [];
       return;
     }

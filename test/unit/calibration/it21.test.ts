@@ -44,6 +44,19 @@ test.each([
   expect(rig.writes).not.toContain(ACCEPT);
 });
 
+test('nothing is captured while the temperature is impossible', async () => {
+  const rig = await CalibrationRig.of('it21');
+  await rig.start();
+  await rig.settle();
+  rig.probe.process.temperature = 900;
+  await rig.clock.advance(60_000);
+  expect((await rig.view()).watching.value).toBeUndefined();
+  await rig.answer({ anyway: true, sameUnit: true });
+  await rig.clock.advance(4000);
+  expect([rig.writes, rig.record.points[0].asFound]).toEqual([[], undefined]);
+  expect((await rig.settle()).watching.celsius).toBeCloseTo(25, 0);
+});
+
 test('an error that appears while the proposal is on screen stops the acceptance', async () => {
   const rig = await CalibrationRig.of('it21');
   await toProposal(rig);
