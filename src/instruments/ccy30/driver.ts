@@ -7,6 +7,9 @@ import { decimalsOf, pressure, RANGE_FORM, rangeOf } from './range';
 import { ADDRESSES, FULL_SCALE, REGISTER } from './registers';
 import { words, type Word } from './words';
 
+/** 0x7FFF is what instruments send for no value. */
+const MOST_COUNTS = 0x7ffe;
+
 async function readCounts(device: Device): Promise<number> {
   return (await device.read(REGISTER.counts, 1)).int16(REGISTER.counts);
 }
@@ -33,8 +36,11 @@ async function measure(device: Device, options: Options): Promise<Measurement> {
 
 /** From one span below the range to two above it, which is more than the transmitter's output can swing (inferred). */
 function possible(_unit: string, options: Options): Bounds {
-  const { low, high } = rangeOf(options);
-  return { min: low - (high - low), max: high + 2 * (high - low) };
+  const range = rangeOf(options);
+  const { low, high } = range;
+  // Until its range is entered, it may be a unit that was ordered with any full-scale count.
+  const max = options.fullScale === undefined ? pressure(MOST_COUNTS, range) : high + 2 * (high - low);
+  return { min: low - (high - low), max };
 }
 
 export const ccy30: BuiltInDriver = {

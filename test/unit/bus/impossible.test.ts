@@ -27,7 +27,8 @@ const MANUALS: Record<string, Record<string, [number, number]>> = {
     'µg/L': [0, 140_000],
   },
   turbidity: { NTU: [-1, 4000] },
-  pressure: { '%': [0, 100], ...Object.fromEntries(PRESSURE_UNITS.map((unit) => [unit, [-500, 500]])) },
+  // A CCY30 may be ordered with another full-scale count, here 10,000.
+  pressure: { '%': [0, 500], ...Object.fromEntries(PRESSURE_UNITS.map((unit) => [unit, [-500, 500]])) },
 };
 
 test('the sweep knows every unit that a driver can give', () => {
