@@ -10,7 +10,9 @@ function restore(page: Page, buffer: Buffer) {
     .setInputFiles({ name: 'a.probebook', mimeType: 'application/octet-stream', buffer });
 }
 
-test('the demo’s backup stays off the real bench, also without its mark', async ({ page }) => {
+test('the demo’s backup comes onto the real bench only when asked for and marked, also without its mark', async ({
+  page,
+}) => {
   await page.goto('./?demo#/archive');
   await expect(page.getByRole('table', { name: 'Stored readings' })).toContainText('Turbidity probe');
   await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
@@ -26,6 +28,11 @@ test('the demo’s backup stays off the real bench, also without its mark', asyn
     await expect(page.getByText('This backup was made in the demo.')).toBeVisible();
     await expect(page.getByText('Nothing is stored yet.')).toBeVisible();
   }
+  await button(page, 'Restore, marked “(demo)”').click();
+  await expect(page.getByRole('table', { name: 'Stored readings' })).toContainText(
+    'Turbidity probe #4 (demo)',
+  );
+  await expect(button(page, 'Put back on the bench')).toHaveCount(0);
 });
 
 test('a damaged record can be left out, and restored preferences are in force at once', async ({ page }) => {
