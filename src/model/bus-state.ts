@@ -2,7 +2,7 @@
 import type { AlarmEvent } from './alarm';
 import type { StorageState } from './log-status';
 import type { Instrument } from './instrument';
-import type { Place } from './line';
+import { samePlace, type Place } from './line';
 import { isAnswer, type Problem } from './problem';
 import type { Condition, GapReason, Sample } from './reading';
 import type { Run } from './record';
@@ -115,7 +115,13 @@ export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolea
 export function searchDiagnoses({ search, instruments }: BusState): readonly Diagnosis[] {
   if (!search || search.phase === 'running') return [];
   const answers = instruments.some(({ latest, gap, problem }) =>
-    problem ? isAnswer(problem) : latest && !gap,
+    problem ? isAnswer(problem) || problem.code === 'register-ignored' : latest && !gap,
   );
-  return search.diagnoses.filter(({ code }) => !answers || (code !== 'silence' && code !== 'echo-only'));
+  const isRead = (place: Place): boolean =>
+    instruments.some(({ instrument, latest, gap }) => latest && !gap && samePlace(instrument, place));
+  return search.diagnoses.filter((diagnosis) =>
+    diagnosis.code === 'odd-replies'
+      ? !isRead(diagnosis.place)
+      : !answers || (diagnosis.code !== 'silence' && diagnosis.code !== 'echo-only'),
+  );
 }

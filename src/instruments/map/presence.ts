@@ -12,9 +12,20 @@ const DEADLINE_EFFORT = 4;
 /** After more failures in a row, contact was lost for long enough to swap the instrument. */
 const STAND_IN_MISSES = 3;
 
+/** Nobody wires another instrument in and starts it in less. */
+const SWAP_MS = 5000;
+
+function isUnknownAddress(problem: Problem | undefined): boolean {
+  return problem?.code === 'refused' && isAbsent(problem);
+}
+
 export class Presence {
-  /** The first value that this instrument gave. Another model that takes its place is known by refusing it. */
+  /**
+   * The first value that this instrument gave. Another model that takes its place is known by lacking it.
+   * If it fails while the instrument stays in contact, another value takes over.
+   */
   private witness: Read | undefined;
+  private cannotBeSwapped = (): boolean => false;
   private misses = 0;
   private turn = 0;
   /** While there is no witness: how each value failed when it was last asked for. */
@@ -31,19 +42,58 @@ export class Presence {
     return this.witness ? this.confirm(device, this.witness) : this.discover(device);
   }
 
+  /** After a poll that gave values. Throws if they must not be logged. */
+  polled(now: () => number): void {
+    const { witness } = this;
+    const heir = this.plan.singles.findLast((read) => read !== witness && read.works);
+    if (witness && heir && isUnknownAddress(witness.problem))
+      throw this.cannotBeSwapped() ? this.handOver(witness, heir) : new ProblemError({ code: 'replaced' });
+    if (witness?.dropped && heir) this.witness = heir;
+    const polledAt = now();
+    this.cannotBeSwapped = () => now() - polledAt < SWAP_MS;
+  }
+
+  /** After a failure, the witness takes turns with the other values, since it may be the only one that has gone. */
   private async confirm(device: Device, witness: Read): Promise<Read> {
-    const others = this.plan.singles.filter((read) => read !== witness && read.works);
-    const standIn = others[this.misses % others.length];
-    const isItsTurn = witness.dropped || (this.misses % 2 === 1 && this.misses <= STAND_IN_MISSES);
-    const read = standIn && isItsTurn ? standIn : witness;
-    const problem = await this.ask(device, read);
-    if (!problem) return read;
-    const isOtherModel = problem.code === 'refused' && isAbsent(problem);
-    if (isOtherModel) this.misses = STAND_IN_MISSES + 1;
-    else if (standIn && read === witness && isVerdict(problem) && !(await this.ask(device, standIn)))
-      return standIn;
-    else this.misses++;
-    throw new ProblemError(problem);
+    const { misses } = this;
+    const others = this.plan.singles.filter((read) => read !== witness && read.everAnswered && !read.dropped);
+    // Neighbours tend to fail together, so the furthest goes first.
+    const standIn = others.at(-1 - (Math.floor(misses / 2) % others.length));
+    const isStandInsTurn = standIn && misses % 2 === 1;
+    if (isStandInsTurn) {
+      const problem = await this.ask(device, standIn);
+      if (!problem && misses <= STAND_IN_MISSES) return this.shownBy(standIn);
+      if (problem && !isVerdict(problem)) throw this.missed(problem, misses + 1);
+    }
+    const problem = await this.ask(device, witness);
+    if (!problem) return this.shownBy(witness);
+    if (isUnknownAddress(problem)) {
+      if (standIn && this.cannotBeSwapped() && !(await this.ask(device, standIn)))
+        throw this.handOver(witness, standIn);
+      throw this.missed(problem, STAND_IN_MISSES + 1);
+    }
+    if (standIn && isVerdict(problem) && !(await this.ask(device, standIn))) return this.shownBy(standIn);
+    // Something answers there, so the wiring is not to blame.
+    if (isStandInsTurn && isSilence(problem) && misses > STAND_IN_MISSES) throw ignored(witness.channels[0]);
+    throw this.missed(problem, misses + 1);
+  }
+
+  private shownBy(read: Read): Read {
+    if (this.misses > 1) this.plan.retrySoon();
+    this.misses = 0;
+    return read;
+  }
+
+  private missed(problem: Problem, misses: number): ProblemError {
+    this.misses = misses;
+    return new ProblemError(problem);
+  }
+
+  /** It costs one poll, so that the user is asked before the next write whether this is the same unit. */
+  private handOver(witness: Read, heir: Read): ProblemError {
+    this.witness = heir;
+    this.cannotBeSwapped = () => false;
+    return ignored(witness.channels[0]);
   }
 
   private async discover(device: Device): Promise<Read> {
@@ -77,7 +127,6 @@ export class Presence {
     const result = await attempt(() => readWords(device, read));
     if (result.ok) {
       read.answered();
-      this.misses = 0;
       return undefined;
     }
     if (!mayBeTheRegister(result.problem)) throw new ProblemError(result.problem);

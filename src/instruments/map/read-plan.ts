@@ -128,6 +128,14 @@ export class ReadPlan {
     if (read.retryAt === Infinity) this.tooLong.set(read.function, read.count);
   }
 
+  /** An instrument that has been away may have been mended, so the values that it once gave wait no longer. */
+  retrySoon(): void {
+    for (const read of this.singles.filter(({ dropped, everAnswered }) => dropped && everAnswered)) {
+      read.misses = 0;
+      read.retryAt = -Infinity;
+    }
+  }
+
   /** The dropped read that has waited longest, if it is time for one. A join is tried once both its halves work. */
   dueForRetry(now: number): Read | undefined {
     if (now < this.nextRetryAt) return undefined;

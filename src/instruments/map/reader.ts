@@ -42,9 +42,10 @@ function findings(register: MapRegister, value: number | FindingWord): Finding[]
 export function mapReader(layout: Layout, units: MappedUnits, { now }: Contact): Reader {
   const channels = layout.registers.filter(({ kind }) => kind === 'channel');
   return async (device) => {
-    const { plan } = units.at(device);
+    const { plan, presence } = units.at(device);
     const poll = new Poll(plan, device, now);
     await poll.run();
+    presence.polled(now);
     const results = channels.map((register) => {
       const words = poll.words.get(register);
       const value = words

@@ -11,7 +11,7 @@ export class MappedUnit {
   readonly plan: ReadPlan;
   /** Which of the plan's single values last showed that it is there. */
   witnessAt: number;
-  private readonly presence: Presence;
+  readonly presence: Presence;
   /** For each register that has been read alone: the most that one request for it takes. */
   private readonly pieces = new Map<MapRegister, number>();
   private identityMissed = false;

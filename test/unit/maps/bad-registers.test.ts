@@ -187,6 +187,68 @@ describe('a register that is ignored', () => {
   });
 });
 
+describe.each(UNKNOWNS)('the value that an instrument is known by, when it meets %s', (unknown) => {
+  const MAP = 'name,address\nLevel,0\nSpare,40';
+  const start = async () => {
+    const rig = new MapRig({ holding: { 0: 251, 40: 7 }, unknown });
+    return { rig, id: await rig.mapped(MAP) };
+  };
+  async function powerCut(rig: MapRig, ms: number, back = rig.device) {
+    rig.line.instruments = [];
+    await rig.clock.advance(ms);
+    rig.line.instruments = [back];
+  }
+
+  test.each([1, 8, 9, 10])('after %i s fails alone, also through a power cut', async (seconds) => {
+    const { rig, id } = await start();
+    await rig.clock.advance(seconds * 1000);
+    rig.device.holding[0] = undefined;
+    await rig.clock.advance(25_000);
+    await powerCut(rig, 30_000);
+    await rig.clock.advance(10_000);
+    rig.readings.length = 0;
+    await rig.clock.advance(30_000);
+    expect(goodTimes(rig, 'spare').length).toBeGreaterThan(20);
+    expect(notes(rig, id)).toEqual([expect.stringMatching(/^Level: /)]);
+    expect(rig.gaps.map(({ reason }) => reason)).not.toContain('replaced');
+  });
+
+  test('is read again straight after the power cut that mends it', async () => {
+    const { rig, id } = await start();
+    rig.device.holding[0] = undefined;
+    await rig.clock.advance(400_000);
+    await powerCut(rig, 15_000);
+    rig.device.holding[0] = 251;
+    await rig.clock.advance(10_000);
+    expect(await rig.samples(id)).toMatchObject({ level: { value: 251 }, spare: { value: 7 } });
+  });
+
+  test('during a slow start blames no wiring, and is waited for', async () => {
+    const { rig, id } = await start();
+    await powerCut(rig, 30_000);
+    rig.device.holding[0] = undefined;
+    await rig.clock.advance(15_000);
+    for (let second = 0; second < 20; second++) {
+      await rig.clock.advance(1000);
+      expect(rig.live(id).problem?.code).not.toBe('no-reply');
+      expect(rig.bus.state.line.diagnoses).toEqual([]);
+    }
+    rig.device.holding[0] = 251;
+    await rig.clock.advance(60_000);
+    expect(await rig.samples(id)).toMatchObject({ level: { value: 251 }, spare: { value: 7 } });
+  });
+});
+
+test.each([6, 8, 10, 12])('a model that is swapped in within %i s lends no value', async (seconds) => {
+  const rig = new MapRig({ holding: { 0: 251, 40: 7 } });
+  const id = await rig.mapped('name,address\nLevel,0\nSpare,40');
+  rig.line.instruments = [];
+  await rig.clock.advance(seconds * 1000);
+  rig.line.instruments = [new GenericDevice(rig.clock, { ...PLACE, holding: { 40: 99 } })];
+  await rig.clock.advance(30_000);
+  expect(rig.readings.filter(({ instrument, value }) => instrument === id && value === 99)).toEqual([]);
+});
+
 describe('a reply that is intact but not standard', () => {
   const wideCount = (reply: number[]) => withCrc([...reply.slice(0, 2), 0, ...reply.slice(2, -2)]);
   const swapped = (reply: number[]) => Uint8Array.of(...reply.slice(0, -2), reply.at(-1), reply.at(-2));
@@ -218,6 +280,17 @@ describe('a reply that is intact but not standard', () => {
     await rig.clock.until(() => rig.bus.state.instruments.length > 0, 60_000);
     rig.bus.stopSearch();
     expect(searchDiagnoses(rig.bus.state)).toMatchObject([{ code: 'odd-replies', place: { address: 1 } }]);
+  });
+
+  test('to a search is not held against an instrument that is read', async () => {
+    const rig = new MapRig({ address: 1, holding: { 500: 1 }, unknown: 'no-code' });
+    rig.bus.startSearch('quick');
+    await rig.clock.advance(5000);
+    rig.bus.stopSearch();
+    await rig.clock.advance(3000);
+    expect(searchDiagnoses(rig.bus.state)).toMatchObject([{ code: 'odd-replies' }]);
+    await rig.add(modelOfMap((await rig.save('name,address\nA,500')).id), { ...PLACE, address: 1 });
+    expect(searchDiagnoses(rig.bus.state)).toEqual([]);
   });
 
   test('to a write says which value the instrument took', async () => {
