@@ -1,5 +1,8 @@
-import { DONE, ok, type Result } from '../model/problem';
+import { DONE, fail, ok, type Result } from '../model/problem';
 import { openDatabase, type Database } from './database';
+
+/** Chromium never answers a request that is made while it clears the site's data. It does answer the next. */
+const REOPEN_PATIENCE_MS = 2000;
 
 /**
  * A connection that can be opened again. Chromium closes one for good when the disk is really full, or when
@@ -30,7 +33,7 @@ export class LastingDatabase {
   /** Opens a new connection if the browser has closed this one. */
   async ensureOpen(): Promise<Result> {
     if (this.closed || this.isOpen()) return DONE;
-    this.reopening ??= this.reopen().finally(() => (this.reopening = undefined));
+    this.reopening ??= inTime(this.reopen()).finally(() => (this.reopening = undefined));
     return this.reopening;
   }
 
@@ -52,8 +55,20 @@ export class LastingDatabase {
   private async reopen(): Promise<Result> {
     const opened = await openDatabase(this.current.name);
     if (!opened.ok) return opened;
-    this.current = opened.value;
-    this.reopenings++;
+    // An attempt that was given up on may succeed after a later one.
+    if (this.closed || this.isOpen()) opened.value.close();
+    else {
+      this.current = opened.value;
+      this.reopenings++;
+    }
     return DONE;
   }
+}
+
+function inTime(reopening: Promise<Result>): Promise<Result> {
+  const unanswered = fail({ code: 'storage-failed', detail: 'TimeoutError: The database did not open.' });
+  return new Promise((answer) => {
+    const timer = setTimeout(() => answer(unanswered), REOPEN_PATIENCE_MS);
+    void reopening.then(answer).finally(() => clearTimeout(timer));
+  });
 }

@@ -133,6 +133,8 @@ class App extends EventTarget {
       if (worker.ended) return;
       this.state = state;
       this.busDown = undefined;
+      // That tab has marked the gap.
+      if (state.connection.phase === 'other-tab') this.crashUnmarked = false;
       this.lost = state.log.lost ?? this.lost;
       this.unstored.write(state.log.unstored);
       this.changed();

@@ -14,6 +14,12 @@ export interface WorkerEvents {
   onEnd(): void;
 }
 
+/** Once the site's data has been cleared, a page no longer sees the locks of new workers. Only pulses tell then. */
+async function isHeld(lock: string): Promise<boolean> {
+  const { held = [] } = await navigator.locks.query().catch((): LockManagerSnapshot => ({}));
+  return held.some(({ name }) => name === lock);
+}
+
 /** One life of a worker. Every call is answered: with `worker-ended`, if the worker cannot do it. */
 export class WatchedWorker<Api> {
   readonly api: Remote<Api>;
@@ -70,7 +76,8 @@ export class WatchedWorker<Api> {
     const lock = await this.lifeline.pulse();
     if (this.ended) return;
     this.timer = setInterval(() => this.feelPulse(), PULSE_MS);
-    if (lock !== undefined) this.gone = navigator.locks.request(lock, () => this.end());
+    if (lock !== undefined && (await isHeld(lock)))
+      this.gone = navigator.locks.request(lock, () => this.end());
   }
 
   private feelPulse(): void {

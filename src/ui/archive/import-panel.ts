@@ -40,8 +40,9 @@ export class ImportPanel extends JobPanel {
         label: t('import.markDemo'),
         act: () => this.import(file, { ...answers, markDemo: true }),
       };
+      const mayHaveAdded = problem.code === 'undo-failed' || problem.code === 'worker-ended';
       this.tell(
-        { tone, text: problem.code === 'undo-failed' ? text : `${text} ${t('import.failed')}` },
+        { tone, text: mayHaveAdded ? text : `${text} ${t('import.failed')}` },
         adjustable
           ? { label: t('import.adjust'), act: ask }
           : problem.code === 'import-demo'

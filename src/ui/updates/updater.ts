@@ -39,14 +39,9 @@ class Updater {
     const { serviceWorker } = navigator;
     this.stored = serviceWorker.controller !== null;
     serviceWorker.addEventListener('controllerchange', () => void this.controllerChanged());
-    this.workbox = new Workbox('./sw.js');
-    // Where it is refused, the app still works online, and the settings screen says that it is not stored.
-    this.registration = await this.workbox.register().catch(() => undefined);
-    // A forced reload bypasses the service worker, and a new version would not wait for such a page.
-    if (!this.stored) this.registration?.active?.postMessage('claim');
+    await this.register();
     setInterval(() => void this.check(), CHECK_MS);
     window.addEventListener('online', () => void this.check());
-    app.changed();
   }
 
   /** Fetches a new version if there is one. False if the server did not deliver. */
@@ -76,6 +71,15 @@ class Updater {
     app.changed();
   }
 
+  private async register(): Promise<void> {
+    this.workbox = new Workbox('./sw.js');
+    // Where it is refused, the app still works online, and the settings screen says that it is not stored.
+    this.registration = await this.workbox.register().catch(() => undefined);
+    // A forced reload bypasses the service worker, and a new version would not wait for such a page.
+    if (!this.stored) this.registration?.active?.postMessage('claim');
+    app.changed();
+  }
+
   /** Once the way is clear the offer returns, because a reload must not come as a surprise. */
   private async reviewObstacle(): Promise<Obstacle | undefined> {
     this.obstacle = await findObstacle();
@@ -85,6 +89,11 @@ class Updater {
   }
 
   private async controllerChanged(): Promise<void> {
+    // The site's data was cleared, and the app's files with it.
+    if (!navigator.serviceWorker.controller) {
+      this.stored = false;
+      return this.register();
+    }
     // Taking over can be slow, and the user may have started something since accepting.
     if (this.accepted && !(await findObstacle())) {
       location.reload();
