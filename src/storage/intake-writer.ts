@@ -1,5 +1,6 @@
 import type { Database } from './database';
 import { CHUNK_READINGS } from './chunk';
+import { diskHasRoom } from './disk-room';
 import { FOLD_STORES, storeRuns } from './fold';
 import type { Point, Run } from './points';
 import type { ChunkHeader, SeriesName } from './schema';
@@ -11,6 +12,7 @@ import { read, write } from './transactions';
 const POINTS_PER_STEP = 8 * CHUNK_READINGS;
 /** A page of summaries takes about as long to write as this many points. */
 const PAGE_COST = 128;
+const STEPS_PER_ROOM_CHECK = 4;
 
 interface Queued extends Run {
   readonly timeStep: number;
@@ -21,6 +23,7 @@ interface Queued extends Run {
 export class IntakeWriter {
   private queue: Queued[] = [];
   private cost = 0;
+  private steps = 0;
 
   constructor(
     private readonly db: Database,
@@ -50,6 +53,8 @@ export class IntakeWriter {
     [this.queue, this.cost] = [[], 0];
     this.signal.throwIfAborted();
     if (queue.length === 0) return;
+    if (this.steps++ % STEPS_PER_ROOM_CHECK === 0 && !(await diskHasRoom(`${db.name}-room`)))
+      throw new DOMException('The disk is nearly full.', 'QuotaExceededError');
     await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
       const runs = queue.map(({ instrument, channel, unit, points }) => ({
         instrument,

@@ -61,6 +61,14 @@ test('a disk that is really full raises the alarm, and logging comes back with r
     await expect(card(page, 'IT21')).toContainText('Good');
     expect(await phTimes(page)).toEqual(expect.arrayContaining(stored));
     await expect(await gapReasons(page)).toHaveText(['Could not be saved']);
+
+    await writeFile(filler, Buffer.alloc((await statfs(disk)).bavail * 4096 - 8e6));
+    await page.getByRole('link', { name: 'Archive' }).click();
+    const buffer = Buffer.from(
+      'time,instrument,channel,value,unit,quality\n2025-01-01T00:00:00Z,Logger,level,1,mm,good\n',
+    );
+    await page.getByLabel('Import CSV').setInputFiles({ name: 'log.csv', mimeType: 'text/csv', buffer });
+    await expect(page.getByText('Nothing was imported')).toContainText('no room left');
     await context.close();
   } finally {
     execFileSync('umount', ['--lazy', disk]);
@@ -90,11 +98,12 @@ test('logging outlasts killed workers and cleared site data', async ({ realPort,
   const devTools = await context.newCDPSession(page);
   await devTools.send('Storage.clearDataForOrigin', {
     origin: appServer.origin,
-    storageTypes: 'indexeddb,local_storage',
+    storageTypes: 'all',
   });
   await expect(alarm(page, 'The archive was erased')).toBeVisible();
   expect((await signals()).notifications.at(-1)).toContain('The archive was erased');
   await read(4.44);
+  await expect(page.getByText('updated in another tab')).toHaveCount(0);
   await page.reload();
   await read(3.33);
   const { rows } = await exportCsv(page);
