@@ -37,7 +37,7 @@ export class WatchedWorker<Api> {
     private readonly events: WorkerEvents,
   ) {
     const remote = wrap<Api & Lifeline>(worker);
-    this.lifeline = remote as Remote<Lifeline>;
+    this.lifeline = remote;
     this.api = this.guarded(remote as Remote<Api>);
     worker.addEventListener('error', ({ message }) => {
       if (this.timer === undefined) this.end();

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync } from 'node:fs';
 import { mkdtemp, rm, statfs, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { button, card, findInstruments } from '../harness/bench-page';
+import { card, findInstruments } from '../harness/bench-page';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/real-port';
 import { recordSignals } from '../harness/signals';
@@ -26,8 +27,20 @@ test('a disk that is really full raises the alarm, and logging comes back with r
   const disk = await mkdtemp(join(tmpdir(), 'probebook-disk-'));
   execFileSync('mount', ['-t', 'tmpfs', '-o', 'size=64m', 'tmpfs', disk]);
   const filler = join(disk, 'filler');
-  const fill = async () =>
-    writeFile(filler, Buffer.alloc((await statfs(disk)).blocks * 4096)).catch(() => undefined);
+  let toppingUp: NodeJS.Timeout;
+  const add = (bytes: number) => {
+    try {
+      appendFileSync(filler, Buffer.alloc(bytes));
+    } catch {
+      // The disk is full.
+    }
+  };
+  /** The browser frees a little as it reopens its files, which would end the fault. */
+  const fill = () => {
+    add(64 * 2 ** 20);
+    toppingUp = setInterval(add, 10, 2 ** 20);
+  };
+  const free = () => (clearInterval(toppingUp), rm(filler));
   try {
     const { page, context, adapters } = await realPort.launch({ profileIn: disk });
     const signals = await recordSignals(page);
@@ -36,7 +49,7 @@ test('a disk that is really full raises the alarm, and logging comes back with r
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     await phTimes(page);
 
-    await fill();
+    fill();
     await expect(alarm(page, 'Data is not being saved')).toContainText('held in memory');
     await expect.poll(signals).toEqual({
       tones: expect.any(Number),
@@ -45,19 +58,19 @@ test('a disk that is really full raises the alarm, and logging comes back with r
     expect((await signals()).tones).toBeGreaterThan(0);
     const rescued = await phTimes(page);
     expect(rescued.length).toBeGreaterThan(0);
-    await rm(filler);
+    await free();
     await expect(alarm(page, 'Data is not being saved')).toHaveCount(0);
     const stored = await phTimes(page);
     expect(stored.filter((time) => rescued.includes(time))).toEqual(rescued);
 
-    await fill();
+    fill();
     await expect(alarm(page, 'Data is not being saved')).toContainText('held in memory');
     const prompts: string[] = [];
     page.on('dialog', (dialog) => (prompts.push(dialog.type()), dialog.accept()));
     await page.reload();
     await expect(alarm(page, 'Readings were lost')).toBeVisible();
     expect(prompts).toEqual(['beforeunload']);
-    await rm(filler);
+    await free();
     await expect(card(page, 'IT21')).toContainText('Good');
     expect(await phTimes(page)).toEqual(expect.arrayContaining(stored));
     await expect(await gapReasons(page)).toHaveText(['Could not be saved']);
@@ -71,6 +84,7 @@ test('a disk that is really full raises the alarm, and logging comes back with r
     await expect(page.getByText('Nothing was imported')).toContainText('no room left');
     await context.close();
   } finally {
+    clearInterval(toppingUp);
     execFileSync('umount', ['--lazy', disk]);
     await rm(disk, { recursive: true });
   }
