@@ -18,8 +18,16 @@ function step(name, work) {
 const check = (name, succeeds) => step(name, () => ({ failed: succeeds() ? 0 : 1 }));
 
 const CHECKS = { Lint: 'lint', Format: 'format:check', Types: 'types', 'Layer rule': 'layers' };
-console.log(`\nRunning together: ${Object.keys(CHECKS).join(', ')}`);
+console.log(`\nRunning meanwhile: ${Object.keys(CHECKS).join(', ')}`);
 const running = Object.entries(CHECKS).map(([name, script]) => [name, quietly(script)]);
+
+step('Unit, property and package tests', () => vitest(scratch));
+if (check('Build', () => buildForTests(scratch))) {
+  step('Browser and real-port tests', () =>
+    playwright(scratch, ['--project=browser', '--project=real-port']),
+  );
+}
+
 for (const [name, outcome] of running) {
   const { succeeded, output } = await outcome;
   check(name, () => {
@@ -27,13 +35,6 @@ for (const [name, outcome] of running) {
     console.log(succeeded ? 'Passed.' : 'Failed.');
     return succeeded;
   });
-}
-
-step('Unit, property and package tests', () => vitest(scratch));
-if (check('Build', () => buildForTests(scratch))) {
-  step('Browser and real-port tests', () =>
-    playwright(scratch, ['--project=browser', '--project=real-port']),
-  );
 }
 
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join('; ')}`);
