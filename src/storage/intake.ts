@@ -52,7 +52,7 @@ export class Intake {
 
   private constructor(
     db: Database,
-    before: Snapshot,
+    private readonly before: Snapshot,
     private readonly signal: AbortSignal,
   ) {
     const steps = new Map(before.instruments.map((entry) => [entry.id, roundedStep(entry)]));
@@ -86,6 +86,7 @@ export class Intake {
         async (tx) => {
           const instruments = tx.objectStore('instruments');
           await Promise.all([...added, ...completed].map(async (entry) => instruments.put(entry)));
+          await intake.keepSteps(tx);
           await finish?.(tx);
           signal.throwIfAborted();
           await tx.objectStore('pending').clear();
@@ -157,6 +158,20 @@ export class Intake {
       counts.known += known;
       counts.alike += alike;
       counts.conflicting += conflicting;
+    }
+  }
+
+  /** A completed entry no longer says that its times were rounded, so its chunks have to. */
+  private async keepSteps(tx: WriteTransaction): Promise<void> {
+    const headers = tx.objectStore('headers');
+    for (const entry of this.before.instruments) {
+      const timeStep = roundedStep(entry);
+      if (timeStep === 1 || !this.instruments.completed.some(({ id }) => id === entry.id)) continue;
+      for (const part of this.before.parts) {
+        if (part.series.instrument !== entry.id || part.timeStep || part.chunk === undefined) continue;
+        const header = await headers.get(part.chunk);
+        if (header) await headers.put({ ...header, timeStep });
+      }
     }
   }
 

@@ -91,6 +91,17 @@ test('a wide export that the first release imported is replaced too', async () =
   expect(await bring(source, rounded)).toMatchObject({ added: 0, alike: 28 });
 });
 
+test('what the first release imported stays replaceable after a file has completed its entry', async () => {
+  const source = await archiveWith(polled());
+  const target = await archiveWith();
+  await bring(target, await source.exported({ layout: 'wide', from: T0 + 7000 }));
+  for (const header of await target.db.getAll('headers'))
+    await target.db.put('headers', { ...header, timeStep: undefined });
+  await bring(target, await source.exported({ to: T0 + 7000 }));
+  await bring(target, await source.exported());
+  expect(await target.named()).toEqual(await source.named());
+});
+
 test('a failed import leaves the rounded readings as they were', async () => {
   const source = await archiveWith(polled());
   const target = await archiveWith();
