@@ -1,6 +1,7 @@
-/** The layer rule: what each folder of src/ may import besides itself and model/. See docs/architecture.md. */
+/** The layer rule: what each folder of src/ may import besides itself, model/ and rules/. See docs/dev/architecture.md. */
 const mayImport = {
   model: [],
+  rules: [],
   modbus: [],
   chemistry: [],
   storage: [],
@@ -14,7 +15,11 @@ const mayImport = {
   simulator: ['modbus/(crc|link|clock|timing)\\.ts', 'chemistry/'],
   bus: ['modbus/', 'instruments/'],
   calibration: ['instruments/', 'chemistry/'],
-  workers: [
+  series: ['storage/'],
+  workers: ['app/', 'modbus/', 'instruments/', 'storage/'],
+  app: [
+    'series/',
+    'workers/[^/]+-api\\.ts',
     'calibration/',
     'chemistry/',
     'modbus/',
@@ -27,7 +32,7 @@ const mayImport = {
     'maps/',
   ],
   i18n: ['instruments/[^/]+\\.ts'],
-  ui: ['workers/api\\.ts', 'workers/[^/]+/api\\.ts', 'instruments/[^/]+\\.ts', 'maps/', 'i18n/'],
+  ui: ['workers/api\\.ts', 'workers/[^/]+-api\\.ts', 'instruments/[^/]+\\.ts', 'maps/', 'i18n/'],
 };
 
 export default {
@@ -36,7 +41,10 @@ export default {
       name: `layer-${folder}`,
       severity: 'error',
       from: { path: `^src/${folder}/` },
-      to: { path: '^src/', pathNot: `^src/(${[`${folder}/`, 'model/', ...allowed].join('|')})` },
+      to: {
+        path: '^src/',
+        pathNot: `^src/(${[`${folder}/`, 'model/', ...(folder === 'model' ? [] : ['rules/']), ...allowed].join('|')})`,
+      },
     })),
     {
       name: 'folder-without-a-layer',
@@ -47,7 +55,7 @@ export default {
     {
       name: 'one-model-named-outside-the-catalogue',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/instruments/(catalogue\\.ts|[^/]+/)' },
+      from: { path: '^src/', pathNot: '^src/instruments/((catalogue|built-in)\\.ts|[^/]+/)' },
       to: { path: '^src/instruments/[^/]+/' },
     },
     { name: 'cycle', severity: 'error', from: {}, to: { circular: true } },

@@ -5,7 +5,7 @@ import { newId } from '../model/id';
 import type { Instrument } from '../model/instrument';
 import { errorDetail, type Problem } from '../model/problem';
 import { isFault, type GapReason, type Reading } from '../model/reading';
-import type { Shelf } from '../model/record';
+import type { RecordStore } from '../model/record';
 
 type Cause = Pick<AlarmEvent, 'instrument' | 'kind' | 'breach'>;
 
@@ -28,7 +28,7 @@ export class AlarmWatch {
 
   constructor(
     private readonly clock: Clock,
-    private readonly shelf: Shelf<AlarmEvent>,
+    private readonly shelf: RecordStore<AlarmEvent>,
   ) {}
 
   /** Newest first. */

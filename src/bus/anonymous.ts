@@ -1,4 +1,4 @@
-import { catalogue } from '../instruments/catalogue';
+import type { Catalogue } from '../instruments/catalogue';
 import { ANONYMOUS, type Driver, type Identification } from '../instruments/driver';
 import type { Master } from '../modbus/master';
 import type { Instrument } from '../model/instrument';
@@ -19,6 +19,7 @@ export async function identifyAnonymous(
   master: Master,
   instrument: Instrument,
   driver: Driver,
+  catalogue: Catalogue,
 ): Promise<Identification> {
   const brief = {
     allowanceMs: master.peer(instrument).usualAllowanceMs,
@@ -28,7 +29,7 @@ export async function identifyAnonymous(
   const own = await attempt(() => driver.identify(deviceAt(master.transact, instrument, brief)));
   if (own.ok) return own.value;
   if (!isSilence(own.problem) && own.problem.code !== 'refused') throw new ProblemError(own.problem);
-  const others = catalogue().filter((other) => other !== driver);
+  const others = catalogue.offered.filter((other) => other !== driver);
   if (await recognise(master.transact, instrument, others, brief)) return { kind: 'other' };
   return { kind: 'match', identity: { variant: ANONYMOUS } };
 }

@@ -1,6 +1,7 @@
-import { driverFor } from '../instruments/catalogue';
+import { sameData } from '../rules/same-data';
 import type { LiveInstrument } from '../model/bus-state';
-import { mayBeOneProbe, type Instrument } from '../model/instrument';
+import type { Instrument } from '../model/instrument';
+import { mayBeOneProbe } from '../rules/identity';
 import { sameLine, samePlace, type Place } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { GapReason, Reading } from '../model/reading';
@@ -19,7 +20,7 @@ function readsDifferently(a: Instrument, b: Instrument): boolean {
     !sameLine(a.line, b.line) ||
     a.state !== b.state ||
     a.identified !== b.identified ||
-    JSON.stringify([a.options, a.timing]) !== JSON.stringify([b.options, b.timing])
+    !sameData([a.options, a.timing], [b.options, b.timing])
   );
 }
 
@@ -65,7 +66,7 @@ export class Bench {
   /** The catalogue has changed, so an instrument may have another driver now. */
   renewDrivers(): void {
     for (const [id, { station, poller }] of this.seats) {
-      const driver = driverFor(station.instrument.model);
+      const driver = this.host.catalogue.driverFor(station.instrument.model);
       if (driver === poller?.driver) continue;
       poller?.restart();
       this.seats.set(id, { station, poller: driver && new Poller(station, driver, this.host) });
@@ -117,14 +118,16 @@ export class Bench {
 
   restore(id: string, readings: readonly Reading[]): void {
     const station = this.seats.get(id)?.station;
-    const channels = station && driverFor(station.instrument.model)?.channels.map((channel) => channel.id);
+    const channels =
+      station &&
+      this.host.catalogue.driverFor(station.instrument.model)?.channels.map((channel) => channel.id);
     if (channels) station.restore(readings, channels);
   }
 
   private seat(instrument: Instrument): Seat {
     const station = new Station(instrument, this.log);
     station.underTest = this.held.has(instrument.id);
-    const driver = driverFor(instrument.model);
+    const driver = this.host.catalogue.driverFor(instrument.model);
     return { station, poller: driver && new Poller(station, driver, this.host) };
   }
 }

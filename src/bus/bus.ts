@@ -1,19 +1,21 @@
-import { catalogue } from '../instruments/catalogue';
+import { sameData } from '../rules/same-data';
+import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { Link } from '../modbus/link';
 import { Master } from '../modbus/master';
 import type { Traffic } from '../modbus/traffic';
 import type { AlarmEvent } from '../model/alarm';
 import type { BusState, SearchDepth } from '../model/bus-state';
-import { mayBeOneProbe, type Instrument, type InstrumentEdit } from '../model/instrument';
+import type { Instrument, InstrumentEdit } from '../model/instrument';
+import { mayBeOneProbe } from '../rules/identity';
 import { line, sameLine, samePlace, type LineSettings } from '../model/line';
 import { DONE, fail, ProblemError, type Result } from '../model/problem';
 import type { GapReason } from '../model/reading';
-import type { Shelf } from '../model/record';
+import type { RecordStore } from '../model/record';
 import { DEFAULT_BUS_SETTINGS } from '../model/settings';
 import { AlarmWatch } from './alarm-watch';
 import { Bench } from './bench';
-import type { Line, Transact } from './device';
+import type { LineAccess, Transact } from './device';
 import { evidenceOf } from './evidence';
 import { countExchange, LineMeter } from './line-meter';
 import { LineWatch } from './line-watch';
@@ -34,7 +36,7 @@ const SLEEP_MS = 5000;
 export interface BusStores {
   readonly instruments: InstrumentStore;
   readonly log: Log;
-  readonly alarms: Shelf<AlarmEvent>;
+  readonly alarms: RecordStore<AlarmEvent>;
 }
 
 /** Everything that lasts as long as one link does. */
@@ -60,6 +62,7 @@ export class Bus {
 
   constructor(
     private readonly clock: Clock,
+    readonly catalogue: Catalogue,
     { instruments, log, alarms }: BusStores,
     readonly changed: () => void,
   ) {
@@ -75,6 +78,7 @@ export class Bus {
     };
     this.bench = new Bench(watchedLog, {
       clock,
+      catalogue,
       intervalMs: () => this.intervalMs,
       deadAmongLiving: () => {
         const { pollers } = this.bench;
@@ -91,7 +95,7 @@ export class Bus {
       },
       investigate: (instrument) => this.investigate(instrument),
     });
-    this.roster = new Roster(clock, instruments, (instrument) => {
+    this.roster = new Roster(clock, catalogue, instruments, (instrument) => {
       this.bench.update(instrument);
       this.attachment?.scheduler.wake();
       changed();
@@ -171,8 +175,7 @@ export class Bus {
     if (before && before.state !== 'removed' && this.bench.station(id).underTest) {
       const { address, line, options } = { ...before, ...change };
       const same = address === before.address && sameLine(line, before.line);
-      if (!same || JSON.stringify(options) !== JSON.stringify(before.options))
-        throw new ProblemError({ code: 'under-calibration' });
+      if (!same || !sameData(options, before.options)) throw new ProblemError({ code: 'under-calibration' });
     }
     const after = await this.roster.edit(id, change);
     if (before && after.state === 'active' && !samePlace(before, after)) {
@@ -181,7 +184,9 @@ export class Bus {
   }
 
   /** Runs ahead of polling, with the line to itself unless it shares it. */
-  command<T>(work: (master: Master, sharedLine: (id: string) => Line) => Promise<T>): Promise<Result<T>> {
+  command<T>(
+    work: (master: Master, sharedLine: (id: string) => LineAccess) => Promise<T>,
+  ): Promise<Result<T>> {
     if (!this.attachment) return Promise.resolve(fail({ code: 'not-connected' }));
     const { scheduler, master } = this.attachment;
     return scheduler.command(() => work(master, (id) => scheduler.sharedLine(id))).finally(this.changed);
@@ -194,7 +199,7 @@ export class Bus {
     const search = new Search(depth, {
       clock: this.clock,
       master,
-      catalogue: catalogue(),
+      catalogue: this.catalogue,
       giveWay: () => scheduler.giveWay(),
       adopt: (found) => this.adopt(found),
       isLive: (place) => this.bench.isLive(place),
@@ -237,7 +242,7 @@ export class Bus {
     let known = this.roster.withSerial(found);
     if (master && known && known.state !== 'removed' && !samePlace(known, found)) {
       // It has moved, unless it still answers where it was: then two instruments carry one serial number.
-      if ((await evidenceOf(master, known)) === 'serial') known = undefined;
+      if ((await evidenceOf(this.catalogue, master, known)) === 'serial') known = undefined;
     }
     const mapped =
       master && known?.state !== 'active' ? await this.readAsOtherModel(master, found) : undefined;
@@ -254,13 +259,13 @@ export class Bus {
     const here = this.roster.all.filter((entry) => entry.state !== 'removed' && samePlace(entry, found));
     if (here.some(({ model }) => model === found.model)) return undefined;
     const twin = here.find((entry) => entry.state === 'active' && mayBeOneProbe(entry, found));
-    return twin && (await evidenceOf(master, twin)) !== 'none' ? twin : undefined;
+    return twin && (await evidenceOf(this.catalogue, master, twin)) !== 'none' ? twin : undefined;
   }
 
   private async lookElsewhere(instrument: Instrument): Promise<void> {
     const { elsewhere } = instrument;
     if (!this.attachment || !elsewhere || this.roster.hasLookalikeAt(instrument, elsewhere)) return;
-    const evidence = await evidenceOf(this.attachment.master, instrument, elsewhere);
+    const evidence = await evidenceOf(this.catalogue, this.attachment.master, instrument, elsewhere);
     if (evidence !== 'none') await this.roster.relocate(instrument.id, elsewhere);
   }
 
@@ -275,7 +280,7 @@ export class Bus {
     const place = { address, line };
     void scheduler.background(async () => {
       const options = { allowanceMs: master.peer(place).usualAllowanceMs, ...timing };
-      const found = await recognise(transact, place, catalogue(), options);
+      const found = await recognise(transact, place, this.catalogue.offered, options);
       if (found ?? !this.bench.isLive(place)) await this.adopt(found ?? unknownDevice(place));
     });
   }

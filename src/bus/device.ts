@@ -9,7 +9,7 @@ import { isAbsent, unwrap, type Problem } from '../model/problem';
 /** The master, or a stand-in that gives way to other work before each request. */
 export type Transact = Master['transact'];
 
-export interface Line extends Pick<Master, 'peer'> {
+export interface LineAccess extends Pick<Master, 'peer'> {
   readonly transact: Transact;
 }
 

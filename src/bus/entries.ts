@@ -1,10 +1,8 @@
 /** The rules for what may stand in an instrument's entry. */
 import type { Driver, OptionForm } from '../instruments/driver';
-import { checkField, checkNumber } from '../model/field';
+import { checkField, checkNumber } from '../rules/fields';
 import {
   MAX_NAME_LENGTH,
-  mayBeOneProbe,
-  sameName,
   TIMING_LIMITS,
   UNKNOWN_MODEL,
   type Instrument,
@@ -12,6 +10,8 @@ import {
   type Options,
   type Timing,
 } from '../model/instrument';
+import { sameName } from '../rules/names';
+import { mayBeOneProbe } from '../rules/identity';
 import { sameLine, samePlace, type Place } from '../model/line';
 import { ProblemError, unwrap } from '../model/problem';
 import { MAX_INTERVAL_MS } from '../model/settings';

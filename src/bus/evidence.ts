@@ -1,8 +1,8 @@
-import { driverFor } from '../instruments/catalogue';
+import type { Catalogue } from '../instruments/catalogue';
 import type { Instrument } from '../model/instrument';
 import type { Place } from '../model/line';
 import { attempt } from '../model/problem';
-import { deviceAt, type Line } from './device';
+import { deviceAt, type LineAccess } from './device';
 
 /** How sure it is that an instrument is on a line: by its serial number, by its model only, or not at all. */
 export type Evidence = 'serial' | 'model' | 'none';
@@ -12,7 +12,8 @@ const UNTIMED_MS = 400;
 
 /** Looks for it at a place, and waits as long as it needs where it was last heard. */
 export async function evidenceOf(
-  line: Line,
+  catalogue: Catalogue,
+  line: LineAccess,
   instrument: Instrument,
   place: Place = instrument,
 ): Promise<Evidence> {
@@ -23,7 +24,7 @@ export async function evidenceOf(
     probing: true,
   };
   const result = await attempt(async () =>
-    driverFor(instrument.model)?.identify(deviceAt(line.transact, place, options)),
+    catalogue.driverFor(instrument.model)?.identify(deviceAt(line.transact, place, options)),
   );
   if (!result.ok || result.value?.kind !== 'match' || result.value.identity.serial !== instrument.serial)
     return 'none';
@@ -34,13 +35,17 @@ export async function evidenceOf(
 const WITNESSES = 4;
 
 /** The best evidence that this line is the one with these instruments. */
-export async function bestEvidence(line: Line, instruments: readonly Instrument[]): Promise<Evidence> {
+export async function bestEvidence(
+  catalogue: Catalogue,
+  line: LineAccess,
+  instruments: readonly Instrument[],
+): Promise<Evidence> {
   const witnesses = instruments
     .filter(({ state, identified }) => state !== 'removed' && identified)
     .sort((a, b) => Number(a.serial === undefined) - Number(b.serial === undefined))
     .slice(0, WITNESSES);
   for (const instrument of witnesses) {
-    const evidence = await evidenceOf(line, instrument);
+    const evidence = await evidenceOf(catalogue, line, instrument);
     if (evidence !== 'none') return evidence;
   }
   return 'none';

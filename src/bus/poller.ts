@@ -1,3 +1,4 @@
+import type { Catalogue } from '../instruments/catalogue';
 import {
   ANONYMOUS,
   type Device,
@@ -44,6 +45,7 @@ const LONGEST_RETRY_MS = 60_000;
 const PATIENT_EVERY = 10;
 
 export interface PollHost {
+  readonly catalogue: Catalogue;
   readonly clock: Clock;
   intervalMs(): number;
   /** How many instruments are failing, if there is a healthy one for them to slow down; otherwise 0. */
@@ -247,7 +249,7 @@ export class Poller {
     // First, so that a dead unit costs the line one silence and not several. It counts toward its shortest interval.
     if (driver.probe) await device.ask(driver.probe);
     this.cadence.measured(this.host.clock.now());
-    return this.whileProbing(() => identifyAnonymous(master, instrument, driver));
+    return this.whileProbing(() => identifyAnonymous(master, instrument, driver, this.host.catalogue));
   }
 
   private whileProbing<T>(work: () => Promise<T>): Promise<T> {

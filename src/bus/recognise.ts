@@ -1,7 +1,7 @@
 /** Works out what answers at one place, by reading only. */
 import type { Description, Device, Driver } from '../instruments/driver';
 import type { TransactOptions } from '../modbus/master';
-import { checkNumber } from '../model/field';
+import { checkNumber } from '../rules/fields';
 import { UNKNOWN_MODEL, type Identity } from '../model/instrument';
 import { compatibleLines, type LineSettings, type Place } from '../model/line';
 import { attempt, ProblemError } from '../model/problem';

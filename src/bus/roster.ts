@@ -1,8 +1,8 @@
-import { driverFor } from '../instruments/catalogue';
+import { sameData } from '../rules/same-data';
+import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { SettingValue } from '../model/change';
 import {
-  freeName,
   MAIN_BUS,
   UNKNOWN_MODEL,
   type Correction,
@@ -10,7 +10,8 @@ import {
   type InstrumentEdit,
   type NewInstrument,
 } from '../model/instrument';
-import { isExactImport, modelInFiles } from '../model/archive';
+import { freeName } from '../rules/names';
+import { isExactImport, modelInFiles } from '../rules/imported-entries';
 import { newId } from '../model/id';
 import { samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
@@ -20,10 +21,6 @@ import type { Found } from './recognise';
 export interface InstrumentStore {
   instruments(): Promise<Instrument[]>;
   saveInstrument(instrument: Instrument): Promise<void>;
-}
-
-function defaultName(model: string, address: number): string {
-  return `${driverFor(model)?.words.en.model ?? 'Unknown device'} #${address}`;
 }
 
 /** Every instrument the app has known, and which entry a found instrument is. Throws `ProblemError`. */
@@ -36,6 +33,7 @@ export class Roster {
 
   constructor(
     private readonly clock: Clock,
+    private readonly catalogue: Catalogue,
     private readonly store: InstrumentStore,
     private readonly changed: (instrument: Instrument) => void,
   ) {}
@@ -48,14 +46,14 @@ export class Roster {
   async load(): Promise<void> {
     for (const instrument of await this.store.instruments()) {
       if (this.unsaved.has(instrument.id)) continue;
-      if (JSON.stringify(instrument) === JSON.stringify(this.entries.get(instrument.id))) continue;
+      if (sameData(instrument, this.entries.get(instrument.id))) continue;
       this.entries.set(instrument.id, instrument);
       this.changed(instrument);
     }
   }
 
   async add({ model, address, line, name }: NewInstrument): Promise<Instrument> {
-    const driver = driverFor(model);
+    const driver = this.catalogue.driverFor(model);
     if (!driver) throw new ProblemError({ code: 'not-a-choice' });
     checkPlace(driver, { address, line });
     const entry = this.create({ model, address, line, identity: {}, unconfirmed: false });
@@ -70,7 +68,7 @@ export class Roster {
   async edit(id: string, edit: InstrumentEdit): Promise<Instrument> {
     const before = this.entry(id);
     const others = this.all.filter((other) => other !== before);
-    const driver = driverFor(before.model);
+    const driver = this.catalogue.driverFor(before.model);
     const named = edit.name !== undefined && edit.name !== before.name;
     const after = {
       ...before,
@@ -87,9 +85,7 @@ export class Roster {
     checkLogging(after.logging);
     // A correction was made against the old range.
     const edited = await this.put(
-      JSON.stringify(after.options) === JSON.stringify(before.options)
-        ? after
-        : { ...after, correction: undefined },
+      sameData(after.options, before.options) ? after : { ...after, correction: undefined },
     );
     if (returns) {
       for (const each of others.filter((it) => it.model === UNKNOWN_MODEL && samePlace(it, after)))
@@ -215,9 +211,13 @@ export class Roster {
 
   /** A name that the app gave holds the address, and follows it. The user's own name stays. */
   private nameAt(entry: Instrument, address: number): string {
-    const given = entry.name.replace(/ \(\d+\)$/, '') === defaultName(entry.model, entry.address);
+    const given = entry.name.replace(/ \(\d+\)$/, '') === this.defaultName(entry.model, entry.address);
     if (!given || address === entry.address) return entry.name;
-    return freeName(defaultName(entry.model, address), this.all);
+    return freeName(this.defaultName(entry.model, address), this.all);
+  }
+
+  private defaultName(model: string, address: number): string {
+    return `${this.catalogue.driverFor(model)?.words.en.model ?? 'Unknown device'} #${address}`;
   }
 
   private entry(id: string): Instrument {
@@ -234,7 +234,7 @@ export class Roster {
       model,
       address,
       line,
-      name: freeName(defaultName(model, address), this.all),
+      name: freeName(this.defaultName(model, address), this.all),
       options: {},
       timing: {},
       identified: true,
@@ -246,7 +246,7 @@ export class Roster {
 
   /** The bench carries on if the store fails: the entry stays in memory, and `problem` raises the alarm. */
   private async put(instrument: Instrument): Promise<Instrument> {
-    if (JSON.stringify(instrument) === JSON.stringify(this.entries.get(instrument.id))) return instrument;
+    if (sameData(instrument, this.entries.get(instrument.id))) return instrument;
     this.entries.set(instrument.id, instrument);
     this.unsaved.add(instrument.id);
     this.changed(instrument);

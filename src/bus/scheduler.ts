@@ -1,8 +1,8 @@
-import { Alarm, type Clock } from '../modbus/clock';
+import { Sleeper, type Clock } from '../modbus/clock';
 import type { Master } from '../modbus/master';
 import { lineLabel, sameLine, type LineSettings } from '../model/line';
 import { attempt, fail, type Result } from '../model/problem';
-import type { Line } from './device';
+import type { LineAccess } from './device';
 import type { Poller } from './poller';
 
 /** After a round of polls, long work keeps the line for twice as long, up to this. */
@@ -23,7 +23,7 @@ export class Scheduler {
   private current: Poller | undefined;
   private readonly commands: Job[] = [];
   private readonly longWork: Job[] = [];
-  private readonly alarm: Alarm;
+  private readonly alarm: Sleeper;
   private longWorkUntil = -Infinity;
   private stopped = false;
 
@@ -33,7 +33,7 @@ export class Scheduler {
     private readonly pollers: () => readonly Poller[],
     private readonly polled: () => void,
   ) {
-    this.alarm = new Alarm(clock);
+    this.alarm = new Sleeper(clock);
   }
 
   /** The poller that has the line, while its requests are ones that a sound instrument answers. */
@@ -60,7 +60,7 @@ export class Scheduler {
    * For a command about one instrument, so that a slow one does not stop the others' logging. No other command
    * runs meanwhile.
    */
-  sharedLine(id: string): Line {
+  sharedLine(id: string): LineAccess {
     let since = this.clock.now();
     return {
       peer: (place) => this.master.peer(place),

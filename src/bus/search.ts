@@ -1,4 +1,4 @@
-import { builtIn } from '../instruments/catalogue';
+import type { Catalogue } from '../instruments/catalogue';
 import type { Driver } from '../instruments/driver';
 import type { Clock } from '../modbus/clock';
 import { HARMLESS_BYTES } from '../modbus/exchanger';
@@ -26,7 +26,7 @@ const HOPELESS_PROBES = 8;
 export interface SearchHost {
   readonly clock: Clock;
   readonly master: Master;
-  readonly catalogue: readonly Driver[];
+  readonly catalogue: Catalogue;
   /** Lets polls and the user's commands run. */
   giveWay(): Promise<void>;
   /** Puts it on the bench, unless it is there already. */
@@ -60,7 +60,7 @@ export class Search {
     private readonly depth: SearchDepth,
     private readonly host: SearchHost,
   ) {
-    this.plan = searchPlan(host.catalogue, depth);
+    this.plan = searchPlan(host.catalogue.offered, depth);
     this.watch = new LineWatch(host.clock);
     this.secondTries = new SecondTries(host.clock);
   }
@@ -183,10 +183,10 @@ export class Search {
     const { catalogue } = this.host;
     // Two makes can share an address, each ignoring the other's reads. One register of a map proves too
     // little to outrank a built-in model, or to count as a second instrument.
-    const isBuiltIn = (driver: Driver): boolean => builtIn().includes(driver);
+    const isBuiltIn = (driver: Driver): boolean => this.host.catalogue.builtIn.includes(driver);
     const drivers = here.some((found) => found.model !== UNKNOWN_MODEL)
       ? probe.drivers.filter(isBuiltIn)
-      : [...probe.drivers, ...catalogue.filter((driver) => !probe.drivers.includes(driver))].sort(
+      : [...probe.drivers, ...catalogue.offered.filter((driver) => !probe.drivers.includes(driver))].sort(
           (a, b) => Number(isBuiltIn(b)) - Number(isBuiltIn(a)),
         );
     const latencyMs = Math.max(this.latencyMs, this.host.master.peer(probe).latencyMs);
@@ -225,7 +225,9 @@ export class Search {
 
   /** Unless it ignores registers it lacks, its answers could be what makes another model look probable. */
   private mayAnswerAnything({ model }: Found): boolean {
-    return this.host.catalogue.find((driver) => driver.model === model)?.refusesUnknownRegisters ?? false;
+    return (
+      this.host.catalogue.offered.find((driver) => driver.model === model)?.refusesUnknownRegisters ?? false
+    );
   }
 
   private observe(traffic: Traffic): void {

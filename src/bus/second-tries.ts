@@ -7,7 +7,7 @@ const FREE_NOISES = 12;
 const PROBES_PER_NOISE = 40;
 
 /** Going back over every recent probe takes seconds, so after this many times in vain it goes back by one. */
-const VAIN_LONG_SHOTS = 3;
+const MAX_VAIN_ROUNDS = 3;
 
 /** An instrument's delay varies by about this much. */
 const SPREAD_MS = 100;
@@ -22,12 +22,12 @@ export interface Try {
 export class SecondTries {
   private readonly likely = new Set<Probe>();
   /** Earlier probes, each with the wait that would make it the cause of a noise. Asked until one answers. */
-  private longShots: Try[] = [];
+  private suspects: Try[] = [];
   /** Newest first. */
   private recent: { readonly probe: Probe; readonly endedAt: number; readonly sentAt: number }[] = [];
   private probes = 0;
   private noises = 0;
-  private vainLongShots = 0;
+  private vainRounds = 0;
 
   constructor(private readonly clock: Clock) {}
 
@@ -49,8 +49,8 @@ export class SecondTries {
     if (this.noises >= FREE_NOISES + this.probes / PROBES_PER_NOISE) return;
     this.noises++;
     for (const { probe } of this.recent.slice(0, open)) this.add(probe);
-    const reach = this.vainLongShots < VAIN_LONG_SHOTS ? Infinity : 1;
-    this.longShots = this.recent.slice(open, open + reach).map(({ probe, sentAt }) => ({
+    const reach = this.vainRounds < MAX_VAIN_ROUNDS ? Infinity : 1;
+    this.suspects = this.recent.slice(open, open + reach).map(({ probe, sentAt }) => ({
       probe,
       allowanceMs: this.clock.now() - sentAt + SPREAD_MS,
       attempts: 1,
@@ -64,9 +64,9 @@ export class SecondTries {
   /** Makes the tries that are due. `ask` tells whether anything answered. */
   async run(ask: (again: Try) => Promise<boolean>): Promise<void> {
     let explained = await this.runLikely(ask);
-    const longShots = this.longShots.splice(0);
-    for (const again of longShots) explained ||= (await ask(again)) || (await this.runLikely(ask));
-    if (longShots.length > 0 && !explained) this.vainLongShots++;
+    const suspects = this.suspects.splice(0);
+    for (const again of suspects) explained ||= (await ask(again)) || (await this.runLikely(ask));
+    if (suspects.length > 0 && !explained) this.vainRounds++;
   }
 
   private async runLikely(ask: (again: Try) => Promise<boolean>): Promise<boolean> {

@@ -2,8 +2,8 @@
 import type { Plan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
 import type { CalibrationPoint, CalibrationRecord, Capture } from '../model/calibration';
 import type { Step, TypedValue } from '../model/calibration-flow';
-import { wasFoundWithin } from '../model/calibration-status';
-import { checkField } from '../model/field';
+import { wasFoundWithin } from '../rules/calibration-status';
+import { checkField } from '../rules/fields';
 import { unwrap } from '../model/problem';
 import { expected } from './watch';
 

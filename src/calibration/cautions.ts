@@ -2,7 +2,7 @@
 import type { Plan } from '../instruments/procedure';
 import { largeChange } from '../instruments/procedure-line';
 import type { CalibrationRecord, Capture, Caution } from '../model/calibration';
-import { isInBounds } from '../model/calibration-status';
+import { isInBounds } from '../rules/calibration-status';
 
 /** A slope that the readings so far already put outside its limits. */
 export function slopeCautions(plan: Plan, record: CalibrationRecord): Caution[] {

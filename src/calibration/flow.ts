@@ -1,3 +1,4 @@
+import { sameData } from '../rules/same-data';
 import type { Plan, Procedure, Situation } from '../instruments/procedure';
 import { INTERRUPTIONS, type Capture, type Ending } from '../model/calibration';
 import type { Answer, FlowView } from '../model/calibration-flow';
@@ -7,7 +8,7 @@ import { attempt, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import { Planner } from './attempts';
 import type { Host, Live } from './host';
-import { confirmedHolds, type Journal } from './journal';
+import { confirmedHolds, type RecordKeeper } from './record-keeper';
 import { confirm } from './recovery';
 import { Steps, type Reply } from './steps';
 import { Turns } from './turns';
@@ -45,7 +46,7 @@ export class Flow {
 
   constructor(
     private readonly host: Host,
-    private readonly journal: Journal,
+    private readonly keeper: RecordKeeper,
     private readonly procedure: Procedure,
     situation: Situation,
     plan: Plan,
@@ -54,8 +55,8 @@ export class Flow {
     this.watch = new Watch(host, plan.channel, plan.unit);
     const moved = (): void => this.watch.restart(this.live);
     const planner = new Planner(procedure, situation);
-    this.steps = new Steps({ host, planner, journal, turns: this.turns, factoryPasswords, moved }, plan);
-    journal.onAltered = moved;
+    this.steps = new Steps({ host, planner, keeper, turns: this.turns, factoryPasswords, moved }, plan);
+    keeper.onAltered = moved;
     this.begunWith = this.live?.instrument;
     this.heardAt = host.clock.now();
     this.tick();
@@ -65,7 +66,7 @@ export class Flow {
   get view(): FlowView {
     this.watch.observe(this.live);
     const { turn, step } = this.turns;
-    const { record, notStored } = this.journal;
+    const { record, notStored } = this.keeper;
     const point = this.steps.points[record.point ?? -1];
     const { rule, problem } = this.steps;
     const watching =
@@ -100,7 +101,7 @@ export class Flow {
     if (capture && (!capture.stable || capture.doubt) && !answer.anyway)
       throw new ProblemError({ code: 'calibration-unsettled' });
     if ('confirmation' in step && step.confirmation) {
-      if (answer.sameUnit) this.host.vouchFor(this.journal.record.instrument);
+      if (answer.sameUnit) this.host.vouchFor(this.keeper.record.instrument);
       if (this.live?.mayBeSwapped) throw new ProblemError({ code: 'same-unit-unconfirmed' });
     }
     turns.reply({ ...answer, capture, cautions });
@@ -116,7 +117,7 @@ export class Flow {
   }
 
   private get live(): Live | undefined {
-    return this.host.live(this.journal.record.instrument);
+    return this.host.live(this.keeper.record.instrument);
   }
 
   /** The reading as it would be recorded now, at a step that takes one. */
@@ -131,7 +132,7 @@ export class Flow {
     const { live, begunWith } = this;
     if (!live || !begunWith) return 'removed';
     // Readings from before and after a change of range are on different scales.
-    if (JSON.stringify(live.instrument.options) !== JSON.stringify(begunWith.options)) return 'range-changed';
+    if (!sameData(live.instrument.options, begunWith.options)) return 'range-changed';
     if (!samePlace(live.instrument, begunWith)) return 'moved';
     return INTERRUPTIONS.find((each) => each === live.gap);
   }
@@ -148,23 +149,23 @@ export class Flow {
   }
 
   private async run(): Promise<void> {
-    const { host, journal, turns } = this;
+    const { host, keeper, turns } = this;
     const result = await attempt(() => this.steps.run());
     this.stopTicking();
     turns.step = { kind: 'busy' };
-    journal.passwords.clear();
+    keeper.passwords.clear();
 
     const stopped = turns.stopped ?? this.interruption();
     const problem = result.ok || stopped ? undefined : result.problem;
     const failure: Ending = problem && LOST.includes(problem.code) ? 'contact-lost' : 'error';
     const ending = result.ok ? 'completed' : (stopped ?? failure);
-    const record = judged(journal.record, this.steps.plan, ending, host.clock.wallTime());
+    const record = judged(keeper.record, this.steps.plan, ending, host.clock.wallTime());
     const outOfReach =
       ['contact-lost', 'error', 'moved'].includes(ending) || !this.live || this.live.gap !== undefined;
     const known = result.ok || (!outOfReach && !record.inMode && record.holds !== 'unknown');
-    await journal.save({ ...record, problem, holds: known ? confirmedHolds(record) : 'unknown' });
+    await keeper.save({ ...record, problem, holds: known ? confirmedHolds(record) : 'unknown' });
     if (!known && this.live?.gap === undefined && this.live?.mayBeSwapped === false)
-      await attempt(() => confirm(journal, this.procedure, () => host.clock.wallTime()));
+      await attempt(() => confirm(keeper, this.procedure, () => host.clock.wallTime()));
     turns.step = { kind: 'ended' };
   }
 }

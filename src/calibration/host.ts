@@ -1,11 +1,12 @@
+import type { Catalogue } from '../instruments/catalogue';
 import type { Device } from '../instruments/device';
-import type { Setting } from '../instruments/manual';
+import type { Setting } from '../instruments/configuration';
 import type { LiveInstrument } from '../model/bus-state';
 import type { CalibrationRecord, Standard } from '../model/calibration';
 import type { ChangeRecord } from '../model/change';
 import type { Correction } from '../model/instrument';
 import type { Result } from '../model/problem';
-import type { Shelf } from '../model/record';
+import type { RecordStore } from '../model/record';
 import type { WriteIntent, WriteReport } from '../model/setting';
 
 export type Live = Pick<LiveInstrument, 'instrument' | 'latest' | 'gap' | 'mayBeSwapped'>;
@@ -17,12 +18,13 @@ export interface Host {
     wallTime(): number;
     after(ms: number, callback: () => void): () => void;
   };
+  readonly catalogue: Catalogue;
   readonly demo: boolean;
   /** How much faster than the clock a probe's time runs while it is calibrated. 1 outside the demo. */
   readonly speed: number;
-  readonly records: Shelf<CalibrationRecord>;
-  readonly changes: Shelf<ChangeRecord>;
-  readonly standards: Shelf<Standard>;
+  readonly records: RecordStore<CalibrationRecord>;
+  readonly changes: RecordStore<ChangeRecord>;
+  readonly standards: RecordStore<Standard>;
 
   /** Undefined if it is not on the bench. */
   live(id: string): Live | undefined;

@@ -3,7 +3,7 @@ import type { Procedure } from '../instruments/procedure';
 import type { CalibrationRecord, Figure } from '../model/calibration';
 import type { ChangeRecord } from '../model/change';
 import type { Host } from './host';
-import { confirmedHolds, effectOf, mergeFigures, type Journal } from './journal';
+import { confirmedHolds, effectOf, mergeFigures, type RecordKeeper } from './record-keeper';
 
 /**
  * Ends a record that was still running when the app stopped. A frame is stored in a change record before it is
@@ -33,10 +33,10 @@ export function closed(
 }
 
 /** Closes the record of an instrument that has left the bench. Nothing more can be found out about it. */
-export async function closeOff(host: Host, journal: Journal): Promise<void> {
-  const { record } = journal;
+export async function closeOff(host: Host, keeper: RecordKeeper): Promise<void> {
+  const { record } = keeper;
   const ended = record.ending ? {} : closed(record, await host.changes.between(record.time));
-  await journal.save({ ...ended, closedAt: host.clock.wallTime() });
+  await keeper.save({ ...ended, closedAt: host.clock.wallTime() });
 }
 
 function differs(held: readonly Figure[], last: readonly Figure[]): boolean {
@@ -47,17 +47,17 @@ function differs(held: readonly Figure[], last: readonly Figure[]): boolean {
 
 /** Takes the instrument out of its calibration mode and reads what it holds. Throws if it cannot be reached. */
 export async function confirm(
-  journal: Journal,
+  keeper: RecordKeeper,
   procedure: Procedure | undefined,
   now: () => number,
 ): Promise<void> {
-  const held = await journal.readHeld();
+  const held = await keeper.readHeld();
   // Leaving can itself be a write, after which the figures are the new ones.
-  const changed = differs(held, journal.record.after);
-  if (journal.record.inMode) await procedure?.leave?.(journal);
-  if (held.length > 0) await journal.resolve(changed ? 'applied' : 'none');
-  const { record } = journal;
-  await journal.save({
+  const changed = differs(held, keeper.record.after);
+  if (keeper.record.inMode) await procedure?.leave?.(keeper);
+  if (held.length > 0) await keeper.resolve(changed ? 'applied' : 'none');
+  const { record } = keeper;
+  await keeper.save({
     after: mergeFigures(record.after, held),
     holds: confirmedHolds(record),
     confirmedAt: now(),

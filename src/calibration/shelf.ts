@@ -1,10 +1,11 @@
 /** Keeps the shelf in step with what is typed: one entry for each lot. */
+import { sameData } from '../rules/same-data';
 import type { CalibrationPoint, CalibrationRecord, Label, Standard } from '../model/calibration';
 import type { StandardEntry } from '../model/calibration-flow';
-import { distinctLots, sameLot, shelfEntryFor, type Contents } from '../model/calibration-shelf';
-import { currentVersions } from '../model/calibration-status';
+import { distinctLots, sameLot, shelfEntryFor, type Contents } from '../rules/lots';
+import { currentVersions } from '../rules/calibration-status';
 import type { Host } from './host';
-import { checkedStandard } from './paperwork';
+import { checkedStandard } from './make-record';
 
 export type Stores = Pick<Host, 'clock' | 'standards' | 'records'>;
 
@@ -55,7 +56,7 @@ export async function reshelve(
   const earlier = before.points.map(lotOf);
   for (const [index, right] of after.points.map(lotOf).entries()) {
     const wrong = earlier[index];
-    if (JSON.stringify(wrong) === JSON.stringify(right)) continue;
+    if (sameData(wrong, right)) continue;
     const slip = wrong && (await mistyped(stores, wrong));
     if (slip && right && !(await find(stores, right))) await update(stores, slip, right);
     else {

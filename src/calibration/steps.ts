@@ -1,9 +1,15 @@
 import type { Device } from '../instruments/device';
-import type { Setting } from '../instruments/manual';
-import { Refused, type Plan, type Proposal, type Run, type WriteOptions } from '../instruments/procedure';
+import type { Setting } from '../instruments/configuration';
+import {
+  Refused,
+  type Plan,
+  type Proposal,
+  type ProcedureContext,
+  type WriteOptions,
+} from '../instruments/procedure';
 import type { CalibrationRecord, Capture, Caution, Effect, StabilityRule } from '../model/calibration';
 import type { Answer, Confirmation, Step, WaysBack } from '../model/calibration-flow';
-import { lastReading } from '../model/calibration-status';
+import { lastReading } from '../rules/calibration-status';
 import type { SettingValues } from '../model/change';
 import type { Correction } from '../model/instrument';
 import { attempt, ProblemError, type Problem } from '../model/problem';
@@ -11,7 +17,7 @@ import type { WriteReport } from '../model/setting';
 import { repeatable, retypable, withReading, type Planner, type Replanned } from './attempts';
 import { pointCautions, slopeCautions } from './cautions';
 import { pause, type Host } from './host';
-import { mergeFigures, NotSent, type Journal } from './journal';
+import { mergeFigures, NotSent, type RecordKeeper } from './record-keeper';
 import { reshelve } from './shelf';
 import type { Turns } from './turns';
 
@@ -29,7 +35,7 @@ class WentBack extends Error {}
 export interface StepContext {
   readonly host: Host;
   readonly planner: Planner;
-  readonly journal: Journal;
+  readonly keeper: RecordKeeper;
   readonly turns: Turns<Reply>;
   readonly factoryPasswords: Readonly<Record<string, number>>;
   /** The probe is about to be put in something else. */
@@ -39,7 +45,7 @@ export interface StepContext {
 const POLL_MS = 500;
 
 /** The order of a calibration, and the steps that a procedure builds its adjustment from. */
-export class Steps implements Run {
+export class Steps implements ProcedureContext {
   /** The rule of the step on screen. */
   rule: StabilityRule | undefined;
   /** Why the last confirmation wrote nothing. */
@@ -58,7 +64,7 @@ export class Steps implements Run {
   ) {}
 
   get record(): CalibrationRecord {
-    return this.context.journal.record;
+    return this.context.keeper.record;
   }
 
   get points(): Plan['points'] {
@@ -137,7 +143,7 @@ export class Steps implements Run {
   }
 
   async review(proposal: Proposal, send: () => Promise<unknown>): Promise<void> {
-    await this.context.journal.save({ stage: 'adjust' });
+    await this.context.keeper.save({ stage: 'adjust' });
     this.proposalCautions = proposal.cautions ?? [];
     do this.unlock(proposal, await this.ask({ kind: 'review', confirmation: this.confirmation(proposal) }));
     while (!(await this.sent(send)));
@@ -150,7 +156,7 @@ export class Steps implements Run {
         return;
       } catch (error) {
         if (!(error instanceof Refused)) throw error;
-        await this.context.journal.save({ refusals: [...this.record.refusals, error.refusal] });
+        await this.context.keeper.save({ refusals: [...this.record.refusals, error.refusal] });
         // It may be taken out to be cleaned, or have been in the wrong standard.
         this.dippedIn = undefined;
         await this.ask({ kind: 'refused', refusal: error.refusal });
@@ -177,7 +183,7 @@ export class Steps implements Run {
   }
 
   read<T>(reads: (device: Device) => Promise<T>): Promise<T> {
-    return this.context.journal.read(reads);
+    return this.context.keeper.read(reads);
   }
 
   async write(
@@ -186,16 +192,16 @@ export class Steps implements Run {
     options?: WriteOptions,
   ): Promise<WriteReport | undefined> {
     this.context.turns.check();
-    return this.context.journal.write(setting, values, options);
+    return this.context.keeper.write(setting, values, options);
   }
 
   async correct(correction: Correction): Promise<void> {
     this.context.turns.check();
-    await this.context.journal.correct(correction);
+    await this.context.keeper.correct(correction);
   }
 
   resolve(effect: Effect): Promise<void> {
-    return this.context.journal.resolve(effect);
+    return this.context.keeper.resolve(effect);
   }
 
   note({
@@ -203,9 +209,9 @@ export class Steps implements Run {
     after = [],
     notes = [],
     points = this.record.points,
-  }: Parameters<Run['note']>[0]): void {
+  }: Parameters<ProcedureContext['note']>[0]): void {
     const { record } = this;
-    this.context.journal.update({
+    this.context.keeper.update({
       points,
       // A second attempt does not change what was there before the first.
       before: mergeFigures(mergeFigures(record.before, before), record.before),
@@ -217,22 +223,22 @@ export class Steps implements Run {
   /** Each round starts in the standard that the last one ended in, which saves a rinse. */
   private async rounds(): Promise<void> {
     const { plan } = this;
-    const { journal } = this.context;
+    const { keeper } = this.context;
     const backwards = [...plan.points.keys()].reverse();
     if (this.record.checkOnly) for (const point of plan.points.keys()) await this.dip(point);
     else {
       if (plan.foundFirst)
         for (const point of backwards) if (!this.record.points[point]?.asFound) await this.dip(point);
-      if (plan.foundFirst || plan.inPlace) await journal.save({ stage: 'adjust' });
+      if (plan.foundFirst || plan.inPlace) await keeper.save({ stage: 'adjust' });
       await this.retrying(() => plan.adjust(this));
-      await journal.save({ stage: 'as-left' });
+      await keeper.save({ stage: 'as-left' });
       for (const point of plan.inPlace ? [] : backwards) {
         const asLeft = await this.take(point);
         const points = this.record.points.map((each, at) => (at === point ? { ...each, asLeft } : each));
-        await journal.save({ points });
+        await keeper.save({ points });
       }
     }
-    journal.update({ stage: 'verdict', point: undefined });
+    keeper.update({ stage: 'verdict', point: undefined });
   }
 
   private lastReading(index: number): Capture | undefined {
@@ -242,11 +248,11 @@ export class Steps implements Run {
 
   /** Notes the cautions that were on screen. Throws `WentBack` if the user goes back. */
   private async ask(step: Step): Promise<Reply> {
-    const { host, journal, turns } = this.context;
+    const { host, keeper, turns } = this.context;
     const reply = await turns.ask(step);
     const { cautions, back } = reply;
     const answered = cautions.map((caution) => ({ ...caution, accepted: !back }));
-    if (answered.length > 0) journal.update({ cautions: [...(this.record.cautions ?? []), ...answered] });
+    if (answered.length > 0) keeper.update({ cautions: [...(this.record.cautions ?? []), ...answered] });
     if (!back) return reply;
     this.problem = undefined;
     if ('redo' in back) {
@@ -255,7 +261,7 @@ export class Steps implements Run {
     } else {
       const before = this.record;
       this.plan = back.plan;
-      await journal.save(back.change);
+      await keeper.save(back.change);
       // The record has the lots in any case.
       await attempt(() => reshelve(host, before, this.record));
     }
@@ -266,13 +272,13 @@ export class Steps implements Run {
     point: number,
     proposal?: Proposal & { readonly rule?: StabilityRule },
   ): Promise<Capture> {
-    const { journal, moved } = this.context;
+    const { keeper, moved } = this.context;
     const planned = this.plan.points[point];
     const moves = this.dippedIn !== point;
     if (moves) moved();
     this.dippedIn = point;
     this.rule = proposal?.rule ?? planned?.rule;
-    await journal.save({ point });
+    await keeper.save({ point });
     const reply = await this.ask({
       kind: 'dip',
       point,
@@ -290,19 +296,19 @@ export class Steps implements Run {
       ...(at === index ? withReading(point, capture, this.plan) : point),
       residual: undefined,
     }));
-    return this.context.journal.save({ points });
+    return this.context.keeper.save({ points });
   }
 
   private confirmation({ action, level, proposed }: Proposal): Confirmation {
-    const given = level !== undefined && this.context.journal.passwords.has(level);
+    const given = level !== undefined && this.context.keeper.passwords.has(level);
     return { action, proposed, level: given ? undefined : level };
   }
 
   private unlock({ level }: Proposal, { password }: Answer): void {
-    const { journal, factoryPasswords } = this.context;
+    const { keeper, factoryPasswords } = this.context;
     if (level === undefined) return;
-    const key = password ?? journal.passwords.get(level) ?? factoryPasswords[level];
-    if (key !== undefined) journal.passwords.set(level, key);
+    const key = password ?? keeper.passwords.get(level) ?? factoryPasswords[level];
+    if (key !== undefined) keeper.passwords.set(level, key);
   }
 
   /** False if nothing was changed, and the user is to confirm again. */

@@ -1,7 +1,7 @@
 import type { Plan } from '../instruments/procedure';
 import type { CalibrationRecord, Ending } from '../model/calibration';
-import { DAY_MS, isInBounds, isWithin } from '../model/calibration-status';
-import { mergeFigures } from './journal';
+import { DAY_MS, isInBounds, isWithin } from '../rules/calibration-status';
+import { mergeFigures } from './record-keeper';
 
 function verdictOf(record: CalibrationRecord, plan: Plan, ending: Ending): CalibrationRecord['verdict'] {
   if (ending === 'given-up') return plan.inPlace ? undefined : 'fail';

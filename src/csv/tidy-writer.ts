@@ -1,5 +1,5 @@
-import { modelInFiles } from '../model/archive';
-import type { CalibrationSpan } from '../model/calibration-status';
+import { modelInFiles } from '../rules/imported-entries';
+import type { CalibrationSpan } from '../rules/calibration-status';
 import { UNKNOWN_MODEL, type Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import type { Dialect } from './dialect';

@@ -1,5 +1,5 @@
 /** Words for the keys and numbers that the workers send and the archive stores. */
-import { driverFor } from '../instruments/catalogue';
+import type { Catalogue } from '../instruments/catalogue';
 import type { Driver, Words } from '../instruments/driver';
 import type { Place } from '../model/line';
 import { lineLabel } from '../model/line';
@@ -11,13 +11,20 @@ import { t, translate, type MessageKey } from './translate';
 
 const isKey = (key: string): key is MessageKey => key in EN;
 
+let catalogue: Catalogue | undefined;
+
+/** The models whose words are used from now on. */
+export function describeWith(models: Catalogue): void {
+  catalogue = models;
+}
+
 const loadedWords = new WeakMap<Driver, readonly Words[]>();
 
 /** Brings in the words of a model's settings and calibration. Until then, `word` gives only their keys. */
 export async function loadWords(model: string): Promise<void> {
-  const driver = driverFor(model);
+  const driver = catalogue?.driverFor(model);
   if (!driver || loadedWords.has(driver)) return;
-  const parts = await Promise.all([driver.manual(), driver.procedures()]);
+  const parts = await Promise.all([driver.configuration(), driver.procedures()]);
   loadedWords.set(
     driver,
     parts.map(({ words }) => words),
@@ -25,7 +32,7 @@ export async function loadWords(model: string): Promise<void> {
 }
 
 export function findWord(model: string, key: string): string | undefined {
-  const driver = driverFor(model);
+  const driver = catalogue?.driverFor(model);
   const tables = driver ? [driver.words, ...(loadedWords.get(driver) ?? [])] : [];
   return tables.map((words) => words[language]).find((table) => Object.hasOwn(table, key))?.[key];
 }
@@ -37,7 +44,7 @@ export function word(model: string, key: string): string {
 }
 
 export function modelName(model: string): string {
-  return driverFor(model) ? word(model, 'model') : t('model.unknown');
+  return catalogue?.driverFor(model) ? word(model, 'model') : t('model.unknown');
 }
 
 export function channelName(channel: string): string {

@@ -1,31 +1,5 @@
 import type { RegisterMap } from '../model/register-map';
-import { ccy30 } from './ccy30/driver';
-import type { BuiltInDriver, Driver } from './driver';
-import { it21 } from './it21/driver';
-import { orp8002, ph8002 } from './sinomeasure-8002/driver';
-import { turbidityProbe } from './turbidity/driver';
-import { visifermDo } from './visiferm-do/driver';
-
-const BUILT_IN: readonly BuiltInDriver[] = [ph8002, orp8002, visifermDo, it21, turbidityProbe, ccy30];
-
-/** By the map's id and version. A damaged map has no driver. */
-let compiled = new Map<string, Driver | undefined>();
-let offered: readonly Driver[] = BUILT_IN;
-let known = new Map<string, Driver>(BUILT_IN.map((driver) => [driver.model, driver]));
-
-/** The models that can be searched for or added, the built-in ones first. */
-export function catalogue(): readonly Driver[] {
-  return offered;
-}
-
-export function builtIn(): readonly Driver[] {
-  return BUILT_IN;
-}
-
-/** Undefined for an unknown device. A deleted map keeps its driver, which names what was logged with it. */
-export function driverFor(model: string): Driver | undefined {
-  return known.get(model);
-}
+import type { Driver } from './driver';
 
 export type MapKit = typeof import('./map');
 
@@ -34,16 +8,44 @@ export function mapKit(): Promise<MapKit> {
   return import('./map');
 }
 
-/** A map that has not changed keeps its driver, so that its instruments are polled without a break. */
-export async function setMaps(maps: readonly RegisterMap[]): Promise<void> {
-  const kit = maps.length > 0 ? await mapKit() : undefined;
-  const entries = maps.map((map) => {
-    const key = `${map.id}@${map.updatedAt}`;
-    const layout = compiled.has(key) ? undefined : kit?.layoutOf(map);
-    return { key, map, driver: layout ? kit?.mapDriver(map.id, layout) : compiled.get(key) };
-  });
-  compiled = new Map(entries.map(({ key, driver }) => [key, driver]));
-  offered = [...BUILT_IN, ...entries.flatMap(({ map, driver }) => (driver && !map.deleted ? driver : []))];
-  const all = [...BUILT_IN, ...entries.flatMap(({ driver }) => driver ?? [])];
-  known = new Map(all.map((driver) => [driver.model, driver]));
+/** The models that one page or worker knows: the built-in ones that it is given, and the user's register maps. */
+export class Catalogue {
+  /** The models that can be searched for or added, the built-in ones first. */
+  offered: readonly Driver[];
+  /** Deleted and damaged ones too. */
+  maps: readonly RegisterMap[] = [];
+  private known: ReadonlyMap<string, Driver>;
+  /** By the map's id and version. A damaged map has no driver. */
+  private compiled = new Map<string, Driver | undefined>();
+
+  constructor(readonly builtIn: readonly Driver[]) {
+    this.offered = builtIn;
+    this.known = byModel(builtIn);
+  }
+
+  /** Undefined for an unknown device. A deleted map keeps its driver, which names what was logged with it. */
+  driverFor(model: string): Driver | undefined {
+    return this.known.get(model);
+  }
+
+  /** A map that has not changed keeps its driver, so that its instruments are polled without a break. */
+  async setMaps(maps: readonly RegisterMap[]): Promise<void> {
+    const kit = maps.length > 0 ? await mapKit() : undefined;
+    const entries = maps.map((map) => {
+      const key = `${map.id}@${map.updatedAt}`;
+      const layout = this.compiled.has(key) ? undefined : kit?.layoutOf(map);
+      return { key, map, driver: layout ? kit?.mapDriver(map.id, layout) : this.compiled.get(key) };
+    });
+    this.maps = maps;
+    this.compiled = new Map(entries.map(({ key, driver }) => [key, driver]));
+    this.offered = [
+      ...this.builtIn,
+      ...entries.flatMap(({ map, driver }) => (driver && !map.deleted ? driver : [])),
+    ];
+    this.known = byModel([...this.builtIn, ...entries.flatMap(({ driver }) => driver ?? [])]);
+  }
+}
+
+function byModel(drivers: readonly Driver[]): Map<string, Driver> {
+  return new Map(drivers.map((driver) => [driver.model, driver]));
 }

@@ -6,7 +6,7 @@ import type { LineSettings } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition, Quality, Sample } from '../model/reading';
 import type { Device, Words } from './device';
-import type { Manual } from './manual';
+import type { Configuration } from './configuration';
 import type { Procedures } from './procedure';
 
 export type { Device, Words };
@@ -108,7 +108,7 @@ export interface Driver {
   reader(contact: Contact): Reader;
 
   /** Loaded on demand, to keep the first screen small. */
-  manual(): Promise<Manual>;
+  configuration(): Promise<Configuration>;
   procedures(): Promise<Procedures>;
 }
 

@@ -2,8 +2,8 @@
 import { fitLine, spread, type FittedLine, type Pair } from '../chemistry/fit';
 import type { Capture, Caution, Figure } from '../model/calibration';
 import { ProblemError } from '../model/problem';
-import type { Manual, Setting } from './manual';
-import { Refused, type Expectation, type PlannedPoint, type Run } from './procedure';
+import type { Configuration, Setting } from './configuration';
+import { Refused, type Expectation, type PlannedPoint, type ProcedureContext } from './procedure';
 
 const SLOPE_LIMITS = { min: 0.2, max: 5 };
 const USUAL_SLOPE_CHANGE = 0.2;
@@ -49,7 +49,7 @@ export interface Fit {
  * Dips each point and fits against the raw signal, so that the old line stays in force until the new one is
  * accepted. One point moves only the intercept.
  */
-export async function dipAndFit(run: Run, old: FittedLine): Promise<Fit> {
+export async function dipAndFit(run: ProcedureContext, old: FittedLine): Promise<Fit> {
   run.readingUnder({ ...old });
   const captures: Capture[] = [];
   const changes: Caution[] = [];
@@ -86,7 +86,7 @@ export async function dipAndFit(run: Run, old: FittedLine): Promise<Fit> {
 }
 
 /** One of a manual's settings that a procedure writes too. */
-export function settingOf({ settings }: Manual, key: string): Setting {
+export function settingOf({ settings }: Configuration, key: string): Setting {
   const setting = settings.find((each) => each.key === key);
   if (!setting) throw new ProblemError({ code: 'setting-unavailable' });
   return setting;

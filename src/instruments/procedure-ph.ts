@@ -2,7 +2,7 @@
 import { labelledBuffer } from '../chemistry/buffers';
 import { electrodeLine } from '../chemistry/electrode';
 import type { CalibrationRecord, Capture, Doubt, Figure } from '../model/calibration';
-import { lastReading } from '../model/calibration-status';
+import { lastReading } from '../rules/calibration-status';
 import type { SettingValues } from '../model/change';
 import type { Plan, PlannedPoint, ProcedureField } from './procedure';
 import { figure, ruleBroken } from './procedure-line';

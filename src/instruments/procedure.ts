@@ -16,7 +16,7 @@ import type { Field } from '../model/field';
 import type { Correction, Instrument } from '../model/instrument';
 import type { WriteReport } from '../model/setting';
 import type { Device, Words } from './device';
-import type { Setting } from './manual';
+import type { Setting } from './configuration';
 
 export type { Situation };
 
@@ -76,7 +76,7 @@ export interface Plan {
    * It is run again if it throws `Refused` and the user tries again, or if the user goes back to a point or a
    * value. What still stands is then not asked for twice.
    */
-  adjust(run: Run): Promise<void>;
+  adjust(run: ProcedureContext): Promise<void>;
 }
 
 /** A write that waits for the user's confirmation. */
@@ -101,7 +101,7 @@ export interface WriteOptions {
 }
 
 /** The instrument, through the guarded path. A failure throws a `ProblemError`. */
-export interface Line {
+export interface RecordedAccess {
   readonly record: CalibrationRecord;
   read<T>(reads: (device: Device) => Promise<T>): Promise<T>;
   /** The intent is stored first. Gives nothing if the instrument already holds the values. */
@@ -111,7 +111,7 @@ export interface Line {
 }
 
 /** What a procedure can ask of the flow. Each call throws once the flow has been cancelled or cut off. */
-export interface Run extends Line {
+export interface ProcedureContext extends RecordedAccess {
   /** In the record's order. */
   readonly points: readonly PlannedPoint[];
   /** The coefficients that the next readings are taken under. Readings taken under others no longer stand. */
@@ -170,7 +170,7 @@ export interface Procedure {
   /** The coefficients in force. After an interruption, a change in them shows that the last write took. */
   readonly held?: (device: Device, instrument: Instrument, unit: string) => Promise<Figure[]>;
   /** Takes the instrument out of its calibration mode, after a cancel or an interruption. */
-  readonly leave?: (line: Line) => Promise<void>;
+  readonly leave?: (line: RecordedAccess) => Promise<void>;
 }
 
 export interface Procedures {

@@ -3,7 +3,7 @@ import { writeRegister, type Request } from '../modbus/request';
 import type { SettingValues } from '../model/change';
 import type { Field, NumberLimits } from '../model/field';
 import type { Device } from './device';
-import type { Setting, Write } from './manual';
+import type { Setting, Write } from './configuration';
 
 type Heading = Pick<Setting, 'key' | 'group' | 'help' | 'copied' | 'offered'>;
 

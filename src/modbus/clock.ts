@@ -15,7 +15,7 @@ export function sleep(clock: Clock, ms: number): Promise<void> {
 }
 
 /** Lets one waiter sleep until it is woken or its time is up. */
-export class Alarm {
+export class Sleeper {
   private ring: (() => void) | undefined;
 
   constructor(private readonly clock: Clock) {}

@@ -1,6 +1,6 @@
 import { sameLine, type LineSettings } from '../model/line';
 import { DONE, fail, type LineProblem, type PortProblem, type Result } from '../model/problem';
-import { Alarm, type Clock } from './clock';
+import { Sleeper, type Clock } from './clock';
 import type { Link } from './link';
 import { t35Ms } from './timing';
 
@@ -24,13 +24,13 @@ export class Wire {
   private lastByteAt = -Infinity;
   private openedAt = -Infinity;
   private problem: PortProblem | undefined;
-  private readonly alarm: Alarm;
+  private readonly alarm: Sleeper;
 
   constructor(
     private readonly link: Link,
     private readonly clock: Clock,
   ) {
-    this.alarm = new Alarm(clock);
+    this.alarm = new Sleeper(clock);
     link.listen({
       data: (bytes) => this.receive(bytes),
       noise: () => {

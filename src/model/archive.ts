@@ -1,4 +1,4 @@
-import { MAX_NAME_LENGTH, type Instrument } from './instrument';
+import type { Instrument } from './instrument';
 import type { HeldReadings } from './log-status';
 import type { Problem } from './problem';
 import type { Reading } from './reading';
@@ -44,48 +44,6 @@ export interface ReadingPage {
 
 /** The model of an entry that a file brought. It has readings, and is never on the bench as such. */
 export const IMPORTED_MODEL = 'imported';
-
-/** Whether a file brought this entry with its exact times. One with rounded times may be another logger's. */
-export function isExactImport({ model, options }: Instrument): boolean {
-  return model === IMPORTED_MODEL && options.rounded === undefined;
-}
-
-/** The step of an entry's times where its chunks do not say: the first release only noted that they were rounded. */
-export function roundedStep({ model, options }: Instrument): number {
-  return model === IMPORTED_MODEL && options.rounded !== undefined ? 1000 : 1;
-}
-
-/** In every language, since it is a part of the name and goes into exports. */
-const DEMO_SUFFIX = ' (demo)';
-
-export function isDemoName(name: string): boolean {
-  return name.includes(DEMO_SUFFIX);
-}
-
-/** What a simulated instrument is called among real ones. */
-export function demoName(name: string): string {
-  return isDemoName(name) ? name : name.slice(0, MAX_NAME_LENGTH - DEMO_SUFFIX.length) + DEMO_SUFFIX;
-}
-
-/** An entry that can never be polled, or be taken for another: a simulated one among real ones, or the reverse. */
-export function asImport(entry: Instrument, name: string): Instrument {
-  const { id, bus, address, line, addedAt } = entry;
-  const model = modelInFiles(entry);
-  return {
-    ...{ id, bus, name, address, line, addedAt },
-    model: IMPORTED_MODEL,
-    options: { name, model },
-    timing: {},
-    identified: false,
-    unconfirmed: true,
-    state: 'removed',
-  };
-}
-
-/** The model that files give for an instrument: for an imported one, the model it came with, if any. */
-export function modelInFiles({ model, options }: Instrument): string {
-  return model === IMPORTED_MODEL ? String(options.model ?? model) : model;
-}
 
 export const LAYOUTS = ['tidy', 'wide'] as const;
 export const DIALECTS = ['plain', 'excel-point', 'excel-comma'] as const;

@@ -2,8 +2,8 @@
 import type { AlarmEvent } from './alarm';
 import type { StorageState } from './log-status';
 import type { Instrument } from './instrument';
-import { samePlace, type Place } from './line';
-import { isAnswer, type Problem } from './problem';
+import type { Place } from './line';
+import type { Problem } from './problem';
 import type { Condition, GapReason, Sample } from './reading';
 import type { Run } from './record';
 
@@ -95,33 +95,4 @@ export interface AppState extends BusState {
   readonly run?: Run;
   /** Changes when the register maps do. */
   readonly mapsVersion: string;
-}
-
-const MIN_FRESH_MS = 3000;
-
-/** Whether the value on screen may be trusted to be the present one. */
-export function isFresh({ latest, gap, periodMs }: LiveInstrument, now: number): boolean {
-  if (!latest || gap) return false;
-  // Either way, because the clock can be set back.
-  return Math.abs(now - latest.time) <= Math.max(MIN_FRESH_MS, 1.5 * periodMs + 2000);
-}
-
-/** Whether the bus is too busy to keep this instrument's interval. */
-export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolean {
-  return !gap && achievedMs !== undefined && periodMs > 0 && achievedMs > 1.15 * periodMs + 20;
-}
-
-/** What the last search found wrong, less the silence that an answering instrument disproves. */
-export function searchDiagnoses({ search, instruments }: BusState): readonly Diagnosis[] {
-  if (!search || search.phase === 'running') return [];
-  const answers = instruments.some(({ latest, gap, problem }) =>
-    problem ? isAnswer(problem) || problem.code === 'register-ignored' : latest && !gap,
-  );
-  const isRead = (place: Place): boolean =>
-    instruments.some(({ instrument, latest, gap }) => latest && !gap && samePlace(instrument, place));
-  return search.diagnoses.filter((diagnosis) =>
-    diagnosis.code === 'odd-replies'
-      ? !isRead(diagnosis.place)
-      : !answers || (diagnosis.code !== 'silence' && diagnosis.code !== 'echo-only'),
-  );
 }

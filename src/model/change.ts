@@ -1,5 +1,3 @@
-import { newId } from './id';
-import type { Instrument } from './instrument';
 import type { Problem } from './problem';
 import type { StoredRecord } from './record';
 
@@ -47,19 +45,3 @@ export interface ChangeRecord extends StoredRecord {
 
 export type AppChange = Pick<ChangeRecord, 'operator' | 'setting' | 'before' | 'wanted'> &
   Partial<Pick<ChangeRecord, 'endsCalibration'>>;
-
-/** A change to how the app works out an instrument's values. It sends nothing, and as a rule ends a calibration. */
-export function appChangeRecord({ id, model }: Instrument, time: number, change: AppChange): ChangeRecord {
-  return {
-    ...change,
-    id: newId(),
-    time,
-    updatedAt: time,
-    instrument: id,
-    model,
-    after: change.wanted,
-    outcome: 'verified',
-    frames: [],
-    endsCalibration: change.endsCalibration ?? true,
-  };
-}

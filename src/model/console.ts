@@ -1,9 +1,8 @@
 /** The register console's requests, as the user types them and as they are sent. */
-import { asAscii } from './field';
 import type { Instrument } from './instrument';
 import type { Place } from './line';
 import type { Taken } from './move';
-import { fail, ok, type Problem, type Result } from './problem';
+import type { Problem } from './problem';
 
 /** By function code: the most that one frame can carry. */
 export const FUNCTIONS = { 1: 2000, 2: 2000, 3: 125, 4: 125, 5: 1, 6: 1, 15: 1968, 16: 123 } as const;
@@ -57,37 +56,4 @@ export interface ConsoleEffect {
   readonly taken?: Taken;
   /** It is given an address or line settings that its model cannot have. */
   readonly strands?: boolean;
-}
-
-/** Decimal, or hex as 0x2A or 2Ah. */
-export function parseInteger(typed: string): number {
-  const text = asAscii(typed).trim();
-  if (/^[+-]?\d+$/.test(text)) return Number(text);
-  const digits = /^(?:0x([\da-f]+)|([\da-f]+)h)$/i.exec(text);
-  return digits ? parseInt(digits[1] ?? digits[2] ?? '', 16) : NaN;
-}
-
-export function parseStart(typed: string, firstNumber: 0 | 1): Result<number> {
-  const start = parseInteger(typed) - firstNumber;
-  return start >= 0 && start <= 0xffff
-    ? ok(start)
-    : fail({ code: 'console-start', min: firstNumber, max: 0xffff + firstNumber });
-}
-
-/** A comma separates values only before a space: 2,5 is far likelier to be a fraction, which is refused. */
-export function parseValues(typed: string, code: FunctionCode): Result<number[]> {
-  const texts = asAscii(typed)
-    .split(/,\s+|[\s;]+/)
-    .filter(Boolean);
-  const max = FUNCTIONS[code];
-  if (texts.length < 1 || texts.length > max) return fail({ code: 'console-value-count', count: max });
-  const [least, most] = isBits(code) ? [0, 1] : [-0x8000, 0xffff];
-  const text = texts.find((each) => !(parseInteger(each) >= least && parseInteger(each) <= most));
-  if (text !== undefined)
-    return fail({ code: isBits(code) ? 'console-bit' : 'console-value', text: text.slice(0, 20) });
-  return ok(texts.map((each) => parseInteger(each) & 0xffff));
-}
-
-export function checkSpan(start: number, count: number): Result<unknown> {
-  return start + count <= 0x10000 ? ok(undefined) : fail({ code: 'console-past-end' });
 }

@@ -1,6 +1,5 @@
 import type { AlarmLimit } from './alarm';
-import { samePlace, type Place } from './line';
-import { modelOfMap } from './register-map';
+import type { Place } from './line';
 
 /** The model of a device that answers but matches no driver. */
 export const UNKNOWN_MODEL = 'unknown';
@@ -88,31 +87,3 @@ export type InstrumentEdit = Partial<
 > & {
   readonly unconfirmed?: false;
 };
-
-type Claim = Pick<Instrument, 'model' | 'serial' | 'address' | 'line'>;
-
-/** Whether one probe could answer for both. Serial numbers and built-in models rule that out; a map can fit any probe. */
-export function mayBeOneProbe(a: Claim, b: Claim): boolean {
-  if (!samePlace(a, b) || a.model === UNKNOWN_MODEL || b.model === UNKNOWN_MODEL) return false;
-  if (a.model !== b.model) return [a, b].some(({ model }) => model.startsWith(modelOfMap('')));
-  return a.serial === undefined || b.serial === undefined || a.serial === b.serial;
-}
-
-/** Whatever the case, and however an accent is encoded. */
-export function nameKey(name: string): string {
-  return name.normalize().toLowerCase();
-}
-
-export function sameName(a: string, b: string): boolean {
-  return nameKey(a) === nameKey(b);
-}
-
-/** The wanted name, numbered if it is taken, and cut to fit. */
-export function freeName(wanted: string, all: readonly Instrument[]): string {
-  const taken = new Set(all.map(({ name }) => nameKey(name)));
-  let name = wanted.slice(0, MAX_NAME_LENGTH);
-  for (let number = 2; taken.has(nameKey(name)); number++) {
-    name = `${wanted.slice(0, MAX_NAME_LENGTH - ` (${number})`.length)} (${number})`;
-  }
-  return name;
-}

@@ -1,6 +1,4 @@
 /** What an instrument would meet at a new address or line setting. */
-import type { Instrument } from './instrument';
-import { samePlace, type Place } from './line';
 
 /** Something already has the address: an entry of this name, or a stranger. */
 export interface Taken {
@@ -8,18 +6,4 @@ export interface Taken {
   readonly name?: string;
   /** It has the same baud rate and parity too, so that both would answer. */
   readonly collides: boolean;
-}
-
-/** As far as the entries tell. An instrument that keeps its address has no new neighbour at other line settings. */
-export function takenOnBench(mover: Instrument, to: Place, all: readonly Instrument[]): Taken | undefined {
-  if (samePlace(mover, to)) return undefined;
-  const { address } = to;
-  const others = all.filter(
-    (each) => each.id !== mover.id && each.state !== 'removed' && each.address === address,
-  );
-  const rival = others.find((each) => samePlace(each, to));
-  if (rival) return { address, name: rival.name, collides: true };
-  return others[0] && address !== mover.address
-    ? { address, name: others[0].name, collides: false }
-    : undefined;
 }

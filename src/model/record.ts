@@ -8,7 +8,7 @@ export interface StoredRecord {
 }
 
 /** One kind of record, as the layers that may not import storage are handed it. Rejects if storage fails. */
-export interface Shelf<T extends StoredRecord> {
+export interface RecordStore<T extends StoredRecord> {
   get(id: string): Promise<T | undefined>;
   /** Oldest first. Both ends are included. */
   between(from?: number, to?: number): Promise<T[]>;

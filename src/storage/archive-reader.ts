@@ -2,10 +2,10 @@ import type { StoredInstrument } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Gap, Reading } from '../model/reading';
 import type { Database } from './database';
-import { byTime, toReading, type Point, type Run } from './points';
+import { byTime, toReading, type Point, type SeriesPoints } from './points';
 import { byAge } from './registry';
 import type { ChunkHeader, Extent, Series, SeriesName } from './schema';
-import { allTimes, journalRuns, loadChunk, Snapshot, type Selection } from './snapshot';
+import { allTimes, journalPoints, loadChunk, ArchiveView, type Selection } from './archive-view';
 import { read, type ReadTransaction } from './transactions';
 
 /** Reads chunks and journal as one. Every method rejects if storage fails. */
@@ -19,7 +19,10 @@ export class ArchiveReader {
   /** Every instrument, removed ones too, in the order they were added. It reads no chunk. */
   overview(): Promise<StoredInstrument[]> {
     return read(this.db, ['instruments', 'series', 'journal'], async (tx) => {
-      const parts = [...(await tx.objectStore('series').getAll()), ...(await journalRuns(tx)).map(runExtent)];
+      const parts = [
+        ...(await tx.objectStore('series').getAll()),
+        ...(await journalPoints(tx)).map(runExtent),
+      ];
       const instruments = await tx.objectStore('instruments').getAll();
       return instruments.sort(byAge).map((instrument) => describe(instrument, parts));
     });
@@ -30,11 +33,11 @@ export class ArchiveReader {
     const ours = (name: SeriesName): boolean => name.instrument === instrument;
     return read(this.db, ['series', 'headers', 'chunks', 'journal'], async (tx) => {
       if (limit < 1) return [];
-      const runs: Run[] = [];
+      const runs: SeriesPoints[] = [];
       for (const series of (await tx.objectStore('series').getAll()).filter(ours)) {
         runs.push({ ...series, points: await this.newestPoints(tx, series, limit) });
       }
-      runs.push(...(await journalRuns(tx)).filter(ours));
+      runs.push(...(await journalPoints(tx)).filter(ours));
       const channels = new Map<string, Reading[]>();
       for (const run of runs) {
         const added = run.points.map((point) => toReading(run, point));
@@ -55,8 +58,8 @@ export class ArchiveReader {
   }
 
   /** The selected readings as they are now, to be streamed while logging goes on. */
-  snapshot(selection: Selection = {}): Promise<Snapshot> {
-    return Snapshot.take(this.db, selection);
+  snapshot(selection: Selection = {}): Promise<ArchiveView> {
+    return ArchiveView.take(this.db, selection);
   }
 
   private async newestPoints(tx: ReadTransaction, series: Series, limit: number): Promise<Point[]> {
@@ -90,7 +93,7 @@ function describe(instrument: Instrument, all: readonly (SeriesName & Extent)[])
   };
 }
 
-function runExtent({ points, ...name }: Run): SeriesName & Extent {
+function runExtent({ points, ...name }: SeriesPoints): SeriesName & Extent {
   const first = points[0]?.time ?? Infinity;
   return { ...name, count: points.length, first, last: points.at(-1)?.time ?? -Infinity };
 }

@@ -1,7 +1,7 @@
 /** What the gaps say after a deletion: that readings were deleted, and why logging had stopped at its end. */
 import type { Gap } from '../model/reading';
 import type { Database } from './database';
-import { Snapshot, type Range } from './snapshot';
+import { ArchiveView, type Range } from './archive-view';
 import { write } from './transactions';
 
 /** One instrument's part in a deletion. */
@@ -18,7 +18,7 @@ const keysIn = (instrument: string, { from, to }: Range): IDBKeyRange =>
 
 /** Call it while the readings are still there. */
 export async function planHoles(db: Database, instruments: readonly string[], range: Range): Promise<Hole[]> {
-  const { parts } = await Snapshot.take(db, { instruments, ...range });
+  const { parts } = await ArchiveView.take(db, { instruments, ...range });
   const holes: Hole[] = [];
   for (const instrument of instruments) {
     let [first, last] = [Infinity, -Infinity];

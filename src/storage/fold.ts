@@ -1,7 +1,7 @@
 import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from './chunk';
 import type { Database } from './database';
 import { readJournal } from './journal';
-import { seriesKey, toRuns, type Point, type Run } from './points';
+import { seriesKey, bySeries, type Point, type SeriesPoints } from './points';
 import type { ChunkHeader, Series } from './schema';
 import { summarise } from './summaries';
 import { orUndefined, write, type WriteTransaction } from './transactions';
@@ -21,7 +21,7 @@ export function foldJournal(db: Database): Promise<number> {
     const lastKey = (await journal.getAllKeys(null, MOST_BATCHES)).at(-1);
     if (lastKey === undefined) return 0;
     const folded = IDBKeyRange.upperBound(lastKey);
-    await storeRuns(tx, toRuns(await readJournal(tx, folded)), 'extend');
+    await storeRuns(tx, bySeries(await readJournal(tx, folded)), 'extend');
     await journal.delete(folded);
     return journal.count();
   });
@@ -33,7 +33,7 @@ export function foldJournal(db: Database): Promise<number> {
  */
 export async function storeRuns(
   tx: WriteTransaction,
-  runs: readonly Run[],
+  runs: readonly SeriesPoints[],
   mode: 'extend' | 'apart',
 ): Promise<ChunkHeader[]> {
   const all = await tx.objectStore('series').getAll();

@@ -2,9 +2,9 @@ import type { Database } from './database';
 import { CHUNK_READINGS } from './chunk';
 import { diskHasRoom } from './disk-room';
 import { FOLD_STORES, storeRuns } from './fold';
-import type { Point, Run } from './points';
+import type { Point, SeriesPoints } from './points';
 import type { ChunkHeader, SeriesName } from './schema';
-import { loadChunk, type Part } from './snapshot';
+import { loadChunk, type Part } from './archive-view';
 import { BUCKET_WIDTHS_MS, pageNumber } from './summaries';
 import { read, write } from './transactions';
 
@@ -14,7 +14,7 @@ const POINTS_PER_STEP = 8 * CHUNK_READINGS;
 const PAGE_COST = 128;
 const STEPS_PER_ROOM_CHECK = 4;
 
-interface Queued extends Run {
+interface Queued extends SeriesPoints {
   readonly timeStep: number;
   readonly written: (part: Part) => void;
 }

@@ -1,4 +1,5 @@
-import { roundedStep, type Arrival } from '../model/archive';
+import type { Arrival } from '../model/archive';
+import { roundedStep } from '../rules/imported-entries';
 import { errorDetail, ProblemError } from '../model/problem';
 import type { Database } from './database';
 import { IntakeWriter } from './intake-writer';
@@ -8,7 +9,7 @@ import { Newcomers } from './newcomers';
 import { byTime, seriesKey } from './points';
 import { undoPending } from './removal';
 import { RECORD_KINDS, type SeriesName } from './schema';
-import { Snapshot, type Part } from './snapshot';
+import { ArchiveView, type Part } from './archive-view';
 import { write, type WriteTransaction } from './transactions';
 
 /** Bounds memory, whatever the size of the file. */
@@ -52,7 +53,7 @@ export class Intake {
 
   private constructor(
     db: Database,
-    private readonly before: Snapshot,
+    private readonly before: ArchiveView,
     private readonly signal: AbortSignal,
   ) {
     const steps = new Map(before.instruments.map((entry) => [entry.id, roundedStep(entry)]));
@@ -74,7 +75,7 @@ export class Intake {
     signal: AbortSignal,
     feed: (intake: Intake) => Promise<Finish | undefined>,
   ): Promise<Arrival> {
-    const intake = new Intake(db, await Snapshot.take(db, {}), signal);
+    const intake = new Intake(db, await ArchiveView.take(db, {}), signal);
     const { added, completed, renamed } = intake.instruments;
     try {
       const finish = await feed(intake);

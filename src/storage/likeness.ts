@@ -1,7 +1,8 @@
 /** Compares a file's readings with the stored ones, to know an instrument that has no serial number by them. */
-import { nameKey, type Instrument } from '../model/instrument';
+import type { Instrument } from '../model/instrument';
+import { nameKey } from '../rules/names';
 import type { Point } from './points';
-import type { Part } from './snapshot';
+import type { Part } from './archive-view';
 
 /** A verdict on one pair of instruments rests on about this many readings. */
 const ENOUGH = 64;

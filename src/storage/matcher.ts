@@ -1,5 +1,5 @@
 import type { Point } from './points';
-import type { Part } from './snapshot';
+import type { Part } from './archive-view';
 
 /** A point from a file, with the steps to which the file may have rounded it. Without them it is exact. */
 export interface FilePoint extends Point {

@@ -1,6 +1,9 @@
-import { IMPORTED_MODEL, isDemoName, isExactImport, modelInFiles } from '../model/archive';
+import { IMPORTED_MODEL } from '../model/archive';
+import { isExactImport, modelInFiles } from '../rules/imported-entries';
+import { isDemoName } from '../rules/names';
 import { newId } from '../model/id';
-import { freeName, MAIN_BUS, MAX_NAME_LENGTH, nameKey, sameName, type Instrument } from '../model/instrument';
+import { MAIN_BUS, MAX_NAME_LENGTH, type Instrument } from '../model/instrument';
+import { freeName, nameKey, sameName } from '../rules/names';
 import { line } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { Likeness } from './likeness';

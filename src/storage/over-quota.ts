@@ -8,7 +8,7 @@ import { FOLD_STORES } from './fold';
 import { resummarise } from './resummarise';
 import type { ChunkHeader, Series } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
-import { allTimes, headersIn, type Range } from './snapshot';
+import { allTimes, headersIn, type Range } from './archive-view';
 import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pageNumber } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 

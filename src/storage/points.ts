@@ -9,7 +9,7 @@ export interface Point {
 }
 
 /** Points of one series, in time order. */
-export interface Run extends SeriesName {
+export interface SeriesPoints extends SeriesName {
   readonly points: readonly Point[];
 }
 
@@ -18,7 +18,7 @@ export function seriesKey({ instrument, channel, unit }: SeriesName): string {
 }
 
 /** One run for each series, in order of first appearance. Readings with the same time keep their order. */
-export function toRuns(readings: Iterable<Reading>): Run[] {
+export function bySeries(readings: Iterable<Reading>): SeriesPoints[] {
   const runs: (SeriesName & { points: Point[] })[] = [];
   // An instrument has few series, so looking through them is far quicker than making a key for each reading.
   const byInstrument = new Map<string, typeof runs>();

@@ -2,7 +2,7 @@ import type { PageStart, ReadingPage } from '../model/archive';
 import type { Reading } from '../model/reading';
 import type { Database } from './database';
 import { toReading } from './points';
-import { Snapshot } from './snapshot';
+import { ArchiveView } from './archive-view';
 
 /** Up to `size` readings of one instrument, newest first, from `start` back. */
 export async function readingPage(
@@ -11,7 +11,7 @@ export async function readingPage(
   start: PageStart,
   size: number,
 ): Promise<ReadingPage> {
-  const snapshot = await Snapshot.take(db, { instruments: [instrument], to: start.time + 1 });
+  const snapshot = await ArchiveView.take(db, { instruments: [instrument], to: start.time + 1 });
   const wanted = start.skip + size + 1;
   const parts = snapshot.parts
     .map((part, rank) => ({ part, rank }))

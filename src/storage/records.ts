@@ -1,11 +1,11 @@
-import type { Shelf } from '../model/record';
+import type { RecordStore } from '../model/record';
 import type { Database } from './database';
 import type { Records } from './schema';
 import { write } from './transactions';
 
 export type RecordKind = keyof Records;
 
-export function shelf<Kind extends RecordKind>(db: Database, kind: Kind): Shelf<Records[Kind]> {
+export function recordStore<Kind extends RecordKind>(db: Database, kind: Kind): RecordStore<Records[Kind]> {
   // idb cannot follow a store's name through a type parameter. Each store holds only its own kind.
   const store: RecordKind = kind;
   const putAll = async (records: readonly Records[Kind][]): Promise<void> => {

@@ -8,7 +8,7 @@ import { CHUNKS_PER_STEP, isOverQuota, mendTotals, shedChunks } from './over-quo
 import { resummarise } from './resummarise';
 import type { ChunkHeader } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
-import { headersIn, loadChunk, type Range } from './snapshot';
+import { headersIn, loadChunk, type Range } from './archive-view';
 import { BUCKET_WIDTHS_MS } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 

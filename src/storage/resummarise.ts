@@ -1,5 +1,5 @@
 import type { Series } from './schema';
-import { headersIn, loadChunk, within, type Range } from './snapshot';
+import { headersIn, loadChunk, within, type Range } from './archive-view';
 import {
   BUCKET_WIDTHS_MS,
   byPage,

@@ -1,13 +1,14 @@
 /** The page's one connection to the workers, and the state that they send. */
 import { proxy, type Remote } from 'comlink';
-import { problemText } from '../i18n/describe';
+import { describeWith, problemText } from '../i18n/describe';
+import { BUILT_IN } from '../instruments/built-in';
+import { Catalogue } from '../instruments/catalogue';
 import type { AppState } from '../model/bus-state';
 import type { LastStop, Unstored } from '../model/log-status';
 import type { Problem, Result } from '../model/problem';
 import { startArchiveWorker, startBusWorker, type ArchiveWorker, type BusWorker } from '../workers/api';
-import type { Services } from '../workers/bus/api';
+import type { Services } from '../workers/bus-api';
 import { UnstoredNote } from './logging/unstored-note';
-import { useMaps } from './maps/use-maps';
 
 export type Tone = 'info' | 'success' | 'warning' | 'danger';
 
@@ -24,6 +25,8 @@ const RETRY_MS = { first: 250, longest: 8000 };
 
 class App extends EventTarget {
   readonly demo = new URLSearchParams(location.search).has('demo');
+  /** It takes in the maps before the state that names them is shown. */
+  readonly catalogue = new Catalogue(BUILT_IN);
   /** Undefined until the bus worker has first spoken. */
   state: AppState | undefined;
   /** The outcome of the user's last action. */
@@ -47,6 +50,7 @@ class App extends EventTarget {
 
   constructor() {
     super();
+    describeWith(this.catalogue);
     setInterval(() => this.changed(), TICK_MS);
     // The last event that a page can count on before it is closed or reloaded.
     document.addEventListener('visibilitychange', () => void this.bus.flush());
@@ -128,7 +132,7 @@ class App extends EventTarget {
     const onState = proxy(async (state: AppState) => {
       if (state.mapsVersion !== (this.state?.mapsVersion ?? '')) {
         const maps = await worker.api.maps();
-        if (maps.ok) await useMaps(maps.value);
+        if (maps.ok) await this.catalogue.setMaps(maps.value);
       }
       if (worker.ended) return;
       this.state = state;

@@ -1,11 +1,11 @@
 /** All that the page sees of the two workers. */
 import type { ProxyMarked } from 'comlink';
-import type { ArchiveApi } from './archive/api';
-import type { BusApi } from './bus/api';
-import type { TrendsApi } from './trends/api';
+import type { ArchiveApi } from './archive-api';
+import type { BusApi } from './bus-api';
+import type { TrendsApi } from './trends-api';
 import { WatchedWorker, type WorkerEvents } from './watched-worker';
 
-export type { ExportOutcome } from './archive/api';
+export type { ExportOutcome } from './archive-api';
 
 export type BusWorker = WatchedWorker<BusApi>;
 export type ArchiveWorker = WatchedWorker<ArchiveApi & { trends: TrendsApi & ProxyMarked }>;

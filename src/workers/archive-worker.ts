@@ -1,6 +1,6 @@
-import { ArchiveService } from './archive/service';
+import { ArchiveService } from '../app/archive/service';
 import { exposeWithLifeline } from './lifeline';
-import { TrendsService } from './trends/service';
+import { TrendsService } from '../app/trends/service';
 
 const archive = new ArchiveService();
 

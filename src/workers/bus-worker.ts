@@ -1,23 +1,26 @@
+import { BUILT_IN } from '../instruments/built-in';
+import { Catalogue } from '../instruments/catalogue';
 import { proxy } from 'comlink';
 import { systemClock } from '../modbus/system-clock';
 import { attempt, fail, ProblemError, unwrap, type Result } from '../model/problem';
 import { databaseName, storageProblem } from '../storage/database';
 import { LastingDatabase } from '../storage/lasting-database';
-import { SerialAdapters } from './bus/adapters';
-import type { BusApi, Services } from './bus/api';
-import { BusLock } from './bus/bus-lock';
-import { OtherTabs } from './bus/other-tabs';
-import { Session, type SessionParts } from './bus/session';
+import { SerialAdapters } from '../app/connect/adapters';
+import type { BusApi, Services } from './bus-api';
+import { BusLock } from '../app/connect/bus-lock';
+import { OtherTabs } from '../app/connect/other-tabs';
+import { Session, type SessionParts } from '../app/session';
 import { exposeWithLifeline } from './lifeline';
 
 let started: Promise<Result<Session>> = Promise.resolve(fail({ code: 'not-connected' }));
 let otherTabs: OtherTabs | undefined;
 
 const LOADERS: { [Name in keyof Services]: (session: Session) => Promise<Services[Name]> } = {
-  settings: async (session) => new (await import('./bus/settings/service')).SettingsService(session),
-  calibration: async (session) => new (await import('./bus/calibration/service')).CalibrationService(session),
-  tools: async (session) => new (await import('./bus/tools-service')).ToolsService(session),
-  maps: async (session) => new (await import('./bus/maps/service')).MapService(session),
+  settings: async (session) => new (await import('../app/settings/service')).SettingsService(session),
+  calibration: async (session) =>
+    new (await import('../app/calibration/service')).CalibrationService(session),
+  tools: async (session) => new (await import('../app/tools/service')).ToolsService(session),
+  maps: async (session) => new (await import('../app/maps/service')).MapService(session),
 };
 
 const services: { [Name in keyof Services]?: Promise<Services[Name]> } = {};
@@ -34,10 +37,19 @@ async function startSession(
 ): Promise<Session> {
   const clock = systemClock();
   const name = databaseName(isDemo);
-  const demo = isDemo ? (await import('./bus/demo')).demoSetup(clock) : undefined;
+  const demo = isDemo ? (await import('../app/demo')).demoSetup(clock) : undefined;
   const store = unwrap(await LastingDatabase.open(name));
-  const adapters = demo?.adapters ?? new SerialAdapters(clock);
-  const session = new Session({ clock, store, lock: new BusLock(`${name}-bus`), adapters, demo, ...page });
+  const catalogue = new Catalogue(BUILT_IN);
+  const adapters = demo?.adapters ?? new SerialAdapters(clock, catalogue);
+  const session = new Session({
+    catalogue,
+    clock,
+    store,
+    lock: new BusLock(`${name}-bus`),
+    adapters,
+    demo,
+    ...page,
+  });
   session.onTakeOver = async () => (await service(session, 'calibration')).recover();
   await session.start().catch((error: unknown) => {
     store.close();
@@ -85,7 +97,7 @@ const api: BusApi = {
   acknowledge: (ids) => edit(({ bus }) => bus.alarms.acknowledge(ids)),
   alarmHistory: () =>
     ask(async (session) => ({
-      events: (await session.shelf('alarms').between()).reverse(),
+      events: (await session.records('alarms').between()).reverse(),
       instruments: session.bus.roster.all,
     })),
   startRun: (name, comment) => edit(({ runs }) => runs.start(name, comment)),
@@ -98,7 +110,7 @@ const api: BusApi = {
   held: () => ask((session) => session.held),
   endPeriods: (selection) =>
     ask((session) => (session.connector.inOtherTab ? otherTabs : session)?.endPeriods(selection)),
-  maps: () => ask((session) => session.shelf('maps').between()),
+  maps: () => ask((session) => session.records('maps').between()),
   service: async (name) => proxy(await service(unwrap(await started), name)),
 };
 

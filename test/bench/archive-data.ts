@@ -2,7 +2,7 @@
 import { systemClock } from '../../src/modbus/system-clock';
 import { MAIN_BUS, type Instrument } from '../../src/model/instrument';
 import { createDemo } from '../../src/simulator/demo';
-import type { Point, Run } from '../../src/storage/points';
+import type { Point, SeriesPoints } from '../../src/storage/points';
 
 type Channel = readonly [
   id: string,
@@ -63,7 +63,7 @@ function random(): number {
 }
 
 /** A daily swing with noise, and a few milliseconds of jitter on each poll. */
-export function runs(start: number, seconds: number): Run[] {
+export function runs(start: number, seconds: number): SeriesPoints[] {
   return Object.entries(CHANNELS).flatMap(([instrument, channels], turn) => {
     const times = Array.from(
       { length: seconds },

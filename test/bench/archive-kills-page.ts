@@ -4,9 +4,9 @@ import type { Reading } from '../../src/model/reading';
 import { databaseName, openDatabase } from '../../src/storage/database';
 import { foldJournal } from '../../src/storage/fold';
 import { LogWriter } from '../../src/storage/log-writer';
-import { shelf } from '../../src/storage/records';
+import { recordStore } from '../../src/storage/records';
 import { Registry } from '../../src/storage/registry';
-import { Snapshot } from '../../src/storage/snapshot';
+import { ArchiveView } from '../../src/storage/archive-view';
 
 const BALLAST = 'ballast';
 const PERIODIC = 'periodic';
@@ -45,7 +45,7 @@ export async function keepWriting(): Promise<void> {
   setInterval(() => void writer.flush(), 1000);
   setInterval(async () => {
     const time = Date.now();
-    await shelf(db, 'notes').put({ id: String(time), time, updatedAt: time, text: '' });
+    await recordStore(db, 'notes').put({ id: String(time), time, updatedAt: time, text: '' });
     console.log(`record ${time}`);
   }, 100);
 }
@@ -54,7 +54,7 @@ export async function inspect() {
   const db = await open();
   const unfolded = (await db.getAll('journal')).some((batch) => batch.names[0]?.instrument === BALLAST);
   await new LogWriter(db, { foldAtBatches: Infinity }).recover();
-  const snapshot = await Snapshot.take(db, {});
+  const snapshot = await ArchiveView.take(db, {});
   const found = { ballast: 0, misplaced: 0, periodUntil: 0, logged: [] as string[], loggedUntil: 0 };
   for await (const batch of snapshot.readings()) {
     for (const { instrument, time, channel, value } of batch) {

@@ -4,7 +4,7 @@ import { unwrap } from '../../src/model/problem';
 import { databaseName, openDatabase } from '../../src/storage/database';
 import { LogWriter } from '../../src/storage/log-writer';
 import { toReading } from '../../src/storage/points';
-import { Snapshot, type Selection } from '../../src/storage/snapshot';
+import { ArchiveView, type Selection } from '../../src/storage/archive-view';
 import { instruments, READINGS_PER_SECOND, runs } from './archive-data';
 
 const SECONDS_PER_COMMIT = 2000;
@@ -64,7 +64,7 @@ export async function readRate(range: Selection): Promise<number> {
   const db = unwrap(await openDatabase(databaseName(true)));
   return rate(async () => {
     let count = 0;
-    for await (const { points } of (await Snapshot.take(db, range)).runs()) count += points.length;
+    for await (const { points } of (await ArchiveView.take(db, range)).runs()) count += points.length;
     return count;
   });
 }
@@ -73,7 +73,7 @@ export async function readRate(range: Selection): Promise<number> {
 export async function missedPolls(from: number, to: number) {
   const db = unwrap(await openDatabase(databaseName(true)));
   const times = new Map<string, number[]>();
-  for await (const { instrument, channel, points } of (await Snapshot.take(db, { from, to })).runs()) {
+  for await (const { instrument, channel, points } of (await ArchiveView.take(db, { from, to })).runs()) {
     const key = `${instrument} ${channel}`;
     times.set(key, [...(times.get(key) ?? []), ...points.map(({ time }) => time)]);
   }

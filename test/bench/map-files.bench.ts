@@ -1,7 +1,7 @@
 import { test } from '@playwright/test';
 import { checkMap } from '../../src/maps/check';
 import { attempt } from '../../src/model/problem';
-import { readMapFile } from '../../src/workers/bus/maps/read-file';
+import { readMapFile } from '../../src/app/maps/read-file';
 import { COSTLY_MAPS, fuzzedMap } from '../support/map-files';
 import { report } from './report';
 

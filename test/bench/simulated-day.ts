@@ -1,11 +1,13 @@
 /** Runs in the browser: the bus worker's whole session and real IndexedDB, on a simulated line and clock. */
+import { BUILT_IN } from '../../src/instruments/built-in';
+import { Catalogue } from '../../src/instruments/catalogue';
 import { line } from '../../src/model/line';
 import { ok, unwrap } from '../../src/model/problem';
 import { It21 } from '../../src/simulator/it21';
 import { SimulatedLine } from '../../src/simulator/line';
 import { LastingDatabase } from '../../src/storage/lasting-database';
-import { BusLock } from '../../src/workers/bus/bus-lock';
-import { Session } from '../../src/workers/bus/session';
+import { BusLock } from '../../src/app/connect/bus-lock';
+import { Session } from '../../src/app/session';
 import { VirtualClock } from '../support/virtual-clock';
 
 const { port1, port2 } = new MessageChannel();
@@ -22,6 +24,7 @@ export async function start(count: number, intervalMs: number) {
   const link = new SimulatedLine(clock, instruments, { corruptRate: 0.001, lateRate: 0.001 });
   const adapter = { hasTwin: false };
   const session = new Session({
+    catalogue: new Catalogue(BUILT_IN),
     clock,
     store: unwrap(await LastingDatabase.open('a-simulated-day')),
     lock: new BusLock('a-simulated-day'),

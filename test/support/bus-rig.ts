@@ -1,13 +1,15 @@
+import { describeWith } from '../../src/i18n/describe';
+import { Catalogue } from '../../src/instruments/catalogue';
+import { BUILT_IN } from '../../src/instruments/built-in';
 import { Bus } from '../../src/bus/bus';
 import { Writer } from '../../src/bus/writes/writer';
-import { builtIn, driverFor } from '../../src/instruments/catalogue';
 import type { AlarmEvent } from '../../src/model/alarm';
 import type { SearchDepth } from '../../src/model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../src/model/change';
 import type { Instrument } from '../../src/model/instrument';
 import type { Place } from '../../src/model/line';
 import type { Gap, Reading } from '../../src/model/reading';
-import type { Shelf, StoredRecord } from '../../src/model/record';
+import type { RecordStore, StoredRecord } from '../../src/model/record';
 import type { WriteIntent } from '../../src/model/setting';
 import type { LineFaults } from '../../src/simulator/faults';
 import type { SimulatedInstrument } from '../../src/simulator/instrument';
@@ -16,12 +18,12 @@ import { toHex } from './hex';
 import { VirtualClock } from './virtual-clock';
 
 // Loading a module takes real time, in which the virtual clock would run on without end.
-for (const driver of builtIn()) {
-  const [manual, procedures] = [await driver.manual(), await driver.procedures()];
-  Object.assign(driver, { manual: async () => manual, procedures: async () => procedures });
+for (const driver of BUILT_IN) {
+  const [configuration, procedures] = [await driver.configuration(), await driver.procedures()];
+  Object.assign(driver, { configuration: async () => configuration, procedures: async () => procedures });
 }
 
-export class MemoryShelf<T extends StoredRecord> implements Shelf<T> {
+export class MemoryRecords<T extends StoredRecord> implements RecordStore<T> {
   readonly records = new Map<string, T>();
   /** While set, every `put` rejects. */
   failing = false;
@@ -58,8 +60,8 @@ export class BusRig {
   readonly gaps: Gap[] = [];
   readonly requests: ObservedRequest[] = [];
   readonly stored = new Map<string, Instrument>();
-  readonly changes = new MemoryShelf<ChangeRecord>();
-  readonly alarms = new MemoryShelf<AlarmEvent>();
+  readonly changes = new MemoryRecords<ChangeRecord>();
+  readonly alarms = new MemoryRecords<AlarmEvent>();
   readonly line: SimulatedLine;
   readonly bus: Bus;
   readonly writer: Writer;
@@ -81,7 +83,13 @@ export class BusRig {
       addGap: (gap: Gap) => void this.gaps.push(gap),
       setArchivePeriod: () => undefined,
     };
-    this.bus = new Bus(clock, { instruments: store, log, alarms: this.alarms }, () => undefined);
+    this.bus = new Bus(
+      clock,
+      new Catalogue(BUILT_IN),
+      { instruments: store, log, alarms: this.alarms },
+      () => undefined,
+    );
+    describeWith(this.bus.catalogue);
     this.writer = new Writer(clock, this.bus, this.changes);
     this.attach();
   }
@@ -116,7 +124,7 @@ export class BusRig {
   }
 
   async setting(id: string, key: string) {
-    const { settings } = await driverFor(this.live(id).instrument.model).manual();
+    const { settings } = await this.bus.catalogue.driverFor(this.live(id).instrument.model).configuration();
     const setting = settings.find((each) => each.key === key);
     if (!setting) throw new Error(`There is no setting "${key}"`);
     return setting;

@@ -1,6 +1,7 @@
 /** What a technician's hands do in a calibration. */
+import { Catalogue } from '../../src/instruments/catalogue';
+import { BUILT_IN } from '../../src/instruments/built-in';
 import { labelledBuffer } from '../../src/chemistry/buffers';
-import { driverFor } from '../../src/instruments/catalogue';
 import type { Medium } from '../../src/model/calibration';
 import type { CalibrationSetup, Situation } from '../../src/model/calibration-flow';
 import type { Probe } from '../../src/simulator/probe';
@@ -9,8 +10,9 @@ import type { Probe } from '../../src/simulator/probe';
 export async function filledForm(
   situation: Situation,
   { values = {}, ...changes }: Partial<CalibrationSetup>,
+  catalogue = new Catalogue(BUILT_IN),
 ): Promise<CalibrationSetup> {
-  const { list } = await driverFor(situation.instrument.model).procedures();
+  const { list } = await catalogue.driverFor(situation.instrument.model).procedures();
   const procedure = list.find(({ key, offered }) =>
     changes.procedure ? key === changes.procedure : offered?.(situation) !== false,
   );

@@ -1,3 +1,5 @@
+import { BUILT_IN } from '../../src/instruments/built-in';
+import { Catalogue } from '../../src/instruments/catalogue';
 import { vi } from 'vitest';
 import type { Clock } from '../../src/modbus/clock';
 import type { AppState } from '../../src/model/bus-state';
@@ -5,14 +7,14 @@ import type { LastStop } from '../../src/model/log-status';
 import { attempt, ok, unwrap, type Result } from '../../src/model/problem';
 import { SimulatedLine } from '../../src/simulator/line';
 import { LastingDatabase } from '../../src/storage/lasting-database';
-import { ArchiveService } from '../../src/workers/archive/service';
-import type { Adapters } from '../../src/workers/bus/adapters';
-import { BusLock } from '../../src/workers/bus/bus-lock';
-import { CalibrationService } from '../../src/workers/bus/calibration/service';
-import { MapService } from '../../src/workers/bus/maps/service';
-import { Session } from '../../src/workers/bus/session';
-import { SettingsService } from '../../src/workers/bus/settings/service';
-import { ToolsService } from '../../src/workers/bus/tools-service';
+import { ArchiveService } from '../../src/app/archive/service';
+import type { Adapters } from '../../src/app/connect/adapters';
+import { BusLock } from '../../src/app/connect/bus-lock';
+import { CalibrationService } from '../../src/app/calibration/service';
+import { MapService } from '../../src/app/maps/service';
+import { Session } from '../../src/app/session';
+import { SettingsService } from '../../src/app/settings/service';
+import { ToolsService } from '../../src/app/tools/service';
 import './bus-rig';
 import { Disk } from './disk';
 import { VirtualClock } from './virtual-clock';
@@ -140,6 +142,7 @@ export class Tab {
     const store = unwrap(await LastingDatabase.open('probebook'));
     const lastStop = () => this.laptop.lastStop;
     const session = new Session({
+      catalogue: new Catalogue(BUILT_IN),
       clock,
       store,
       lastStop,

@@ -1,6 +1,6 @@
 /** What a write from the console would do to the instruments on the bench, as far as their manuals tell. */
-import { driverFor } from '../../instruments/catalogue';
-import type { Manual, RegisterName } from '../../instruments/manual';
+import type { Catalogue } from '../../instruments/catalogue';
+import type { Configuration, RegisterName } from '../../instruments/configuration';
 import type { Master } from '../../modbus/master';
 import { BROADCASTS, isBits, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
 import type { Instrument } from '../../model/instrument';
@@ -12,7 +12,7 @@ import { takenAt } from '../writes/move';
 import { requestOf } from './console';
 
 /** Raw registers say nothing of their effect, so any write ends the calibration record unless it is known not to. */
-function touchesCalibration({ settings }: Manual, names: readonly RegisterName[]): boolean {
+function touchesCalibration({ settings }: Configuration, names: readonly RegisterName[]): boolean {
   const harmless = ({ start, name, secret }: RegisterName): boolean =>
     secret === true ||
     settings.some(
@@ -23,7 +23,7 @@ function touchesCalibration({ settings }: Manual, names: readonly RegisterName[]
 }
 
 /** One frame can set the address, the baud rate and the framing together. */
-function destinationOf({ settings }: Manual, from: Place, asked: ConsoleRequest): Place | undefined {
+function destinationOf({ settings }: Configuration, from: Place, asked: ConsoleRequest): Place | undefined {
   if (isBits(asked.code)) return undefined;
   const written = new Map(asked.values.map((word, index) => [asked.start + index, word]));
   let to: Place = { address: from.address, line: from.line };
@@ -34,16 +34,17 @@ function destinationOf({ settings }: Manual, from: Place, asked: ConsoleRequest)
   return to.address === from.address && sameLine(to.line, from.line) ? undefined : to;
 }
 
-function mayObey(instrument: Instrument, manual: Manual, asked: ConsoleRequest): boolean {
+function mayObey(instrument: Instrument, configuration: Configuration, asked: ConsoleRequest): boolean {
   return (
-    [0, manual.broadcast, manual.query?.address].includes(asked.address) &&
+    [0, configuration.broadcast, configuration.query?.address].includes(asked.address) &&
     compatibleLines(instrument.line, asked.line) &&
-    namesIn(requestOf(asked), manual.registers).length > 0
+    namesIn(requestOf(asked), configuration.registers).length > 0
   );
 }
 
 /** `addressed` is the entry at the request's own place. A broadcast reaches others too. It only reads. */
 export async function effectsOf(
+  catalogue: Catalogue,
   master: Master,
   roster: Roster,
   asked: ConsoleRequest,
@@ -53,15 +54,18 @@ export async function effectsOf(
   for (const instrument of roster.all.filter(({ state }) => state !== 'removed')) {
     const isAddressed = instrument.id === addressed?.id;
     if (!isAddressed && !BROADCASTS.includes(asked.address)) continue;
-    const driver = driverFor(instrument.model);
-    const manual = await driver?.manual();
-    if (!driver || !manual) {
+    const driver = catalogue.driverFor(instrument.model);
+    const configuration = await driver?.configuration();
+    if (!driver || !configuration) {
       if (isAddressed) effects.push({ instrument, endsCalibration: true });
       continue;
     }
-    if (!isAddressed && !mayObey(instrument, manual, asked)) continue;
-    const endsCalibration = touchesCalibration(manual, namesIn(requestOf(asked), manual.registers));
-    const to = destinationOf(manual, instrument, asked);
+    if (!isAddressed && !mayObey(instrument, configuration, asked)) continue;
+    const endsCalibration = touchesCalibration(
+      configuration,
+      namesIn(requestOf(asked), configuration.registers),
+    );
+    const to = destinationOf(configuration, instrument, asked);
     if (!to || !canBeAt(driver, to)) {
       effects.push({ instrument, endsCalibration, ...(to && { strands: true }) });
       continue;
@@ -69,7 +73,7 @@ export async function effectsOf(
     const fellow = effects.find((each) => each.to && samePlace(each.to, to))?.instrument;
     const taken = fellow
       ? { address: to.address, name: fellow.name, collides: true }
-      : await takenAt(master, roster, instrument, to);
+      : await takenAt(catalogue, master, roster, instrument, to);
     effects.push({ instrument, endsCalibration, to, taken });
   }
   return effects;

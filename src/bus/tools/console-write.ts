@@ -1,6 +1,6 @@
 /** A write from the register console: sent once, read back, recorded, and followed if it moves an instrument. */
-import { driverFor } from '../../instruments/catalogue';
-import type { RegisterName } from '../../instruments/manual';
+import type { Catalogue } from '../../instruments/catalogue';
+import type { RegisterName } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { Master } from '../../modbus/master';
 import { requestFrame } from '../../modbus/request';
@@ -25,8 +25,8 @@ import {
   type Problem,
   type Result,
 } from '../../model/problem';
-import type { Shelf } from '../../model/record';
-import { isLastingRefusal, type Line } from '../device';
+import type { RecordStore } from '../../model/record';
+import { isLastingRefusal, type LineAccess } from '../device';
 import type { Roster } from '../roster';
 import { confirmAlone } from '../writes/identity-check';
 import { frameHex, isSecret } from '../writes/mask';
@@ -34,12 +34,13 @@ import { locate, SETTLE_PAUSE_MS, SETTLE_TRIES } from '../writes/move';
 import { consoleRead, requestOf } from './console';
 
 export interface ConsoleWriteContext {
+  readonly catalogue: Catalogue;
   readonly clock: Clock;
   readonly master: Master;
   /** The master, giving way to the other instruments' polls now and then. */
-  readonly sharedLine: (id: string) => Line;
+  readonly sharedLine: (id: string) => LineAccess;
   readonly roster: Roster;
-  readonly changes: Shelf<ChangeRecord>;
+  readonly changes: RecordStore<ChangeRecord>;
   readonly secrets: readonly RegisterName[];
   readonly operator: string;
   /** The instrument on the bench at that place, if there is one. */
@@ -74,7 +75,7 @@ export class ConsoleWrite {
   async run(): Promise<ConsoleOutcome> {
     const { asked } = this;
     const { clock, master, addressed, effects } = this.context;
-    const driver = addressed && driverFor(addressed.model);
+    const driver = addressed && this.context.catalogue.driverFor(addressed.model);
     // With no serial number, a unit that is away now could be another one by the time of the last check.
     if (addressed && driver?.probe && addressed.serial === undefined) {
       const heard = await master.transact(addressed, driver.probe, addressed.timing);
@@ -85,7 +86,7 @@ export class ConsoleWrite {
     const others: Target[] = [];
     for (const effect of effects)
       if (effect !== own) others.push(await this.target(effect.instrument, effect));
-    if (driver) await confirmAlone(master, addressed, driver, { typedFrame: true });
+    if (driver) await confirmAlone(this.context.catalogue, master, addressed, driver, { typedFrame: true });
 
     for (const { record } of [direct, ...others]) await this.store(record);
     for (const effect of effects) await this.expectMove(effect);
@@ -176,7 +177,7 @@ export class ConsoleWrite {
     const places = [this.followable(effect) ?? [], from].flat();
     for (let tries = 1; ; tries++) {
       const found = await attempt(() =>
-        locate({ line: sharedLine(instrument.id), roster }, instrument, places),
+        locate(this.context.catalogue, { line: sharedLine(instrument.id), roster }, instrument, places),
       );
       if (found.ok || found.problem.code === 'port-lost') return found;
       if (tries === SETTLE_TRIES)

@@ -1,4 +1,4 @@
-import type { RegisterName } from '../../instruments/manual';
+import type { RegisterName } from '../../instruments/configuration';
 import { decodeBits, hexBytes } from '../../modbus/codec';
 import type { Exchange, Traffic } from '../../modbus/traffic';
 import { isBits } from '../../model/console';

@@ -1,5 +1,5 @@
 /** Finding an instrument that is new on the bus, and an address for it. Nothing here writes. */
-import { catalogue } from '../../instruments/catalogue';
+import type { Catalogue } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/peer';
@@ -22,8 +22,8 @@ export interface Sighting {
   readonly garbled: boolean;
 }
 
-function ownFirst(driver: Driver): Driver[] {
-  return [driver, ...catalogue().filter((other) => other !== driver)];
+function ownFirst(catalogue: Catalogue, driver: Driver): Driver[] {
+  return [driver, ...catalogue.offered.filter((other) => other !== driver)];
 }
 
 /** Most instruments answer at once, so the long wait is spent only if none has. */
@@ -33,19 +33,23 @@ async function brisklyThenPatiently(look: (wait: TransactOptions) => Promise<Sig
 }
 
 /** What answers at address 1, at each model's factory settings. */
-export function atFactoryAddress(master: Master): Promise<Sighting> {
-  return brisklyThenPatiently((wait) => askFactoryAddress(master, wait));
+export function atFactoryAddress(catalogue: Catalogue, master: Master): Promise<Sighting> {
+  return brisklyThenPatiently((wait) => askFactoryAddress(catalogue, master, wait));
 }
 
 /** Asks each maker's query address, factory settings first, and confirms the answer at the real address. */
-export function byQueryAddress(master: Master): Promise<Sighting> {
-  return brisklyThenPatiently((wait) => askQueryAddresses(master, wait));
+export function byQueryAddress(catalogue: Catalogue, master: Master): Promise<Sighting> {
+  return brisklyThenPatiently((wait) => askQueryAddresses(catalogue, master, wait));
 }
 
-async function askFactoryAddress(master: Master, wait: TransactOptions): Promise<Sighting> {
+async function askFactoryAddress(
+  catalogue: Catalogue,
+  master: Master,
+  wait: TransactOptions,
+): Promise<Sighting> {
   const found: Found[] = [];
   let garbled = false;
-  for (const driver of catalogue()) {
+  for (const driver of catalogue.offered) {
     const place = { address: FACTORY_ADDRESS, line: driver.lines[0] };
     if (!driver.probe || found.some(({ model }) => model === driver.model)) continue;
     const reply = await master.transact(place, driver.probe, { ...wait, alone: true });
@@ -53,16 +57,20 @@ async function askFactoryAddress(master: Master, wait: TransactOptions): Promise
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const here = found.filter(({ line }) => compatibleLines(line, place.line));
     if (!reply.ok && (!isAnswer(reply.problem) || here.length > 0)) continue;
-    const seen = await recognise(master.transact, place, ownFirst(driver), wait);
+    const seen = await recognise(master.transact, place, ownFirst(catalogue, driver), wait);
     if (seen ? !found.some(({ model }) => model === seen.model) : here.length === 0)
       found.push(seen ?? unknownDevice(place));
   }
   return { found, garbled };
 }
 
-async function askQueryAddresses(master: Master, wait: TransactOptions): Promise<Sighting> {
+async function askQueryAddresses(
+  catalogue: Catalogue,
+  master: Master,
+  wait: TransactOptions,
+): Promise<Sighting> {
   const drivers = await Promise.all(
-    catalogue().map(async (driver) => ({ driver, query: (await driver.manual()).query })),
+    catalogue.offered.map(async (driver) => ({ driver, query: (await driver.configuration()).query })),
   );
   const tries = [
     ...drivers.map((each) => ({ ...each, line: each.driver.lines[0] })),
@@ -83,7 +91,7 @@ async function askQueryAddresses(master: Master, wait: TransactOptions): Promise
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const address = reply.ok ? query.addressIn(reply.value) : 0;
     if (address < 1 || address > 254) continue;
-    const found = await recognise(master.transact, { address, line }, ownFirst(driver), wait);
+    const found = await recognise(master.transact, { address, line }, ownFirst(catalogue, driver), wait);
     if (found) return { found: [found], garbled: false };
   }
   return { found: [], garbled };
@@ -91,6 +99,7 @@ async function askQueryAddresses(master: Master, wait: TransactOptions): Promise
 
 /** The lowest address that is legal for the model, that no entry has at any baud rate, and where nothing answers. */
 export async function freeAddress(
+  catalogue: Catalogue,
   master: Master,
   driver: Driver,
   lines: readonly LineSettings[],
@@ -103,7 +112,7 @@ export async function freeAddress(
   ) {
     if (BROADCASTS.includes(address) || bench.some((place) => place.address === address)) continue;
     let free = true;
-    for (const line of lines) free &&= !(await isOccupied(master, { address, line }));
+    for (const line of lines) free &&= !(await isOccupied(catalogue, master, { address, line }));
     if (free) return address;
   }
   throw new ProblemError({ code: 'no-free-address' });

@@ -1,5 +1,6 @@
+import type { Catalogue } from '../../instruments/catalogue';
 import type { Device, Driver } from '../../instruments/driver';
-import type { Manual, Setting, WritableDevice, Write } from '../../instruments/manual';
+import type { Configuration, Setting, WritableDevice, Write } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { Master } from '../../modbus/master';
 import { requestFrame, type Request } from '../../modbus/request';
@@ -10,9 +11,9 @@ import { newId } from '../../model/id';
 import type { Instrument } from '../../model/instrument';
 import { sameLine, samePlace, type Place } from '../../model/line';
 import { attempt, errorDetail, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
-import type { Shelf } from '../../model/record';
+import type { RecordStore } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
-import { deviceAt, isLastingRefusal, type Line } from '../device';
+import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
 import type { Roster } from '../roster';
 import { confirmAlone } from './identity-check';
@@ -22,14 +23,15 @@ import { checkedValues, readBackOutcome, recordable, sameValues, unitsOf } from 
 
 export interface WriteContext {
   readonly clock: Clock;
+  readonly catalogue: Catalogue;
   readonly master: Master;
   /** The master, giving way to the other instruments' polls now and then. */
-  readonly line: Line;
+  readonly line: LineAccess;
   readonly roster: Roster;
-  readonly changes: Shelf<ChangeRecord>;
+  readonly changes: RecordStore<ChangeRecord>;
   readonly instrument: Instrument;
   readonly driver: Driver;
-  readonly manual: Manual;
+  readonly configuration: Configuration;
 }
 
 function refuse(problem: Problem): never {
@@ -68,7 +70,7 @@ export class GuardedWrite {
   async run(): Promise<WriteReport> {
     const { line, instrument, driver } = this.context;
     const destination = await this.prepare();
-    await confirmAlone(line, instrument, driver);
+    await confirmAlone(this.context.catalogue, line, instrument, driver);
     this.urgent = true;
     const entered = await attempt(() => this.enterLevel());
     const report = entered.ok
@@ -90,8 +92,8 @@ export class GuardedWrite {
     const { setting, write, intent } = this;
     const { master, line, instrument, roster } = this.context;
     // A swapped probe must be named as the cause, not as values that look wrong.
-    if ((await evidenceOf(line, instrument)) === 'none')
-      await confirmAlone(line, instrument, this.context.driver);
+    if ((await evidenceOf(this.context.catalogue, line, instrument)) === 'none')
+      await confirmAlone(this.context.catalogue, line, instrument, this.context.driver);
     if (setting.read) {
       const state = (await setting.read(this.device)) ?? refuse({ code: 'setting-unavailable' });
       this.fields = state.fields ?? setting.fields;
@@ -116,14 +118,14 @@ export class GuardedWrite {
       const { address } = destination;
       if (address !== this.place.address && BROADCASTS.includes(address))
         refuse({ code: 'address-broadcast', address });
-      const taken = await takenAt(master, roster, instrument, destination);
+      const taken = await takenAt(this.context.catalogue, master, roster, instrument, destination);
       if (taken?.collides) refuse(clashProblem(taken));
     }
     return destination;
   }
 
   private async enterLevel(): Promise<void> {
-    const { access } = this.context.manual;
+    const { access } = this.context.configuration;
     const { level } = this.write;
     if (!access || level === undefined) return;
     const suffices = async (): Promise<boolean> =>
@@ -148,16 +150,17 @@ export class GuardedWrite {
   }
 
   private async leaveLevel(): Promise<void> {
-    const { access } = this.context.manual;
+    const { access } = this.context.configuration;
     const { line, instrument } = this.context;
-    if (!access || (await evidenceOf(line, instrument, this.place)) === 'none') return;
+    if (!access || (await evidenceOf(this.context.catalogue, line, instrument, this.place)) === 'none')
+      return;
     if ((await access.current(this.device)) !== access.levels[0])
       await this.send(access.enter(access.levels[0], 0));
   }
 
   private async send(request: Request): Promise<void> {
-    const { master, manual, instrument, clock } = this.context;
-    const frame = frameHex(requestFrame(this.place.address, request), request, manual.registers);
+    const { master, configuration, instrument, clock } = this.context;
+    const frame = frameHex(requestFrame(this.place.address, request), request, configuration.registers);
     const { operator, undoes, calibration } = this.intent;
     const record: ChangeRecord = this.record ?? {
       id: newId(),
@@ -249,7 +252,7 @@ export class GuardedWrite {
   private async isFromSameUnit(outcome: ChangeOutcome): Promise<boolean> {
     const { line, instrument } = this.context;
     if (instrument.serial === undefined) return outcome === 'verified' || outcome === 'unverified';
-    return (await evidenceOf(line, instrument, this.place)) === 'serial';
+    return (await evidenceOf(this.context.catalogue, line, instrument, this.place)) === 'serial';
   }
 
   /** A lost reply is settled here, by reading. The write is never sent again. */
@@ -257,7 +260,8 @@ export class GuardedWrite {
     acknowledged: boolean,
     places: readonly Place[] | undefined,
   ): Promise<{ outcome: ChangeOutcome; state?: SettingState }> {
-    if (places) this.place = await locate(this.context, this.context.instrument, places);
+    if (places)
+      this.place = await locate(this.context.catalogue, this.context, this.context.instrument, places);
     const { check } = this.write;
     if (check === 'none') return { outcome: acknowledged ? 'unverified' : 'unknown' };
     const took = check === 'read-back' ? undefined : await check(this.device, this.wanted, this.before);

@@ -1,5 +1,5 @@
 /** What must hold of a place just before a write to it, or a move to it. */
-import { catalogue } from '../../instruments/catalogue';
+import type { Catalogue } from '../../instruments/catalogue';
 import { ANONYMOUS, type Driver } from '../../instruments/driver';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
@@ -7,19 +7,19 @@ import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
-import { deviceAt, isLastingRefusal, type Line, type Transact } from '../device';
+import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
 import { askingOnce, canBeAt } from '../recognise';
 
 /** How long a second instrument is given to show itself, at the least. */
 const LISTEN_MS = 80;
 
-function listening(line: Line, instrument: Instrument): TransactOptions {
+function listening(line: LineAccess, instrument: Instrument): TransactOptions {
   const allowanceMs = Math.max(LISTEN_MS, 2 * line.peer(instrument).latencyMs);
   return { allowanceMs, ...instrument.timing, alone: true };
 }
 
 /** Two instruments garble every try. Noise seldom spoils a second round of them too. */
-function persisting(line: Line): Transact {
+function persisting(line: LineAccess): Transact {
   return async (...request) => {
     const result = await line.transact(...request);
     return !result.ok && result.problem.code === 'garbled' ? line.transact(...request) : result;
@@ -40,7 +40,8 @@ export function anonymity({ model, variant }: Instrument, problem: Problem): Pro
  * For a frame that the user has typed, an anonymous unit need only answer its model's probe.
  */
 export async function confirmAlone(
-  line: Line,
+  catalogue: Catalogue,
+  line: LineAccess,
   instrument: Instrument,
   driver: Driver,
   { typedFrame = false } = {},
@@ -49,7 +50,7 @@ export async function confirmAlone(
   const transact = persisting(line);
   const device = deviceAt(askingOnce(transact), instrument, { ...options, probing: true });
   let stranger = false;
-  for (const other of catalogue().filter(
+  for (const other of catalogue.offered.filter(
     (each) => each !== driver && each.probe && canBeAt(each, instrument),
   )) {
     const result = await attempt(async () => {
@@ -78,14 +79,14 @@ export async function confirmAlone(
 }
 
 /** Whether anything at all answers at a place, to any model's probe, even as slowly as an instrument may. */
-export async function isOccupied(master: Master, place: Place): Promise<boolean> {
+export async function isOccupied(catalogue: Catalogue, master: Master, place: Place): Promise<boolean> {
   const late: Overheard[] = [];
   const stopObserving = master.observe((traffic) => {
     if (traffic.kind === 'late-reply' && traffic.bytes[0] === place.address) late.push(traffic);
   });
   try {
     const transact = askingOnce(master.transact);
-    for (const { probe } of catalogue()) {
+    for (const { probe } of catalogue.offered) {
       if (!probe) continue;
       const result = await transact(place, probe, { allowanceMs: LISTEN_MS, probing: true });
       if (result.ok || isAnswer(result.problem) || result.problem.code === 'garbled') return true;

@@ -1,4 +1,4 @@
-import type { RegisterName } from '../../instruments/manual';
+import type { RegisterName } from '../../instruments/configuration';
 import { hexBytes } from '../../modbus/codec';
 import type { Request } from '../../modbus/request';
 

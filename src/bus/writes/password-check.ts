@@ -1,4 +1,4 @@
-import type { Access, Setting } from '../../instruments/manual';
+import type { Access, Setting } from '../../instruments/configuration';
 
 /** Enters a level and leaves it again. It changes no setting, but its frames are writes, and are recorded. */
 export function passwordCheck(access: Access, level: string): Setting {

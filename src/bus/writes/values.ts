@@ -1,5 +1,6 @@
 import type { ChangeOutcome, ChangeRecord, SettingValues } from '../../model/change';
-import { checkField, type Field } from '../../model/field';
+import type { Field } from '../../model/field';
+import { checkField } from '../../rules/fields';
 import { unwrap } from '../../model/problem';
 
 function pick(values: SettingValues, fields: readonly Field[]): SettingValues {

@@ -1,10 +1,9 @@
-import { driverFor } from '../../instruments/catalogue';
 import { ANONYMOUS, type Device } from '../../instruments/driver';
-import type { Manual, Setting } from '../../instruments/manual';
+import type { Configuration, Setting } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { ChangeRecord } from '../../model/change';
 import { attempt, ProblemError, type Result } from '../../model/problem';
-import type { Shelf } from '../../model/record';
+import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
 import type { Bus } from '../bus';
 import { deviceAt, isLastingRefusal } from '../device';
@@ -21,7 +20,7 @@ export class Writer {
   constructor(
     private readonly clock: Clock,
     private readonly bus: Bus,
-    private readonly changes: Shelf<ChangeRecord>,
+    private readonly changes: RecordStore<ChangeRecord>,
   ) {}
 
   /** Runs reads on an instrument, once it has said who it is. Keep them few: its own polls wait meanwhile. */
@@ -34,7 +33,9 @@ export class Writer {
         if (!read.ok) throw new ProblemError(anonymity(instrument, read.problem) ?? read.problem);
         return read.value;
       }
-      const found = await attempt(async () => driverFor(instrument.model)?.identify(device));
+      const found = await attempt(async () =>
+        this.bus.catalogue.driverFor(instrument.model)?.identify(device),
+      );
       if (!found.ok && !isLastingRefusal(found.problem)) throw new ProblemError(found.problem);
       if (!found.ok || found.value?.kind !== 'match' || found.value.identity.serial !== instrument.serial) {
         throw new ProblemError({ code: 'replaced' });
@@ -45,13 +46,13 @@ export class Writer {
 
   /** A failure means that nothing was sent. Otherwise the report's record says how it went. */
   async write(id: string, setting: Setting, intent: WriteIntent): Promise<Result<WriteReport>> {
-    const loaded = await attempt(() => this.manualOf(id));
+    const loaded = await attempt(() => this.configurationOf(id));
     if (!loaded.ok) return loaded;
     return this.bus.command(async (master, sharedLine) => {
       const { bench, roster } = this.bus;
       const station = bench.station(id);
       const { instrument } = station;
-      const driver = driverFor(instrument.model);
+      const driver = this.bus.catalogue.driverFor(instrument.model);
       const { write } = setting;
       if (!driver || !write || setting.offered?.(instrument) === false)
         throw new ProblemError({ code: 'setting-unavailable' });
@@ -65,13 +66,14 @@ export class Writer {
 
       const context = {
         clock: this.clock,
+        catalogue: this.bus.catalogue,
         master,
         line: sharedLine(id),
         roster,
         changes: this.changes,
         instrument,
         driver,
-        manual: loaded.value,
+        configuration: loaded.value,
       };
       const report = await new GuardedWrite(context, setting, write, intent).run();
       const { record } = report;
@@ -108,9 +110,9 @@ export class Writer {
     }
   }
 
-  private manualOf(id: string): Promise<Manual> {
-    const driver = driverFor(this.bus.bench.station(id).instrument.model);
+  private configurationOf(id: string): Promise<Configuration> {
+    const driver = this.bus.catalogue.driverFor(this.bus.bench.station(id).instrument.model);
     if (!driver) throw new ProblemError({ code: 'setting-unavailable' });
-    return driver.manual();
+    return driver.configuration();
   }
 }

@@ -58,6 +58,6 @@ export const ccy30: BuiltInDriver = {
   // The manual shows the address register only at the query address.
   mayBeAnonymous: true,
   reader: () => measure,
-  manual: async () => (await import('./manual')).manual,
+  configuration: async () => (await import('./configuration')).configuration,
   procedures: async () => (await import('./procedures')).procedures,
 };

@@ -1,6 +1,6 @@
 import type { Options } from '../../model/instrument';
 import type { OptionForm } from '../driver';
-import type { Conversion } from '../manual';
+import type { Conversion } from '../configuration';
 import { FULL_SCALE } from './registers';
 
 export interface Range {

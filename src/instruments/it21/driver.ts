@@ -36,6 +36,6 @@ export const it21: BuiltInDriver = {
   refusesUnknownRegisters: false,
   identify,
   reader: () => measure,
-  manual: async () => (await import('./manual')).manual,
+  configuration: async () => (await import('./configuration')).configuration,
   procedures: async () => (await import('./procedures')).procedures,
 };

@@ -7,8 +7,8 @@ import type { Capture, Figure } from '../../model/calibration';
 import { attempt, ProblemError } from '../../model/problem';
 import type { Condition } from '../../model/reading';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
-import { Refused, type Procedure, type Procedures, type Run } from '../procedure';
+import type { Setting } from '../configuration';
+import { Refused, type Procedure, type Procedures, type ProcedureContext } from '../procedure';
 import { figure, requireDistinct } from '../procedure-line';
 import { PH_LIMITS, phPlan } from '../procedure-ph';
 import { decodeStatus } from '../status';
@@ -127,7 +127,7 @@ function isNew(state: State, earlier: State | undefined): boolean {
 }
 
 /** Until the transmitter has worked its result out, it may go on showing the last one. */
-async function result(run: Run, earlier: State | undefined): Promise<State> {
+async function result(run: ProcedureContext, earlier: State | undefined): Promise<State> {
   const fresh = await run.waitFor('cal.calculating', CALCULATION_MS.most, async (ms) => {
     if (ms < CALCULATION_MS.least) return undefined;
     const read = await attempt(() => run.read(readState));
@@ -136,7 +136,7 @@ async function result(run: Run, earlier: State | undefined): Promise<State> {
   return fresh ?? run.read(readState);
 }
 
-async function adjust(run: Run, numbers: readonly number[]): Promise<void> {
+async function adjust(run: ProcedureContext, numbers: readonly number[]): Promise<void> {
   const captures: Capture[] = [];
   let earlier: State | undefined;
   for (const [index, number] of numbers.entries()) {

@@ -62,7 +62,7 @@ export function mapDriver(id: string, layout: Layout): Driver {
     refusesUnknownRegisters: false,
     identify: (device) => units.at(device).identify(device),
     reader: (contact) => mapReader(layout, units, contact),
-    manual: async () => (await import('./manual')).mapManual(layout, units),
+    configuration: async () => (await import('./configuration')).mapConfiguration(layout, units),
     procedures: async () => {
       const analogue = channels.filter(({ type }) => type !== 'bit');
       return (await import('../procedure-correction')).appCorrectionProcedures(analogue.map(channelOf));

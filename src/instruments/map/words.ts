@@ -77,7 +77,7 @@ const en = {
   'danger.blind': 'This register cannot be read, so the write can be neither checked nor undone.',
 };
 
-export const manualWords = vocabulary(en, {
+export const configurationWords = vocabulary(en, {
   zh: {
     address: '总线地址',
     'group.channel': '记录的数值',

@@ -102,7 +102,7 @@ function driver(electrode: Electrode): BuiltInDriver {
     identify: (device) => identify(device, electrode),
     describe,
     reader: () => (device) => measure(device, electrode),
-    manual: async () => (await import('./manual')).manuals[electrode],
+    configuration: async () => (await import('./configuration')).configurations[electrode],
     procedures: async () => (await import('./procedures')).procedures[electrode],
   };
 }

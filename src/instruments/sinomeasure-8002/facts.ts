@@ -1,6 +1,6 @@
 /** What the electrode tells, and cannot be told. */
 import { hexBytes } from '../../modbus/codec';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { choiceOf, fact } from '../register-setting';
 import { decodeStatus } from '../status';
 import { FAULTS, REGISTER, TYPE } from './registers';

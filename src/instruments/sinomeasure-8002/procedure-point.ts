@@ -4,8 +4,8 @@ import { writeRegister } from '../../modbus/request';
 import type { SettingValues } from '../../model/change';
 import { attempt } from '../../model/problem';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
-import { Refused, type Line, type Run } from '../procedure';
+import type { Setting } from '../configuration';
+import { Refused, type RecordedAccess, type ProcedureContext } from '../procedure';
 import { signedWord } from '../register-setting';
 import { REGISTER } from './registers';
 
@@ -29,7 +29,7 @@ async function readState(device: Device): Promise<number> {
 }
 
 /** Sends the exit, and gives the state from just before it. */
-async function exit(line: Line): Promise<number | undefined> {
+async function exit(line: RecordedAccess): Promise<number | undefined> {
   let state: number | undefined;
   const setting: Setting = {
     key: 'cal.exit',
@@ -52,7 +52,7 @@ async function exit(line: Line): Promise<number | undefined> {
 }
 
 /** A success can be left from an earlier point, so it proves nothing here. Any other state means "not taken". */
-export async function leave(line: Line): Promise<void> {
+export async function leave(line: RecordedAccess): Promise<void> {
   const tried = line.record.writes.at(-1)?.setting === 'cal.exit';
   if (tried && (await line.read(readState)) !== RUNNING) return line.resolve('unknown');
   await line.resolve((await exit(line)) === SUCCEEDED ? 'unknown' : 'none');
@@ -92,13 +92,13 @@ function start(seen: (state: number) => void): Setting {
   };
 }
 
-async function readValue(run: Run, { register }: Point): Promise<number> {
+async function readValue(run: ProcedureContext, { register }: Point): Promise<number> {
   const block = await run.read((device) => device.read(register, 2));
   return scaled(block.int16(register), block.high(register + 1));
 }
 
 /** Ends a point that was left running. Gives the state that then shows, which may be an earlier result. */
-async function restingState(run: Run): Promise<number> {
+async function restingState(run: ProcedureContext): Promise<number> {
   const state = await run.read(readState);
   if (state !== RUNNING) return state;
   // It may also rest in that state outside the mode, and then refuse the exit.
@@ -108,7 +108,7 @@ async function restingState(run: Run): Promise<number> {
   return run.read(readState);
 }
 
-export async function takePoint(run: Run, point: Point): Promise<void> {
+export async function takePoint(run: ProcedureContext, point: Point): Promise<void> {
   const earlier = await restingState(run);
   const heard = { running: false, always: true };
   const base = start((state) => (heard.running = state === RUNNING));

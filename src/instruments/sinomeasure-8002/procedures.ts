@@ -1,11 +1,11 @@
 import type { SettingValues } from '../../model/change';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import type { Plan, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
 import { expecting, figure, requireDistinct, settingOf } from '../procedure-line';
 import { PH_LIMIT, PH_LIMITS, phPlan } from '../procedure-ph';
 import { fitLine } from '../../chemistry/fit';
 import type { CalibrationRecord, Figure } from '../../model/calibration';
-import { manuals } from './manual';
+import { configurations } from './configuration';
 import { leave, takePoint } from './procedure-point';
 import { procedureWords } from './procedure-words';
 import { REGISTER } from './registers';
@@ -16,7 +16,7 @@ const SETS = { usa: [4.01, 7, 10.01], nist: [4, 6.86, 9.18] } as const;
 const COMBINATIONS = [[1, 0], [1, 2], [1, 0, 2], [0, 2], [1], [0], [2]];
 const FIRST_ORP_POINT = 0x11;
 
-const bufferSet = settingOf(manuals.ph, 'bufferSet');
+const bufferSet = settingOf(configurations.ph, 'bufferSet');
 /** Manual 7.4.1 begins each point by naming the set. */
 const setStep: Setting = { ...bufferSet, write: bufferSet.write && { ...bufferSet.write, prescribed: true } };
 

@@ -3,7 +3,7 @@ import { writeRegister } from '../../modbus/request';
 import type { Field } from '../../model/field';
 import { ProblemError } from '../../model/problem';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { choiceOf, choiceSetting, signedWord } from '../register-setting';
 import { MANUAL_TEMPERATURE, MEASUREMENT_COUNT, REGISTER } from './registers';
 

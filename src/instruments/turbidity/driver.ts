@@ -37,6 +37,6 @@ export const turbidityProbe: BuiltInDriver = {
   identify,
   describe,
   reader,
-  manual: async () => (await import('./manual')).manual,
+  configuration: async () => (await import('./configuration')).configuration,
   procedures: async () => (await import('./procedures')).procedures,
 };

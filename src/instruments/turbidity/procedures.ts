@@ -4,15 +4,22 @@ import type { CalibrationRecord, Caution, Figure } from '../../model/calibration
 import type { SettingValues } from '../../model/change';
 import { ProblemError } from '../../model/problem';
 import type { Device } from '../device';
-import type { PlannedPoint, Procedure, ProcedureField, Procedures, Run, Situation } from '../procedure';
+import type {
+  PlannedPoint,
+  Procedure,
+  ProcedureField,
+  Procedures,
+  ProcedureContext,
+  Situation,
+} from '../procedure';
 import { dipAndFit, expecting, figure, requireDistinct, ruleBroken, settingOf } from '../procedure-line';
-import { manual } from './manual';
+import { configuration } from './configuration';
 import { procedureWords } from './procedure-words';
 
 const STANDARDS = [0, 100, 20, 400, 800];
 const standardKey = (index: number): string => `cal.standard${index + 1}`;
 
-const COEFFICIENTS = settingOf(manual, 'coefficients');
+const COEFFICIENTS = settingOf(configuration, 'coefficients');
 const BASE = { channel: 'turbidity', unit: 'NTU', decimals: 2 };
 
 async function survey(device: Device): Promise<SettingValues> {
@@ -30,7 +37,7 @@ function figures({ slope, intercept }: FittedLine): Figure[] {
 const held = async (device: Device): Promise<Figure[]> => figures(lineOf(await survey(device)));
 
 function propose(
-  run: Run,
+  run: ProcedureContext,
   line: FittedLine,
   shown: SettingValues,
   cautions?: readonly Caution[],

@@ -1,6 +1,6 @@
 /** Section 2.2: operator levels and passwords. */
 import { ProblemError } from '../../model/problem';
-import type { Access, Setting } from '../manual';
+import type { Access, Setting } from '../configuration';
 import { shownChoice } from './fields';
 import { uint, UINT32, writePairs } from './pairs';
 import { block, ORDER } from './registers';

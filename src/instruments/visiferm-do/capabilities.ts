@@ -1,5 +1,5 @@
 /** What the sensor says it has, from sections 2.4 to 2.7: masks of channels and parameters, and their names. */
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { shownText } from './fields';
 import { readPairs } from './pairs';
 import { block } from './registers';

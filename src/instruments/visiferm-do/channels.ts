@@ -1,5 +1,5 @@
 /** Section 2.5: the measurement channels and their units. */
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { fact, selection } from './fields';
 import { BLOCK, block, OXYGEN_UNITS, TEMPERATURE_UNITS } from './registers';
 

@@ -2,7 +2,7 @@
 import { ProblemError } from '../../model/problem';
 import type { Condition } from '../../model/reading';
 import type { SettingState } from '../../model/setting';
-import type { Setting, WritableDevice } from '../manual';
+import type { Setting, WritableDevice } from '../configuration';
 import { decodeStatus, type StatusWord } from '../status';
 import { needed } from './fields';
 import { isNewer } from './firmware';

@@ -1,10 +1,10 @@
 /** Section 2.5.3.4: a temperature from outside, in place of the sensor's own. */
 import { fahrenheit, kelvin } from '../../chemistry/temperature';
 import type { Request } from '../../modbus/request';
-import { checkNumber } from '../../model/field';
+import { checkNumber } from '../../rules/fields';
 import { ProblemError, unwrap } from '../../model/problem';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { ENTERED_AT, restarts } from './entered-temperature';
 import { needed, numberField, readLimits } from './fields';
 import { float, readPairs, uint, writePairs } from './pairs';

@@ -4,7 +4,7 @@ import type { Field, NumberLimits } from '../../model/field';
 import { ProblemError, type Problem } from '../../model/problem';
 import type { SettingState } from '../../model/setting';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { readPairs, uint, writePairs, type Pairs } from './pairs';
 import { FAULT_VALUE, OXYGEN_UNITS, TEMPERATURE_UNITS, type Block } from './registers';
 

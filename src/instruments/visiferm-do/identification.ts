@@ -1,6 +1,6 @@
 /** Section 2.9: identification and the user's texts. */
 import type { Field } from '../../model/field';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { shownText } from './fields';
 import { readTexts, textBlocks, writeTexts, type Texts } from './text';
 

@@ -1,7 +1,7 @@
 /** Sections 2.4.4.7 to 2.4.5: the settings that are currents, in mA for the loop and in nA for ECS. */
 import type { Field, NumberLimits } from '../../model/field';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { codeOf, needed, numberField, readLimits, type Codes } from './fields';
 import { ECS_MODES, OUTPUT_BLOCKS } from './output-blocks';
 import { float, readPairs, uint, writePairs } from './pairs';

@@ -2,7 +2,7 @@
 import type { SettingValues } from '../../model/change';
 import type { Field } from '../../model/field';
 import type { Problem } from '../../model/problem';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import {
   fact,
   figureFields,

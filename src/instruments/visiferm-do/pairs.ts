@@ -1,6 +1,6 @@
 /** Every value but text is 32 bits in a pair of registers, the low register first. */
 import { writeRegisters, type Request } from '../../modbus/request';
-import { checkNumber } from '../../model/field';
+import { checkNumber } from '../../rules/fields';
 import { unwrap } from '../../model/problem';
 import type { Device } from '../device';
 import { ORDER, type Block } from './registers';

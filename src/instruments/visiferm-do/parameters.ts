@@ -1,6 +1,6 @@
 /** Section 2.6: the measurement parameters. Each block reads as unit, value, minimum, maximum. */
 import type { Field, NumberLimits } from '../../model/field';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { needed, numberField, shownNumber, unitName } from './fields';
 import { readFirmware } from './firmware';
 import { float, readPairs, uint, writePairs, type Pair } from './pairs';

@@ -4,8 +4,8 @@ import type { CalibrationRecord, Figure } from '../../model/calibration';
 import type { SettingValues } from '../../model/change';
 import { ProblemError } from '../../model/problem';
 import type { Device } from '../device';
-import type { Setting } from '../manual';
-import { Refused, type Line, type Run } from '../procedure';
+import type { Setting } from '../configuration';
+import { Refused, type RecordedAccess, type ProcedureContext } from '../procedure';
 import { figure, ruleBroken } from '../procedure-line';
 import { access } from './access';
 import { float, readPairs, uint, writePairs, type Pairs } from './pairs';
@@ -142,7 +142,7 @@ interface Command {
 
 /** A failure is no exception: the write is answered, and the status word tells. */
 async function command(
-  run: Run,
+  run: ProcedureContext,
   { key, alters, value, send, took, failures: reasons }: Command,
 ): Promise<void> {
   let status = 0;
@@ -170,7 +170,7 @@ async function command(
 }
 
 /** Without a reply, a clean status may be an earlier calibration's, so the point's count must have gone up. */
-export async function calibratePoint(run: Run, point: 1 | 2, value: number): Promise<void> {
+export async function calibratePoint(run: ProcedureContext, point: 1 | 2, value: number): Promise<void> {
   const { start, history, raw, firstBit } = POINTS[point];
   const phase = async (device: Device): Promise<Figure[]> => {
     const degrees = await readNumber(device, raw, 1);
@@ -197,7 +197,11 @@ export async function calibratePoint(run: Run, point: 1 | 2, value: number): Pro
   });
 }
 
-export function productCommand(run: Run, name: keyof typeof COMMAND, alters: boolean): Promise<void> {
+export function productCommand(
+  run: ProcedureContext,
+  name: keyof typeof COMMAND,
+  alters: boolean,
+): Promise<void> {
   const [mask, wanted] = {
     sample: [SAMPLED, SAMPLED],
     cancel: [ACTIVE | SAMPLED | ASSIGNED, 0],
@@ -220,7 +224,7 @@ export function productCommand(run: Run, name: keyof typeof COMMAND, alters: boo
   });
 }
 
-export function assignLabValue(run: Run, value: number): Promise<void> {
+export function assignLabValue(run: ProcedureContext, value: number): Promise<void> {
   return command(run, {
     key: 'cal.lab',
     alters: true,
@@ -235,7 +239,7 @@ export function assignLabValue(run: Run, value: number): Promise<void> {
 }
 
 /** It has no calibration mode, but a write that was cut off can leave it at level A or S. */
-export async function leave(line: Line): Promise<void> {
+export async function leave(line: RecordedAccess): Promise<void> {
   const [lowest] = access.levels;
   if ((await line.read(access.current)) !== lowest) {
     await line.write(

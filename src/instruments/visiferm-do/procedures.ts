@@ -1,9 +1,17 @@
 import { OXYGEN_IN_AIR, oxygenPressure, oxygenSolubility, salinityOf } from '../../chemistry/oxygen';
 import { toCelsius } from '../../chemistry/temperature';
 import type { Caution, StabilityRule } from '../../model/calibration';
-import { lastReading, mayHaveAdjusted } from '../../model/calibration-status';
+import { lastReading, mayHaveAdjusted } from '../../rules/calibration-status';
 import type { SettingValues } from '../../model/change';
-import type { Plan, PlannedPoint, Procedure, ProcedureField, Procedures, Run, Situation } from '../procedure';
+import type {
+  Plan,
+  PlannedPoint,
+  Procedure,
+  ProcedureField,
+  Procedures,
+  ProcedureContext,
+  Situation,
+} from '../procedure';
 import { expecting, figure } from '../procedure-line';
 import {
   ACTIVE,
@@ -92,7 +100,7 @@ function valueField(key: keyof typeof VALUE_LIMITS, situation: Situation): Proce
   return { key, kind: 'number', unit, min, max, fresh: true };
 }
 
-async function setPressure(run: Run, mbar: number): Promise<void> {
+async function setPressure(run: ProcedureContext, mbar: number): Promise<void> {
   const setting = run.record.after.find(({ key }) => key === PRESSURE_SETTING.key)?.value ?? NaN;
   if (Math.fround(mbar) === Math.fround(setting)) return;
   const cautions: Caution[] =

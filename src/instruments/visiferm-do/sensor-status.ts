@@ -1,6 +1,6 @@
 /** Section 2.8: temperature ranges, counters, cleaning cycles and the cap. */
 import type { Field, NumberLimits } from '../../model/field';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { fact, numberField, readLimits, rule } from './fields';
 import { float, readPairs, writePairs } from './pairs';
 import { BLOCK, block } from './registers';

@@ -1,6 +1,6 @@
 /** Section 2.3: the RS-485 port. */
 import type { Field } from '../../model/field';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { choiceOf } from '../register-setting';
 import { readPairs, uint, writePairs, writtenUint } from './pairs';
 import { block } from './registers';

@@ -1,6 +1,6 @@
 /** Section 2.7, as far as it is read or preset. Calibrating is in the procedures. */
 import type { Field } from '../../model/field';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { decodeStatus, type Finding, type StatusWord } from '../status';
 import { access } from './access';
 import { fact, needed, numberField, readFigures, rule, shownNumber, unitName, type Figure } from './fields';

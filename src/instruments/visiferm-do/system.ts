@@ -1,6 +1,6 @@
 /** Section 2.10: the factory recall. */
 import { line } from '../../model/line';
-import type { Setting } from '../manual';
+import type { Setting } from '../configuration';
 import { needed } from './fields';
 import { isNewer, readFirmware } from './firmware';
 import { uint, writePairs, writtenUint } from './pairs';

@@ -3,7 +3,7 @@ import { decodeText } from '../../modbus/codec';
 import { writeRegisters } from '../../modbus/request';
 import type { SettingValues } from '../../model/change';
 import type { Device } from '../device';
-import type { WritableDevice } from '../manual';
+import type { WritableDevice } from '../configuration';
 import { needed } from './fields';
 import { readFirmware } from './firmware';
 import { block, type Block } from './registers';

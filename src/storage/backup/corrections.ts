@@ -1,11 +1,12 @@
 /** A correction that the app applies is part of an instrument's entry, so it does not come with its record. */
 import type { CalibrationRecord } from '../../model/calibration';
-import { calibrationSpans } from '../../model/calibration-status';
-import { appChangeRecord, type AppChange } from '../../model/change';
+import { calibrationSpans } from '../../rules/calibration-status';
+import type { AppChange } from '../../model/change';
+import { appChangeRecord } from '../../rules/changes';
 import type { Instrument } from '../../model/instrument';
 import type { Database } from '../database';
 import { mergeByTime } from '../merge';
-import { Snapshot } from '../snapshot';
+import { ArchiveView } from '../archive-view';
 import type { WriteTransaction } from '../transactions';
 
 const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before: {}, wanted: {} };
@@ -31,7 +32,7 @@ export async function outsideCorrections(
     const there = entries.find((entry) => entry.id === instrument);
     if (!there || !correction || from === undefined || (await db.get('calibrations', id))) continue;
     const restoring = new Set<number | undefined>(await db.getAllKeys('pending'));
-    const { parts } = await Snapshot.take(db, { instruments: [instrument], from });
+    const { parts } = await ArchiveView.take(db, { instruments: [instrument], from });
     const first = await mergeByTime(parts.filter(({ chunk }) => !restoring.has(chunk))).next();
     found.push({ record, there, loggedAt: first.done ? undefined : first.value[0]?.time });
   }

@@ -2,11 +2,11 @@
 import * as v from 'valibot';
 import { ProblemError } from '../../model/problem';
 import { MAX_INTERVAL_MS } from '../../model/settings';
-import { Count, Id, InstrumentShape, StoredShape, Time } from '../../model/shapes';
+import { Count, Id, InstrumentShape, StoredShape, Time } from '../shapes';
 import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../chunk';
 import type { Point } from '../points';
 import { RECORD_KINDS } from '../schema';
-import type { PartRun } from '../snapshot';
+import type { PartPoints } from '../archive-view';
 import { damaged, joinBytes, type Frame } from './frames';
 
 const TimeStep = v.pipe(v.number(), v.finite(), v.minValue(1));
@@ -64,7 +64,7 @@ export function parseItem({ head }: Frame): Item {
 
 /** The points must fit one chunk. */
 export function chunkFrame(
-  { instrument, channel, unit, timeStep }: PartRun,
+  { instrument, channel, unit, timeStep }: PartPoints,
   points: readonly Point[],
 ): Frame {
   const { first, checksum, offsets, digits, lowWords, flags } = encodeChunk(points);

@@ -1,23 +1,18 @@
-import {
-  asImport,
-  demoName,
-  roundedStep,
-  type Progress,
-  type RestoreAnswers,
-  type RestoreOutcome,
-} from '../../model/archive';
+import type { Progress, RestoreAnswers, RestoreOutcome } from '../../model/archive';
+import { asImport, roundedStep } from '../../rules/imported-entries';
+import { demoName } from '../../rules/names';
 import type { CalibrationRecord } from '../../model/calibration';
 import { ProblemError } from '../../model/problem';
 import type { Gap } from '../../model/reading';
 import type { BusSettings } from '../../model/settings';
-import { damagedField } from '../../model/shapes';
+import { damagedField } from '../shapes';
 import { databaseName, type Database } from '../database';
 import { Intake } from '../intake';
 import type { Newcomers } from '../newcomers';
 import type { Point } from '../points';
 import { BUS_SETTINGS } from '../registry';
 import type { Records } from '../schema';
-import { allTimes } from '../snapshot';
+import { allTimes } from '../archive-view';
 import type { WriteTransaction } from '../transactions';
 import { readContents, type Contents } from './contents';
 import { mergeCorrections, outsideCorrections } from './corrections';

@@ -2,7 +2,7 @@ import type { ExportOutcome, Preferences, Progress } from '../../model/archive';
 import { databaseName, type Database } from '../database';
 import { pieces } from '../fold';
 import { RECORD_KINDS } from '../schema';
-import { Snapshot } from '../snapshot';
+import { ArchiveView } from '../archive-view';
 import { read } from '../transactions';
 import { packFrames, type Frame } from './frames';
 import { chunkFrame, type Item } from './items';
@@ -17,7 +17,7 @@ export async function writeBackup(
   output: (bytes: Uint8Array<ArrayBuffer>) => Promise<void>,
   onProgress: Progress,
 ): Promise<ExportOutcome> {
-  const snapshot = await Snapshot.take(db, {});
+  const snapshot = await ArchiveView.take(db, {});
   // Read second, so that every reading's instrument and calibration record is among them.
   const items = await smallItems(db);
   let readings = 0;

@@ -1,3 +1,4 @@
+import { sameData } from '../../rules/same-data';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { formatDuration } from '../../i18n/format';
@@ -35,7 +36,7 @@ export class ExportOptionsPanel extends Part {
 
   protected override render(): TemplateResult {
     const { layout, dialect, stepMs, filePerInstrument } = this.format;
-    const untouched = JSON.stringify(this.options) === JSON.stringify(usualExport());
+    const untouched = sameData(this.options, usualExport());
     const choose = (selection: Selection | undefined): void => {
       this.selection = selection;
       this.onChange(this.options);

@@ -4,12 +4,12 @@ import { formatCount, formatDateTime, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import {
   IMPORTED_MODEL,
-  modelInFiles,
   type ExportOptions,
   type Selection,
   type StoredInstrument,
   type StoredRun,
 } from '../../model/archive';
+import { modelInFiles } from '../../rules/imported-entries';
 import type { Instrument } from '../../model/instrument';
 import type { Run } from '../../model/record';
 import { app } from '../app';

@@ -1,7 +1,6 @@
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
-import { checkNumber } from '../../model/field';
-import { mayBeOneProbe } from '../../model/instrument';
+import { checkNumber } from '../../rules/fields';
+import { mayBeOneProbe } from '../../rules/identity';
 import { lineLabel } from '../../model/line';
 import { DONE, fail, type Result } from '../../model/problem';
 import { app } from '../app';
@@ -13,7 +12,7 @@ const MAX_COUNT = 126;
 
 /** The whole run is checked first, so that a refusal does not leave half of it on the bench. */
 function checkRun({ model, line: label }: FormValues, addresses: readonly number[]): Result<unknown> {
-  const driver = driverFor(String(model));
+  const driver = app.catalogue.driverFor(String(model));
   const line = driver?.lines.find((each) => lineLabel(each) === label);
   if (!driver || !line) return fail({ code: 'not-a-choice' });
   const last = addresses.at(-1) ?? NaN;

@@ -4,13 +4,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import { problemText } from '../../i18n/describe';
 import { formatSeconds } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import {
-  isLagging,
-  searchDiagnoses,
-  type AppState,
-  type Diagnosis,
-  type LiveInstrument,
-} from '../../model/bus-state';
+import type { AppState, Diagnosis, LiveInstrument } from '../../model/bus-state';
+import { isLagging, searchDiagnoses } from '../../rules/live-state';
 import { app } from '../app';
 import { runControl } from '../logging/run-control';
 import { banner, diagnosisText } from '../parts/banner';

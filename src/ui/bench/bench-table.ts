@@ -1,9 +1,10 @@
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { channelLabel, conditionText, problemText } from '../../i18n/describe';
 import { formatDuration, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
-import { isFresh, type LiveInstrument } from '../../model/bus-state';
+import type { LiveInstrument } from '../../model/bus-state';
+import { isFresh } from '../../rules/live-state';
 import { statusBadge } from '../instrument/readout';
 import { icon } from '../parts/icons';
 import { table, type Column } from '../parts/table';
@@ -16,7 +17,7 @@ function valueCell(live: LiveInstrument, id: string, now: number): unknown {
   const sample = latest?.samples.find(({ channel }) => channel === id);
   if (!sample) return nothing;
   const { value, unit, quality } = sample;
-  const channel = driverFor(instrument.model)?.channels.find((each) => each.id === id);
+  const channel = app.catalogue.driverFor(instrument.model)?.channels.find((each) => each.id === id);
   return html`<span class="${isFresh(live, now) ? 'fresh' : 'stale'} ${quality}">
     ${quality === 'good' ? nothing : html`<span class="mark" role="img" aria-label=${t(`quality.${quality}`)}>${icon(quality)}</span>`}
     ${

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { parseNumber } from '../../model/field';
+import { parseNumber } from '../../rules/fields';
 import type { Problem, Result } from '../../model/problem';
 import { MAX_INTERVAL_MS } from '../../model/settings';
 import { app } from '../app';

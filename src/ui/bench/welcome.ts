@@ -1,13 +1,13 @@
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { modelName } from '../../i18n/describe';
 import { formatList } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { catalogue } from '../../instruments/catalogue';
 import { icon } from '../parts/icons';
 
 /** What an empty bench says. */
 export function welcome(connected: boolean): TemplateResult {
-  const models = formatList(catalogue().map(({ model }) => modelName(model)));
+  const models = formatList(app.catalogue.offered.map(({ model }) => modelName(model)));
   return html`<section class="welcome">
     <h2>${t('welcome.title')}</h2>
     <ol>

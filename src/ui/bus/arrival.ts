@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { Instrument } from '../../model/instrument';
 import type { Result } from '../../model/problem';
 import type { Proposal } from '../../model/set-up';
@@ -55,8 +54,8 @@ export class Arrival extends LivePart {
 
   private async propose({ id, model }: Instrument): Promise<void> {
     this.asked = true;
-    const manual = await driverFor(model)?.manual();
-    this.settings = manual?.settings.filter(({ write }) => write?.moves).map(({ key }) => key) ?? [];
+    const configuration = await app.catalogue.driverFor(model)?.configuration();
+    this.settings = configuration?.settings.filter(({ write }) => write?.moves).map(({ key }) => key) ?? [];
     this.proposal = this.settings.includes('address')
       ? await (await app.service('tools')).propose(id)
       : 'fixed';

@@ -1,9 +1,10 @@
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { formatCount, formatPercent } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
-import { searchDiagnoses, type AppState, type LiveInstrument } from '../../model/bus-state';
+import type { AppState, LiveInstrument } from '../../model/bus-state';
+import { searchDiagnoses } from '../../rules/live-state';
 import { lineLabel } from '../../model/line';
 import { healthFigures } from '../instrument/health';
 import { statusBadge } from '../instrument/readout';
@@ -26,7 +27,7 @@ function diagnosis(state: AppState): unknown {
 
 export function lineHealth(state: AppState): TemplateResult {
   const { load, echoes, strayBytes, lateReplies } = state.line;
-  const instruments = state.instruments.filter(({ instrument }) => driverFor(instrument.model));
+  const instruments = state.instruments.filter(({ instrument }) => app.catalogue.driverFor(instrument.model));
   const now = Date.now();
   const columns: Column<LiveInstrument>[] = [
     {

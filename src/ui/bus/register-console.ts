@@ -3,16 +3,14 @@ import { customElement, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import {
-  checkSpan,
   FUNCTIONS,
   isBits,
   isWrite,
-  parseStart,
-  parseValues,
   type ConsoleOutcome,
   type ConsoleRequest,
   type FunctionCode,
 } from '../../model/console';
+import { checkSpan, parseStart, parseValues } from '../../rules/console-input';
 import { line, lineLabel, type LineSettings } from '../../model/line';
 import { attempt, unwrap, type Result } from '../../model/problem';
 import { app } from '../app';

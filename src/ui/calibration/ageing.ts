@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord, Figure } from '../../model/calibration';
-import { localDay } from '../../model/calibration-status';
+import { localDay } from '../../rules/calibration-status';
 import { panel } from '../parts/panel';
 import { plot, rangeOf } from './plots';
 import { boundsText, figureText } from './wording';

@@ -6,7 +6,7 @@ import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import { STAGES } from '../../model/calibration';
 import type { FlowView } from '../../model/calibration-flow';
-import { localDay } from '../../model/calibration-status';
+import { localDay } from '../../rules/calibration-status';
 import { app } from '../app';
 import { whereabouts } from '../instrument/readout';
 import { banner } from '../parts/banner';

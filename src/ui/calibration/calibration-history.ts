@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { CalibrationRecord } from '../../model/calibration';
-import { currentVersions } from '../../model/calibration-status';
+import { currentVersions } from '../../rules/calibration-status';
 import { ageing } from './ageing';
 import './history-list';
 import { RecordsPart } from './records-part';

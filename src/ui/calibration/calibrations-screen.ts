@@ -2,10 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { modelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { LiveInstrument } from '../../model/bus-state';
 import type { CalibrationRecord } from '../../model/calibration';
-import { currentVersions, urgencyOf, type Urgency } from '../../model/calibration-status';
+import { currentVersions, urgencyOf, type Urgency } from '../../rules/calibration-status';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
@@ -37,7 +36,7 @@ function dueList(): unknown {
     return MOST_URGENT_FIRST.indexOf(due ? urgencyOf(due, Date.now()) : 'never');
   };
   const bench = (app.state?.instruments ?? [])
-    .filter(({ instrument }) => driverFor(instrument.model))
+    .filter(({ instrument }) => app.catalogue.driverFor(instrument.model))
     .sort((a, b) => rank(a) - rank(b));
   if (bench.length === 0) return nothing;
   const item = (live: LiveInstrument): TemplateResult =>

@@ -1,6 +1,6 @@
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { LiveInstrument } from '../../model/bus-state';
 import './card-part.css';
 import { dueNote } from './dues';
@@ -16,7 +16,7 @@ export function calibrateButton({ instrument, underTest }: LiveInstrument): Temp
 
 /** The `Calibrate` button and what is due, in the footer of a card and the header of an instrument's page. */
 export function calibrationPart(live: LiveInstrument): unknown {
-  if (!driverFor(live.instrument.model)) return nothing;
+  if (!app.catalogue.driverFor(live.instrument.model)) return nothing;
   return html`<div class="calibration-part">
     <div>${dueNote(live)}</div>
     ${calibrateButton(live)}

@@ -4,7 +4,7 @@ import { modelName, word } from '../../i18n/describe';
 import { formatDateTime, formatSeries, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord } from '../../model/calibration';
-import { localDay, wasLeftUnchecked } from '../../model/calibration-status';
+import { localDay, wasLeftUnchecked } from '../../rules/calibration-status';
 import { facts } from '../parts/facts';
 import './certificate.css';
 import { outcomeBadge, remarksOn } from './remarks';

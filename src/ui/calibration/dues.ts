@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
-import { localDay, urgencyOf, type Due, type Urgency } from '../../model/calibration-status';
+import { localDay, urgencyOf, type Due, type Urgency } from '../../rules/calibration-status';
 import { app } from '../app';
 import { icon, type IconName } from '../parts/icons';
 

@@ -3,7 +3,7 @@ import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Label } from '../../model/calibration';
 import { INTERVAL_LIMITS, MAX_REMARK_LENGTH, MAX_TEXT_LENGTH } from '../../model/calibration-flow';
-import { parseExpiry, sameText } from '../../model/calibration-shelf';
+import { parseExpiry, sameText } from '../../rules/lots';
 import type { FormField, FormValues } from '../parts/form';
 
 export type Typed = Readonly<Record<string, string>>;

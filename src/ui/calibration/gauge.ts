@@ -6,7 +6,7 @@ import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import type { CalibrationRecord } from '../../model/calibration';
 import type { Watching } from '../../model/calibration-flow';
-import { isWithin } from '../../model/calibration-status';
+import { isWithin } from '../../rules/calibration-status';
 import { banner } from '../parts/banner';
 import { icon } from '../parts/icons';
 import { livePlot } from './plots';

@@ -4,7 +4,7 @@ import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { DIALECTS } from '../../model/archive';
 import type { CalibrationRecord } from '../../model/calibration';
-import { localDay, originalId, outcomeOf, OUTCOMES } from '../../model/calibration-status';
+import { localDay, originalId, outcomeOf, OUTCOMES } from '../../rules/calibration-status';
 import { app } from '../app';
 import { download, fileName } from '../parts/download';
 import { Part } from '../parts/element';

@@ -2,7 +2,7 @@ import { nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { loadWords, problemText } from '../../i18n/describe';
 import type { CalibrationRecord } from '../../model/calibration';
-import { isOpen } from '../../model/calibration-status';
+import { isOpen } from '../../rules/calibration-status';
 import type { Result } from '../../model/problem';
 import { app } from '../app';
 import { banner } from '../parts/banner';

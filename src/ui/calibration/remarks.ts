@@ -11,7 +11,7 @@ import {
   outcomeOf,
   wasLeftUnchecked,
   type Outcome,
-} from '../../model/calibration-status';
+} from '../../rules/calibration-status';
 import { icon, type IconName } from '../parts/icons';
 import {
   cautionTexts,

@@ -3,7 +3,6 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { channelLabel, findWord, problemText, word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { Procedure, Situation } from '../../instruments/procedure';
 import type { Standard } from '../../model/calibration';
 import type { Problem } from '../../model/problem';
@@ -97,7 +96,7 @@ export class CalibrationSetupStep extends Part {
       setTimeout(() => void this.load(), RETRY_MS);
       return;
     }
-    const procedures = await driverFor(situation.value.instrument.model)?.procedures();
+    const procedures = await app.catalogue.driverFor(situation.value.instrument.model)?.procedures();
     const offered = procedures?.list.filter((each) => each.offered?.(situation.value) !== false) ?? [];
     this.loaded = { situation: situation.value, offered, shelf: shelf.ok ? shelf.value : [] };
   }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { t } from '../../i18n/translate';
 import { SHELF_KINDS, type ShelfKind, type Standard } from '../../model/calibration';
-import { isExpired } from '../../model/calibration-status';
+import { isExpired } from '../../rules/calibration-status';
 import type { NumberLimits } from '../../model/field';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';

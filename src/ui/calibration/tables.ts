@@ -4,8 +4,8 @@ import { word } from '../../i18n/describe';
 import { formatInstant, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord, Capture, Figure } from '../../model/calibration';
-import { shelfEntryFor } from '../../model/calibration-shelf';
-import { isExpired, isInBounds, isWithin } from '../../model/calibration-status';
+import { shelfEntryFor } from '../../rules/lots';
+import { isExpired, isInBounds, isWithin } from '../../rules/calibration-status';
 import { columnClass, tableHead, type Column } from '../parts/table';
 import { traceDrawing } from './plots';
 import {

@@ -20,7 +20,7 @@ import {
   mayHaveAdjusted,
   readingsOf,
   wasFoundWithin,
-} from '../../model/calibration-status';
+} from '../../rules/calibration-status';
 
 const CAUTION_DECIMALS = { gain: 4, slope: 1, pressure: 0 };
 

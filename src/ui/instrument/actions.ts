@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { modelName, word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { OptionForm } from '../../instruments/driver';
 import type { Instrument, InstrumentEdit } from '../../model/instrument';
 import type { Result } from '../../model/problem';
@@ -58,7 +57,7 @@ function enterOptions(instrument: Instrument, options: OptionForm): void {
 /** What the app still needs to be told about the instrument. */
 export function prompts(instrument: Instrument): TemplateResult {
   const { model, unconfirmed } = instrument;
-  const options = driverFor(model)?.options;
+  const options = app.catalogue.driverFor(model)?.options;
   const prompt = (text: string, label: string, act: () => void): TemplateResult =>
     html`<p class="prompt"><span>${text}</span><button class="small" @click=${act}>${label}</button></p>`;
   return html`${
@@ -81,7 +80,7 @@ export function entryActions(instrument: Instrument): TemplateResult {
   return html`<div class="actions">
     <button class="quiet" @click=${() => rename(instrument)}>${t('card.rename')}</button>
     ${
-      driverFor(instrument.model)
+      app.catalogue.driverFor(instrument.model)
         ? html`<button
             class="quiet"
             @click=${() => (paused ? edit(instrument, { state: 'active' }) : pause(instrument))}

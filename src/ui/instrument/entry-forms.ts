@@ -1,7 +1,6 @@
 /** The forms that change what the app keeps about an instrument. None of them writes to it. */
 import { modelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { catalogue, driverFor } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import { TIMING_LIMITS, type Instrument } from '../../model/instrument';
 import { lineLabel, sameLine, type Place } from '../../model/line';
@@ -36,12 +35,12 @@ function placeOf(driver: Driver, values: FormValues): Place {
 }
 
 export function addForm(): FormSpec {
-  const choices = catalogue().map(({ model }) => ({ value: model, label: modelName(model) }));
+  const choices = app.catalogue.offered.map(({ model }) => ({ value: model, label: modelName(model) }));
   const initial = choices[0]?.value ?? '';
   return {
     submitLabel: t('add.submit'),
     fields({ model = initial }) {
-      const driver = driverFor(model);
+      const driver = app.catalogue.driverFor(model);
       return [
         { key: 'model', kind: 'choice', label: t('field.model'), initial, choices },
         ...(driver ? placeFields(driver, { address: 1, line: driver.lines[0] }) : []),
@@ -49,7 +48,7 @@ export function addForm(): FormSpec {
       ];
     },
     async submit(values) {
-      const driver = driverFor(String(values.model));
+      const driver = app.catalogue.driverFor(String(values.model));
       if (!driver) return fail({ code: 'not-a-choice' });
       return app.bus.addInstrument({
         model: driver.model,
@@ -68,7 +67,7 @@ export function renameForm(instrument: Instrument): FormSpec {
 }
 
 export function entryForm(instrument: Instrument): FormSpec {
-  const driver = driverFor(instrument.model);
+  const driver = app.catalogue.driverFor(instrument.model);
   if (!driver) return renameForm(instrument);
   return {
     fields: () => [nameField(instrument), ...placeFields(driver, instrument)],

@@ -4,7 +4,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { modelName } from '../../i18n/describe';
 import { formatDateTime, formatSeconds } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { LiveInstrument } from '../../model/bus-state';
 import { lineLabel } from '../../model/line';
 import { app } from '../app';
@@ -26,7 +25,7 @@ import './snapshots/snapshots-tab';
 
 function readingsTab(live: LiveInstrument): TemplateResult {
   const { instrument, latest, periodMs } = live;
-  const driver = driverFor(instrument.model);
+  const driver = app.catalogue.driverFor(instrument.model);
   const identity = facts([
     [t('field.model'), modelName(instrument.model)],
     [t('instrument.maker'), driver?.maker],
@@ -67,7 +66,7 @@ function tabsOf(live: LiveInstrument): Tab[] {
   };
   const keys = Object.keys(contents) as (keyof typeof contents)[];
   // An unknown device is neither read nor written, so it has only the first three.
-  return (driverFor(model) ? keys : keys.slice(0, 3)).map((key) => ({
+  return (app.catalogue.driverFor(model) ? keys : keys.slice(0, 3)).map((key) => ({
     key,
     label: t(`instrument.tab.${key}`),
     content: contents[key],

@@ -1,11 +1,12 @@
 /** An instrument's live values and status, as its card and its page show them. */
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { channelLabel, conditionText, placeText, problemText } from '../../i18n/describe';
 import { formatDuration, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
-import { isFresh, type LiveInstrument } from '../../model/bus-state';
+import type { LiveInstrument } from '../../model/bus-state';
+import { isFresh } from '../../rules/live-state';
 import type { Instrument } from '../../model/instrument';
 import { isFault, worstQuality, type Sample } from '../../model/reading';
 import { icon, type IconName } from '../parts/icons';
@@ -17,7 +18,7 @@ function badge(style: string, shape: IconName, text: string): TemplateResult {
 
 export function statusBadge(live: LiveInstrument, now: number): TemplateResult {
   const { instrument, latest, gap } = live;
-  if (!driverFor(instrument.model)) return badge('idle', 'info', t('card.notRead'));
+  if (!app.catalogue.driverFor(instrument.model)) return badge('idle', 'info', t('card.notRead'));
   if (instrument.state === 'paused') return badge('idle', 'pause', t('gap.paused'));
   if (gap && isFault(gap)) return badge('failure', 'failure', t(`gap.${gap}`));
   if (!latest) return badge('idle', 'clock', t('card.waiting'));
@@ -74,7 +75,7 @@ function notes(live: LiveInstrument, fresh: boolean, now: number): TemplateResul
 /** `most` is how many values there is room for. */
 export function readout(live: LiveInstrument, now: number, most = Infinity): TemplateResult {
   const { instrument, latest, trail } = live;
-  const driver = driverFor(instrument.model);
+  const driver = app.catalogue.driverFor(instrument.model);
   if (!driver) return html`<p class="muted">${t('card.unknown')}</p>`;
   const fresh = isFresh(live, now);
   const main = latest?.samples[0];

@@ -18,7 +18,6 @@ import { banner } from '../parts/banner';
 import { choiceControl, choicesOf, textControl, type Control } from './controls';
 import { exactly } from './live-values';
 import { builtInNames } from './use-dialogs';
-import { storedMaps } from './use-maps';
 import './maps.css';
 
 /** Unsaved work by the editor's path, so that a look at another screen does not lose it. */
@@ -32,7 +31,7 @@ const reviews = new WeakMap<MapDraft, { maps: unknown; review: MapReview }>();
 
 /** Remembered, since live values redraw the screen far more often than the draft changes. */
 export function reviewOf(draft: MapDraft): MapReview {
-  const maps = storedMaps();
+  const maps = app.catalogue.maps;
   const known = reviews.get(draft);
   const review = known?.maps === maps ? known.review : reviewMap(draft, maps, builtInNames());
   reviews.set(draft, { maps, review });

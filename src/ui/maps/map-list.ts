@@ -3,7 +3,6 @@ import { customElement, state } from 'lit/decorators.js';
 import { placeText, problemText } from '../../i18n/describe';
 import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { lineLabel } from '../../model/line';
 import { storedName } from '../../maps/review';
@@ -22,7 +21,6 @@ import example from './examples/sup-ph8001.json?raw';
 import { preview } from './map-preview';
 import { coilPrompt } from './map-prompt';
 import { addToBench, useMap } from './use-dialogs';
-import { storedMaps } from './use-maps';
 
 function onBench(model: string): Instrument[] {
   return (app.state?.instruments ?? [])
@@ -40,7 +38,7 @@ function exportMap(map: RegisterMap): void {
 }
 
 function summary({ id }: RegisterMap): unknown {
-  const driver = driverFor(modelOfMap(id));
+  const driver = app.catalogue.driverFor(modelOfMap(id));
   if (!driver) return html`<span class="error">${t('map.damaged')}</span>`;
   const channels = t('map.channels', { count: driver.channels.length });
   return [channels, lineLabel(driver.lines[0]), t(driver.probe ? 'map.searched' : 'map.byHand')].join(' · ');
@@ -55,7 +53,7 @@ export class MapList extends LivePart {
 
   protected override render(): TemplateResult {
     const { draft, saved, problem } = this;
-    const kept = storedMaps().filter(({ deleted }) => !deleted);
+    const kept = app.catalogue.maps.filter(({ deleted }) => !deleted);
     const content = html`<div class="map-sources">
         ${fileField({ id: 'map-file', label: t('map.import'), hint: t('map.importHint'), accept: '.csv,.tsv,.txt,.json', take: (file) => this.read(file) })}
         <div class="actions">
@@ -103,7 +101,7 @@ export class MapList extends LivePart {
         title: t('map.actions'),
         cell: (map) =>
           html`<div class="actions">
-            ${driverFor(modelOfMap(map.id)) ? button(map, t('map.add'), () => addToBench(map.id)) : nothing}
+            ${app.catalogue.driverFor(modelOfMap(map.id)) ? button(map, t('map.add'), () => addToBench(map.id)) : nothing}
             ${button(map, t('map.edit'), () => (location.hash = `#/map/edit/${encodeURIComponent(map.id)}`))}
             ${button(map, t('map.export'), () => exportMap(map))}
             ${button(map, t('map.delete'), () => this.setDeleted(map, true))}
@@ -113,7 +111,7 @@ export class MapList extends LivePart {
   }
 
   private deleted(): unknown {
-    const deleted = storedMaps().filter((map) => map.deleted);
+    const deleted = app.catalogue.maps.filter((map) => map.deleted);
     if (deleted.length === 0) return nothing;
     return html`<p class="actions muted">
       ${t('map.deleted')}

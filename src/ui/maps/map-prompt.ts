@@ -1,20 +1,19 @@
+import { app } from '../app';
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import { namesInDoubt } from '../../maps/coil-doubt';
 import type { Instrument } from '../../model/instrument';
 import { lineLabel } from '../../model/line';
 import { modelOfMap } from '../../model/register-map';
 import { icon } from '../parts/icons';
-import { storedMaps } from './use-maps';
 
 /** On the card of an unknown device. */
 export function mapPrompt(instrument: Instrument): TemplateResult {
   const { address, line } = instrument;
   const choose = async (): Promise<void> => (await import('./use-dialogs')).chooseMapFor(instrument);
   return html`<p class="actions">
-    ${storedMaps().some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
+    ${app.catalogue.maps.some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
     <a href="#/map/new/${address}/${lineLabel(line).replace(' ', '-')}">${t('map.make')}</a>
     <a href="#/settings">${t('map.importOne')}</a>
   </p>`;
@@ -22,7 +21,7 @@ export function mapPrompt(instrument: Instrument): TemplateResult {
 
 /** For as long as the model's map has rows that may be coils. */
 export function coilPrompt(model: string): unknown {
-  const map = driverFor(model) && storedMaps().find(({ id }) => modelOfMap(id) === model);
+  const map = app.catalogue.driverFor(model) && app.catalogue.maps.find(({ id }) => modelOfMap(id) === model);
   const names = map ? namesInDoubt(map) : [];
   if (!map || names.length === 0) return nothing;
   return html`<ul class="notes">

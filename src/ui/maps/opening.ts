@@ -1,5 +1,5 @@
 /** What the editor starts with, from its path: `new/<address>/<line>/<function>/<start>/<count>`, `edit/<id>` or `import`. */
-import { checkNumber } from '../../model/field';
+import { checkNumber } from '../../rules/fields';
 import { lineLabel, type Place } from '../../model/line';
 import { checkMap } from '../../maps/check';
 import { cellsOf, draftOfJson, EMPTY_DRAFT } from '../../maps/file';
@@ -9,7 +9,6 @@ import { BUS_ADDRESSES, modelOfMap, type MapDraft, type Span } from '../../model
 import { app } from '../app';
 import { openDrafts } from './draft-parts';
 import { LONGEST_LOOK, READ_FUNCTIONS } from './explorer';
-import { storedMaps } from './use-maps';
 
 export interface Opening {
   readonly draft: MapDraft;
@@ -56,7 +55,7 @@ export function opening(path: string): Result<Opening> {
     });
   }
   if (mode === 'import' && unsaved) return ok({ draft: tidied(unsaved) });
-  const map = storedMaps().find(({ id }) => mode === 'edit' && encodeURIComponent(id) === first);
+  const map = app.catalogue.maps.find(({ id }) => mode === 'edit' && encodeURIComponent(id) === first);
   if (!map) return fail({ code: 'map-missing' });
   const read = draftOfJson(map);
   if (!read.ok) return read;

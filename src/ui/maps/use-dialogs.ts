@@ -2,7 +2,6 @@
 import { html } from 'lit';
 import { modelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { builtIn, catalogue, driverFor } from '../../instruments/catalogue';
 import type { Instrument } from '../../model/instrument';
 import { lineLabel, type Place } from '../../model/line';
 import { fail, type Result } from '../../model/problem';
@@ -10,19 +9,18 @@ import { BUS_ADDRESSES, modelOfMap } from '../../model/register-map';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
-import { storedMaps } from './use-maps';
 
 export async function useMap(id: string, { address, line }: Place): Promise<Result<string>> {
   return (await app.service('maps')).use(id, { address, line });
 }
 
 export function builtInNames(): string[] {
-  return builtIn().map(({ model }) => modelName(model));
+  return app.catalogue.builtIn.map(({ model }) => modelName(model));
 }
 
 export function chooseMapFor(device: Instrument): void {
-  const choices = storedMaps()
-    .filter(({ id }) => catalogue().some(({ model }) => model === modelOfMap(id)))
+  const choices = app.catalogue.maps
+    .filter(({ id }) => app.catalogue.offered.some(({ model }) => model === modelOfMap(id)))
     .map(({ id, name }) => ({ value: id, label: name }));
   const initial = choices.length === 1 ? choices[0]?.value : undefined;
   openDialog(
@@ -39,7 +37,7 @@ export function chooseMapFor(device: Instrument): void {
 }
 
 export function addToBench(id: string): void {
-  const driver = driverFor(modelOfMap(id));
+  const driver = app.catalogue.driverFor(modelOfMap(id));
   if (!driver) return;
   const choices = driver.lines.map(lineLabel).map((label) => ({ value: label, label }));
   openDialog(t('map.addTitle', { name: modelName(driver.model) }), (close) =>

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { t } from '../../i18n/translate';
-import { isFresh, type AppState } from '../../model/bus-state';
+import type { AppState } from '../../model/bus-state';
+import { isFresh } from '../../rules/live-state';
 import { errorDetail } from '../../model/problem';
 import { app } from '../app';
 import { banner, dismissButton } from '../parts/banner';

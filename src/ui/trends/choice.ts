@@ -1,6 +1,5 @@
 /** What the user has chosen to see. It is kept in this browser, apart for the demo. */
 import * as v from 'valibot';
-import { driverFor } from '../../instruments/catalogue';
 import { traceKey, type StoredTrace, type Trend } from '../../model/trend';
 import { app } from '../app';
 import { Preference } from '../settings/preference';
@@ -61,7 +60,9 @@ function mainTraces({ stored, instruments }: Stock): StoredTrace[] {
     .filter(({ state }) => state !== 'removed')
     .flatMap(({ id, model }) => {
       const own = latestFirst.filter(({ instrument }) => instrument === id);
-      return own.find(({ channel }) => channel === driverFor(model)?.channels[0].id) ?? own[0] ?? [];
+      return (
+        own.find(({ channel }) => channel === app.catalogue.driverFor(model)?.channels[0].id) ?? own[0] ?? []
+      );
     });
   return bench.length > 0 ? bench : latestFirst.slice(0, 1);
 }

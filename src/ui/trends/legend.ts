@@ -5,7 +5,7 @@ import { qualitiesOf, type TimeRange } from '../../model/trend';
 import { table, type Column } from '../parts/table';
 import type { Choice } from './choice';
 import { MARKER_KINDS } from './events';
-import { cursorText, FIGURES, figureText, NO_VALUE, type Line } from './lines';
+import { cursorText, FIGURES, figureText, NO_VALUE, type ChartLine } from './lines';
 import { colourNumber } from './palette';
 
 export interface Cursor {
@@ -32,7 +32,7 @@ export function keyEntries(): { sign: string; meaning: string }[] {
 }
 
 /** What a reader must know to take the chart and its figures rightly. */
-export function remarks(lines: readonly Line[], { scale }: Choice): string[] {
+export function remarks(lines: readonly ChartLine[], { scale }: Choice): string[] {
   const checked = lines.filter(({ statistics }) => qualitiesOf(statistics).includes('check'));
   return [
     t('trends.statisticsHelp'),
@@ -45,14 +45,18 @@ export function remarks(lines: readonly Line[], { scale }: Choice): string[] {
   ];
 }
 
-export function damageText(lines: readonly Line[]): string | undefined {
+export function damageText(lines: readonly ChartLine[]): string | undefined {
   const count = lines.reduce((sum, { unreadable }) => sum + unreadable, 0);
   return count > 0 ? t('trends.unreadable', { count }) : undefined;
 }
 
 /** `current` is false while the lines are still those of another range. */
-export function legend(lines: readonly Line[], cursor: Cursor | undefined, current: boolean): TemplateResult {
-  const columns: Column<Line>[] = [
+export function legend(
+  lines: readonly ChartLine[],
+  cursor: Cursor | undefined,
+  current: boolean,
+): TemplateResult {
+  const columns: Column<ChartLine>[] = [
     {
       title: t('trends.channel'),
       cell: ({ number, label }) =>
@@ -66,7 +70,7 @@ export function legend(lines: readonly Line[], cursor: Cursor | undefined, curre
     },
     ...FIGURES.map((figure) => ({
       title: t(`trends.${figure}`),
-      cell: (line: Line) => (current ? figureText(line, figure) : '…'),
+      cell: (line: ChartLine) => (current ? figureText(line, figure) : '…'),
       numeric: true,
     })),
   ];

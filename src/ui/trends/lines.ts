@@ -1,8 +1,8 @@
 /** Traces with their names and digits, and what they say at a given time. */
+import { app } from '../app';
 import { channelLabel } from '../../i18n/describe';
 import { formatCount, formatValue, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import { driverFor } from '../../instruments/catalogue';
 import type { Instrument } from '../../model/instrument';
 import {
   deviationOf,
@@ -17,7 +17,7 @@ import {
 const MOST_DECIMALS = 12;
 export const NO_VALUE = '–';
 
-export interface Line extends Trace {
+export interface ChartLine extends Trace {
   /** From 1. It is printed on the line and in the legend, so that colour is never the only clue. */
   readonly number: number;
   readonly label: string;
@@ -40,7 +40,7 @@ export function traceLabel(
   return unit === '' || unit === name ? name : t('trends.channelIn', { channel: name, unit });
 }
 
-export function linesOf({ traces, instruments }: Trend): Line[] {
+export function linesOf({ traces, instruments }: Trend): ChartLine[] {
   return traces.map((trace, index) => ({
     ...trace,
     number: index + 1,
@@ -55,7 +55,8 @@ export function linesOf({ traces, instruments }: Trend): Line[] {
 
 /** A channel that no driver declares shows the decimals that its extremes have, up to six digits' worth. */
 function decimalsFor({ channel, unit, columns }: Trace, instrument: Instrument | undefined): number {
-  const declared = instrument && driverFor(instrument.model)?.channels.find(({ id }) => id === channel);
+  const declared =
+    instrument && app.catalogue.driverFor(instrument.model)?.channels.find(({ id }) => id === channel);
   if (declared) return declared.decimals(unit, instrument.options);
   const values = columns.flatMap(({ count, min, max }) => (count > 0 ? [min, max] : []));
   let decimals = 0;
@@ -67,7 +68,7 @@ function decimalsFor({ channel, unit, columns }: Trace, instrument: Instrument |
 
 export const FIGURES = ['min', 'max', 'mean', 'deviation', 'count'] as const;
 
-export function figureText({ statistics, decimals }: Line, figure: (typeof FIGURES)[number]): string {
+export function figureText({ statistics, decimals }: ChartLine, figure: (typeof FIGURES)[number]): string {
   if (figure === 'count') return formatCount(statistics.count);
   const value = figure === 'deviation' ? deviationOf(statistics) : statistics[figure];
   if (statistics.count === 0 || value === undefined) return NO_VALUE;
@@ -89,7 +90,7 @@ export function columnAt({ columns }: Trace, time: number, reachMs: number): Tra
   return back <= ahead ? earlier : later;
 }
 
-export function cursorText(line: Line, time: number, reachMs: number): string {
+export function cursorText(line: ChartLine, time: number, reachMs: number): string {
   const column = columnAt(line, time, reachMs);
   if (!column) {
     const gap = line.gaps.find(({ from, to }) => from <= time && time <= to);

@@ -2,7 +2,7 @@
 import { t } from '../../i18n/translate';
 import { qualityBit, type TimeRange } from '../../model/trend';
 import type { ChartEvent } from './events';
-import { gapReason, middleOf, type Line } from './lines';
+import { gapReason, middleOf, type ChartLine } from './lines';
 import type { Palette } from './palette';
 import { heightOn, type Scale } from './scales';
 
@@ -106,7 +106,7 @@ export class Painter {
   }
 
   /** A bar from each column's minimum to its maximum keeps every spike. The line joins the means. */
-  private trace({ columns, columnMs }: Line, y: (value: number) => number): void {
+  private trace({ columns, columnMs }: ChartLine, y: (value: number) => number): void {
     const { pen } = this;
     const width = Math.max(this.x(columnMs) - this.x(0), 1.5);
     const drawn = columns.filter(({ count }) => count > 0);
@@ -129,7 +129,7 @@ export class Painter {
   }
 
   /** The places of the columns that have one of these qualities, thinned so that their marks stay apart. */
-  private marked({ columns }: Line, qualities: number): { x: number; mean: number }[] {
+  private marked({ columns }: ChartLine, qualities: number): { x: number; mean: number }[] {
     const places: { x: number; mean: number }[] = [];
     for (const column of columns.filter((each) => each.qualities & qualities)) {
       const x = this.x(middleOf(column));
@@ -139,7 +139,7 @@ export class Painter {
     return places;
   }
 
-  private doubts(line: Line, y: (value: number) => number): void {
+  private doubts(line: ChartLine, y: (value: number) => number): void {
     const { pen } = this;
     pen.beginPath();
     for (const { x, mean } of this.marked(line, DOUBTFUL)) {
@@ -154,7 +154,7 @@ export class Painter {
     pen.stroke();
   }
 
-  private failures(line: Line): void {
+  private failures(line: ChartLine): void {
     const { pen } = this;
     const y = this.bottom + LANE / 2;
     for (const { x } of this.marked(line, FAILED)) {
@@ -168,7 +168,7 @@ export class Painter {
   }
 
   /** At the line's last point in view, or to the left of it if another number is there. */
-  private number(line: Line, y: (value: number) => number, taken: { x: number; y: number }[]): void {
+  private number(line: ChartLine, y: (value: number) => number, taken: { x: number; y: number }[]): void {
     const end = line.columns.findLast(({ count, first }) => count > 0 && first < this.scene.range.to);
     if (!end || end.last < this.scene.range.from) return;
     const place = {

@@ -4,7 +4,7 @@ import { app } from '../app';
 import { download, fileName } from '../parts/download';
 import type { Choice } from './choice';
 import { damageText, keyEntries, rangeText, remarks } from './legend';
-import { FIGURES, figureText, type Line } from './lines';
+import { FIGURES, figureText, type ChartLine } from './lines';
 import { paintTag } from './paint';
 import type { Plot } from './plot';
 
@@ -18,7 +18,7 @@ const LEAST_WIDTH = 860;
 export function savePng(
   { canvas: chart, palette }: Plot,
   range: TimeRange,
-  lines: readonly Line[],
+  lines: readonly ChartLine[],
   choice: Choice,
 ): void {
   const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone;

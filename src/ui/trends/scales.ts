@@ -1,7 +1,7 @@
 /** Which vertical scale each line is drawn on. */
 import { t } from '../../i18n/translate';
 import type { Choice } from './choice';
-import type { Line } from './lines';
+import type { ChartLine } from './lines';
 
 /** The least that an automatic scale spans, in steps of the last digit, so that noise looks like noise. */
 const FEWEST_STEPS = 8;
@@ -11,14 +11,14 @@ export interface Scale {
   readonly unit: string;
   readonly low: number;
   readonly high: number;
-  readonly lines: readonly Line[];
+  readonly lines: readonly ChartLine[];
   readonly normalised: boolean;
 }
 
 export const unitText = (unit: string): string => unit || t('trends.noUnit');
 
 /** A range that falls between two readings has no values of its own, and takes those of its neighbours. */
-function extentOf(lines: readonly Line[]): [number, number] {
+function extentOf(lines: readonly ChartLine[]): [number, number] {
   const drawn = lines.flatMap(({ statistics, columns }) =>
     statistics.count > 0 ? statistics : columns.filter(({ joined }, at) => joined || columns[at + 1]?.joined),
   );
@@ -26,7 +26,7 @@ function extentOf(lines: readonly Line[]): [number, number] {
   return [Math.min(...drawn.map(({ min }) => min)), Math.max(...drawn.map(({ max }) => max))];
 }
 
-function automatic(lines: readonly Line[]): [number, number] {
+function automatic(lines: readonly ChartLine[]): [number, number] {
   const [min, max] = extentOf(lines);
   const step = 10 ** -Math.max(...lines.map(({ decimals }) => decimals));
   const least = Math.max(FEWEST_STEPS * step, Math.abs(max) * 1e-11);
@@ -34,7 +34,7 @@ function automatic(lines: readonly Line[]): [number, number] {
   return [(min + max) / 2 - half, (min + max) / 2 + half];
 }
 
-export function scalesOf(lines: readonly Line[], { scale, limits }: Choice): Scale[] {
+export function scalesOf(lines: readonly ChartLine[], { scale, limits }: Choice): Scale[] {
   if (scale === 'normalised') {
     const ends = { low: -100 * MARGIN, high: 100 * (1 + MARGIN) };
     return lines.length > 0 ? [{ unit: t('trends.percent'), ...ends, lines, normalised: true }] : [];
@@ -52,7 +52,7 @@ export function scalesOf(lines: readonly Line[], { scale, limits }: Choice): Sca
 }
 
 /** Gives the height of a line's value, from 0 at the bottom of the chart to 1 at the top. */
-export function heightOn({ low, high, normalised }: Scale, line: Line): (value: number) => number {
+export function heightOn({ low, high, normalised }: Scale, line: ChartLine): (value: number) => number {
   const height = (value: number): number => (value - low) / (high - low);
   if (!normalised) return height;
   const [min, max] = extentOf([line]);

@@ -4,7 +4,7 @@ import { t } from '../../i18n/translate';
 import { SCALES } from './choice';
 import { chooseLimits, chooseRange, fixScales } from './dialogs';
 import type { Feed } from './feed';
-import type { Line } from './lines';
+import type { ChartLine } from './lines';
 import { scalesOf } from './scales';
 import { allowedSpan, DAY, HOUR, MINUTE, panned, zoomed, type View } from './view';
 
@@ -75,7 +75,7 @@ function rangeSelect(feed: Feed): TemplateResult {
     </select>`;
 }
 
-function scaleSelect(feed: Feed, lines: readonly Line[]): TemplateResult {
+function scaleSelect(feed: Feed, lines: readonly ChartLine[]): TemplateResult {
   const change = ({ target }: Event): void => {
     const scale = SCALES[(target as HTMLSelectElement).selectedIndex];
     if (scale === 'fixed') fixScales(feed, scalesOf(lines, { ...feed.choice, scale: 'auto' }));
@@ -88,7 +88,7 @@ function scaleSelect(feed: Feed, lines: readonly Line[]): TemplateResult {
     ${feed.choice.scale === 'fixed' ? html`<button @click=${() => chooseLimits(feed)}>${t('trends.limits')}</button>` : nothing}`;
 }
 
-export function toolbar(feed: Feed, lines: readonly Line[]): TemplateResult {
+export function toolbar(feed: Feed, lines: readonly ChartLine[]): TemplateResult {
   const move = (name: 'earlier' | 'later' | 'zoomIn' | 'zoomOut', path: string): TemplateResult =>
     html`<button
       aria-label=${t(`trends.${name}`)}

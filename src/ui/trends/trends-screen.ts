@@ -14,7 +14,7 @@ import { eventList } from './event-list';
 import { eventsOf, type ChartEvent } from './events';
 import { Feed } from './feed';
 import { damageText, keyEntries, legend, rangeText, remarks, type Cursor } from './legend';
-import { cursorText, linesOf, type Line } from './lines';
+import { cursorText, linesOf, type ChartLine } from './lines';
 import { addNote } from './notes';
 import { clamp } from './paint';
 import { axesThatFit } from './plot';
@@ -48,7 +48,7 @@ export class TrendsScreen extends Part {
   @query('pb-trend-chart') private readonly chart!: TrendChart | null;
   private readonly feed = new Feed(this);
   private described: Trend | undefined;
-  private lines: readonly Line[] = [];
+  private lines: readonly ChartLine[] = [];
   private events: readonly ChartEvent[] = [];
 
   private readonly chartHost: ChartHost = {
@@ -144,7 +144,7 @@ export class TrendsScreen extends Part {
   /** Says why no line shows, and offers the way out. */
   private blank(): unknown {
     const { feed, lines } = this;
-    const crossed = ({ statistics, columns }: Line): boolean =>
+    const crossed = ({ statistics, columns }: ChartLine): boolean =>
       statistics.qualities !== 0 || columns.find(({ first }) => first >= feed.range.to)?.joined === true;
     if (feed.pending || lines.some(crossed)) return nothing;
     return html`<div class="trend-blank">

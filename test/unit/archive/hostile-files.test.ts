@@ -9,7 +9,7 @@ import { openTable } from '../../../src/csv/read/table';
 import { channelOfTitle, offsetOfTitle, readWideTitle } from '../../../src/csv/read/titles';
 import { DIALECTS, LAYOUTS, type ImportAnswers } from '../../../src/model/archive';
 import { attempt, unwrap } from '../../../src/model/problem';
-import { sourcesOf } from '../../../src/workers/archive/sources';
+import { sourcesOf } from '../../../src/app/import/sources';
 import { hostileCell, hostileTable, spoiltBytes } from '../../support/hostile-text';
 import { instrument, reading, seconds } from '../storage/fixtures';
 import { packed, unpacked } from './backup-files';

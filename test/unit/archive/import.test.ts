@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { DIALECTS, LAYOUTS } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { Intake } from '../../../src/storage/intake';
-import { ArchiveService } from '../../../src/workers/archive/service';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { fillDisk, instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, expectConsistent, ignore } from './support';
 

@@ -1,14 +1,13 @@
 /** All that a release stored and exported, against today's code. docs/data.md says how a release is frozen. */
 import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { setMaps } from '../../../src/instruments/catalogue';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { DIALECTS } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { ArchiveReader } from '../../../src/storage/archive-reader';
 import { openDatabase } from '../../../src/storage/database';
-import { BusLock } from '../../../src/workers/bus/bus-lock';
+import { BusLock } from '../../../src/app/connect/bus-lock';
 import { Laptop, type Tab } from '../../support/laptop';
 import { CORRECTIONS, type Row } from './released-corrections';
 import { parseDump, rebuild } from './released-dump';
@@ -41,7 +40,6 @@ function table(name: string, bytes: Buffer): { titles: string[]; rows: Row[] } {
 const defined = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 beforeEach(() => void vi.stubEnv('TZ', ZONE));
-afterEach(() => setMaps([]));
 
 describe.each(RELEASES)('%s', (release) => {
   const read = (name: string): Buffer<ArrayBuffer> => readFileSync(new URL(`${release}/${name}`, FIXTURES));
@@ -166,7 +164,7 @@ describe.each(RELEASES)('%s', (release) => {
   test('its map and snapshot files are read as they were', async () => {
     const tab = await new Laptop().openTab();
     const { id } = unwrap(await tab.maps.save(unwrap(await tab.maps.readFile(file('map.json')))));
-    expect(await tab.session.shelf('maps').get(id)).toMatchObject(JSON.parse(read('map.json').toString()));
+    expect(await tab.session.records('maps').get(id)).toMatchObject(JSON.parse(read('map.json').toString()));
     const snapshot = unwrap(await tab.settings.importSnapshot('visiferm-do', read('snapshot.json')));
     const { name, time, source, settings } = stored('snapshots')[0];
     expect(snapshot).toMatchObject(defined({ name, time, source, settings }));

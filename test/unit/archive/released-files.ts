@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import type { Clock } from '../../../src/modbus/clock';
 import { DEFAULT_EXPORT, DIALECTS, LAYOUTS } from '../../../src/model/archive';
-import { originalId } from '../../../src/model/calibration-status';
+import { originalId } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { GenericDevice } from '../../../src/simulator/generic-device';
 import type { Tab } from '../../support/laptop';

@@ -1,9 +1,8 @@
 /** Plays a night at the bench that leaves something in every store. With PROBEBOOK_FREEZE, it keeps the files. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { setMaps } from '../../../src/instruments/catalogue';
 import type { CalibrationSetup } from '../../../src/model/calibration-flow';
-import { outcomeOf } from '../../../src/model/calibration-status';
+import { outcomeOf } from '../../../src/rules/calibration-status';
 import type { InstrumentEdit } from '../../../src/model/instrument';
 import { unwrap, type Result } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
@@ -13,7 +12,7 @@ import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
 import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
 import { VisiFerm } from '../../../src/simulator/visiferm';
 import { openDatabase } from '../../../src/storage/database';
-import { TrendsService } from '../../../src/workers/trends/service';
+import { TrendsService } from '../../../src/app/trends/service';
 import { dip, filledForm } from '../../support/calibrating';
 import { Laptop, type Tab } from '../../support/laptop';
 import { dump, storesOf } from './released-dump';
@@ -69,7 +68,12 @@ class Night {
     const { calibration, archive, session } = this.tab;
     const probe = this.probes.get(id);
     const process = { ...probe.process };
-    await this.ask(calibration.start(id, await filledForm(await this.ask(calibration.situation(id)), setup)));
+    await this.ask(
+      calibration.start(
+        id,
+        await filledForm(await this.ask(calibration.situation(id)), setup, this.tab.session.bus.catalogue),
+      ),
+    );
     const from = this.clock.wallTime() + 2000;
     let view = unwrap(await calibration.view(id));
     const record = view.record.id;
@@ -221,7 +225,7 @@ async function play(): Promise<Record<string, string | Buffer>> {
 
   const { archive, settings, session } = night.tab;
   const { blob } = unwrap(await archive.backup(PREFERENCES, undefined, ignore));
-  const mapFile = { ...(await session.shelf('maps').get(map.id)), time: undefined, updatedAt: undefined };
+  const mapFile = { ...(await session.records('maps').get(map.id)), time: undefined, updatedAt: undefined };
   const files = {
     ...(await exportsOf(night.tab)),
     'backup.probebook': Buffer.from(await blob.arrayBuffer()),
@@ -244,7 +248,6 @@ async function play(): Promise<Record<string, string | Buffer>> {
 afterEach(async () => {
   vi.restoreAllMocks();
   vi.unstubAllEnvs();
-  await setMaps([]);
 });
 
 test('a night at the bench leaves something in every store', async () => {

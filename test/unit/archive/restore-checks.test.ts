@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { RestoreAnswers } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { damagedField } from '../../../src/model/shapes';
+import { damagedField } from '../../../src/storage/shapes';
 import { RECORD_KINDS } from '../../../src/storage/schema';
-import { ArchiveService } from '../../../src/workers/archive/service';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { instrument, reading, T0 } from '../storage/fixtures';
 import { asFirstRelease, backupOf, frameOf, packed, RECORDS } from './backup-files';
 import { archiveWith, ignore } from './support';

@@ -4,8 +4,8 @@ import { expect, test, vi } from 'vitest';
 import { dialectNamed } from '../../../src/csv/dialect';
 import { DEFAULT_EXPORT, type PageStart } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { Files } from '../../../src/workers/archive/export-csv';
-import { ArchiveService } from '../../../src/workers/archive/service';
+import { Files } from '../../../src/app/export/export-csv';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { flipBit, reading, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, expectConsistent, ignore } from './support';
 

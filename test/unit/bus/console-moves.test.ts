@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { driverFor } from '../../../src/instruments/catalogue';
 import type { ConsoleRequest } from '../../../src/model/console';
 import { line } from '../../../src/model/line';
-import { takenOnBench } from '../../../src/model/move';
+import { takenOnBench } from '../../../src/rules/moves';
 import { unwrap } from '../../../src/model/problem';
 import type { LineFaults } from '../../../src/simulator/faults';
 import { It21 } from '../../../src/simulator/it21';
-import { ToolsService } from '../../../src/workers/bus/tools-service';
+import { ToolsService } from '../../../src/app/tools/service';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
 import { VirtualClock } from '../../support/virtual-clock';
@@ -20,7 +19,7 @@ async function setUp(models: string[], faults: LineFaults = {}) {
   const ids: string[] = [];
   for (const [index, model] of models.entries()) ids.push(await rig.add(model, sims[index]));
   const [[sim], [id]] = [sims, ids];
-  const tools = new ToolsService({ bus: rig.bus, clock, shelf: () => rig.changes } as never);
+  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
   const asked = (code: 6 | 16, start: number, values: number[], address = sim.address): ConsoleRequest => ({
     ...{ address, line: sim.line, code, start, values },
     count: values.length,
@@ -159,11 +158,11 @@ test.each([
     return reply;
   };
   const id = await rig.mapped(`name,address,access,kind\nLevel,0,r,channel\nNode,1,rw,${kind}`);
-  const driver = driverFor(rig.stored.get(id).model);
+  const driver = rig.bus.catalogue.driverFor(rig.stored.get(id).model);
   // Loading a module takes real time, in which the virtual clock would run on.
-  const manual = await driver.manual();
-  Object.assign(driver, { manual: async () => manual });
-  const tools = new ToolsService({ bus: rig.bus, clock, shelf: () => rig.changes } as never);
+  const configuration = await driver.configuration();
+  Object.assign(driver, { configuration: async () => configuration });
+  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
   const written = tools.write({ ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
   expect(unwrap(await clock.run(written))).toMatchObject(outcome);
   expect(rig.stored.get(id).address).toBe(address);

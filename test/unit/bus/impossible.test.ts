@@ -1,7 +1,7 @@
+import { BUILT_IN } from '../../../src/instruments/built-in';
 import { expect, test } from 'vitest';
 import { withoutImpossible } from '../../../src/bus/impossible';
 import { EN } from '../../../src/i18n/en';
-import { builtIn } from '../../../src/instruments/catalogue';
 import { RANGE_FORM } from '../../../src/instruments/ccy30/range';
 import { UNITS } from '../../../src/instruments/sinomeasure-8002/registers';
 import { OXYGEN_UNITS, TEMPERATURE_UNITS } from '../../../src/instruments/visiferm-do/registers';
@@ -37,9 +37,7 @@ test('the sweep knows every unit that a driver can give', () => {
   expect(known).toEqual(expect.arrayContaining(given));
 });
 
-test.each(
-  builtIn().flatMap((driver) => driver.channels.map(({ id }) => [driver.model, id, driver] as const)),
-)(
+test.each(BUILT_IN.flatMap((driver) => driver.channels.map(({ id }) => [driver.model, id, driver] as const)))(
   '%s: %s passes beyond its manual’s range, and fails where it is impossible, in every unit',
   (_model, channel, driver) => {
     for (const [unit, [low, high]] of Object.entries(MANUALS[channel])) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { t35Ms, wireMs } from '../../../src/modbus/timing';
-import { isFresh, isLagging } from '../../../src/model/bus-state';
+import { isFresh, isLagging } from '../../../src/rules/live-state';
 import { lineLabel } from '../../../src/model/line';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { DAMAGE, type Damage } from '../../../src/simulator/damage';

@@ -50,7 +50,9 @@ describe('a VisiFerm’s firmware name, come late, is never taken for its serial
   test('when a bus is set up', async () => {
     for (const ms of delays) {
       const { clock, rig } = await setUp('visiferm-do', ms);
-      const { found } = unwrap(await clock.run(rig.bus.command(atFactoryAddress)));
+      const { found } = unwrap(
+        await clock.run(rig.bus.command((master) => atFactoryAddress(rig.bus.catalogue, master))),
+      );
       expect(found, `${ms} ms`).toMatchObject([{ identity }]);
     }
   });

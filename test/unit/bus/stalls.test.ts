@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isFresh } from '../../../src/model/bus-state';
+import { isFresh } from '../../../src/rules/live-state';
 import { altered } from '../../support/altered';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';

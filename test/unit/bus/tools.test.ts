@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ToolsService } from '../../../src/workers/bus/tools-service';
+import { ToolsService } from '../../../src/app/tools/service';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
 import { VirtualClock } from '../../support/virtual-clock';
@@ -8,7 +8,7 @@ function lone(model: string, address: number, turnaroundMs: number) {
   const clock = new VirtualClock();
   const sim = five(clock, Array(5).fill(address), turnaroundMs)[model];
   const rig = new BusRig(clock, [sim]);
-  const tools = new ToolsService({ bus: rig.bus, clock, shelf: () => rig.changes } as never);
+  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
   const bench = () =>
     rig.bus.state.instruments.map(({ instrument }) => [instrument.model, instrument.address]);
   return { clock, sim, rig, tools, bench };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withCrc } from '../../../src/modbus/crc';
-import { changedSettings, mayHaveAdjusted, wasFoundWithin } from '../../../src/model/calibration-status';
+import { changedSettings, mayHaveAdjusted, wasFoundWithin } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig, figures } from './rig';
 

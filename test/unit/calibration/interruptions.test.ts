@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { CalibrationRecord } from '../../../src/model/calibration';
-import { isOpen } from '../../../src/model/calibration-status';
+import { isOpen } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig, type Model } from './rig';
 

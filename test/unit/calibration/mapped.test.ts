@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import type { Answer } from '../../../src/model/calibration-flow';
 import { unwrap } from '../../../src/model/problem';
-import { CalibrationService } from '../../../src/workers/bus/calibration/service';
-import type { BusContext } from '../../../src/workers/bus/context';
-import { MemoryShelf } from '../../support/bus-rig';
+import { CalibrationService } from '../../../src/app/calibration/service';
+import type { BusContext } from '../../../src/app/context';
+import { MemoryRecords } from '../../support/bus-rig';
 import { filledForm } from '../../support/calibrating';
 import { MapRig } from '../maps/map-rig';
 
@@ -12,8 +12,8 @@ async function readAtBothPoints(typedSpan: number) {
   const rig = new MapRig({ holding: [0] });
   const { clock, bus } = rig;
   const id = await rig.mapped('name,address,unit\nLevel,0,cm');
-  const shelves = { calibrations: new MemoryShelf(), standards: new MemoryShelf(), changes: rig.changes };
-  const context = { clock, bus, shelf: (kind) => shelves[kind], mayEdit() {} };
+  const shelves = { calibrations: new MemoryRecords(), standards: new MemoryRecords(), changes: rig.changes };
+  const context = { clock, bus, records: (kind) => shelves[kind], mayEdit() {} };
   const service = new CalibrationService(context as unknown as BusContext);
   const view = async () => unwrap(await service.view(id));
   const answer = async (more: Partial<Answer> = {}) => {
@@ -24,7 +24,7 @@ async function readAtBothPoints(typedSpan: number) {
 
   await clock.advance(3000);
   const situation = unwrap(await service.situation(id));
-  const setup = await filledForm(situation, { values: { 'cal.span': typedSpan } });
+  const setup = await filledForm(situation, { values: { 'cal.span': typedSpan } }, bus.catalogue);
   unwrap(await clock.run(service.start(id, setup)));
   for (const level of [0, 100]) {
     rig.device.holding[0] = level;

@@ -1,7 +1,7 @@
+import { BUILT_IN } from '../../../src/instruments/built-in';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../../src/instruments/catalogue';
-import { parseExpiry } from '../../../src/model/calibration-shelf';
-import { calibrationSpans, DAY_MS, urgencyOf } from '../../../src/model/calibration-status';
+import { parseExpiry } from '../../../src/rules/lots';
+import { calibrationSpans, DAY_MS, urgencyOf } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig } from './rig';
 
@@ -217,7 +217,7 @@ test.each([
   expect(parseExpiry(typed)).toMatchObject(day ? { value: day } : { ok: false });
 });
 
-test.each(catalogue())('every procedure of $model has its words', async (driver) => {
+test.each(BUILT_IN)('every procedure of $model has its words', async (driver) => {
   const { words, list } = await driver.procedures();
   const samples = [{ channel: driver.channels[0].id, unit: 'mg/L', value: 1, quality: 'good' as const }];
   const situation = { instrument: { options: {} }, samples, conditions: [], facts: {}, history: [] } as never;

@@ -8,9 +8,9 @@ import { It21 } from '../../../src/simulator/it21';
 import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
 import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
 import { VisiFerm } from '../../../src/simulator/visiferm';
-import { CalibrationService } from '../../../src/workers/bus/calibration/service';
-import type { BusContext } from '../../../src/workers/bus/context';
-import { BusRig, MemoryShelf } from '../../support/bus-rig';
+import { CalibrationService } from '../../../src/app/calibration/service';
+import type { BusContext } from '../../../src/app/context';
+import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import { filledForm, processIn } from '../../support/calibrating';
 import { VirtualClock } from '../../support/virtual-clock';
 
@@ -33,8 +33,8 @@ export type Model = keyof typeof PROBES;
 export class CalibrationRig<M extends Model = Model> {
   readonly clock = new VirtualClock();
   readonly probe: ReturnType<(typeof PROBES)[M]>;
-  records = new MemoryShelf<CalibrationRecord>();
-  readonly standards = new MemoryShelf<Standard>();
+  records = new MemoryRecords<CalibrationRecord>();
+  readonly standards = new MemoryRecords<Standard>();
   bus: BusRig;
   service: CalibrationService;
   id: string;
@@ -166,7 +166,7 @@ export class CalibrationRig<M extends Model = Model> {
     this.bus.line.instruments = [];
     this.bus.line.unplug();
     return async () => {
-      this.records = new MemoryShelf();
+      this.records = new MemoryRecords();
       this.boot();
       copies[0].forEach((each, id) => this.bus.stored.set(id, each));
       copies[1].forEach((each, id) => this.bus.changes.records.set(id, each));
@@ -185,7 +185,7 @@ export class CalibrationRig<M extends Model = Model> {
     const context = {
       clock: this.clock,
       bus: this.bus.bus,
-      shelf: (kind) => shelves[kind],
+      records: (kind) => shelves[kind],
       mayEdit: () => undefined,
     };
     this.service = new CalibrationService(context as unknown as BusContext);

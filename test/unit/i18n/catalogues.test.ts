@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../../../src/instruments/built-in';
 import { describe, expect, test } from 'vitest';
 import { EN } from '../../../src/i18n/en';
 import { formatValue } from '../../../src/i18n/format';
@@ -5,7 +6,6 @@ import { useLanguage } from '../../../src/i18n/language';
 import { RU } from '../../../src/i18n/ru';
 import { t } from '../../../src/i18n/translate';
 import { ZH } from '../../../src/i18n/zh';
-import { catalogue } from '../../../src/instruments/catalogue';
 import { preferredLanguage } from '../../../src/model/language';
 
 const forms = (message: string | object) =>
@@ -36,8 +36,8 @@ describe.each([
     expect(faults(EN, screens, script)).toEqual([]);
   });
 
-  test.each(catalogue())('so does $model', async (driver) => {
-    for (const { words } of [driver, await driver.manual(), await driver.procedures()]) {
+  test.each(BUILT_IN)('so does $model', async (driver) => {
+    for (const { words } of [driver, await driver.configuration(), await driver.procedures()]) {
       expect(faults(words.en, words[language], script)).toEqual([]);
     }
   });

@@ -17,7 +17,7 @@ test('the manual’s reading is 0.342 kPa, and percent of span until the range i
 });
 
 test('the manual’s address query', async () => {
-  const { address, request, addressIn } = (await ccy30.manual()).query;
+  const { address, request, addressIn } = (await ccy30.configuration()).query;
   expect(toHex(requestFrame(address, request))).toBe('FF 03 00 0F 00 01 A1 D7');
   expect(addressIn(findReply(hex('FF 03 02 00 01 50 50'), { request, from: address }, true))).toBe(1);
 });
@@ -25,7 +25,7 @@ test('the manual’s address query', async () => {
 test('the manual’s address change', async () => {
   const frame = '01 06 00 0F 00 09 79 CF';
   const device = scripted({ [frame]: frame });
-  await (await ccy30.manual()).settings[0].write.send(device, { address: 9 }, {});
+  await (await ccy30.configuration()).settings[0].write.send(device, { address: 9 }, {});
   expect(device.sent).toEqual([frame]);
 });
 

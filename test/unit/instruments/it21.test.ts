@@ -5,7 +5,7 @@ import { CONTACT, scripted, sealed, summary } from './script';
 const measure = (status: string, values = '02E7 FE0C 00FB') =>
   it21.reader(CONTACT)(scripted(sealed({ '01 03 0001 0004': `01 03 08 ${values} ${status}` })), {});
 
-const setting = async (key: string) => (await it21.manual()).settings.find((each) => each.key === key);
+const setting = async (key: string) => (await it21.configuration()).settings.find((each) => each.key === key);
 
 test('register 0 must hold 0x10 and its own address', async () => {
   const kind = async (id: string) =>

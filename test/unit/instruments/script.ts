@@ -1,5 +1,5 @@
 import { deviceAt, type Transact } from '../../../src/bus/device';
-import type { WritableDevice } from '../../../src/instruments/manual';
+import type { WritableDevice } from '../../../src/instruments/configuration';
 import { withCrc } from '../../../src/modbus/crc';
 import { findReply } from '../../../src/modbus/reply';
 import { requestFrame, type Request } from '../../../src/modbus/request';

@@ -36,7 +36,7 @@ describe('the manual’s frames, which use registers outside its map', () => {
   });
 
   test('7.2.4, the address query', async () => {
-    const { query } = await ph8002.manual();
+    const { query } = await ph8002.configuration();
     const request = readHoldingRegisters(0, 2);
     expect(toHex(requestFrame(query.address, request))).toBe('00 03 00 00 00 02 C5 DA');
     expect(query.addressIn(findReply(hex(DATA), { request, from: undefined }, true))).toBe(1);
@@ -62,7 +62,7 @@ describe('identification', () => {
   );
 
   test('gives the manual’s unique id and build date, and does without the optional registers', async () => {
-    const { read } = (await ph8002.manual()).settings.find(({ key }) => key === 'identification');
+    const { read } = (await ph8002.configuration()).settings.find(({ key }) => key === 'identification');
     const values = async (build: string) => {
       const script = {
         '01 03 1000 0009': '01 03 12 0031 0001 0120 2101 1208 00C8 0001 0064 0000',

@@ -17,7 +17,8 @@ const MANUAL = {
 };
 const OLD_START = '01 03 25 00 00 00 4E C6';
 
-const setting = async (key: string) => (await driver.manual()).settings.find((each) => each.key === key);
+const setting = async (key: string) =>
+  (await driver.configuration()).settings.find((each) => each.key === key);
 const contact = (identity: Identity, now = () => 0, returned = false) => ({ identity, now, returned });
 
 describe('published frames', () => {
@@ -59,7 +60,7 @@ describe('published frames', () => {
   });
 
   test('the address query', async () => {
-    const { address, request, addressIn } = (await driver.manual()).query;
+    const { address, request, addressIn } = (await driver.configuration()).query;
     expect(toHex(requestFrame(address, request))).toBe('FF 03 30 00 00 01 9E D4');
     expect(addressIn(findReply(hex('FF 03 02 03 00 91 60'), { request, from: address }, true))).toBe(3);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Device } from '../../../src/instruments/device';
 import { visifermDo } from '../../../src/instruments/visiferm-do/driver';
-import { manual } from '../../../src/instruments/visiferm-do/manual';
+import { configuration } from '../../../src/instruments/visiferm-do/configuration';
 import { Registers } from '../../../src/modbus/codec';
 import { withCrc } from '../../../src/modbus/crc';
 import { readHoldingRegisters, requestFrame } from '../../../src/modbus/request';
@@ -56,7 +56,8 @@ async function summary(measuring: ReturnType<typeof measure>) {
   return [conditions.map(({ key }) => key).join(), ...samples.map(({ quality }) => quality)];
 }
 
-const read = (key: string, device: Device) => manual.settings.find((each) => each.key === key).read(device);
+const read = (key: string, device: Device) =>
+  configuration.settings.find((each) => each.key === key).read(device);
 
 describe('identification', () => {
   test('takes the first character from the low byte', async () => {
@@ -161,7 +162,7 @@ describe('measurement', () => {
     expect(await summary(measure({ status: register === 4736 ? 0x08 : 0x10 }, flags))).toEqual(expected);
     const active = await read(register === 4736 ? 'activeWarnings' : 'activeErrors', sensor(flags));
     expect(active.conditions.map(({ key }) => key)).toEqual([expected[0]]);
-    expect(manual.words.en[`${expected[0]}Remedy`]).toMatch(/\.$/);
+    expect(configuration.words.en[`${expected[0]}Remedy`]).toMatch(/\.$/);
   });
 
   test('names an unknown bit by its word and number', async () => {
@@ -282,7 +283,7 @@ describe('the manual’s examples of settings', () => {
   test('a block that is refused is unavailable, not an error', async () => {
     const bare = sensor({ 1032: text('ODOUM104'), 4288: u(3, 0) });
     const available = [];
-    for (const { key, read } of manual.settings) if (await read?.(bare)) available.push(key);
+    for (const { key, read } of configuration.settings) if (await read?.(bare)) available.push(key);
     expect(available).toEqual(['firmwareTexts', 'operatorLevel']);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { manual } from '../../../src/instruments/visiferm-do/manual';
+import { configuration } from '../../../src/instruments/visiferm-do/configuration';
 import { words } from '../../../src/instruments/visiferm-do/words';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
@@ -98,8 +98,8 @@ describe.each([
 ] as const)('%s with text %s', (firmware, textOrder) => {
   test('everything reads without a write, and has its words', async () => {
     const { read, rig } = await bench({ firmware, textOrder, ecs: true });
-    const keys = manual.registers.map(({ name }) => name);
-    for (const setting of manual.settings) {
+    const keys = configuration.registers.map(({ name }) => name);
+    for (const setting of configuration.settings) {
       const state = setting.read && (await read(setting.key));
       if (setting.read) expect(state, setting.key).toBeDefined();
       const fields = [...setting.fields, ...(state?.fields ?? [])];
@@ -111,7 +111,7 @@ describe.each([
         ...fields.map(({ key }) => key),
       );
     }
-    expect(keys.filter((key) => key && !(key in manual.words.en) && !(key in words.en))).toEqual([]);
+    expect(keys.filter((key) => key && !(key in configuration.words.en) && !(key in words.en))).toEqual([]);
     expect((await read('sensorTexts')).values).toMatchObject({
       sensorName: 'VISIFERM DO',
       serialNumber: '2076',
@@ -137,12 +137,14 @@ describe.each([
 });
 
 test('the table of writes leaves out no setting that the simulator can change', () => {
-  const settable = manual.settings.filter(({ write }) => write?.check === 'read-back').map(({ key }) => key);
+  const settable = configuration.settings
+    .filter(({ write }) => write?.check === 'read-back')
+    .map(({ key }) => key);
   expect(settable.filter((key) => !WRITES.some(([each]) => each === key))).toEqual(['temperatureUnit']);
 });
 
 test('no word of the manual hides one of the driver’s', () => {
-  expect(Object.keys(words.en).filter((key) => key in manual.words.en)).toEqual([]);
+  expect(Object.keys(words.en).filter((key) => key in configuration.words.en)).toEqual([]);
 });
 
 test.each([
@@ -202,11 +204,11 @@ test('the value at 12 mA must lie between the others in bilinear mode only', asy
 });
 
 test('what can do harm needs a confirmation', () => {
-  expect(manual.settings.filter(({ write }) => write?.danger).map(({ key }) => key)).toEqual([
+  expect(configuration.settings.filter(({ write }) => write?.danger).map(({ key }) => key)).toEqual([
     ...['oxygenUnit', 'temperatureUnit', 'outputChannel', 'outputMode'],
     ...['address', 'baudRate', 'password', 'factoryRecall'],
   ]);
-  expect(manual.words.en.outputModeDanger).toContain('can destroy');
+  expect(configuration.words.en.outputModeDanger).toContain('can destroy');
 });
 
 test('a new password takes effect, and neither it nor the old one is recorded', async () => {
@@ -244,7 +246,7 @@ test('the phases of the stored points are read at level A, which is left again',
   const { record, state } = unwrap(await write('rawPoints'));
   expect(sent()).toEqual([LOG_IN_A, LOG_OUT]);
   expect(record.outcome).toBe('verified');
-  expect(state.fields.filter(({ key }) => key in manual.words.en)).toHaveLength(12);
+  expect(state.fields.filter(({ key }) => key in configuration.words.en)).toHaveLength(12);
   expect(state.values.cp1RawPhase).toBeGreaterThan(Number(state.values.cp2RawPhase));
 });
 

@@ -1,16 +1,13 @@
-import { afterEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { conditionText, problemText } from '../../../src/i18n/describe';
-import { setMaps } from '../../../src/instruments/catalogue';
 import { withCrc } from '../../../src/modbus/crc';
-import { searchDiagnoses } from '../../../src/model/bus-state';
+import { searchDiagnoses } from '../../../src/rules/live-state';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap } from '../../../src/model/register-map';
 import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
 import { MapRig, PLACE } from './map-rig';
 
-await import('../../../src/instruments/map/manual');
-
-afterEach(() => setMaps([]));
+await import('../../../src/instruments/map/configuration');
 
 const LEVEL_FIRST = 'name,address,scale,access\nLevel,0,0.1\nSpare,40\nLimit,3,,RW';
 const SPARE_FIRST = 'name,address,scale,access\nSpare,40\nLevel,0,0.1\nLimit,3,,RW';

@@ -1,5 +1,4 @@
-import { afterEach, describe, expect, test } from 'vitest';
-import { setMaps } from '../../../src/instruments/catalogue';
+import { describe, expect, test } from 'vitest';
 import { checkMap } from '../../../src/maps/check';
 import { namesInDoubt } from '../../../src/maps/coil-doubt';
 import { draftOfJson, layoutOf } from '../../../src/maps/file';
@@ -7,9 +6,7 @@ import { unwrap } from '../../../src/model/problem';
 import { modelOfMap, type RegisterMap } from '../../../src/model/register-map';
 import { csv, MapRig, PLACE, registersOf } from './map-rig';
 
-await import('../../../src/instruments/map/manual');
-
-afterEach(() => setMaps([]));
+await import('../../../src/instruments/map/configuration');
 
 const TANK = 'Access,Type,Name,Address\nR,int16,Tank temperature,1\nR/W,Coil,Limit,7';
 const DEVICE = { holding: { 1: 20, 7: 50 }, coils: { 7: false } };

@@ -1,14 +1,11 @@
-import { afterEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { channelLabel, modelName } from '../../../src/i18n/describe';
-import { catalogue, driverFor, setMaps } from '../../../src/instruments/catalogue';
 import { planBlocks } from '../../../src/instruments/map/blocks';
 import { line } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap } from '../../../src/model/register-map';
 import { It21 } from '../../../src/simulator/it21';
 import { MapRig, PLACE, registersOf } from './map-rig';
-
-afterEach(() => setMaps([]));
 
 const PH = 'name,address,type,scale,unit\npH,1,,0.01,pH\nTemperature,0,int16,0.1,°C';
 const WITH_ID = 'name,address,identifies\nLevel,0x50,\nModel,0x51,0xBEEF';
@@ -176,7 +173,7 @@ describe('writing', () => {
 
   test('a snapshot copies no address, line setting or calibration value', async () => {
     const { rig, id } = await writing();
-    const { settings } = await driverFor(rig.live(id).instrument.model).manual();
+    const { settings } = await rig.bus.catalogue.driverFor(rig.live(id).instrument.model).configuration();
     expect(settings.filter(({ copied }) => !copied).map(({ key }) => key)).toEqual([
       'address',
       'register.baud-rate',
@@ -241,14 +238,14 @@ describe('editing', () => {
     });
     await rig.bus.roster.edit(instrument, { state: 'removed' });
     await rig.service.setDeleted(id, true);
-    expect(catalogue().map(({ model }) => model)).not.toContain(modelOfMap(id));
+    expect(rig.bus.catalogue.offered.map(({ model }) => model)).not.toContain(modelOfMap(id));
     expect(modelName(modelOfMap(id))).toBe('Meter');
   });
 
   test('a damaged map from a backup is left out, and the others keep their drivers', async () => {
     const rig = new MapRig({});
     const { id } = await rig.save(PH);
-    const driver = driverFor(modelOfMap(id));
+    const driver = rig.bus.catalogue.driverFor(modelOfMap(id));
     const good = await rig.maps.get(id);
     for (const [index, damage] of [
       { registers: 5 },
@@ -259,8 +256,8 @@ describe('editing', () => {
     ].entries())
       await rig.maps.put({ ...good, id: `bad${index}`, ...damage } as never);
     await rig.refresh();
-    expect(catalogue().filter(({ model }) => model.startsWith('map-'))).toEqual([driver]);
-    expect(driverFor(modelOfMap(id))).toBe(driver);
+    expect(rig.bus.catalogue.offered.filter(({ model }) => model.startsWith('map-'))).toEqual([driver]);
+    expect(rig.bus.catalogue.driverFor(modelOfMap(id))).toBe(driver);
   });
 
   test('a built-in model’s name is taken', async () => {

@@ -5,7 +5,7 @@ import { checkMap } from '../../../src/maps/check';
 import { draftOfJson, fileOf, layoutOf } from '../../../src/maps/file';
 import { attempt } from '../../../src/model/problem';
 import { COLUMNS } from '../../../src/model/register-map';
-import { readMapFile } from '../../../src/workers/bus/maps/read-file';
+import { readMapFile } from '../../../src/app/maps/read-file';
 import { csv, registersOf } from './map-rig';
 
 const quoted = (cell: string) => `"${cell.replaceAll('"', '""')}"`;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkMap } from '../../../src/maps/check';
 import { attempt } from '../../../src/model/problem';
-import { readMapFile } from '../../../src/workers/bus/maps/read-file';
+import { readMapFile } from '../../../src/app/maps/read-file';
 import { COSTLY_MAPS, fuzzedMap } from '../../support/map-files';
 
 async function answerTo(text: string) {

@@ -1,14 +1,13 @@
-import { setMaps } from '../../../src/instruments/catalogue';
 import { line, type Place } from '../../../src/model/line';
 import { checkMap } from '../../../src/maps/check';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap, type MapDraft, type RegisterMap } from '../../../src/model/register-map';
 import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
-import type { BusContext } from '../../../src/workers/bus/context';
-import { MapService } from '../../../src/workers/bus/maps/service';
-import { readCsv } from '../../../src/workers/bus/maps/read-csv';
-import { BusRig, MemoryShelf } from '../../support/bus-rig';
+import type { BusContext } from '../../../src/app/context';
+import { MapService } from '../../../src/app/maps/service';
+import { readCsv } from '../../../src/app/maps/read-csv';
+import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import { VirtualClock } from '../../support/virtual-clock';
 
 export const PLACE: Place = { address: 7, line: line(9600, '8N1') };
@@ -26,7 +25,7 @@ export const registersOf = (text: string, change?: Partial<MapDraft>) => {
 
 /** The map service and the real bus, with one generic device at `PLACE`. */
 export class MapRig extends BusRig {
-  readonly maps = new MemoryShelf<RegisterMap>();
+  readonly maps = new MemoryRecords<RegisterMap>();
   readonly service: MapService;
   readonly device: GenericDevice;
 
@@ -41,7 +40,7 @@ export class MapRig extends BusRig {
     const context = {
       clock,
       bus: this.bus,
-      shelf: () => this.maps,
+      records: () => this.maps,
       mayEdit() {},
       refresh: () => this.refresh(),
     };
@@ -49,7 +48,7 @@ export class MapRig extends BusRig {
   }
 
   async refresh() {
-    await setMaps(await this.maps.between());
+    await this.bus.catalogue.setMaps(await this.maps.between());
     this.bus.bench.renewDrivers();
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber } from '../../../src/model/field';
+import { parseNumber } from '../../../src/rules/fields';
 
 const parse = (text: string) => {
   const result = parseNumber(text, { min: -10_000, max: 10_000 });

@@ -1,5 +1,5 @@
 /** The second promise: each write was asked for, reaches that probe and register once, and is on record. */
-import { isOpen } from '../../../src/model/calibration-status';
+import { isOpen } from '../../../src/rules/calibration-status';
 import type { Stored } from './stored';
 import { promise } from './truth';
 import type { World } from './world';

@@ -1,5 +1,5 @@
 /** The first promise: a number is one that its own probe sent, at that time, and is good only if it can be. */
-import { isFresh } from '../../../src/model/bus-state';
+import { isFresh } from '../../../src/rules/live-state';
 import type { Correction, Instrument } from '../../../src/model/instrument';
 import type { Reading } from '../../../src/model/reading';
 import { fits, POSSIBLE } from './makes';

@@ -1,8 +1,8 @@
 /** Plays steps against the real app, and checks the three promises after each. */
 import fc from 'fast-check';
 import { vi } from 'vitest';
-import { mapKit, setMaps } from '../../../src/instruments/catalogue';
-import { isFresh } from '../../../src/model/bus-state';
+import { mapKit } from '../../../src/instruments/catalogue';
+import { isFresh } from '../../../src/rules/live-state';
 import { Random } from '../../../src/simulator/random';
 import { ARCHIVE_STEPS, exportTidy } from './archive-steps';
 import { BENCH_STEPS } from './bench-steps';
@@ -136,6 +136,5 @@ export async function play(bench: readonly Model[], steps: Iterable<Command>): P
   } finally {
     for (const tab of game.world.tabs) tab.kill();
     vi.restoreAllMocks();
-    await setMaps([]);
   }
 }

@@ -1,7 +1,7 @@
 /** The third promise, for calibration records and alarms: each is kept, and says what happened. */
 import type { AlarmEvent } from '../../../src/model/alarm';
 import type { CalibrationRecord, Capture } from '../../../src/model/calibration';
-import { isOpen } from '../../../src/model/calibration-status';
+import { isOpen } from '../../../src/rules/calibration-status';
 import { sentFor } from './no-wrong-number';
 import type { Stored } from './stored';
 import { promise, STORED_WITHIN_MS, type Calibration } from './truth';

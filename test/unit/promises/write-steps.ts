@@ -62,7 +62,11 @@ async function begin(world: World, entry: Instrument, checkOnly: boolean): Promi
   const probe = world.probeOf(entry);
   if (!situation?.ok || !probe) return;
   const operator = `Operator ${truth.calibrations.length}`;
-  const form = await filledForm(situation.value, { checkOnly, operator, values: { 'cal.pressure': 900 } });
+  const form = await filledForm(
+    situation.value,
+    { checkOnly, operator, values: { 'cal.pressure': 900 } },
+    tab.session.bus.catalogue,
+  );
   if (!(await world.ask(tab.calibration.start(entry.id, form)))?.ok) return;
   truth.calibrations.push({
     record: (await viewOf(world, entry)).record.id,

@@ -1,7 +1,8 @@
+import { Catalogue } from '../../../src/instruments/catalogue';
+import { BUILT_IN } from '../../../src/instruments/built-in';
 import { describe, expect, test } from 'vitest';
-import { findWord, loadWords } from '../../../src/i18n/describe';
-import { catalogue } from '../../../src/instruments/catalogue';
-import type { Setting } from '../../../src/instruments/manual';
+import { describeWith, findWord, loadWords } from '../../../src/i18n/describe';
+import type { Setting } from '../../../src/instruments/configuration';
 import { findReply } from '../../../src/modbus/reply';
 import { requestFrame } from '../../../src/modbus/request';
 import type { SettingValue, SettingValues } from '../../../src/model/change';
@@ -69,9 +70,11 @@ async function proposal(rig: SettingsRig, id: string, setting: Setting) {
   };
 }
 
-for (const driver of catalogue()) {
+describeWith(new Catalogue(BUILT_IN));
+
+for (const driver of BUILT_IN) {
   const { model } = driver;
-  const { settings, registers, access, query } = await driver.manual();
+  const { settings, registers, access, query } = await driver.configuration();
   const writes = settings.filter(({ write }) => write).map((setting) => [setting.key, setting] as const);
   await loadWords(model);
 

@@ -1,11 +1,11 @@
 /** Whatever is typed or imported gets a value or a named problem. A parser that backtracks runs into the test's timeout. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { manuals } from '../../../src/instruments/sinomeasure-8002/manual';
-import { parseInteger, parseStart, parseValues } from '../../../src/model/console';
-import { parseNumber } from '../../../src/model/field';
+import { configurations } from '../../../src/instruments/sinomeasure-8002/configuration';
+import { parseInteger, parseStart, parseValues } from '../../../src/rules/console-input';
+import { parseNumber } from '../../../src/rules/fields';
 import { ProblemError } from '../../../src/model/problem';
-import { parseSnapshot, snapshotFile } from '../../../src/workers/bus/settings/snapshot-file';
+import { parseSnapshot, snapshotFile } from '../../../src/app/settings/snapshot-file';
 
 const RUNS = { seed: 11, numRuns: 400 };
 const LIMITS = { min: -1e6, max: 1e6 };
@@ -54,7 +54,7 @@ const FILE = snapshotFile(SNAPSHOT);
 
 function read(file: string | Uint8Array) {
   try {
-    return parseSnapshot(Buffer.from(file), 'ph-8002', manuals.ph.settings);
+    return parseSnapshot(Buffer.from(file), 'ph-8002', configurations.ph.settings);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     expect(error.problem.code).toMatch(/^snapshot-/);

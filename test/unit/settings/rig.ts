@@ -4,8 +4,8 @@ import { unwrap } from '../../../src/model/problem';
 import type { WriteIntent } from '../../../src/model/setting';
 import type { SettingsSnapshot } from '../../../src/model/snapshot';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
-import { SettingsService } from '../../../src/workers/bus/settings/service';
-import { BusRig, MemoryShelf } from '../../support/bus-rig';
+import { SettingsService } from '../../../src/app/settings/service';
+import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import type { VirtualClock } from '../../support/virtual-clock';
 
 /** The VisiFerm's, as it leaves the factory. */
@@ -15,17 +15,17 @@ export const goOn = () => true;
 
 /** The settings service, on the real bus and write path. */
 export class SettingsRig extends BusRig {
-  readonly snapshots = new MemoryShelf<SettingsSnapshot>();
-  readonly calibrations = new MemoryShelf<CalibrationRecord>();
+  readonly snapshots = new MemoryRecords<SettingsSnapshot>();
+  readonly calibrations = new MemoryRecords<CalibrationRecord>();
   readonly service: SettingsService;
 
   constructor(clock: VirtualClock, instruments: SimulatedInstrument[]) {
     super(clock, instruments);
-    const shelf = (kind: 'changes' | 'snapshots' | 'calibrations') => this[kind];
+    const records = (kind: 'changes' | 'snapshots' | 'calibrations') => this[kind];
     this.service = new SettingsService({
       clock,
       bus: this.bus,
-      shelf: shelf as never,
+      records: records as never,
       mayEdit: () => undefined,
     });
   }

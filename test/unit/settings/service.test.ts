@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { driverFor } from '../../../src/instruments/catalogue';
 import { unwrap } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { It21 } from '../../../src/simulator/it21';
@@ -86,7 +85,7 @@ test('only the last change to a setting can be undone, and no coefficients from 
   const sim = new It21(clock);
   const rig = new SettingsRig(clock, [sim]);
   const id = await rig.add('it21', sim);
-  const { settings } = await driverFor('it21').manual();
+  const { settings } = await rig.bus.catalogue.driverFor('it21').configuration();
   await rig.change(id, 'ph25Mode', { ph25Mode: 'pureWater' });
   await rig.change(id, 'ph25Mode', { ph25Mode: 'ammoniaWater' });
   await rig.change(id, 'electrode', { pHi: 7, ei: -20, ks: 0.99 });

@@ -10,7 +10,7 @@ import { databaseName, openDatabase, type Database } from '../../../src/storage/
 import { foldJournal } from '../../../src/storage/fold';
 import { LogWriter, type LogLimits } from '../../../src/storage/log-writer';
 import { Registry } from '../../../src/storage/registry';
-import type { Snapshot } from '../../../src/storage/snapshot';
+import type { ArchiveView } from '../../../src/storage/archive-view';
 
 export const T0 = Date.UTC(2026, 0, 15, 12);
 
@@ -69,7 +69,7 @@ export async function emptyArchive(limits?: Partial<LogLimits>) {
   };
 }
 
-export async function collect(snapshot: Snapshot) {
+export async function collect(snapshot: ArchiveView) {
   const all: Reading[] = [];
   for await (const batch of snapshot.readings()) all.push(...batch);
   return all;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
-import { ArchiveService } from '../../../src/workers/archive/service';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { archiveWith, expectConsistent, ignore } from '../archive/support';
 import { seconds, T0 } from './fixtures';
 

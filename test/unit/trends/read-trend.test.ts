@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { QUALITIES, type GapReason, type Reading } from '../../../src/model/reading';
 import { deviationOf, qualitiesOf } from '../../../src/model/trend';
-import { readTrend } from '../../../src/storage/chart/read-trend';
+import { readTrend } from '../../../src/series/chart/read-trend';
 import type { Database } from '../../../src/storage/database';
 import { emptyArchive, flipBit, reading, seconds, T0 } from '../storage/fixtures';
 

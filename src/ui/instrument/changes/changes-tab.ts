@@ -3,8 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import { driverFor } from '../../../instruments/catalogue';
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { LiveInstrument } from '../../../model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../../model/change';
 import type { Result } from '../../../model/problem';
@@ -98,7 +97,8 @@ export class ChangesTab extends Part {
 
   private values({ model, setting, units }: ChangeRecord, values: SettingValues): TemplateResult {
     const fields =
-      this.settings.find(({ key }) => key === setting)?.fields ?? driverFor(model)?.options?.fields;
+      this.settings.find(({ key }) => key === setting)?.fields ??
+      app.catalogue.driverFor(model)?.options?.fields;
     return lines(valueLines(model, setting, fields ?? [], { values, units }));
   }
 

@@ -1,4 +1,4 @@
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { ChangeRecord } from '../../../model/change';
 
 /** Of records that run newest first: the last change to each setting, if its old values can be written back. */

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { problemText, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { SettingState } from '../../../model/setting';
 import type { Entry } from './setting-cache';
 import { stateView, writable } from './values';

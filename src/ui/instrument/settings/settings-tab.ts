@@ -3,8 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import { driverFor } from '../../../instruments/catalogue';
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { LiveInstrument } from '../../../model/bus-state';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
@@ -29,7 +28,7 @@ const readable = (settings: readonly Setting[]): string[] =>
 @customElement('pb-settings-tab')
 export class SettingsTab extends LivePart {
   @property({ attribute: false }) live!: LiveInstrument;
-  @state() private manual: ModelSettings | undefined;
+  @state() private configuration: ModelSettings | undefined;
   private model = '';
   private contact = '';
   private readonly inView = new Set<string>();
@@ -49,7 +48,9 @@ export class SettingsTab extends LivePart {
   );
 
   private get settings(): Setting[] {
-    return this.manual?.settings.filter(({ offered }) => offered?.(this.live.instrument) !== false) ?? [];
+    return (
+      this.configuration?.settings.filter(({ offered }) => offered?.(this.live.instrument) !== false) ?? []
+    );
   }
 
   override disconnectedCallback(): void {
@@ -61,7 +62,8 @@ export class SettingsTab extends LivePart {
 
   protected override willUpdate(): void {
     const { model } = this.live.instrument;
-    if (model !== this.model) void modelSettings(model).then((manual) => (this.manual = manual));
+    if (model !== this.model)
+      void modelSettings(model).then((configuration) => (this.configuration = configuration));
     this.model = model;
     const contact = contactOf(this.live);
     if (contact !== this.contact) this.cache.clear();
@@ -77,10 +79,10 @@ export class SettingsTab extends LivePart {
   }
 
   protected override render(): unknown {
-    if (!this.manual) return nothing;
+    if (!this.configuration) return nothing;
     const { instrument } = this.live;
     const { model } = instrument;
-    const driver = driverFor(model);
+    const driver = app.catalogue.driverFor(model);
     const options = driver?.options;
     const groups = [...new Set(this.settings.map(({ group }) => group))];
     const problem = groups.length > 0 ? obstacle(this.live) : undefined;
@@ -133,7 +135,7 @@ export class SettingsTab extends LivePart {
           setting,
           reachable,
           entry: this.cache.get(setting.key),
-          view: (state) => this.manual?.views[setting.key]?.(state, this.cache.states, instrument),
+          view: (state) => this.configuration?.views[setting.key]?.(state, this.cache.states, instrument),
           change: () => void this.change(setting),
         }),
       )}

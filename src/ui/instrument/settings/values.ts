@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { conditionText, findWord, word } from '../../../i18n/describe';
 import { formatValue } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { SettingValue, SettingValues } from '../../../model/change';
 import type { Field } from '../../../model/field';
 import type { Condition } from '../../../model/reading';

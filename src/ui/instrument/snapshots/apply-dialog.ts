@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
-import type { Write } from '../../../instruments/manual';
+import type { Write } from '../../../instruments/configuration';
 import type { Instrument } from '../../../model/instrument';
 import { DONE, fail, type Problem, type Result } from '../../../model/problem';
 import type { AppliedSetting, Difference, SettingsSnapshot } from '../../../model/snapshot';
@@ -21,7 +21,7 @@ import { Progress } from './progress';
 
 export interface Application {
   readonly instrument: Instrument;
-  readonly manual: ModelSettings;
+  readonly configuration: ModelSettings;
   readonly snapshot: SettingsSnapshot;
   /** Those that may be copied. */
   readonly differences: readonly Difference[];
@@ -80,19 +80,19 @@ export class ApplyDialog extends LivePart {
   }
 
   private writes(keys: readonly string[]): Write[] {
-    return this.task.manual.settings.flatMap(({ key, write }) =>
+    return this.task.configuration.settings.flatMap(({ key, write }) =>
       write && keys.includes(key) ? [write] : [],
     );
   }
 
   private levels(keys: readonly string[]): string[] {
-    return levelsNeeded(this.task.manual.access, this.task.level, this.writes(keys));
+    return levelsNeeded(this.task.configuration.access, this.task.level, this.writes(keys));
   }
 
   private fields(keys: readonly string[]): FormField[] {
-    const { instrument, manual, differences } = this.task;
+    const { instrument, configuration, differences } = this.task;
     const side = (difference: Difference, name: 'saved' | 'other'): string =>
-      sideLines(instrument.model, manual.settings, difference, name).join('; ');
+      sideLines(instrument.model, configuration.settings, difference, name).join('; ');
     return [
       ...differences.map((difference, index): FormField => ({
         key: difference.key,

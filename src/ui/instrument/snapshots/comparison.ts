@@ -21,7 +21,7 @@ import { Progress } from './progress';
 @customElement('pb-snapshot-comparison')
 export class Comparison extends Part {
   @property({ attribute: false }) live!: LiveInstrument;
-  @property({ attribute: false }) manual!: ModelSettings;
+  @property({ attribute: false }) configuration!: ModelSettings;
   @property({ attribute: false }) snapshot!: SettingsSnapshot;
   @property({ attribute: false }) others: readonly SettingsSnapshot[] = [];
   /** The id of the other snapshot, or empty for the instrument. */
@@ -89,7 +89,7 @@ export class Comparison extends Part {
   private table(differences: readonly Difference[]): TemplateResult {
     const { instrument } = this.live;
     const side = (name: 'saved' | 'other') => (difference: Difference) =>
-      lines(sideLines(instrument.model, this.manual.settings, difference, name));
+      lines(sideLines(instrument.model, this.configuration.settings, difference, name));
     const title = (difference: Difference): TemplateResult =>
       html`${word(instrument.model, difference.key)}
       ${this.isCopied(difference) ? nothing : html`<p class="hint">${t('snapshot.notCopied')}</p>`}`;
@@ -108,7 +108,7 @@ export class Comparison extends Part {
   }
 
   private isCopied({ key }: Difference): boolean {
-    const setting = this.manual.settings.find((each) => each.key === key);
+    const setting = this.configuration.settings.find((each) => each.key === key);
     return setting?.copied === true && setting.offered?.(this.live.instrument) !== false;
   }
 
@@ -129,10 +129,11 @@ export class Comparison extends Part {
   }
 
   private async apply(differences: readonly Difference[]): Promise<void> {
-    const { snapshot, manual } = this;
+    const { snapshot, configuration } = this;
     const { instrument } = this.live;
     const level = await (await app.service('settings')).level(instrument.id);
-    if (level.ok) await applySnapshot({ instrument, manual, snapshot, differences, level: level.value });
+    if (level.ok)
+      await applySnapshot({ instrument, configuration, snapshot, differences, level: level.value });
     await this.compare();
   }
 }

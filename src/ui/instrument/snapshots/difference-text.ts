@@ -1,5 +1,5 @@
 import { t } from '../../../i18n/translate';
-import type { Setting } from '../../../instruments/manual';
+import type { Setting } from '../../../instruments/configuration';
 import type { Difference } from '../../../model/snapshot';
 import { valueLines } from '../settings/values';
 

@@ -4,7 +4,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { modelName, problemText } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import { driverFor } from '../../../instruments/catalogue';
 import type { LiveInstrument } from '../../../model/bus-state';
 import type { Problem, Result } from '../../../model/problem';
 import { MAX_SNAPSHOT_BYTES, type SettingsSnapshot } from '../../../model/snapshot';
@@ -23,7 +22,7 @@ import './comparison';
 import { Progress } from './progress';
 
 function importProblem(problem: Problem): string {
-  const known = problem.code === 'snapshot-other-model' && driverFor(problem.model);
+  const known = problem.code === 'snapshot-other-model' && app.catalogue.driverFor(problem.model);
   return problemText(known ? { ...problem, model: modelName(problem.model) } : problem);
 }
 
@@ -35,7 +34,7 @@ export class SnapshotsTab extends Part {
   @state() private compared: string | undefined;
   @state() private imported: Notice | undefined;
   private damaged: Result<number> | undefined;
-  private manual: ModelSettings | undefined;
+  private configuration: ModelSettings | undefined;
   private readonly progress = new Progress(this);
 
   override connectedCallback(): void {
@@ -87,7 +86,7 @@ export class SnapshotsTab extends Part {
               compared.id,
               html`<pb-snapshot-comparison
                 .live=${this.live}
-                .manual=${this.manual}
+                .configuration=${this.configuration}
                 .snapshot=${compared}
                 .others=${snapshots.filter((each) => each !== compared)}
               ></pb-snapshot-comparison>`,
@@ -114,7 +113,7 @@ export class SnapshotsTab extends Part {
 
   private async load(): Promise<void> {
     const { model } = this.live.instrument;
-    this.manual = await modelSettings(model);
+    this.configuration = await modelSettings(model);
     const service = await app.service('settings');
     this.damaged = await service.countDamaged('snapshots', model);
     this.snapshots = await service.listSnapshots(model);

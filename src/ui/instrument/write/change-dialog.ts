@@ -2,14 +2,15 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
-import type { Setting, Write } from '../../../instruments/manual';
+import type { Setting, Write } from '../../../instruments/configuration';
 import type { ChangeRecord, SettingValues } from '../../../model/change';
-import { checkField, type Field } from '../../../model/field';
+import type { Field } from '../../../model/field';
+import { checkField } from '../../../rules/fields';
 import type { Instrument } from '../../../model/instrument';
-import { takenOnBench } from '../../../model/move';
+import { takenOnBench } from '../../../rules/moves';
 import { DONE, fail, type Result } from '../../../model/problem';
 import type { WriteReport } from '../../../model/setting';
-import type { Services } from '../../../workers/bus/api';
+import type { Services } from '../../../workers/bus-api';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { openDialog } from '../../parts/dialog';
@@ -34,7 +35,7 @@ export interface ChangeOptions {
 
 interface Task extends ChangeOptions {
   readonly instrument: Instrument;
-  readonly manual: ModelSettings;
+  readonly configuration: ModelSettings;
   readonly setting: Setting;
   readonly write: Write;
   readonly close: () => void;
@@ -73,7 +74,7 @@ export class ChangeDialog extends LivePart {
   }
 
   private get levels(): string[] {
-    return levelsNeeded(this.task.manual.access, this.known.level, [this.task.write]);
+    return levelsNeeded(this.task.configuration.access, this.known.level, [this.task.write]);
   }
 
   override connectedCallback(): void {
@@ -141,8 +142,9 @@ export class ChangeDialog extends LivePart {
   }
 
   private outcome({ record, state, notStored }: WriteReport): TemplateResult {
-    const { instrument, manual, setting, close } = this.task;
-    const view = state && manual.views[setting.key]?.(state, new Map([[setting.key, state]]), instrument);
+    const { instrument, configuration, setting, close } = this.task;
+    const view =
+      state && configuration.views[setting.key]?.(state, new Map([[setting.key, state]]), instrument);
     // What an action has brought back says all that there is to say.
     const answered = record.outcome === 'unverified' && state !== undefined;
     return html`${answered ? nothing : banner(outcomeTone(record), outcomeText(record))}
@@ -215,10 +217,10 @@ export async function changeSetting(
   options: ChangeOptions = {},
 ): Promise<WriteReport | undefined> {
   const instrument = liveOf(id)?.instrument;
-  const manual = instrument && (await modelSettings(instrument.model));
-  const setting = manual?.settings.find((each) => each.key === key);
+  const configuration = instrument && (await modelSettings(instrument.model));
+  const setting = configuration?.settings.find((each) => each.key === key);
   const write = setting?.write;
-  if (!instrument || !manual || !setting || !write) {
+  if (!instrument || !configuration || !setting || !write) {
     await app.report(fail({ code: instrument ? 'setting-unavailable' : 'no-such-instrument' }));
     return undefined;
   }
@@ -231,7 +233,7 @@ export async function changeSetting(
     openDialog(
       t('write.title', { title: word(instrument.model, key), name: instrument.name }),
       (close) => {
-        const task: Task = { ...options, onAttempt, instrument, manual, setting, write, close };
+        const task: Task = { ...options, onAttempt, instrument, configuration, setting, write, close };
         return html`<pb-change-dialog class="dialog-body" .task=${task}></pb-change-dialog>`;
       },
       resolve,

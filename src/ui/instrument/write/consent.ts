@@ -1,8 +1,8 @@
 /** What a write needs from the user besides its values: a name, passwords, and confirmations. */
 import { modelName, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
-import type { Access, Write } from '../../../instruments/manual';
-import { asAscii } from '../../../model/field';
+import type { Access, Write } from '../../../instruments/configuration';
+import { asAscii } from '../../../rules/fields';
 import { DONE, type Problem, type Result } from '../../../model/problem';
 import type { LiveInstrument } from '../../../model/bus-state';
 import { app } from '../../app';

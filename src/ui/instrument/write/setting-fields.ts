@@ -3,7 +3,8 @@ import { html, type TemplateResult } from 'lit';
 import { problemText, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
 import type { SettingValue, SettingValues } from '../../../model/change';
-import { checkField, parseNumber, type Field } from '../../../model/field';
+import type { Field } from '../../../model/field';
+import { checkField, parseNumber } from '../../../rules/fields';
 import type { FormField } from '../../parts/form';
 import { choiceText, exactDecimals, valueText } from '../settings/values';
 

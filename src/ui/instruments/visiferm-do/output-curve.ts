@@ -3,8 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { word } from '../../../i18n/describe';
 import { formatValue } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import { driverFor } from '../../../instruments/catalogue';
-import { isFresh } from '../../../model/bus-state';
+import { isFresh } from '../../../rules/live-state';
 import type { SettingValues } from '../../../model/change';
 import type { Instrument } from '../../../model/instrument';
 import type { Sample } from '../../../model/reading';
@@ -45,7 +44,9 @@ export class OutputCurve extends LivePart {
     if (!corners) return nothing;
     const { model, options } = this.instrument;
     const unit = String(this.values.scalingUnit);
-    const channel = driverFor(model)?.channels.find(({ id }) => id === this.values.scalingChannel);
+    const channel = app.catalogue
+      .driverFor(model)
+      ?.channels.find(({ id }) => id === this.values.scalingChannel);
     const decimals = channel?.decimals(unit, options) ?? 2;
     const inUse = this.values.outputMode === 'linear' || this.values.outputMode === 'bilinear';
     const sample = inUse && !isFolded(corners) ? this.sample : undefined;

@@ -1,0 +1,187 @@
+import type {
+  ExportOptions,
+  ExportOutcome,
+  ImportAnswers,
+  ImportOutcome,
+  ImportPreview,
+  PageStart,
+  Preferences,
+  Progress,
+  ReadingPage,
+  RestoreAnswers,
+  RestoreOutcome,
+  Selection,
+  StoredInstrument,
+  StoredRun,
+} from '../../model/archive';
+import { attempt, DONE, fail, ok, ProblemError, type Result } from '../../model/problem';
+import type { Gap } from '../../model/reading';
+import { ArchiveReader } from '../../storage/archive-reader';
+import { databaseName, storageProblem, type Database } from '../../storage/database';
+import { LastingDatabase } from '../../storage/lasting-database';
+import { needsMending } from '../../storage/over-quota';
+import { readingPage } from '../../storage/reading-pages';
+import { deleteReadings } from '../../storage/removal';
+import { ArchiveView } from '../../storage/archive-view';
+import { write } from '../../storage/transactions';
+import type { ArchiveApi, Target } from '../../workers/archive-api';
+import { exportCsv, needsZip } from '../export/export-csv';
+import { exportHeld } from '../export/export-held';
+import { Jobs, type Job } from './jobs';
+import { writeFile } from '../export/sink';
+
+export class ArchiveService implements ArchiveApi {
+  private name: string | undefined;
+  private store: LastingDatabase | undefined;
+  private opening: Promise<Result<Database>> | undefined;
+  private readonly jobs = new Jobs();
+  private previewing = new AbortController();
+
+  async open(demo: boolean): Promise<Result> {
+    this.cancel();
+    this.store?.close();
+    this.store = undefined;
+    this.name = databaseName(demo);
+    const opened = await this.database();
+    return opened.ok ? DONE : opened;
+  }
+
+  overview(): Promise<Result<StoredInstrument[]>> {
+    return this.use((db) => new ArchiveReader(db).overview());
+  }
+
+  runs(limit: number): Promise<Result<{ runs: StoredRun[]; total: number }>> {
+    return this.use(async (db) => {
+      const all = (await db.getAllFromIndex('runs', 'byTime')).reverse();
+      const runs: StoredRun[] = [];
+      for (const run of all.slice(0, limit)) {
+        const snapshot = await ArchiveView.take(db, { from: run.time, to: run.endedAt });
+        runs.push({ run, readings: await snapshot.count() });
+      }
+      return { runs, total: all.length };
+    });
+  }
+
+  gaps(instrument: string, limit: number): Promise<Result<Gap[]>> {
+    return this.use((db) => new ArchiveReader(db).gaps(instrument, limit));
+  }
+
+  readingPage(instrument: string, start: PageStart, size: number): Promise<Result<ReadingPage>> {
+    return this.use((db) => readingPage(db, instrument, start, size));
+  }
+
+  count(selection: Selection): Promise<Result<number>> {
+    return this.use(async (db) => (await ArchiveView.take(db, selection)).count());
+  }
+
+  lastBackup(): Promise<Result<number | undefined>> {
+    return this.use((db) => db.get('marks', 'backup'));
+  }
+
+  needsZip(options: ExportOptions): Promise<Result<boolean>> {
+    return this.use((db) => needsZip(db, options));
+  }
+
+  exportCsv(
+    options: ExportOptions,
+    zip: boolean,
+    file: Target,
+    onProgress: Progress,
+  ): Promise<Result<ExportOutcome>> {
+    return this.job(onProgress, (job) => exportCsv(job, options, zip, file));
+  }
+
+  exportHeld(options: ExportOptions): Promise<Result<ExportOutcome>> {
+    return attempt(async () => exportHeld(options));
+  }
+
+  previewCsv(file: File, answers: ImportAnswers): Promise<Result<ImportPreview>> {
+    this.previewing.abort(new ProblemError({ code: 'cancelled' }));
+    const { signal } = (this.previewing = new AbortController());
+    return this.use(async () => (await import('../import/import-csv')).previewCsv(file, answers, signal));
+  }
+
+  importCsv(file: File, answers: ImportAnswers, onProgress: Progress): Promise<Result<ImportOutcome>> {
+    return this.job(onProgress, async (job) =>
+      (await import('../import/import-csv')).importCsv(job, file, answers),
+    );
+  }
+
+  backup(preferences: Preferences, file: Target, onProgress: Progress): Promise<Result<ExportOutcome>> {
+    return this.job(onProgress, async ({ db, signal, onProgress }) => {
+      const { writeBackup } = await import('../../storage/backup/write-backup');
+      const began = Date.now();
+      const outcome = await writeFile(file, 'application/octet-stream', signal, (output) =>
+        writeBackup(db, preferences, output, onProgress),
+      );
+      // A full disk must not withhold the backup, which is most needed then.
+      await write(db, ['marks'], (tx) => tx.objectStore('marks').put(began, 'backup')).catch(() => undefined);
+      return outcome;
+    });
+  }
+
+  restore(file: Blob, onProgress: Progress, answers: RestoreAnswers = {}): Promise<Result<RestoreOutcome>> {
+    return this.job(onProgress, async ({ db, signal, onProgress }) => {
+      const { restoreBackup } = await import('../../storage/backup/restore-backup');
+      return restoreBackup(db, file, onProgress, signal, answers);
+    });
+  }
+
+  deleteReadings(selection: Selection, onProgress: Progress): Promise<Result<number>> {
+    return this.job(onProgress, ({ db, signal, onProgress }) =>
+      deleteReadings(db, selection, onProgress, signal),
+    );
+  }
+
+  cancel(): void {
+    this.jobs.cancel();
+    this.previewing.abort(new ProblemError({ code: 'cancelled' }));
+  }
+
+  /** Runs any work on the database, and gives its failure as a problem. */
+  async use<T>(work: (db: Database) => Promise<T>): Promise<Result<T>> {
+    const database = await this.database();
+    if (!database.ok) return database;
+    try {
+      return ok(await work(database.value));
+    } catch (error) {
+      return fail(error instanceof ProblemError ? error.problem : storageProblem(error));
+    }
+  }
+
+  private database(): Promise<Result<Database>> {
+    return (this.opening ??= this.connect().finally(() => (this.opening = undefined)));
+  }
+
+  /** Tried anew for each call, since a disk that was full may have room by now. */
+  private async connect(): Promise<Result<Database>> {
+    if (this.name === undefined)
+      return fail({ code: 'internal', detail: 'The archive has not been opened.' });
+    const reopenings = this.store?.reopenings;
+    if (!this.store) {
+      const opened = await LastingDatabase.open(this.name);
+      if (!opened.ok) return opened;
+      this.store = opened.value;
+    }
+    const { store } = this;
+    const open = await store.ensureOpen();
+    if (!open.ok) return open;
+    // It fails if the import is alive in another tab. Otherwise the next job tries again, and reports.
+    if (store.reopenings !== reopenings) await this.finishKilledJob(store.db).catch(() => undefined);
+    return ok(store.db);
+  }
+
+  /** Every job begins with that, so an empty one does it. */
+  private async finishKilledJob(db: Database): Promise<void> {
+    if ((await db.count('pending')) === 0 && !(await needsMending(db))) return;
+    await this.jobs.run(
+      db,
+      () => undefined,
+      () => Promise.resolve(),
+    );
+  }
+
+  private job<T>(onProgress: Progress, work: (job: Job) => Promise<T>): Promise<Result<T>> {
+    return this.use((db) => this.jobs.run(db, onProgress, work));
+  }
+}

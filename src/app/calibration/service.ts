@@ -1,0 +1,201 @@
+import type { OpenCalibrations } from '../../calibration/open-calibrations';
+import type { Stores } from '../../calibration/shelf';
+import type { ExportOptions } from '../../model/archive';
+import type { CalibrationRecord, Interruption, Medium, Standard } from '../../model/calibration';
+import type {
+  AmendmentRequest,
+  Answer,
+  CalibrationSetup,
+  FlowView,
+  Situation,
+  StandardEntry,
+} from '../../model/calibration-flow';
+import { distinctLots } from '../../rules/lots';
+import {
+  currentVersions,
+  dueOf,
+  isOpen,
+  isUnsettled,
+  originalId,
+  type Due,
+} from '../../rules/calibration-status';
+import { attempt, ok, type Result } from '../../model/problem';
+import { damagedField } from '../../storage/shapes';
+import type { MovableProbe } from '../../simulator/demo';
+import type { BusContext } from '../context';
+import { storageFailed, usableStores } from './stores';
+
+/** Most sittings calibrate nothing, so this is loaded on first use. */
+const load = (): Promise<typeof import('./host')> => import('./host');
+
+/** What the page may ask about calibration. No method throws. */
+export class CalibrationService {
+  private open: Promise<OpenCalibrations> | undefined;
+
+  constructor(private readonly context: BusContext) {}
+
+  /** This tab has just got the bus. */
+  async recover(): Promise<void> {
+    const { context } = this;
+    const { demo, bus } = context;
+    const records = await this.allRecords();
+    demo?.restore(await context.records('changes').between(), records);
+    if (bus.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
+    if (this.open ?? records.some(isUnsettled)) await (await this.loadOpenCalibrations()).recover(records);
+  }
+
+  /** What the set-up form needs. It reads the instrument. */
+  situation(id: string): Promise<Result<Situation>> {
+    return this.withOpen((open) => open.situation(id));
+  }
+
+  start(id: string, setup: CalibrationSetup): Promise<Result> {
+    return this.withOpen((open) => open.start(id, setup));
+  }
+
+  /** Undefined if the instrument has no calibration that is running or unsettled. */
+  view(id: string): Promise<Result<FlowView | undefined>> {
+    return attempt(async () => {
+      const view = (await this.open)?.view(id);
+      const medium = this.demoProbe(id)?.medium;
+      const speed = this.context.demo?.speed;
+      return view && speed ? { ...view, demo: { medium, speed } } : view;
+    });
+  }
+
+  answer(id: string, answer: Answer): Promise<Result> {
+    return this.withOpen((open) => open.answer(id, answer));
+  }
+
+  /** The probe is back in the process. A calibration that is still running is cancelled. */
+  finish(id: string): Promise<Result> {
+    return this.withOpen((open) =>
+      open.finish(id, () => this.demoProbe(id)?.move({ kind: 'process', unit: '' })),
+    );
+  }
+
+  /** Ends a running calibration, before the user's pause, removal or disconnection is carried out. */
+  stop(id: string, why: Interruption): Promise<Result> {
+    return this.withOpen((open) => open.stop(id, why));
+  }
+
+  /** The user says that an instrument with no serial number has not been swapped. */
+  sameUnit(id: string): Promise<Result> {
+    return this.withOpen(() => {
+      this.context.bus.bench.station(id).vouchFor();
+      this.context.bus.changed();
+    });
+  }
+
+  /** Oldest first, amendments included. */
+  records(instrument?: string): Promise<Result<CalibrationRecord[]>> {
+    return attempt(async () => {
+      let records = await this.allRecords();
+      const removed = this.context.bus.roster.all.filter(({ state }) => state === 'removed');
+      const left = records.filter((each) => isOpen(each) && removed.some(({ id }) => id === each.instrument));
+      // If another tab has the bus, that tab closes them.
+      if (left.length > 0 && (await this.withOpen((open) => open.closeRemoved(left))).ok)
+        records = await this.allRecords();
+      return records.filter((record) => instrument === undefined || record.instrument === instrument);
+    });
+  }
+
+  /** How many stored records are too damaged to be shown. */
+  damagedCount(): Promise<Result<number>> {
+    return attempt(async () => {
+      const stored = await this.context.records('calibrations').between().catch(storageFailed);
+      return stored.filter((record) => damagedField('calibrations', record) !== undefined).length;
+    });
+  }
+
+  /** By instrument. */
+  dues(): Promise<Result<Record<string, Due>>> {
+    return attempt(async () => {
+      const records = await this.allRecords();
+      const changes = await this.context.records('changes').between().catch(storageFailed);
+      return Object.fromEntries(
+        this.context.bus.roster.all.map((each) => [each.id, dueOf(each, records, changes)]),
+      );
+    });
+  }
+
+  /** Gives the amendment's id. */
+  amend(id: string, request: AmendmentRequest): Promise<Result<string>> {
+    return attempt(async () => {
+      const versions = (await this.allRecords()).filter((record) => originalId(record) === id);
+      const { amended, reshelve } = await load();
+      const record = amended(versions, request, this.context.clock.wallTime());
+      await this.context.records('calibrations').put(record).catch(storageFailed);
+      // The record has the lots in any case.
+      for (const before of currentVersions(versions))
+        await attempt(() => reshelve(this.stores, before, record));
+      return record.id;
+    });
+  }
+
+  /** The records with these ids, and their earlier versions. */
+  exportCsv(ids: readonly string[], dialect: ExportOptions['dialect'] = 'plain'): Promise<Result<string>> {
+    return attempt(async () => {
+      const records = (await this.allRecords()).filter((record) => ids.includes(originalId(record)));
+      return (await import('./export')).calibrationsCsv(records, dialect);
+    });
+  }
+
+  standards(): Promise<Result<Standard[]>> {
+    return attempt(async () =>
+      distinctLots(await this.stores.standards.between()).filter(({ retired }) => !retired),
+    );
+  }
+
+  saveStandard(entry: StandardEntry): Promise<Result> {
+    return attempt(async () => {
+      await (await load()).saveStandard(this.stores, entry).catch(storageFailed);
+    });
+  }
+
+  /** In the demo, puts a simulated probe in something else. */
+  moveDemoProbe(id: string, medium: Medium): Promise<Result> {
+    return this.withOpen((open) => {
+      this.demoProbe(id)?.move(medium);
+      open.disturb(id);
+    });
+  }
+
+  /** In the demo, the model of the spare electrode, while it is not on the bench. */
+  demoSpare(): Result<string | undefined> {
+    const { demo, bus } = this.context;
+    const plugged = bus.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed');
+    return ok(plugged ? undefined : demo?.spare);
+  }
+
+  plugInDemoSpare(): Promise<Result> {
+    return this.withOpen(async () => {
+      const spare = this.context.demo?.plugInSpare();
+      if (spare) await this.context.bus.roster.add(spare);
+    });
+  }
+
+  private get stores(): Stores {
+    return usableStores(this.context);
+  }
+
+  private demoProbe(id: string): MovableProbe | undefined {
+    const { demo, bus } = this.context;
+    return demo?.probes[bus.roster.all.find((each) => each.id === id)?.model ?? ''];
+  }
+
+  private allRecords(): Promise<CalibrationRecord[]> {
+    return this.stores.records.between();
+  }
+
+  private loadOpenCalibrations(): Promise<OpenCalibrations> {
+    return (this.open ??= load().then(({ loadOpenCalibrations }) => loadOpenCalibrations(this.context)));
+  }
+
+  private withOpen<T>(work: (open: OpenCalibrations) => T | Promise<T>): Promise<Result<T>> {
+    return attempt(async () => {
+      this.context.mayEdit();
+      return work(await this.loadOpenCalibrations());
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import { dialectNamed } from '../../csv/dialect';
+import type { Layout } from '../../csv/layout';
+import { utf8, type Lines } from '../../csv/line-buffer';
+import { TidyWriter } from '../../csv/tidy-writer';
+import { WideWriter } from '../../csv/wide-writer';
+import type { ExportOptions, ExportOutcome } from '../../model/archive';
+import { calibrationSpans } from '../../rules/calibration-status';
+import { ProblemError } from '../../model/problem';
+import type { Database } from '../../storage/database';
+import { seriesKey } from '../../storage/points';
+import { ArchiveView } from '../../storage/archive-view';
+import type { Target } from '../../workers/archive-api';
+import type { Job } from '../archive/jobs';
+import { writeFile } from './sink';
+import type { ZipWriter } from './zip-writer';
+
+/** Room for the readings that are logged while the user chooses a file. */
+const ROWS_MARGIN = 10_000;
+/** A file in a zip must stay under 4 GB. */
+const MAX_ENTRY_BYTES = 3e9;
+
+export async function needsZip(db: Database, options: ExportOptions): Promise<boolean> {
+  const { maxRows } = dialectNamed(options.dialect);
+  if (options.filePerInstrument || maxRows === Infinity) return options.filePerInstrument;
+  const snapshot = await ArchiveView.take(db, options);
+  let rows = await snapshot.count();
+  if (options.layout === 'wide') {
+    const from = snapshot.parts.reduce((min, { first }) => Math.min(min, first), Infinity);
+    const to = snapshot.parts.reduce((max, { last }) => Math.max(max, last), -Infinity);
+    const span = Math.min(to, options.to ?? to) - Math.max(from, options.from ?? from);
+    rows = Math.min(rows, span / options.stepMs);
+  }
+  return rows + ROWS_MARGIN > maxRows;
+}
+
+export async function exportCsv(
+  { db, signal, onProgress }: Job,
+  options: ExportOptions,
+  zipped: boolean,
+  file: Target,
+): Promise<ExportOutcome> {
+  const snapshot = await ArchiveView.take(db, options);
+  const total = await snapshot.count();
+  if (total === 0) throw new ProblemError({ code: 'nothing-to-export' });
+  const spans = calibrationSpans(await db.getAll('calibrations'), await db.getAll('changes'));
+  const dialect = dialectNamed(options.dialect);
+  const { instruments } = snapshot;
+  const series = [...new Map(snapshot.parts.map((part) => [seriesKey(part.series), part.series])).values()];
+  const ids = [...new Set(series.map(({ instrument }) => instrument))];
+  const layoutFor = (id: string | undefined): Layout => {
+    if (options.layout === 'tidy') return new TidyWriter(instruments, spans, dialect);
+    const channels = (id ? [id] : ids).flatMap((each) =>
+      series.filter(({ instrument }) => instrument === each),
+    );
+    return new WideWriter(instruments, channels, options.stepMs, dialect);
+  };
+
+  return writeFile(file, zipped ? 'application/zip' : 'text/csv;charset=utf-8', signal, async (output) => {
+    const zip = zipped ? new (await import('./zip-writer')).ZipWriter(output) : undefined;
+    let offered = 0;
+    let readings = 0;
+    for (const id of options.filePerInstrument ? ids : [undefined]) {
+      const layout = layoutFor(id);
+      const name = instruments.find((instrument) => instrument.id === id)?.name ?? id ?? 'readings';
+      const files = new Files(name, layout.header(), dialect.maxRows, zip ?? { write: output });
+      for await (const batch of snapshot.readings(id)) {
+        signal.throwIfAborted();
+        await files.write(layout.lines(batch));
+        onProgress((offered += batch.length) / total);
+      }
+      await files.write(layout.end());
+      readings += layout.readings;
+    }
+    await zip?.end();
+    return {
+      readings,
+      unreadable: snapshot.unreadable,
+      ...(offered > readings && { thinned: offered - readings }),
+    };
+  });
+}
+
+/** Writes lines under a header, and begins another file, with the header again, when one is full. */
+export class Files {
+  private count = 0;
+  private room = 0;
+  private bytes = 0;
+
+  /** Without `begin`, there can be only one file. */
+  constructor(
+    private readonly name: string,
+    private readonly header: string,
+    private readonly maxRows: number,
+    private readonly target: Partial<Pick<ZipWriter, 'begin'>> & {
+      write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+    },
+  ) {}
+
+  async write({ bytes, ends }: Lines): Promise<void> {
+    for (let done = 0; done < ends.length;) {
+      if (this.room === 0 || (this.target.begin && this.bytes > MAX_ENTRY_BYTES)) await this.begin();
+      const count = Math.min(this.room, ends.length - done);
+      const taken = bytes.subarray(ends[done - 1] ?? 0, ends[done + count - 1]);
+      done += count;
+      this.room -= count;
+      this.bytes += taken.length;
+      await this.target.write(taken);
+    }
+  }
+
+  private begin(): Promise<void> {
+    if (++this.count > 1 && !this.target.begin) throw new ProblemError({ code: 'export-too-large' });
+    this.target.begin?.(this.count === 1 ? this.name : `${this.name} part ${this.count}`);
+    this.room = this.maxRows - 1;
+    this.bytes = 0;
+    return this.target.write(utf8(this.header));
+  }
+}

@@ -1,0 +1,185 @@
+import { deviceAt, isLastingRefusal, type Transact } from '../../bus/device';
+import { mapKit } from '../../instruments/catalogue';
+import type { Driver, Identification } from '../../instruments/driver';
+import type { TransactOptions } from '../../modbus/master';
+import { SLOW_REPLY_MS } from '../../modbus/peer';
+import { checkNumber } from '../../rules/fields';
+import { newId } from '../../model/id';
+import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
+import { lineLabel, sameLine, samePlace, type Place } from '../../model/line';
+import { draftOfJson, fileOf, layoutOf } from '../../maps/file';
+import { reviewMap } from '../../maps/review';
+import { attempt, ProblemError, unwrap, type Problem, type Result } from '../../model/problem';
+import {
+  BUS_ADDRESSES,
+  modelOfMap,
+  type Layout,
+  type MapDraft,
+  type MapFile,
+  type RegisterMap,
+  type SavedMap,
+  type Span,
+} from '../../model/register-map';
+import { storageProblem } from '../../storage/database';
+import { recordAppChange } from '../app-change';
+import type { BusContext } from '../context';
+import { readMapFile } from './read-file';
+
+/** Enough for a device that refuses all but the last register of the longest map. */
+const FURTHER_LOOKS = 32;
+
+function refuse(problem: Problem): never {
+  throw new ProblemError(problem);
+}
+
+function codingOf(layout: Layout | undefined, channel: string): string {
+  const found = layout?.registers.find(({ id, kind }) => id === channel && kind === 'channel');
+  const { function: code, address, type, order, scale, offset, unit } = found ?? {};
+  return JSON.stringify([code, address, type, order, scale, offset, unit]);
+}
+
+/** What the page may ask about register maps. No method throws. */
+export class MapService {
+  constructor(private readonly context: BusContext) {}
+
+  /** Stores nothing. */
+  readFile(file: File): Promise<Result<MapDraft>> {
+    return attempt(() => readMapFile(file));
+  }
+
+  /** Raw registers, or coils as 0 and 1, for trying a map out. Silence is a likely answer. */
+  readWords(place: Place, span: Span): Promise<Result<number[]>> {
+    return attempt(async () => {
+      unwrap(checkNumber(place.address, BUS_ADDRESSES));
+      const { readWords } = await mapKit();
+      return unwrap(
+        await this.context.bus.command(({ transact }) =>
+          readWords(deviceAt(transact, place, { attempts: 1, probing: true }), span),
+        ),
+      );
+    });
+  }
+
+  save(draft: MapDraft): Promise<Result<SavedMap>> {
+    return attempt(() => this.saveDraft(draft));
+  }
+
+  /** A deleted map stays in the store, and can be brought back. */
+  setDeleted(id: string, deleted: boolean): Promise<Result> {
+    return attempt(async () => {
+      this.context.mayEdit();
+      const map = await this.stored(id);
+      const names = this.users(id).map(({ name }) => name);
+      if (deleted && names.length > 0) refuse({ code: 'map-in-use', names: names.join(', ') });
+      await this.store({ ...map, deleted }, map);
+      await this.context.refresh();
+    });
+  }
+
+  /** Puts an instrument of this model on the bench, in place of the unknown device there. Gives its name. */
+  use(id: string, { address, line }: Place): Promise<Result<string>> {
+    return attempt(async () => {
+      this.context.mayEdit();
+      const place = { address, line };
+      unwrap(checkNumber(address, BUS_ADDRESSES));
+      const { roster } = this.context.bus;
+      const known = roster.all.find(
+        (each) => each.state !== 'removed' && each.model !== UNKNOWN_MODEL && samePlace(each, place),
+      );
+      if (known) refuse({ code: 'place-taken', name: known.name });
+      const driver = this.context.bus.catalogue.driverFor(modelOfMap(id)) ?? refuse({ code: 'map-missing' });
+      await this.tryOut(driver, place);
+      if (!driver.lines.some((own) => sameLine(own, line))) {
+        const { draft } = unwrap(draftOfJson(await this.stored(id)));
+        await this.saveDraft({ ...draft, lines: [...draft.lines, lineLabel(line)] });
+      }
+      return (await roster.add({ model: driver.model, ...place })).name;
+    });
+  }
+
+  /** With no adapter it cannot be tried, and the first poll will tell. */
+  private async tryOut(driver: Driver, place: Place): Promise<void> {
+    (await mapKit()).forgetUnit(driver, place);
+    // A command for each request, so that the others are polled between the silences.
+    const transact: Transact = async (...request) =>
+      unwrap(await this.context.bus.command((master) => master.transact(...request)));
+    const identify = (options: TransactOptions): Promise<Result<Identification>> =>
+      attempt(() => driver.identify(deviceAt(transact, place, options)));
+    let result = await identify({ allowanceMs: SLOW_REPLY_MS, attempts: 1, probing: true });
+    // The second look is patient, and goes on to the registers that the first did not reach.
+    if (!result.ok) result = await identify({});
+    for (
+      let look = 0;
+      look < FURTHER_LOOKS && !result.ok && result.problem.code === 'register-ignored' && !driver.probe;
+      look++
+    )
+      result = await identify({ probing: true });
+    if (result.ok) {
+      if (result.value.kind !== 'match') refuse({ code: 'map-other-model' });
+    } else if (result.problem.code === 'refused' && isLastingRefusal(result.problem)) {
+      refuse({ code: 'map-refused', exception: result.problem.exception });
+    } else if (result.problem.code === 'no-reply') refuse({ code: 'map-silent' });
+    else if (result.problem.code !== 'not-connected') refuse(result.problem);
+  }
+
+  private async saveDraft(typed: MapDraft): Promise<SavedMap> {
+    const { context } = this;
+    context.mayEdit();
+    const maps = await context.records('maps').between();
+    const names = this.context.bus.catalogue.builtIn.map(({ words }) => words.en.model ?? '');
+    const { replaces } = reviewMap(typed, maps, names);
+    const freeId = maps.some(({ id }) => id === typed.id) ? undefined : typed.id;
+    const id = replaces?.id ?? freeId ?? newId();
+    const users = this.users(id);
+    if (users.some((each) => context.bus.bench.station(each.id).underTest))
+      refuse({ code: 'under-calibration' });
+
+    // An instrument on the bench must not be left at line settings that its model no longer has.
+    const draft = { ...typed, lines: [...typed.lines, ...users.map(({ line }) => lineLabel(line))] };
+    const review = reviewMap(draft, maps, names);
+    const layout = review.layout ?? refuse({ code: 'map-has-mistakes' });
+    await this.store(fileOf(id, layout, review), replaces);
+
+    const before = replaces && layoutOf(replaces);
+    const outdated = context.bus.roster.all.filter(
+      ({ model, correction }) =>
+        model === modelOfMap(id) &&
+        correction &&
+        codingOf(before, correction.channel) !== codingOf(layout, correction.channel),
+    );
+    for (const instrument of outdated) {
+      await recordAppChange(context, instrument, {
+        operator: '',
+        setting: 'registerMap',
+        before: {},
+        wanted: {},
+      });
+      await context.bus.roster.correct(instrument.id, undefined);
+    }
+    await context.refresh();
+    return { id, name: layout.name, uncorrected: outdated.map(({ name }) => name) };
+  }
+
+  private users(id: string): Instrument[] {
+    return this.context.bus.roster.all.filter(
+      ({ model, state }) => model === modelOfMap(id) && state !== 'removed',
+    );
+  }
+
+  private async stored(id: string): Promise<RegisterMap> {
+    return (await this.context.records('maps').get(id)) ?? refuse({ code: 'map-missing' });
+  }
+
+  private async store(
+    map: MapFile & Pick<RegisterMap, 'deleted'>,
+    earlier: RegisterMap | undefined,
+  ): Promise<void> {
+    const now = this.context.clock.wallTime();
+    // The later copy wins a merge and renews the driver, so this one is later even if the clock was set back.
+    const updatedAt = Math.max(now, (earlier?.updatedAt ?? 0) + 1);
+    await this.context
+      .records('maps')
+      .put({ ...map, time: earlier?.time ?? now, updatedAt })
+      .catch((error: unknown) => refuse(storageProblem(error)));
+  }
+}

@@ -1,0 +1,156 @@
+import type { Catalogue } from '../../instruments/catalogue';
+import { consoleRead, requestOf } from '../../bus/tools/console';
+import { effectsOf } from '../../bus/tools/console-effects';
+import { ConsoleWrite } from '../../bus/tools/console-write';
+import { framesOf, type Dictionary } from '../../bus/tools/monitor';
+import {
+  atFactoryAddress,
+  byQueryAddress,
+  commonBaudRate,
+  freeAddress,
+  type Sighting,
+} from '../../bus/tools/set-up';
+import { frameHex } from '../../bus/writes/mask';
+import { clashProblem } from '../../bus/writes/move';
+import type { Master } from '../../modbus/master';
+import { requestFrame } from '../../modbus/request';
+import { isWrite, type ConsoleEffect, type ConsoleOutcome, type ConsoleRequest } from '../../model/console';
+import type { Frame } from '../../model/frame';
+import type { Instrument } from '../../model/instrument';
+import { samePlace, type Place } from '../../model/line';
+import { attempt, ProblemError, unwrap, type Result } from '../../model/problem';
+import type { Arrivals, Proposal } from '../../model/set-up';
+import type { BusContext } from '../context';
+
+/** The frame monitor, the register console and setting up a bus. No method throws. */
+export class ToolsService {
+  constructor(private readonly context: Pick<BusContext, 'bus' | 'clock' | 'records'>) {}
+
+  /** Those after the frame with this number, oldest first. */
+  frames(after: number): Promise<Result<Frame[]>> {
+    return attempt(async () => {
+      const dictionary = await this.dictionary();
+      return this.context.bus.traffic
+        .since(Math.floor(after / 2) + 1)
+        .flatMap(({ index, traffic }) => framesOf(2 * index, traffic, dictionary));
+    });
+  }
+
+  /** The frame that would be sent, in hex. */
+  preview(asked: ConsoleRequest): Promise<Result<string>> {
+    return attempt(async () => {
+      const request = requestOf(asked);
+      return frameHex(requestFrame(asked.address, request), request, (await this.dictionary()).secrets);
+    });
+  }
+
+  read(asked: ConsoleRequest): Promise<Result<ConsoleOutcome>> {
+    const { bus, clock } = this.context;
+    return bus.command(async (master) => {
+      if (isWrite(asked.code)) throw new ProblemError({ code: 'danger-unconfirmed' });
+      return { rows: unwrap(await consoleRead(master, asked)), time: clock.wallTime() };
+    });
+  }
+
+  /** What the user must know before agreeing to a write. It only reads. */
+  effects(asked: ConsoleRequest): Promise<Result<ConsoleEffect[]>> {
+    const { bus } = this.context;
+    return bus.command((master) =>
+      effectsOf(this.context.bus.catalogue, master, bus.roster, asked, this.entryAt(asked)),
+    );
+  }
+
+  /** Call it only once the user has seen the frame and agreed, and has been warned of any clash. */
+  write(asked: ConsoleRequest, operator: string, clashAccepted = false): Promise<Result<ConsoleOutcome>> {
+    const { bus, clock } = this.context;
+    const { roster } = bus;
+    return attempt(async () => {
+      const { secrets } = await this.dictionary();
+      const written = await bus.command(async (master, sharedLine) => {
+        const addressed = this.entryAt(asked);
+        const effects = await effectsOf(this.context.bus.catalogue, master, roster, asked, addressed);
+        for (const { instrument, taken } of effects) {
+          if (bus.bench.station(instrument.id).underTest)
+            throw new ProblemError({ code: 'under-calibration' });
+          if (taken?.collides && !clashAccepted) throw new ProblemError(clashProblem(taken));
+        }
+        const changes = this.context.records('changes');
+        const context = {
+          clock,
+          catalogue: bus.catalogue,
+          master,
+          sharedLine,
+          roster,
+          changes,
+          secrets,
+          operator,
+          addressed,
+          effects,
+        };
+        return new ConsoleWrite(context, asked).run();
+      });
+      return unwrap(written);
+    });
+  }
+
+  findNew(): Promise<Result<Arrivals>> {
+    return this.welcome(atFactoryAddress);
+  }
+
+  /** Call it only once the user has said that a single instrument is connected. */
+  findLone(): Promise<Result<Arrivals>> {
+    return this.welcome(byQueryAddress);
+  }
+
+  propose(id: string): Promise<Result<Proposal>> {
+    const { bus } = this.context;
+    return bus.command(async (master) => {
+      const { instrument } = bus.bench.station(id);
+      const driver = bus.catalogue.driverFor(instrument.model);
+      if (!driver) throw new ProblemError({ code: 'setting-unavailable' });
+      const others = bus.roster.all.filter((other) => other.id !== id && other.state !== 'removed');
+      const baudRate = commonBaudRate(instrument, driver, others);
+      const lines = [instrument.line, ...(baudRate ? [{ ...instrument.line, baudRate }] : [])];
+      return { address: await freeAddress(bus.catalogue, master, driver, lines, others), baudRate };
+    });
+  }
+
+  private welcome(
+    look: (catalogue: Catalogue, master: Master) => Promise<Sighting>,
+  ): Promise<Result<Arrivals>> {
+    const { bus } = this.context;
+    return bus.command(async (master) => {
+      const { found, garbled } = await look(bus.catalogue, master);
+      const instruments: string[] = [];
+      for (const each of found) instruments.push(await bus.adopt(each));
+      return { instruments, garbled };
+    });
+  }
+
+  /** Of several entries at one place, the one that is answering. */
+  private entryAt(place: Place): Instrument | undefined {
+    const here = this.context.bus.bench.view.filter(({ instrument }) => samePlace(instrument, place));
+    return (here.find(({ gap }) => gap === undefined) ?? here[0])?.instrument;
+  }
+
+  private async dictionary(): Promise<Dictionary> {
+    const configurations = new Map(
+      await Promise.all(
+        this.context.bus.catalogue.offered.map(
+          async (driver) => [driver.model, await driver.configuration()] as const,
+        ),
+      ),
+    );
+    const bench = this.context.bus.roster.all.filter(({ state }) => state !== 'removed');
+    return {
+      secrets: [...configurations.values()].flatMap(({ registers }) =>
+        registers.filter(({ secret }) => secret),
+      ),
+      at(place) {
+        const model = bench.findLast((instrument) => samePlace(instrument, place))?.model ?? '';
+        const registers = configurations.get(model)?.registers;
+        return registers && { model, registers };
+      },
+    };
+  }
+}

@@ -1,0 +1,23 @@
+import type { Result } from '../../model/problem';
+import type { Note } from '../../model/record';
+import type { Trend, TrendQuery } from '../../model/trend';
+import { readTrend } from '../../series/chart/read-trend';
+import type { Database } from '../../storage/database';
+import { recordStore } from '../../storage/records';
+import type { TrendsApi } from '../../workers/trends-api';
+
+export class TrendsService implements TrendsApi {
+  constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
+
+  read(query: TrendQuery): Promise<Result<Trend>> {
+    return this.use((db) => readTrend(db, query));
+  }
+
+  saveNote(note: Note): Promise<Result> {
+    return this.use((db) => recordStore(db, 'notes').put(note));
+  }
+
+  deleteNote(id: string): Promise<Result> {
+    return this.use((db) => recordStore(db, 'notes').delete(id));
+  }
+}

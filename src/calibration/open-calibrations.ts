@@ -1,0 +1,230 @@
+import type { Procedure } from '../instruments/procedure';
+import type { CalibrationRecord, Interruption } from '../model/calibration';
+import type { Answer, CalibrationSetup, FlowView, Situation } from '../model/calibration-flow';
+import { isOpen, isUnsettled } from '../rules/calibration-status';
+import { attempt, ProblemError, unwrap } from '../model/problem';
+import { Flow } from './flow';
+import { pause, type Host, type Live } from './host';
+import { RecordKeeper } from './record-keeper';
+import { checkedValues, newRecord } from './make-record';
+import { closed, closeOff, confirm } from './recovery';
+import { shelve } from './shelf';
+
+const FOLLOW_UP_MS = 1000;
+/** After a failed try at confirming an instrument that does answer its polls. */
+const BACK_OFF_MS = 30_000;
+
+interface Case {
+  readonly keeper: RecordKeeper;
+  readonly procedure: Procedure | undefined;
+  /** Absent once it has ended. */
+  flow?: Flow;
+  confirming?: Promise<unknown>;
+  retryAt?: number;
+}
+
+/** Every calibration that is running, or has ended and is not yet settled. Methods throw `ProblemError`. */
+export class OpenCalibrations {
+  private readonly cases = new Set<Case>();
+  private readonly starting = new Set<string>();
+  private following = false;
+
+  constructor(private readonly host: Host) {}
+
+  /** Takes up what an earlier sitting left open. It does not wait for the line. */
+  async recover(records: readonly CalibrationRecord[]): Promise<void> {
+    const { host } = this;
+    // Another tab may have had the bus meanwhile, so what is stored counts.
+    for (const each of this.cases) if (!each.flow && !each.keeper.notStored) this.drop(each);
+    const ours = new Set([...this.cases].map(({ keeper }) => keeper.record.id));
+    for (const record of records.filter((each) => isUnsettled(each) && !ours.has(each.id))) {
+      if (record.returnedAt === undefined) host.hold(record.instrument, true);
+      const procedures = await attempt(async () => this.host.catalogue.driverFor(record.model)?.procedures());
+      const procedure = procedures.ok
+        ? procedures.value?.list.find(({ key }) => key === record.procedure)
+        : undefined;
+      const keeper = new RecordKeeper(host, record, procedure);
+      if (!record.ending) await keeper.save(closed(record, await host.changes.between(record.time)));
+      this.open({ keeper, procedure });
+    }
+  }
+
+  /** Closes open records whose instruments have been removed. It needs no line. */
+  async closeRemoved(records: readonly CalibrationRecord[]): Promise<void> {
+    for (const record of records) {
+      if ([...this.cases].some(({ keeper }) => keeper.record.id === record.id)) continue;
+      const keeper = new RecordKeeper(this.host, record);
+      this.open({ keeper, procedure: undefined });
+      await closeOff(this.host, keeper);
+    }
+  }
+
+  async situation(id: string): Promise<Situation> {
+    const { instrument, latest, gap } = this.live(id);
+    if (!latest || gap) throw new ProblemError({ code: 'calibration-no-reading' });
+    const { survey } = (await this.host.catalogue.driverFor(instrument.model)?.procedures()) ?? {};
+    const facts = survey ? unwrap(await this.host.read(id, survey)) : {};
+    const history = (await this.host.records.between()).filter(
+      (each) => each.instrument === id && !each.amendment,
+    );
+    return {
+      instrument,
+      samples: latest.samples,
+      conditions: latest.conditions,
+      facts,
+      history,
+    };
+  }
+
+  async start(id: string, setup: CalibrationSetup): Promise<void> {
+    if (this.caseOf(id) ?? this.starting.has(id)) throw new ProblemError({ code: 'calibration-open' });
+    this.starting.add(id);
+    await this.begin(id, setup).finally(() => this.starting.delete(id));
+  }
+
+  view(id: string): FlowView | undefined {
+    const { flow, keeper } = this.caseOf(id) ?? {};
+    return (
+      flow?.view ??
+      (keeper && { record: keeper.record, notStored: keeper.notStored, turn: -1, step: { kind: 'ended' } })
+    );
+  }
+
+  answer(id: string, answer: Answer): void {
+    const flow = this.caseOf(id)?.flow;
+    if (!flow) throw new ProblemError({ code: 'calibration-step-over' });
+    flow.answer(answer);
+  }
+
+  disturb(id: string): void {
+    this.caseOf(id)?.flow?.disturb();
+  }
+
+  /** Ends a running calibration while the instrument can still be taken out of its mode. The probe stays held. */
+  async stop(id: string, why: Interruption): Promise<void> {
+    await this.caseOf(id)?.flow?.stop(why);
+  }
+
+  /** The probe is back in the process. A calibration that is still running is cancelled first. */
+  async finish(id: string, whenEnded?: () => void): Promise<void> {
+    const found = this.caseOf(id);
+    if (!found) return;
+    await found.flow?.cancel();
+    await found.confirming;
+    whenEnded?.();
+    await this.release(found);
+    if (found.keeper.notStored) throw new ProblemError(found.keeper.notStored);
+  }
+
+  private live(id: string): Live {
+    const live = this.host.live(id);
+    if (!live) throw new ProblemError({ code: 'no-such-instrument' });
+    return live;
+  }
+
+  private caseOf(id: string): Case | undefined {
+    return [...this.cases].find(({ keeper }) => keeper.record.instrument === id);
+  }
+
+  private async begin(id: string, setup: CalibrationSetup): Promise<void> {
+    const { host } = this;
+    const situation = await this.situation(id);
+    const driver = this.host.catalogue.driverFor(situation.instrument.model);
+    const procedures = await driver?.procedures();
+    const procedure = procedures?.list.find(({ key }) => key === setup.procedure);
+    if (
+      !driver ||
+      !procedure ||
+      procedure.offered?.(situation) === false ||
+      (setup.checkOnly && !procedure.checkable)
+    )
+      throw new ProblemError({ code: 'setting-unavailable' });
+    const values = checkedValues(procedure, situation, setup.values);
+    const plan = procedure.plan(situation, values);
+    const keeper = new RecordKeeper(
+      host,
+      newRecord(host, { driver, procedure, plan, situation, setup: { ...setup, values } }),
+      procedure,
+    );
+    const held = await keeper.readHeld();
+    await keeper.save({ before: held, after: held });
+    if (keeper.notStored) throw new ProblemError(keeper.notStored);
+
+    const flow = new Flow(host, keeper, procedure, situation, plan, procedures?.factoryPasswords);
+    const begun: Case = { keeper, procedure, flow };
+    this.open(begun);
+    void flow.done.then(async () => {
+      if (plan.inPlace) await this.release(begun);
+      begun.flow = undefined;
+    });
+    // The record has the lots in any case.
+    await attempt(() => shelve(host, keeper.record));
+  }
+
+  private async release(found: Case): Promise<void> {
+    const { keeper } = found;
+    keeper.update({ returnedAt: keeper.record.returnedAt ?? this.host.clock.wallTime() });
+    this.updateHold(found);
+    await keeper.save();
+    this.dropIfSettled(found);
+  }
+
+  private dropIfSettled(found: Case): void {
+    const { notStored, record } = found.keeper;
+    if (!notStored && !isUnsettled(record)) this.drop(found);
+  }
+
+  private drop(found: Case): void {
+    this.cases.delete(found);
+    this.updateHold(found);
+  }
+
+  /** A restore can give one instrument several cases. It is held until its probe is back from all. */
+  private updateHold({ keeper: { record } }: Case): void {
+    const held = [...this.cases].some(
+      ({ keeper }) =>
+        keeper.record.instrument === record.instrument && keeper.record.returnedAt === undefined,
+    );
+    this.host.hold(record.instrument, held);
+  }
+
+  private open(found: Case): void {
+    this.cases.add(found);
+    this.updateHold(found);
+    if (!this.following) void this.follow();
+  }
+
+  private async close(found: Case): Promise<void> {
+    const { keeper } = found;
+    // Another tab may have had the bus meanwhile, and settled it.
+    const stored = await attempt(() => this.host.records.get(keeper.record.id));
+    if (!stored.ok) return;
+    if (stored.value && stored.value.updatedAt > keeper.record.updatedAt) keeper.record = stored.value;
+    if (isOpen(keeper.record)) await attempt(() => closeOff(this.host, keeper));
+  }
+
+  private async follow(): Promise<void> {
+    this.following = true;
+    while (this.cases.size > 0) {
+      await pause(this.host, FOLLOW_UP_MS);
+      for (const found of this.cases) await this.followUp(found);
+    }
+    this.following = false;
+  }
+
+  private async followUp(found: Case): Promise<void> {
+    const { host } = this;
+    const { keeper, procedure, retryAt = -Infinity } = found;
+    if (keeper.notStored) await keeper.save();
+    if (found.flow) return;
+    const live = host.live(keeper.record.instrument);
+    if (!live && isOpen(keeper.record)) await this.close(found);
+    const reachable = live?.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
+    if (isOpen(keeper.record) && keeper.record.holds === 'unknown' && reachable) {
+      const confirming = attempt(() => confirm(keeper, procedure, () => host.clock.wallTime()));
+      found.confirming = confirming;
+      if (!(await confirming).ok) found.retryAt = host.clock.now() + BACK_OFF_MS;
+    }
+    this.dropIfSettled(found);
+  }
+}

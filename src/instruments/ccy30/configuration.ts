@@ -1,0 +1,30 @@
+import { Registers } from '../../modbus/codec';
+import { readHoldingRegisters, writeRegister } from '../../modbus/request';
+import type { Configuration } from '../configuration';
+import { addressSetting, decodeRegister } from '../register-setting';
+import { configurationWords } from './configuration-words';
+import { conversion } from './range';
+import { ADDRESSES, REGISTER } from './registers';
+
+export const configuration: Configuration = {
+  words: configurationWords,
+  settings: [
+    addressSetting(
+      ADDRESSES,
+      async (device) => (await device.read(REGISTER.address, 1)).uint16(REGISTER.address),
+      (address) => writeRegister(REGISTER.address, address),
+      decodeRegister(REGISTER.address, (address) => ({ address })),
+    ),
+  ],
+  registers: [
+    { start: REGISTER.counts, count: 1, name: 'counts' },
+    { start: REGISTER.address, count: 1, name: 'address' },
+  ],
+  conversion,
+  query: {
+    address: 0xff,
+    request: readHoldingRegisters(REGISTER.address, 1),
+    answersAsItself: false,
+    addressIn: ({ data }) => new Registers(0, data).uint16(0),
+  },
+};

@@ -1,0 +1,224 @@
+/** What the records mean: whether a reading or a standard is in order, and what is due. */
+import type {
+  CalibrationPoint,
+  CalibrationRecord,
+  Capture,
+  Figure,
+  Label,
+  StagedCapture,
+} from '../model/calibration';
+import type { ChangeRecord } from '../model/change';
+import type { Instrument } from '../model/instrument';
+
+export const DAY_MS = 86_400_000;
+
+/** A value exactly at its limit is within it, whatever binary arithmetic makes of the two. */
+const ROUNDING = 1e-9;
+
+/** Undefined if there is nothing to compare it with. */
+export function isWithin({
+  value,
+  reference,
+  tolerance,
+}: Partial<Pick<Capture, 'value' | 'reference' | 'tolerance'>>): boolean | undefined {
+  if (value === undefined || reference === undefined || tolerance === undefined) return undefined;
+  return Math.abs(value - reference) <= tolerance * (1 + ROUNDING);
+}
+
+/** Judged as it is printed. */
+export function isInBounds({ value, decimals, min = -Infinity, max = Infinity }: Figure): boolean {
+  const printed = Number(value.toFixed(decimals));
+  return printed >= min - ROUNDING && printed <= max + ROUNDING;
+}
+
+/** Whether every as-found reading was within its limit. Undefined while those not taken could decide it. */
+export function wasFoundWithin({ points }: CalibrationRecord): boolean | undefined {
+  const found = points.map(({ asFound }) => asFound && isWithin(asFound));
+  if (found.includes(false)) return false;
+  return found.length === 0 || found.includes(undefined) ? undefined : true;
+}
+
+/** Whether it counts as found within limits only because a typed value was changed after the reading. */
+export function isWithinByRetyping(record: CalibrationRecord): boolean {
+  return wasFoundWithin(record) === true && (record.retyped ?? []).some(({ foundOutside }) => foundOutside);
+}
+
+/** The local day, as `2026-03-31`. */
+export function localDay(time: number): string {
+  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function isExpired({ expiry }: Label, time: number): boolean {
+  return expiry !== '' && expiry < localDay(time);
+}
+
+/** The reading that a point's adjustment rests on. */
+export function lastReading({ adjusted, asFound }: CalibrationPoint): Capture | undefined {
+  return adjusted ?? asFound;
+}
+
+/** A point's readings, oldest first. */
+export function readingsOf({ asFound, earlier = [], adjusted, asLeft }: CalibrationPoint): StagedCapture[] {
+  const staged = (stage: StagedCapture['stage'], capture: Capture | undefined): StagedCapture[] =>
+    capture ? [{ stage, capture }] : [];
+  return [
+    ...staged('as-found', asFound),
+    ...[...earlier, adjusted].flatMap((capture) => staged('adjust', capture)),
+    ...staged('as-left', asLeft),
+  ];
+}
+
+/** The settings that it wrote and left changed. Such a write has the key of the figure that shows it. */
+export function changedSettings({ writes, before, after }: CalibrationRecord): [from: Figure, to: Figure][] {
+  return before.flatMap((from): [Figure, Figure][] => {
+    const to = after.find(({ key }) => key === from.key);
+    const written = writes.some(({ setting, outcome }) => setting === from.key && outcome !== 'not-applied');
+    return written && to && to.value !== from.value ? [[from, to]] : [];
+  });
+}
+
+/** Whether it may have changed the instrument's own calibration, and not only a setting. */
+export function mayHaveAdjusted({ holds, writes }: CalibrationRecord): boolean {
+  return holds === 'unknown' || writes.some(({ effect, preparatory }) => effect !== 'none' && !preparatory);
+}
+
+/** It adjusted the instrument, and its procedure takes no as-left reading. */
+export function wasLeftUnchecked({ ending, holds, points }: CalibrationRecord): boolean {
+  return ending === 'completed' && holds !== 'unchanged' && !points.some(({ asLeft }) => asLeft);
+}
+
+/** Whether something remains to be done or found out about a record. */
+export function isOpen({ ending, holds, returnedAt, closedAt, amendment }: CalibrationRecord): boolean {
+  return !amendment && closedAt === undefined && (!ending || holds === 'unknown' || returnedAt === undefined);
+}
+
+/** It is open, or was closed by a removal with the probe perhaps still in a standard. */
+export function isUnsettled(record: CalibrationRecord): boolean {
+  return isOpen(record) || (!record.amendment && record.returnedAt === undefined);
+}
+
+export function originalId({ id, amendment }: CalibrationRecord): string {
+  return amendment?.of ?? id;
+}
+
+/** Each calibration as last amended, oldest first. */
+export function currentVersions(records: readonly CalibrationRecord[]): CalibrationRecord[] {
+  const inOrder = records.toSorted((a, b) => (a.amendment?.time ?? 0) - (b.amendment?.time ?? 0));
+  const latest = new Map(inOrder.map((record) => [originalId(record), record]));
+  return [...latest.values()].sort((a, b) => a.time - b.time);
+}
+
+export const OUTCOMES = ['pass', 'fail', 'done', 'incomplete', 'running', 'withdrawn'] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+export function outcomeOf({ verdict, ending, amendment }: CalibrationRecord): Outcome {
+  if (amendment?.withdrawn) return 'withdrawn';
+  return verdict ?? (ending === 'completed' ? 'done' : ending ? 'incomplete' : 'running');
+}
+
+/** From `from` until the instrument's next span, readings were taken under this record, or under none. */
+export interface CalibrationSpan {
+  readonly instrument: string;
+  readonly from: number;
+  readonly record?: string;
+  /** Of the record as last amended. */
+  readonly outcome?: Outcome;
+}
+
+/** Oldest first. */
+export function calibrationSpans(
+  records: readonly CalibrationRecord[],
+  changes: readonly ChangeRecord[],
+): CalibrationSpan[] {
+  const outcomes = new Map(currentVersions(records).map((each) => [originalId(each), outcomeOf(each)]));
+  const begun = records.flatMap(({ id, instrument, inForceFrom }) =>
+    inForceFrom === undefined
+      ? []
+      : [{ instrument, from: inForceFrom, record: id, outcome: outcomes.get(id) }],
+  );
+  const ended = changes
+    .filter(({ endsCalibration, outcome }) => endsCalibration && outcome !== 'not-applied')
+    .map(({ instrument, time }) => ({ instrument, from: time }));
+  return [...ended, ...begun].sort((a, b) => a.from - b.from);
+}
+
+export interface Due {
+  readonly state:
+    | 'never'
+    /** It passed, and the next calibration is due at `dueAt`. */
+    | 'passed'
+    | 'failed'
+    /** The calibration has been changed, and not checked since. */
+    | 'unchecked'
+    /** A calibration was cut off, and the instrument has not been confirmed since. */
+    | 'unknown';
+  readonly dueAt?: number;
+  /** The id of the record that says so. */
+  readonly record?: string;
+  readonly awaitsLab?: boolean;
+}
+
+function stateAfter(record: CalibrationRecord): Due['state'] | undefined {
+  const { holds, verdict, amendment } = record;
+  if (holds === 'unknown') return 'unknown';
+  if (verdict && !amendment?.withdrawn) return verdict === 'pass' ? 'passed' : 'failed';
+  return holds === 'unchanged' && changedSettings(record).length === 0 ? undefined : 'unchecked';
+}
+
+/** A coefficient that failed stays failed until it is measured again: one buffer says nothing of a slope. */
+function standingFailure(records: readonly CalibrationRecord[]): CalibrationRecord | undefined {
+  // A run that was cut short after its adjustment can fail a coefficient, and cannot clear one.
+  const counts = ({ verdict, stage }: CalibrationRecord, figure: Figure): boolean =>
+    figure.min !== undefined && (verdict !== undefined || (stage === 'as-left' && !isInBounds(figure)));
+  const latest = new Map(
+    records.flatMap((record) =>
+      record.after.filter((each) => counts(record, each)).map((figure) => [figure.key, { record, figure }]),
+    ),
+  );
+  return [...latest.values()].find(({ figure }) => !isInBounds(figure))?.record;
+}
+
+/** A run that was cut short puts no failure right. */
+function lastFailure(records: readonly CalibrationRecord[]): CalibrationRecord | undefined {
+  const last = records.findLast(
+    (record) =>
+      outcomeOf(record) === record.verdict || (record.ending === 'completed' && record.holds !== 'unchanged'),
+  );
+  return last && outcomeOf(last) === 'fail' ? last : undefined;
+}
+
+export function dueOf(
+  instrument: Instrument,
+  records: readonly CalibrationRecord[],
+  changes: readonly ChangeRecord[],
+): Due {
+  const own = currentVersions(records.filter((each) => each.instrument === instrument.id && each.ending));
+  const last = own.findLast(stateAfter);
+  const awaitsLab = own.findLast(
+    (each) => each.writes.length > 0 && (each.ending === 'completed' || mayHaveAdjusted(each)),
+  )?.awaitsLab;
+  if (!last) return { state: 'never', awaitsLab };
+  const edited = changes.some(
+    ({ instrument: id, endsCalibration, outcome, time }) =>
+      id === instrument.id && endsCalibration && outcome !== 'not-applied' && time > last.time,
+  );
+  // A change of range drops the app's correction.
+  const dropped = last.correction !== undefined && instrument.correction === undefined;
+  const state = stateAfter(last) ?? 'never';
+  const valid = own.filter(({ amendment }) => !amendment?.withdrawn);
+  const failure = (state === 'unknown' ? undefined : lastFailure(own)) ?? standingFailure(valid);
+  if (failure) return { state: 'failed', record: failure.id, awaitsLab };
+  return state === 'passed' && (edited || dropped)
+    ? { state: 'unchecked', record: last.id, awaitsLab }
+    : { state, dueAt: last.dueAt, record: last.id, awaitsLab };
+}
+
+const SOON_MS = 7 * DAY_MS;
+
+export type Urgency = Exclude<Due['state'], 'passed'> | 'overdue' | 'soon' | 'valid';
+
+export function urgencyOf({ state, dueAt = Infinity }: Due, now: number): Urgency {
+  if (state !== 'passed') return state;
+  return now > dueAt ? 'overdue' : dueAt - now < SOON_MS ? 'soon' : 'valid';
+}

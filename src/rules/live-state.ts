@@ -1,0 +1,32 @@
+import { samePlace, type Place } from '../model/line';
+import { isAnswer } from '../model/problem';
+import type { LiveInstrument, Diagnosis, BusState } from '../model/bus-state';
+
+const MIN_FRESH_MS = 3000;
+
+/** Whether the value on screen may be trusted to be the present one. */
+export function isFresh({ latest, gap, periodMs }: LiveInstrument, now: number): boolean {
+  if (!latest || gap) return false;
+  // Either way, because the clock can be set back.
+  return Math.abs(now - latest.time) <= Math.max(MIN_FRESH_MS, 1.5 * periodMs + 2000);
+}
+
+/** Whether the bus is too busy to keep this instrument's interval. */
+export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolean {
+  return !gap && achievedMs !== undefined && periodMs > 0 && achievedMs > 1.15 * periodMs + 20;
+}
+
+/** What the last search found wrong, less the silence that an answering instrument disproves. */
+export function searchDiagnoses({ search, instruments }: BusState): readonly Diagnosis[] {
+  if (!search || search.phase === 'running') return [];
+  const answers = instruments.some(({ latest, gap, problem }) =>
+    problem ? isAnswer(problem) || problem.code === 'register-ignored' : latest && !gap,
+  );
+  const isRead = (place: Place): boolean =>
+    instruments.some(({ instrument, latest, gap }) => latest && !gap && samePlace(instrument, place));
+  return search.diagnoses.filter((diagnosis) =>
+    diagnosis.code === 'odd-replies'
+      ? !isRead(diagnosis.place)
+      : !answers || (diagnosis.code !== 'silence' && diagnosis.code !== 'echo-only'),
+  );
+}

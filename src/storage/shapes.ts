@@ -1,0 +1,241 @@
+/**
+ * What a stored entry or record must hold for the screens and exports to show it. Unknown fields and unknown
+ * words are let through, because later versions add them.
+ */
+import * as v from 'valibot';
+import { RECORD_FORMAT } from '../model/calibration';
+
+/** Within what `Date` can hold. */
+export const Time = v.pipe(v.number(), v.minValue(-8e15), v.maxValue(8e15));
+export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const Id = v.pipe(v.string(), v.nonEmpty());
+
+const Text = v.string();
+const Flag = v.boolean();
+const Finite = v.pipe(v.number(), v.finite());
+/** What an instrument gave, or what was worked out from it, may be NaN. */
+const Measured = v.union([v.number(), v.nan()]);
+/** As many as `toFixed` takes. */
+const Decimals = v.pipe(Count, v.maxValue(100));
+const { array, looseObject, optional } = v;
+
+const Values = v.record(Text, optional(v.union([Text, Measured])));
+const Units = v.record(Text, optional(Text));
+const Problem = looseObject({ code: Id });
+const Correction = looseObject({ channel: Text, unit: Text, gain: Finite, offset: Finite });
+const place = {
+  address: Count,
+  line: v.object({
+    baudRate: Count,
+    parity: v.picklist(['none', 'even', 'odd']),
+    stopBits: v.picklist([1, 2]),
+  }),
+};
+
+export const InstrumentShape = looseObject({
+  ...place,
+  id: Id,
+  otherId: optional(Id),
+  bus: Text,
+  model: Text,
+  name: Text,
+  serial: optional(Text),
+  firmware: optional(Text),
+  variant: optional(Text),
+  options: v.record(Text, v.union([Text, v.number()])),
+  timing: looseObject({ allowanceMs: optional(Finite), gapMs: optional(Finite) }),
+  logging: optional(
+    looseObject({
+      intervalMs: optional(Finite),
+      archivePeriodMs: optional(Finite),
+      lostContactMs: optional(Finite),
+      limits: optional(
+        array(
+          looseObject({
+            channel: Text,
+            unit: Text,
+            low: optional(v.number()),
+            high: optional(v.number()),
+            hysteresis: v.number(),
+            delayMs: Finite,
+          }),
+        ),
+      ),
+    }),
+  ),
+  elsewhere: optional(looseObject(place)),
+  correction: optional(Correction),
+  identified: Flag,
+  unconfirmed: Flag,
+  state: v.picklist(['active', 'paused', 'removed']),
+  addedAt: Time,
+});
+
+const stored = { id: Id, time: Time, updatedAt: Time };
+const label = { maker: Text, lot: Text, expiry: Text };
+
+export const StoredShape = looseObject(stored);
+
+const Figure = looseObject({
+  key: Text,
+  value: Measured,
+  unit: Text,
+  decimals: Decimals,
+  text: optional(Text),
+  min: optional(Measured),
+  max: optional(Measured),
+});
+
+const Capture = looseObject({
+  time: Time,
+  value: Measured,
+  celsius: optional(Measured),
+  millivolts: optional(Measured),
+  reference: optional(Measured),
+  tolerance: optional(Measured),
+  stable: Flag,
+  rule: looseObject({ windowMs: Measured, band: Measured, celsiusBand: Measured }),
+  drift: Measured,
+  doubt: optional(looseObject({ code: Id, nominal: optional(Measured) })),
+  // JSON turns an absent temperature into null.
+  trace: array(v.looseTuple([Measured, Measured, v.nullish(Measured)])),
+});
+
+const Calibration = looseObject({
+  ...stored,
+  format: v.literal(RECORD_FORMAT),
+  instrument: Id,
+  inForceFrom: optional(Time),
+  name: Text,
+  model: Text,
+  maker: optional(Text),
+  serial: optional(Text),
+  firmware: optional(Text),
+  location: Text,
+  operator: Text,
+  remark: Text,
+  demo: Flag,
+  procedure: Text,
+  title: Text,
+  checkOnly: Flag,
+  choices: Values,
+  channel: Text,
+  unit: Text,
+  decimals: Decimals,
+  pressureMbar: optional(Measured),
+  temperatureEntered: Flag,
+  intervalDays: Finite,
+  limits: array(Figure),
+  follows: optional(Text),
+  points: array(
+    looseObject({
+      standard: looseObject({
+        ...label,
+        kind: Id,
+        unit: Text,
+        nominal: optional(Measured),
+        share: optional(Measured),
+      }),
+      asFound: optional(Capture),
+      adjusted: optional(Capture),
+      asLeft: optional(Capture),
+      earlier: optional(array(Capture)),
+      residual: optional(Measured),
+    }),
+  ),
+  before: array(Figure),
+  after: array(Figure),
+  correction: optional(looseObject({ ...Correction.entries, gain: Measured, offset: Measured })),
+  adjustments: Count,
+  writes: array(
+    looseObject({
+      time: Time,
+      setting: Text,
+      point: optional(Finite),
+      change: optional(Text),
+      outcome: Id,
+      effect: Id,
+      frames: array(Text),
+    }),
+  ),
+  refusals: array(
+    looseObject({
+      conditions: array(
+        looseObject({ key: Text, quality: Id, bit: optional(looseObject({ word: Text, number: Finite })) }),
+      ),
+      problem: optional(Problem),
+      proposed: optional(array(Figure)),
+    }),
+  ),
+  cautions: optional(array(looseObject({ code: Id, value: Measured, against: Measured }))),
+  retyped: optional(array(looseObject({ key: Text, from: Measured, to: Measured, unit: Text }))),
+  notes: array(Text),
+  stage: Id,
+  point: optional(Finite),
+  inMode: Flag,
+  ending: optional(Id),
+  problem: optional(Problem),
+  endedAt: optional(Time),
+  closedAt: optional(Time),
+  holds: Id,
+  confirmedAt: optional(Time),
+  returnedAt: optional(Time),
+  verdict: optional(v.picklist(['pass', 'fail'])),
+  dueAt: optional(Time),
+  amendment: optional(looseObject({ of: Id, time: Time, operator: Text, reason: Text, withdrawn: Flag })),
+});
+
+const NewerCalibration = looseObject({ ...stored, format: v.pipe(Count, v.minValue(RECORD_FORMAT + 1)) });
+
+const RECORD_SHAPES = {
+  alarms: looseObject({
+    ...stored,
+    instrument: Text,
+    kind: Id,
+    breach: optional(looseObject({ channel: Text, limit: Measured, value: Measured, unit: Text })),
+    endedAt: optional(Time),
+    acknowledgedAt: optional(Time),
+  }),
+  calibrations: v.lazy((record) => (v.is(NewerCalibration, record) ? NewerCalibration : Calibration)),
+  changes: looseObject({
+    ...stored,
+    instrument: Text,
+    model: Text,
+    operator: Text,
+    setting: Text,
+    before: Values,
+    wanted: Values,
+    after: optional(Values),
+    units: optional(Units),
+    outcome: Id,
+    problem: optional(Problem),
+    frames: array(Text),
+    endsCalibration: Flag,
+    undoes: optional(Text),
+    calibration: optional(Text),
+  }),
+  // The rest of a map depends on its version, and is checked each time it is loaded.
+  maps: looseObject({
+    ...stored,
+    format: Text,
+    version: Count,
+    name: Text,
+    registers: array(looseObject({})),
+  }),
+  notes: looseObject({ ...stored, text: Text }),
+  runs: looseObject({ ...stored, name: Text, comment: Text, endedAt: optional(Time) }),
+  snapshots: looseObject({
+    ...stored,
+    name: Text,
+    model: Text,
+    source: looseObject({ name: Text, serial: optional(Text), firmware: optional(Text) }),
+    settings: v.record(Text, looseObject({ values: Values, units: optional(Units) })),
+  }),
+  standards: looseObject({ ...stored, ...label, kind: Id, value: optional(Finite), retired: optional(Flag) }),
+};
+
+/** The first field that is missing or of the wrong type, such as `points.0.standard`; undefined if the record is whole. */
+export function damagedField(kind: keyof typeof RECORD_SHAPES, record: unknown): string | undefined {
+  const { issues } = v.safeParse(RECORD_SHAPES[kind], record, { abortEarly: true });
+  return issues && (v.getDotPath(issues[0]) ?? 'id');
+}
