@@ -109,7 +109,7 @@ export class ArchiveService implements ArchiveApi {
 
   backup(preferences: Preferences, file: Target, onProgress: Progress): Promise<Result<ExportOutcome>> {
     return this.job(onProgress, async ({ db, signal, onProgress }) => {
-      const { writeBackup } = await import('../../storage/backup/write-backup');
+      const { writeBackup } = await import('../backup/write-backup');
       const began = Date.now();
       const outcome = await writeFile(file, 'application/octet-stream', signal, (output) =>
         writeBackup(db, preferences, output, onProgress),
@@ -122,7 +122,7 @@ export class ArchiveService implements ArchiveApi {
 
   restore(file: Blob, onProgress: Progress, answers: RestoreAnswers = {}): Promise<Result<RestoreOutcome>> {
     return this.job(onProgress, async ({ db, signal, onProgress }) => {
-      const { restoreBackup } = await import('../../storage/backup/restore-backup');
+      const { restoreBackup } = await import('../backup/restore-backup');
       return restoreBackup(db, file, onProgress, signal, answers);
     });
   }

@@ -1,11 +1,11 @@
 import type { ExportOutcome, Preferences, Progress } from '../../model/archive';
-import { databaseName, type Database } from '../database';
-import { pieces } from '../fold';
-import { RECORD_KINDS } from '../schema';
-import { ArchiveView } from '../archive-view';
-import { read } from '../transactions';
-import { packFrames, type Frame } from './frames';
-import { chunkFrame, type Item } from './items';
+import { databaseName, type Database } from '../../storage/database';
+import { pieces } from '../../storage/fold';
+import { RECORD_KINDS } from '../../storage/schema';
+import { ArchiveView } from '../../storage/archive-view';
+import { read } from '../../storage/transactions';
+import { packFrames, type Frame } from '../../storage/backup/frames';
+import { chunkFrame, type Item } from '../../storage/backup/items';
 
 const GAPS_PER_FRAME = 1000;
 const NO_BODY = new Uint8Array(0);

@@ -1,7 +1,7 @@
 /** Tells the demo's data from real data in a backup. The first release wrote no mark, and let the two mix. */
 import { IMPORTED_MODEL } from '../../model/archive';
 import type { Instrument } from '../../model/instrument';
-import type { Contents } from './contents';
+import type { Contents } from '../../storage/backup/contents';
 
 /** As the first release's demo put them on its bench, so these never follow the simulators. */
 const DEMO_BENCH = ['ph-8002', 'visiferm-do', 'it21', 'turbidity', 'ccy30'];

@@ -4,10 +4,10 @@ import { calibrationSpans } from '../../rules/calibration-status';
 import type { AppChange } from '../../model/change';
 import { appChangeRecord } from '../../rules/changes';
 import type { Instrument } from '../../model/instrument';
-import type { Database } from '../database';
-import { mergeByTime } from '../merge';
-import { ArchiveView } from '../archive-view';
-import type { WriteTransaction } from '../transactions';
+import type { Database } from '../../storage/database';
+import { mergeByTime } from '../../storage/merge';
+import { ArchiveView } from '../../storage/archive-view';
+import type { WriteTransaction } from '../../storage/transactions';
 
 const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before: {}, wanted: {} };
 
