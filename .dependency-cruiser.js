@@ -56,7 +56,7 @@ export default {
       name: 'one-model-named-outside-the-catalogue',
       severity: 'error',
       from: { path: '^src/', pathNot: '^src/instruments/((catalogue|built-in)\\.ts|[^/]+/)' },
-      to: { path: '^src/instruments/[^/]+/' },
+      to: { path: '^src/instruments/(?!procedures/)[^/]+/' },
     },
     { name: 'cycle', severity: 'error', from: {}, to: { circular: true } },
   ],

@@ -1,6 +1,6 @@
 /** What is doubtful about a write, beside what its procedure has found. */
 import type { Plan } from '../instruments/procedure';
-import { largeChange } from '../instruments/procedure-line';
+import { largeChange } from '../instruments/procedures/line';
 import type { CalibrationRecord, Capture, Caution } from '../model/calibration';
 import { isInBounds } from '../rules/calibration-status';
 

@@ -1,4 +1,4 @@
-import { appCorrectionProcedures } from '../procedure-correction';
+import { appCorrectionProcedures } from '../procedures/correction';
 import { decimalsOf, rangeOf } from './range';
 
 /** It has no calibration registers. */

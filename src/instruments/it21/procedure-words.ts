@@ -1,4 +1,4 @@
-import { LINE_WORDS, PH_WORDS } from '../procedure-words';
+import { LINE_WORDS, PH_WORDS } from '../procedures/words';
 import { merged, vocabulary } from '../vocabulary';
 
 const own = vocabulary(

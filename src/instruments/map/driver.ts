@@ -65,7 +65,7 @@ export function mapDriver(id: string, layout: Layout): Driver {
     configuration: async () => (await import('./configuration')).mapConfiguration(layout, units),
     procedures: async () => {
       const analogue = channels.filter(({ type }) => type !== 'bit');
-      return (await import('../procedure-correction')).appCorrectionProcedures(analogue.map(channelOf));
+      return (await import('../procedures/correction')).appCorrectionProcedures(analogue.map(channelOf));
     },
   };
   UNITS.set(driver, units);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { orp8002, ph8002 } from '../../../src/instruments/sinomeasure-8002/driver';
+import { orp8002, ph8002 } from '../../../src/instruments/sinomeasure/8002/driver';
 import { findReply } from '../../../src/modbus/reply';
 import {
   readHoldingRegisters,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Device, Reader } from '../../../src/instruments/driver';
-import { turbidityProbe as driver } from '../../../src/instruments/turbidity/driver';
+import { turbidityProbe as driver } from '../../../src/instruments/yosemitech/turbidity/driver';
 import { withCrc } from '../../../src/modbus/crc';
 import { findReply } from '../../../src/modbus/reply';
 import { readHoldingRegisters, requestFrame, writeRegisters } from '../../../src/modbus/request';

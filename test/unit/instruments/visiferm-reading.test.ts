@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Device } from '../../../src/instruments/device';
-import { visifermDo } from '../../../src/instruments/visiferm-do/driver';
-import { configuration } from '../../../src/instruments/visiferm-do/configuration';
+import { visifermDo } from '../../../src/instruments/hamilton-arc/visiferm-do/driver';
+import { configuration } from '../../../src/instruments/hamilton-arc/visiferm-do/configuration';
 import { Registers } from '../../../src/modbus/codec';
 import { withCrc } from '../../../src/modbus/crc';
 import { readHoldingRegisters, requestFrame } from '../../../src/modbus/request';

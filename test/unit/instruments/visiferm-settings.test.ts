@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { configuration } from '../../../src/instruments/visiferm-do/configuration';
-import { words } from '../../../src/instruments/visiferm-do/words';
+import { configuration } from '../../../src/instruments/hamilton-arc/visiferm-do/configuration';
+import { words } from '../../../src/instruments/hamilton-arc/visiferm-do/words';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
 import { VisiFerm, type VisiFermOptions } from '../../../src/simulator/visiferm';

@@ -1,7 +1,7 @@
 /** Whatever is typed or imported gets a value or a named problem. A parser that backtracks runs into the test's timeout. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { configurations } from '../../../src/instruments/sinomeasure-8002/configuration';
+import { configurations } from '../../../src/instruments/sinomeasure/8002/configuration';
 import { parseInteger, parseStart, parseValues } from '../../../src/rules/console-input';
 import { parseNumber } from '../../../src/rules/fields';
 import { ProblemError } from '../../../src/model/problem';

@@ -1,0 +1,90 @@
+/** Sections 2.8.3 and 2.8.4: warnings and errors, now and in the past. */
+import { ProblemError } from '../../../model/problem';
+import type { Condition } from '../../../model/reading';
+import type { SettingState } from '../../../model/setting';
+import type { Setting, WritableDevice } from '../../configuration';
+import { decodeStatus, type StatusWord } from '../../status';
+import { needed } from '../fields';
+import { isNewer } from '../firmware';
+import { readPairs, uint, writePairs, type Pairs } from '../pairs';
+import { BLOCK, block, type Block } from '../registers';
+import { ERRORS, WARNINGS } from './status-bits';
+
+export const DIAGNOSTIC_BLOCKS = {
+  activeWarnings: BLOCK.warnings,
+  /** Entry number, operating hours, then the four words. Writing the number chooses the entry. */
+  warningHistory: block(4756, 12),
+  activeErrors: BLOCK.errors,
+  errorHistory: block(4820, 12),
+};
+
+type Key = keyof typeof DIAGNOSTIC_BLOCKS;
+type Table = readonly StatusWord<string>[];
+
+/** Entry 1 is the latest. Entry 0 holds everything that has ever been set. */
+const ENTRIES = Array.from({ length: 13 }, (_, entry) => entry);
+
+function conditionsIn(pairs: Pairs, first: number, table: Table): Condition[] {
+  return table
+    .flatMap((word, index) => decodeStatus(word, pairs.uint(first + index)))
+    .map(({ key, quality, bit }) => ({ key, quality, ...(bit && { bit }) }));
+}
+
+function active(key: Key, table: Table): Setting {
+  return {
+    key,
+    group: 'statusGroup',
+    fields: [],
+    async read(device) {
+      const pairs = await readPairs(device, DIAGNOSTIC_BLOCKS[key]);
+      return pairs && { values: {}, conditions: conditionsIn(pairs, 0, table) };
+    },
+  };
+}
+
+/**
+ * The values are `hours<n>` and `entry<n>`. An entry lists its conditions' keys with spaces between, and an
+ * unknown bit as `<word>:<number>`.
+ */
+async function readHistory(device: WritableDevice, at: Block, table: Table): Promise<SettingState> {
+  const values: Record<string, number | string> = {};
+  let pairs = needed(await readPairs(device, at));
+  for (const entry of ENTRIES) {
+    if (pairs.uint(0) !== entry) {
+      await device.write(writePairs(at, uint(entry)));
+      pairs = needed(await readPairs(device, at));
+      if (pairs.uint(0) !== entry) throw new ProblemError({ code: 'implausible' });
+    }
+    const conditions = conditionsIn(pairs, 2, table);
+    // An entry with neither a time nor a bit is taken as the end, which spares the writes for the rest.
+    if (entry > 0 && pairs.float(1) === 0 && conditions.length === 0) break;
+    if (entry > 0) values[`hours${entry}`] = pairs.float(1);
+    values[`entry${entry}`] = conditions
+      .map(({ key, bit }) => (bit ? `${bit.word}:${bit.number}` : key))
+      .join(' ');
+  }
+  return { values, fields: [] };
+}
+
+/** An action, because each entry is chosen by a write. */
+function history(key: Key, table: Table): Setting {
+  return {
+    key,
+    group: 'statusGroup',
+    help: 'historyHelp',
+    fields: [],
+    offered: ({ firmware }) => !isNewer(firmware),
+    write: {
+      send: (device) => readHistory(device, DIAGNOSTIC_BLOCKS[key], table),
+      check: 'none',
+      irreversible: true,
+    },
+  };
+}
+
+export const diagnosticSettings: readonly Setting[] = [
+  active('activeErrors', ERRORS),
+  active('activeWarnings', WARNINGS),
+  history('errorHistory', ERRORS),
+  history('warningHistory', WARNINGS),
+];

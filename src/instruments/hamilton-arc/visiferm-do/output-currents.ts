@@ -1,0 +1,139 @@
+/** Sections 2.4.4.7 to 2.4.5: the settings that are currents, in mA for the loop and in nA for ECS. */
+import type { Field, NumberLimits } from '../../../model/field';
+import type { Device } from '../../device';
+import type { Setting } from '../../configuration';
+import { codeOf, needed, numberField, readLimits, type Codes } from '../fields';
+import { ECS_MODES, OUTPUT_BLOCKS } from './output-blocks';
+import { float, readPairs, uint, writePairs } from '../pairs';
+import type { Block } from '../registers';
+
+type Key = keyof typeof OUTPUT_BLOCKS;
+
+interface Output {
+  readonly group: string;
+  readonly unit: string;
+  /** The manual's limits, and the block that gives the sensor's own. */
+  readonly limits: NumberLimits;
+  readonly limitsBlock: Block;
+  /** The modes that the sensor must offer, if not every sensor has this output. */
+  readonly modes?: number;
+  /** How an error is signalled, in the code's lowest bits. A warning has the same from bit 16. */
+  readonly signals: Codes;
+}
+
+const LOOP: Output = {
+  group: 'loopGroup',
+  unit: 'mA',
+  limits: { min: 2, max: 22 },
+  limitsBlock: OUTPUT_BLOCKS.currentLimits,
+  signals: { 0: 'off', 1: 'continuous', 2: 'alternating' },
+};
+
+const ECS: Output = {
+  group: 'ecsGroup',
+  unit: 'nA',
+  limits: { min: 0, max: 500 },
+  limitsBlock: OUTPUT_BLOCKS.ecsLimits,
+  modes: ECS_MODES,
+  signals: { 0: 'off', 1: 'continuous' },
+};
+
+/** Undefined if the sensor has no such output. */
+async function limitsOf(device: Device, output: Output): Promise<NumberLimits | undefined> {
+  if (output.modes !== undefined) {
+    const offered = (await readPairs(device, OUTPUT_BLOCKS.outputModes))?.uint(0) ?? 0;
+    if ((offered & output.modes) === 0) return undefined;
+  }
+  return readLimits(device, output.limitsBlock, output.limits);
+}
+
+/** A block of floats: first these currents, then the other fields. */
+function currents(key: Key, output: Output, keys: readonly string[], others: readonly Field[] = []): Setting {
+  const fieldsWithin = (limits: NumberLimits): Field[] => [
+    ...keys.map((each) => numberField(each, output.unit, limits)),
+    ...others,
+  ];
+  const fields = fieldsWithin(output.limits);
+  return {
+    key,
+    group: output.group,
+    help: `${key}Help`,
+    fields,
+    async read(device) {
+      const limits = await limitsOf(device, output);
+      const pairs = limits && (await readPairs(device, OUTPUT_BLOCKS[key]));
+      if (!limits || !pairs) return undefined;
+      const values = Object.fromEntries(fields.map((field, place) => [field.key, pairs.float(place)]));
+      return { values, fields: fieldsWithin(limits) };
+    },
+    write: {
+      level: 'levelS',
+      send: (device, wanted) =>
+        device.write(writePairs(OUTPUT_BLOCKS[key], ...fields.map((field) => float(wanted[field.key])))),
+      check: 'read-back',
+    },
+    copied: true,
+  };
+}
+
+const ALARM_CURRENTS = ['warningCurrent', 'errorCurrent', 'overTemperatureCurrent'];
+const SIGNAL_BITS = 0x03;
+const WARNING_SHIFT = 16;
+
+function alarms(key: Key, output: Output): Setting {
+  const fieldsWithin = (limits: NumberLimits): Field[] => [
+    ...['onWarning', 'onError'].map((each): Field => ({
+      key: each,
+      kind: 'choice',
+      choices: Object.values(output.signals),
+    })),
+    ...ALARM_CURRENTS.map((each) => numberField(each, output.unit, limits)),
+  ];
+  const signal = (bits: number): string => output.signals[bits & SIGNAL_BITS] ?? 'undocumented';
+  return {
+    key,
+    group: output.group,
+    help: `${key}Help`,
+    fields: fieldsWithin(output.limits),
+    async read(device) {
+      const limits = await limitsOf(device, output);
+      const pairs = limits && (await readPairs(device, OUTPUT_BLOCKS[key]));
+      if (!limits || !pairs) return undefined;
+      const values = {
+        onWarning: signal(pairs.uint(0) >>> WARNING_SHIFT),
+        onError: signal(pairs.uint(0)),
+        ...Object.fromEntries(ALARM_CURRENTS.map((each, index) => [each, pairs.float(index + 1)])),
+      };
+      return { values, fields: fieldsWithin(limits) };
+    },
+    write: {
+      level: 'levelS',
+      async send(device, wanted) {
+        // Bits that the manual does not explain stay as they are.
+        const held = needed(await readPairs(device, OUTPUT_BLOCKS[key])).uint(0);
+        const code =
+          (held & ~(SIGNAL_BITS | (SIGNAL_BITS << WARNING_SHIFT))) |
+          codeOf(output.signals, wanted.onError) |
+          (codeOf(output.signals, wanted.onWarning) << WARNING_SHIFT);
+        const floats = ALARM_CURRENTS.map((each) => float(wanted[each]));
+        await device.write(writePairs(OUTPUT_BLOCKS[key], uint(code >>> 0), ...floats));
+      },
+      check: 'read-back',
+    },
+    copied: true,
+  };
+}
+
+export const loopCurrentSettings: readonly Setting[] = [
+  currents('fixedCurrent', LOOP, ['fixedCurrent']),
+  alarms('alarmCurrents', LOOP),
+];
+
+/** No register limits it. Hamilton's own electrodes have about 3.1. */
+const COEFFICIENT = numberField('ecsCoefficient', '%/°C', { min: 0, max: 10 });
+
+export const ecsSettings: readonly Setting[] = [
+  currents('ecsCurve', ECS, ['ecsAtZero', 'ecsInAir'], [COEFFICIENT]),
+  currents('ecsFixedCurrent', ECS, ['ecsFixedCurrent']),
+  alarms('ecsAlarmCurrents', ECS),
+];

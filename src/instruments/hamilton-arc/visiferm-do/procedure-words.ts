@@ -1,0 +1,292 @@
+import { vocabulary } from '../../vocabulary';
+
+export const procedureWords = vocabulary(
+  {
+    'cal.standard': 'Zero and air (CP1, CP2)',
+    'cal.standard.help':
+      'All as-found readings come first, because the sensor applies each point at once. Each point needs 3 stable minutes.',
+    'cal.points': 'Points',
+    'cal.points.both': 'Zero and high point',
+    'cal.points.high': 'High point only (CP2)',
+    'cal.points.zero': 'Zero only (CP1)',
+    'cal.mode': 'High point',
+    'cal.mode.air': 'Air (automatic)',
+    'cal.mode.given': 'A given value',
+    'cal.given': 'Given value',
+    'cal.given.help': 'Of the gas mixture, or from a reference method.',
+    'cal.pressure': 'Air pressure',
+    'cal.pressure.help':
+      'From a barometer here, not the weather report’s sea-level value. It starts at the sensor’s present setting.',
+    'cal.percentLimit': 'Largest error',
+    'cal.milligramLimit': 'Error that is always allowed',
+    'cal.zeroLimit': 'Largest reading at zero',
+    'cal.capLimit': 'Lowest cap quality',
+    'cal.dipZero':
+      'Rinse the sensor, and put it in oxygen-free solution or in nitrogen, with the whole cap covered.',
+    'cal.dipAir':
+      'Rinse the sensor well and dry its cap. Hold it in moist air or in air-saturated water, out of the sun and of draughts.',
+    'cal.dipGiven': 'Rinse the sensor, and put it in the medium whose oxygen value you entered.',
+    'cal.setPressure':
+      'The sensor’s air pressure setting differs from the one entered. It will be changed, and stays so afterwards: set it back if the process runs at another pressure.',
+    'cal.setPressure.button': 'Write the pressure',
+    'cal.take':
+      'The sensor will calibrate this point and use it at once. This cannot be undone, only done again.',
+    'cal.take.button': 'Calibrate this point',
+    'cal.endsProduct':
+      'Adjusting CP1 or CP2 cancels the sensor’s product calibration, and any sample that awaits its lab value.',
+    'cal.salinity':
+      'The sensor has a salinity setting. The expected concentration allows for it, by an approximation.',
+
+    'cal.sample': 'Product calibration: take the sample',
+    'cal.sample.help':
+      'The sensor stays in the process and notes this moment (CP6). Enter the lab value later, also after a restart.',
+    'cal.draw':
+      'Leave the sensor in the process. Draw the sample for the lab close to it, and confirm at that moment.',
+    'cal.noteSample':
+      'The sensor will store its present signal. It measures as before until the lab value is entered.',
+    'cal.noteSample.button': 'Sample taken now',
+    'cal.lab': 'Product calibration: enter the lab value',
+    'cal.lab.help':
+      'Assigns the lab’s result to the sample that the sensor has noted, and makes the product calibration active.',
+    'cal.labValue': 'Lab value',
+    'cal.sampleUnknown':
+      'Probebook cannot tell which sample the sensor has noted. It keeps only the latest, which can be another program’s or that of an interrupted attempt. The lab value must be of that one.',
+    'cal.unitChanged':
+      'The sensor’s oxygen unit has changed, so the value was not sent. End this calibration and start again.',
+    'cal.assign': 'The sensor will take this as the true value of the sample, and measure by it at once.',
+    'cal.assign.button': 'Assign the lab value',
+    'cal.cancel': 'Product calibration: cancel',
+    'cal.cancel.help': 'Erases the product calibration and any noted sample.',
+    'cal.doCancel':
+      'The sensor will erase its product calibration and any noted sample, and measure by CP1 and CP2.',
+    'cal.doCancel.button': 'Erase the product calibration',
+    'cal.restoreStandard': 'Restore the standard calibration',
+    'cal.restoreStandard.help': 'Measures by CP1 and CP2 again, and keeps the product calibration stored.',
+    'cal.doRestoreStandard':
+      'The sensor will measure by CP1 and CP2. Its product calibration can be restored later.',
+    'cal.doRestoreStandard.button': 'Switch to the standard calibration',
+    'cal.restoreProduct': 'Restore the product calibration',
+    'cal.restoreProduct.help': 'Measures by the stored product calibration again.',
+    'cal.doRestoreProduct': 'The sensor will measure by its stored product calibration.',
+    'cal.doRestoreProduct.button': 'Switch to the product calibration',
+
+    'cal.cp1': 'Calibrate CP1',
+    'cal.cp2': 'Calibrate CP2',
+    'cal.value': 'Value (0 is automatic)',
+    'cal.logOut': 'Return to level U',
+    'cal.count1': 'CP1 calibrations',
+    'cal.count2': 'CP2 calibrations',
+    'cal.count6': 'CP6 calibrations',
+    'cal.phase1': 'Phase at CP1',
+    'cal.phase2': 'Phase at CP2',
+    'cal.cap': 'Cap quality',
+    'cal.product': 'Product calibration',
+    'cal.product.none': 'None',
+    'cal.product.stored': 'Stored, not active',
+    'cal.product.active': 'Active',
+    'cal.noted': 'Sample noted',
+    'cal.noted.yes': 'Yes',
+    'cal.noted.no': 'No',
+
+    'cal.valueLow': 'The oxygen value is below what this point allows.',
+    'cal.valueHigh': 'The oxygen value is above what this point allows.',
+    'cal.temperatureLow': 'The temperature is too low for a calibration.',
+    'cal.temperatureHigh': 'The temperature is too high for a calibration.',
+    'cal.temperatureUnstable': 'The temperature was not stable for 3 minutes.',
+    'cal.phaseLow':
+      'The phase is too low for this oxygen value: the medium holds more oxygen, or the cap is worn.',
+    'cal.phaseHigh':
+      'The phase is too high for this oxygen value: the medium holds less oxygen, or the cap is worn.',
+    'cal.phaseUnstable': 'The phase was not stable for 3 minutes.',
+    'cal.outsideCalibrationRange':
+      'The process is outside the range in which a product calibration can be made (20 to 550 mbar of oxygen).',
+    'cal.outOfRange':
+      'The lab value is out of range, or would change the sensor’s slope by more than 40 %. The sample is still noted.',
+  },
+  {
+    zh: {
+      'cal.standard': '零点和空气（CP1、CP2）',
+      'cal.standard.help': '传感器每校准一点即生效，因此先测完全部校准前读数。每点需稳定 3 分钟。',
+      'cal.points': '校准点',
+      'cal.points.both': '零点和高点',
+      'cal.points.high': '仅高点（CP2）',
+      'cal.points.zero': '仅零点（CP1）',
+      'cal.mode': '高点',
+      'cal.mode.air': '空气（自动）',
+      'cal.mode.given': '给定值',
+      'cal.given': '给定值',
+      'cal.given.help': '混合气体的值，或用参比方法测得的值。',
+      'cal.pressure': '大气压',
+      'cal.pressure.help': '取现场气压计的读数，勿用天气预报的海平面气压。已预填传感器的设置值。',
+      'cal.percentLimit': '最大允许误差',
+      'cal.milligramLimit': '或此值（取较大者）',
+      'cal.zeroLimit': '零点读数上限',
+      'cal.capLimit': '传感器帽质量下限',
+      'cal.dipZero': '冲洗传感器，放入无氧溶液或氮气中，使传感器帽完全置于其中。',
+      'cal.dipAir': '充分冲洗传感器并擦干传感器帽。将其置于湿空气或空气饱和水中，避免日晒和风吹。',
+      'cal.dipGiven': '冲洗传感器，放入与所输含氧量对应的介质中。',
+      'cal.setPressure':
+        '传感器的大气压设置与输入值不同，将被更改且此后保持不变：如过程压力不同，请事后改回。',
+      'cal.setPressure.button': '写入大气压',
+      'cal.take': '传感器将校准此点并立即生效。无法撤销，只能重新校准。',
+      'cal.take.button': '校准此点',
+      'cal.endsProduct': '调整 CP1 或 CP2 会取消传感器的产品校准，以及正在等待实验室值的取样。',
+      'cal.salinity': '传感器设有盐度。浓度标准值已对此作近似修正。',
+
+      'cal.sample': '产品校准：取样',
+      'cal.sample.help': '传感器留在过程中，并记下取样时刻（CP6）。实验室值可稍后输入，重启后也可以。',
+      'cal.draw': '将传感器留在过程中。在其附近取样送检，并在取样的同时确认。',
+      'cal.noteSample': '传感器将存储当前信号。输入实验室值之前，仍照常测量。',
+      'cal.noteSample.button': '此刻已取样',
+      'cal.lab': '产品校准：输入实验室值',
+      'cal.lab.help': '将实验室结果赋给传感器记下的样品，并启用产品校准。',
+      'cal.labValue': '实验室值',
+      'cal.sampleUnknown':
+        'Probebook 无法确定传感器记下的是哪一次取样。传感器只保留最近一次，它可能来自其他程序或一次中断的操作。实验室值必须属于该次取样。',
+      'cal.unitChanged': '传感器的溶解氧单位已改变，因此未发送该值。请结束本次校准并重新开始。',
+      'cal.assign': '传感器将以此作为样品的真值，并立即据此测量。',
+      'cal.assign.button': '写入实验室值',
+      'cal.cancel': '产品校准：取消',
+      'cal.cancel.help': '清除产品校准和已记下的取样。',
+      'cal.doCancel': '传感器将清除产品校准和已记下的取样，改按 CP1 和 CP2 测量。',
+      'cal.doCancel.button': '清除产品校准',
+      'cal.restoreStandard': '恢复标准校准',
+      'cal.restoreStandard.help': '重新按 CP1 和 CP2 测量，产品校准仍保留。',
+      'cal.doRestoreStandard': '传感器将按 CP1 和 CP2 测量。产品校准可在以后恢复。',
+      'cal.doRestoreStandard.button': '切换到标准校准',
+      'cal.restoreProduct': '恢复产品校准',
+      'cal.restoreProduct.help': '重新按已存的产品校准测量。',
+      'cal.doRestoreProduct': '传感器将按已存的产品校准测量。',
+      'cal.doRestoreProduct.button': '切换到产品校准',
+
+      'cal.cp1': '校准 CP1',
+      'cal.cp2': '校准 CP2',
+      'cal.value': '数值（0 为自动）',
+      'cal.logOut': '恢复为 U 级',
+      'cal.count1': 'CP1 校准次数',
+      'cal.count2': 'CP2 校准次数',
+      'cal.count6': 'CP6 校准次数',
+      'cal.phase1': 'CP1 相位',
+      'cal.phase2': 'CP2 相位',
+      'cal.cap': '传感器帽质量',
+      'cal.product': '产品校准',
+      'cal.product.none': '无',
+      'cal.product.stored': '已存储，未启用',
+      'cal.product.active': '已启用',
+      'cal.noted': '已记下取样',
+      'cal.noted.yes': '是',
+      'cal.noted.no': '否',
+
+      'cal.valueLow': '含氧量低于此点的允许范围。',
+      'cal.valueHigh': '含氧量高于此点的允许范围。',
+      'cal.temperatureLow': '温度过低，无法校准。',
+      'cal.temperatureHigh': '温度过高，无法校准。',
+      'cal.temperatureUnstable': '温度未能保持稳定 3 分钟。',
+      'cal.phaseLow': '相位对此含氧量而言过低：介质含氧量更高，或传感器帽已老化。',
+      'cal.phaseHigh': '相位对此含氧量而言过高：介质含氧量更低，或传感器帽已老化。',
+      'cal.phaseUnstable': '相位未能保持稳定 3 分钟。',
+      'cal.outsideCalibrationRange': '过程介质超出可进行产品校准的范围（氧分压 20 至 550 mbar）。',
+      'cal.outOfRange': '实验室值超出范围，或会使传感器斜率变化超过 40 %。取样记录仍保留。',
+    },
+    ru: {
+      'cal.standard': 'Ноль и воздух (CP1, CP2)',
+      'cal.standard.help':
+        'Сначала снимаются все показания до настройки, так как датчик применяет каждую точку сразу. Для каждой нужны 3 минуты стабильных показаний.',
+      'cal.points': 'Точки',
+      'cal.points.both': 'Ноль и верхняя точка',
+      'cal.points.high': 'Только верхняя точка (CP2)',
+      'cal.points.zero': 'Только ноль (CP1)',
+      'cal.mode': 'Верхняя точка',
+      'cal.mode.air': 'Воздух (автоматически)',
+      'cal.mode.given': 'Заданное значение',
+      'cal.given': 'Заданное значение',
+      'cal.given.help': 'Для газовой смеси или по эталонному методу.',
+      'cal.pressure': 'Атмосферное давление',
+      'cal.pressure.help':
+        'По барометру на месте, а не из сводки погоды (на уровне моря). Подставлено значение из датчика.',
+      'cal.percentLimit': 'Допуск',
+      'cal.milligramLimit': 'Допуск, не менее',
+      'cal.zeroLimit': 'Наибольшее показание в нуле',
+      'cal.capLimit': 'Наименьшее качество колпачка',
+      'cal.dipZero':
+        'Промойте датчик и поместите его в бескислородный раствор или азот, погрузив колпачок целиком.',
+      'cal.dipAir':
+        'Тщательно промойте датчик и осушите колпачок. Держите его во влажном воздухе или в насыщенной воздухом воде, вдали от солнца и сквозняков.',
+      'cal.dipGiven': 'Промойте датчик и поместите его в среду, для которой ввели содержание кислорода.',
+      'cal.setPressure':
+        'Атмосферное давление в настройках датчика отличается от введённого. Оно будет изменено и таким останется: верните прежнее, если процесс идёт при другом давлении.',
+      'cal.setPressure.button': 'Записать давление',
+      'cal.take':
+        'Датчик откалибрует эту точку и сразу её применит. Отменить это нельзя, можно только повторить.',
+      'cal.take.button': 'Калибровать точку',
+      'cal.endsProduct':
+        'Настройка CP1 или CP2 отменяет калибровку по продукту и пробу, ожидающую лабораторного значения.',
+      'cal.salinity': 'В датчике задана солёность. Она приближённо учтена в ожидаемой концентрации.',
+
+      'cal.sample': 'Калибровка по продукту: отбор пробы',
+      'cal.sample.help':
+        'Датчик остаётся в рабочей среде и запоминает этот момент (CP6). Лабораторное значение можно ввести позже, даже после перезапуска.',
+      'cal.draw':
+        'Оставьте датчик в рабочей среде. Отберите пробу рядом с ним и в тот же момент подтвердите.',
+      'cal.noteSample':
+        'Датчик сохранит текущий сигнал. До ввода лабораторного значения он измеряет как прежде.',
+      'cal.noteSample.button': 'Проба отобрана',
+      'cal.lab': 'Калибровка по продукту: ввод лабораторного значения',
+      'cal.lab.help':
+        'Присваивает результат анализа пробе, которую запомнил датчик, и включает калибровку по продукту.',
+      'cal.labValue': 'Лабораторное значение',
+      'cal.sampleUnknown':
+        'Probebook не может определить, какую пробу запомнил датчик. Он хранит только последнюю, а она могла остаться от другой программы или от прерванной попытки. Лабораторное значение должно относиться именно к ней.',
+      'cal.unitChanged':
+        'Единица измерения кислорода в датчике изменилась, поэтому значение не отправлено. Завершите эту калибровку и начните заново.',
+      'cal.assign': 'Датчик примет это значение за истинное для пробы и сразу начнёт измерять по нему.',
+      'cal.assign.button': 'Присвоить значение',
+      'cal.cancel': 'Калибровка по продукту: отмена',
+      'cal.cancel.help': 'Стирает калибровку по продукту и сохранённую пробу.',
+      'cal.doCancel':
+        'Датчик сотрёт калибровку по продукту и сохранённую пробу и будет измерять по CP1 и CP2.',
+      'cal.doCancel.button': 'Стереть калибровку по продукту',
+      'cal.restoreStandard': 'Вернуть стандартную калибровку',
+      'cal.restoreStandard.help': 'Измерение снова по CP1 и CP2; калибровка по продукту остаётся в памяти.',
+      'cal.doRestoreStandard':
+        'Датчик будет измерять по CP1 и CP2. Калибровку по продукту можно будет вернуть.',
+      'cal.doRestoreStandard.button': 'Включить стандартную калибровку',
+      'cal.restoreProduct': 'Вернуть калибровку по продукту',
+      'cal.restoreProduct.help': 'Измерение снова по сохранённой калибровке по продукту.',
+      'cal.doRestoreProduct': 'Датчик будет использовать сохранённую калибровку по продукту.',
+      'cal.doRestoreProduct.button': 'Включить калибровку по продукту',
+
+      'cal.cp1': 'Калибровка CP1',
+      'cal.cp2': 'Калибровка CP2',
+      'cal.value': 'Значение (0 — автоматически)',
+      'cal.logOut': 'Возврат на уровень U',
+      'cal.count1': 'Число калибровок CP1',
+      'cal.count2': 'Число калибровок CP2',
+      'cal.count6': 'Число калибровок CP6',
+      'cal.phase1': 'Фаза в CP1',
+      'cal.phase2': 'Фаза в CP2',
+      'cal.cap': 'Качество колпачка',
+      'cal.product': 'Калибровка по продукту',
+      'cal.product.none': 'Нет',
+      'cal.product.stored': 'Сохранена, не действует',
+      'cal.product.active': 'Действует',
+      'cal.noted': 'Проба сохранена',
+      'cal.noted.yes': 'Да',
+      'cal.noted.no': 'Нет',
+
+      'cal.valueLow': 'Содержание кислорода ниже допустимого для этой точки.',
+      'cal.valueHigh': 'Содержание кислорода выше допустимого для этой точки.',
+      'cal.temperatureLow': 'Температура слишком низкая для калибровки.',
+      'cal.temperatureHigh': 'Температура слишком высокая для калибровки.',
+      'cal.temperatureUnstable': 'Температура не была стабильной в течение 3 минут.',
+      'cal.phaseLow': 'Фаза слишком мала для этого значения: в среде больше кислорода или колпачок изношен.',
+      'cal.phaseHigh':
+        'Фаза слишком велика для этого значения: в среде меньше кислорода или колпачок изношен.',
+      'cal.phaseUnstable': 'Фаза не была стабильной в течение 3 минут.',
+      'cal.outsideCalibrationRange':
+        'Рабочая среда вне диапазона калибровки по продукту (от 20 до 550 mbar кислорода).',
+      'cal.outOfRange':
+        'Лабораторное значение вне диапазона или изменило бы крутизну датчика более чем на 40 %. Проба остаётся в памяти.',
+    },
+  },
+);

@@ -1,0 +1,332 @@
+import { OXYGEN_IN_AIR, oxygenPressure, oxygenSolubility, salinityOf } from '../../../chemistry/oxygen';
+import { toCelsius } from '../../../chemistry/temperature';
+import type { Caution, StabilityRule } from '../../../model/calibration';
+import { lastReading, mayHaveAdjusted } from '../../../rules/calibration-status';
+import type { SettingValues } from '../../../model/change';
+import type {
+  Plan,
+  PlannedPoint,
+  Procedure,
+  ProcedureField,
+  Procedures,
+  ProcedureContext,
+  Situation,
+} from '../../procedure';
+import { expecting, figure } from '../../procedures/line';
+import {
+  ACTIVE,
+  ASSIGNED,
+  assignLabValue,
+  calibratePoint,
+  held,
+  leave,
+  PRESSURE_LIMITS,
+  PRESSURE_SETTING,
+  productCommand,
+  SAMPLED,
+  sentProductCommand,
+  survey,
+} from './procedure-sensor';
+import { procedureWords } from './procedure-words';
+
+/** The sensor looks back over three minutes, and its moving average lags a little. */
+const SENSOR_WINDOW_MS = 200_000;
+/** A typed value further than this share from the sensor's own is more likely a slip than drift or weather. */
+const USUAL_CHANGE = 0.05;
+const USUAL_CHANGE_IN_STANDARD = 0.1;
+const DECIMALS: Readonly<Record<string, number>> = { '%-sat': 1, 'µg/L': 0, mbar: 1 };
+const TOLERANCES: readonly ProcedureField[] = [
+  { key: 'cal.percentLimit', kind: 'number', unit: '%', initial: 2, min: 0.1, max: 20, limit: true },
+  { key: 'cal.milligramLimit', kind: 'number', unit: 'mg/L', initial: 0.2, min: 0.01, max: 2, limit: true },
+];
+
+const has = ({ facts }: Situation, bits: number): boolean => (Number(facts.status) & bits) !== 0;
+
+function baseOf({ samples }: Situation): Pick<Plan, 'channel' | 'unit' | 'decimals'> {
+  const unit = samples[0]?.unit ?? '';
+  return { channel: 'oxygen', unit, decimals: DECIMALS[unit] ?? 2 };
+}
+
+/** What air, or water saturated with it, reads. */
+function saturation(unit: string, celsius: number, mbar: number, conductivity: number): number {
+  if (unit === '%-sat') return 100;
+  if (unit === '%-vol') return 100 * OXYGEN_IN_AIR;
+  if (unit === 'mbar') return oxygenPressure(celsius, mbar);
+  return oxygenSolubility(celsius, mbar, salinityOf(conductivity)) * (unit === 'µg/L' ? 1000 : 1);
+}
+
+/** Values and limits in the sensor's present unit. */
+interface Scale {
+  readonly mbar: number;
+  readonly rule: StabilityRule;
+  readonly inAir: (celsius?: number) => number;
+  /** The limit with this key, which is entered in mg/L. */
+  readonly milligrams: (key: string, celsius?: number) => number;
+  readonly tolerance: (reference: number, celsius?: number) => number;
+}
+
+function scaleOf(situation: Situation, values: SettingValues): Scale {
+  const { unit } = baseOf(situation);
+  const mbar = Number(values['cal.pressure'] ?? situation.facts.pressure);
+  const inAir = (celsius = 25, as = unit): number =>
+    saturation(as, celsius, mbar, Number(situation.facts.salinity));
+  const milligrams = (key: string, celsius?: number): number =>
+    (Number(values[key]) * inAir(celsius)) / inAir(celsius, 'mg/L');
+  return {
+    mbar,
+    inAir,
+    milligrams,
+    rule: { windowMs: 60_000, band: Number((0.005 * inAir()).toPrecision(1)), celsiusBand: 0.2 },
+    tolerance: (reference: number, celsius?: number): number =>
+      Math.max(
+        (reference * Number(values['cal.percentLimit'])) / 100,
+        milligrams('cal.milligramLimit', celsius),
+      ),
+  };
+}
+
+/** The facts that hold each value's limits. */
+const VALUE_LIMITS = {
+  'cal.given': ['lowest', 'highest'],
+  'cal.labValue': ['lowestLab', 'highestLab'],
+} as const;
+
+function valueField(key: keyof typeof VALUE_LIMITS, situation: Situation): ProcedureField {
+  const [lowest, highest] = VALUE_LIMITS[key];
+  const { unit, decimals } = baseOf(situation);
+  const step = 10 ** decimals;
+  const min = Math.ceil(Number(situation.facts[lowest]) * step) / step;
+  const max = Math.floor(Number(situation.facts[highest]) * step) / step;
+  return { key, kind: 'number', unit, min, max, fresh: true };
+}
+
+async function setPressure(run: ProcedureContext, mbar: number): Promise<void> {
+  const setting = run.record.after.find(({ key }) => key === PRESSURE_SETTING.key)?.value ?? NaN;
+  if (Math.fround(mbar) === Math.fround(setting)) return;
+  const cautions: Caution[] =
+    Math.abs(mbar / setting - 1) > USUAL_CHANGE ? [{ code: 'pressure', value: mbar, against: setting }] : [];
+  const proposed = [figure('cal.pressure', mbar, 'mbar', 0)];
+  await run.review({ action: 'cal.setPressure', level: 'levelS', proposed, cautions }, () =>
+    run.write(PRESSURE_SETTING, { 'cal.pressure': mbar }, { alters: true, preparatory: true }),
+  );
+}
+
+function standardPlan(situation: Situation, values: SettingValues): Plan {
+  const base = baseOf(situation);
+  const { unit } = base;
+  const { mbar, inAir, milligrams, rule, tolerance } = scaleOf(situation, values);
+  const far = 0.25 * inAir();
+  const given = values['cal.given'] === undefined ? undefined : Number(values['cal.given']);
+  const [, temperature] = situation.samples;
+  const isConcentration = unit.endsWith('g/L');
+  const zero: PlannedPoint = {
+    medium: { kind: 'oxygen-zero', unit },
+    instruction: 'cal.dipZero',
+    rule,
+    expect: (celsius) => expecting(0, milligrams('cal.zeroLimit', celsius), far),
+  };
+  const high: PlannedPoint = {
+    medium:
+      given === undefined
+        ? { kind: 'air', unit }
+        : {
+            kind: 'oxygen-given',
+            nominal: given,
+            unit,
+            share: given / inAir(temperature && toCelsius(temperature.value, temperature.unit)),
+          },
+    instruction: given === undefined ? 'cal.dipAir' : 'cal.dipGiven',
+    typed:
+      given === undefined
+        ? undefined
+        : { key: 'cal.given', usualChange: Math.max(USUAL_CHANGE_IN_STANDARD * given, tolerance(given)) },
+    rule,
+    expect(celsius) {
+      const reference = given ?? inAir(celsius);
+      const uncorrected =
+        given === undefined && isConcentration && !(celsius !== undefined && celsius >= 0 && celsius <= 40);
+      return { ...expecting(reference, tolerance(reference, celsius), far), uncorrected };
+    },
+  };
+  const points =
+    values['cal.points'] === 'zero' ? [zero] : values['cal.points'] === 'high' ? [high] : [zero, high];
+  return {
+    ...base,
+    points,
+    foundFirst: true,
+    pressureMbar: mbar,
+    typed: ['cal.pressure'],
+    bounds: { 'cal.cap': { min: Number(values['cal.capLimit']) } },
+    notes: [
+      ...(has(situation, ASSIGNED | SAMPLED) ? ['cal.endsProduct'] : []),
+      ...(isConcentration && Number(situation.facts.salinity) > 0 ? ['cal.salinity'] : []),
+    ],
+    async adjust(run) {
+      await setPressure(run, mbar);
+      const proposal = { action: 'cal.take', level: 'levelA', rule: { ...rule, windowMs: SENSOR_WINDOW_MS } };
+      for (const [index, point] of points.entries()) {
+        const send = (): Promise<void> =>
+          point === zero ? calibratePoint(run, 1, 0) : calibratePoint(run, 2, given ?? 0);
+        await run.retrying(() => run.adjustAt(index, proposal, send));
+      }
+    },
+  };
+}
+
+const standard: Procedure = {
+  key: 'standard',
+  title: 'cal.standard',
+  checkable: true,
+  intervalDays: 30,
+  fields(situation, chosen) {
+    const high = chosen['cal.points'] !== 'zero';
+    return [
+      { key: 'cal.points', kind: 'choice', choices: ['both', 'high', 'zero'], initial: 'both' },
+      ...(high
+        ? [{ key: 'cal.mode', kind: 'choice', choices: ['air', 'given'], initial: 'air' } as const]
+        : []),
+      ...(high && chosen['cal.mode'] === 'given' ? [valueField('cal.given', situation)] : []),
+      // Below this there is no air to calibrate in, and a value in kPa or inHg would pass for one in mbar.
+      {
+        key: 'cal.pressure',
+        kind: 'number',
+        unit: 'mbar',
+        initial: situation.facts.pressure,
+        ...PRESSURE_LIMITS,
+        min: 300,
+        fresh: true,
+      },
+      ...TOLERANCES,
+      { key: 'cal.zeroLimit', kind: 'number', unit: 'mg/L', initial: 0.2, min: 0.01, max: 2, limit: true },
+      { key: 'cal.capLimit', kind: 'number', unit: '%', initial: 35, min: 0, max: 100, limit: true },
+    ];
+  },
+  plan: standardPlan,
+  held,
+  leave,
+};
+
+const sample: Procedure = {
+  key: 'product-sample',
+  title: 'cal.sample',
+  fields: () => [],
+  plan(situation) {
+    const base = baseOf(situation);
+    const { mbar, rule } = scaleOf(situation, {});
+    return {
+      ...base,
+      inPlace: true,
+      pressureMbar: mbar,
+      awaitsLab: true,
+      // A process is never as still as a standard.
+      points: [
+        {
+          medium: { kind: 'process', unit: base.unit },
+          instruction: 'cal.draw',
+          rule: { ...rule, windowMs: 6000, band: 4 * rule.band },
+        },
+      ],
+      async adjust(run) {
+        await run.adjustAt(0, { action: 'cal.noteSample', level: 'levelA' }, () =>
+          productCommand(run, 'sample', false),
+        );
+      },
+    };
+  },
+  held,
+  leave,
+};
+
+const lab: Procedure = {
+  key: 'product-lab',
+  title: 'cal.lab',
+  intervalDays: 30,
+  offered: (situation) => has(situation, SAMPLED),
+  fields: (situation) => [valueField('cal.labValue', situation), ...TOLERANCES],
+  plan(situation, values) {
+    const base = baseOf(situation);
+    const reference = Number(values['cal.labValue']);
+    // The sensor holds one sample. Another tool may have noted it, or a later attempt that was cut short.
+    const last = situation.history.findLast((each) => sentProductCommand(each) || mayHaveAdjusted(each));
+    const taken = last?.awaitsLab && last.ending === 'completed' ? last : undefined;
+    const [point] = taken?.unit === base.unit ? taken.points : [];
+    // After several attempts, the sensor has noted the last.
+    const sampled = point && lastReading(point);
+    const tolerance = scaleOf(situation, values).tolerance(reference, sampled?.celsius);
+    // With no record of the sample, the present reading is the best there is to compare with.
+    const against = sampled?.value ?? situation.samples[0]?.value ?? NaN;
+    const cautions: Caution[] =
+      Math.abs(reference - against) > Math.max(USUAL_CHANGE * against, tolerance)
+        ? [{ code: 'large-change', value: reference, against }]
+        : [];
+    return {
+      ...base,
+      points: [],
+      inPlace: true,
+      passesIfTaken: true,
+      typed: ['cal.labValue'],
+      follows: taken?.id,
+      notes: taken ? [] : ['cal.sampleUnknown'],
+      pressureMbar: taken?.pressureMbar,
+      async adjust(run) {
+        if (sampled) {
+          const asFound = { ...sampled, attempt: undefined, reference, tolerance };
+          run.note({ points: [{ standard: point.standard, asFound }] });
+        }
+        const proposed = [figure('cal.labValue', reference, base.unit, base.decimals)];
+        await run.review({ action: 'cal.assign', level: 'levelA', proposed, cautions }, () =>
+          assignLabValue(run, reference),
+        );
+        run.note({ after: proposed });
+      },
+    };
+  },
+  held,
+  leave,
+};
+
+function switching(
+  name: 'cancel' | 'restoreStandard' | 'restoreProduct',
+  key: string,
+  action: string,
+  offered: Procedure['offered'],
+): Procedure {
+  return {
+    key,
+    title: `cal.${name}`,
+    offered,
+    fields: () => [],
+    plan: (situation) => ({
+      ...baseOf(situation),
+      points: [],
+      inPlace: true,
+      adjust: (run) =>
+        run.review({ action, level: 'levelA' }, () =>
+          productCommand(run, name, name !== 'cancel' || has(situation, ACTIVE)),
+        ),
+    }),
+    held,
+    leave,
+  };
+}
+
+export const procedures: Procedures = {
+  words: procedureWords,
+  list: [
+    lab,
+    standard,
+    sample,
+    switching('restoreStandard', 'restore-standard', 'cal.doRestoreStandard', (situation) =>
+      has(situation, ACTIVE),
+    ),
+    switching(
+      'restoreProduct',
+      'restore-product',
+      'cal.doRestoreProduct',
+      (situation) => has(situation, ASSIGNED) && !has(situation, ACTIVE),
+    ),
+    switching('cancel', 'product-cancel', 'cal.doCancel', (situation) => has(situation, ASSIGNED | SAMPLED)),
+  ],
+  survey,
+  factoryPasswords: { levelA: 18111978, levelS: 16021966 },
+};

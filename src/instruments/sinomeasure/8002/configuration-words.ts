@@ -1,0 +1,246 @@
+import { COMMON_WORDS } from '../../common-words';
+import { choiceWords } from '../../derived-words';
+import { merged, vocabulary } from '../../vocabulary';
+
+const POINTS = ['lowPoint', 'middlePoint', 'highPoint', 'firstPoint', 'secondPoint'];
+
+const POINT_STATES = vocabulary(
+  { yes: 'Calibrated', no: 'Not calibrated' },
+  {
+    zh: { yes: '已校准', no: '未校准' },
+    ru: { yes: 'Откалибрована', no: 'Не откалибрована' },
+  },
+);
+
+const en = {
+  'exception.1': 'the electrode does not support it, or cannot do it just now',
+  'exception.2': 'this register cannot be written',
+  'exception.3': 'the value is outside the range that the electrode accepts',
+
+  temperatureGroup: 'Temperature',
+  temperatureUnit: 'Temperature unit',
+  temperatureUnitHelp: 'Readings logged so far keep their unit.',
+  temperatureMode: 'Temperature mode',
+  temperatureModeHelp: 'The temperature that the electrode reports and compensates with.',
+  'temperatureMode.automatic': 'Automatic (measured)',
+  'temperatureMode.manual': 'Manual (entered)',
+  enteredTemperature: 'Manual temperature',
+  enteredTemperatureHelp: 'Available while the temperature mode is manual.',
+  filter: 'Filter coefficient',
+
+  calibrationGroup: 'Calibration',
+  bufferSet: 'Buffer set',
+  bufferSetHelp: 'The low, middle and high buffers that the next calibration expects.',
+  'bufferSet.usa': 'pH 4.01, 7.00, 10.01',
+  'bufferSet.nist': 'pH 4.00, 6.86, 9.18',
+  calibratedPoints: 'Calibrated points',
+  lowPoint: 'Low point',
+  middlePoint: 'Middle point',
+  highPoint: 'High point',
+  firstPoint: 'First point',
+  secondPoint: 'Second point',
+
+  faults: 'Faults',
+  memoryFaultRemedy: 'Switch it off and on, then check its settings. If the fault stays, replace it.',
+  temperatureFaultRemedy:
+    'Check the liquid’s temperature. If the sensor has failed, enter the temperature in manual mode.',
+  electrodeFaultRemedy: 'Check that the tip is in the liquid, clean and unbroken.',
+  notCalibratedRemedy: 'Calibrate it.',
+
+  baudRate: 'Baud rate',
+  framing: 'Parity and stop bits',
+  'framing.8N1': '8N1: no parity, 1 stop bit',
+  'framing.8N2': '8N2: no parity, 2 stop bits',
+  'framing.8E1': '8E1: even parity, 1 stop bit',
+  'framing.8O1': '8O1: odd parity, 1 stop bit',
+  lineDanger:
+    'Probebook follows the electrode to its new line settings, if the adapter supports them. A PLC or logger needs the same change, or it loses the electrode.',
+
+  identification: 'Type and versions',
+  deviceType: 'Type',
+  'deviceType.ph': 'pH electrode',
+  'deviceType.orp': 'ORP electrode',
+  makerCode: 'Maker’s code',
+  modelCode: 'Model number',
+  uniqueId: 'Unique id',
+  softwareVersion: 'Software version',
+  hardwareVersion: 'Hardware version',
+  revision: 'Source revision',
+  buildDate: 'Build date',
+
+  resetGroup: 'Reset',
+  factoryReset: 'Factory reset',
+  factoryResetHelp: 'Save a snapshot first, to be able to restore the settings.',
+  factoryResetDanger:
+    'Expect the electrode to lose its calibration and all its settings, and to return to address 1 at 9600 8N1. This cannot be undone.',
+
+  serialRegister: 'Serial number',
+  typeRegister: 'Data version and type',
+  phRegister: 'pH',
+  temperatureRegister: 'Temperature',
+  emfRegister: 'EMF',
+  orpRegister: 'ORP',
+  reservedRegister: 'Reserved',
+  phPointsRegister: 'Calibrated pH points',
+  orpPointsRegister: 'Calibrated ORP points',
+  calibrationStateRegister: 'Calibration state',
+  startPointRegister: 'Start a calibration point',
+  orpStandardRegister: 'ORP standard',
+  cancelCalibrationRegister: 'Cancel the calibration',
+};
+
+const own = vocabulary(en, {
+  zh: {
+    'exception.1': '电极不支持此操作，或当前无法执行',
+    'exception.2': '此寄存器不可写入',
+    'exception.3': '数值超出电极允许的范围',
+
+    temperatureGroup: '温度',
+    temperatureUnit: '温度单位',
+    temperatureUnitHelp: '已记录的读数保留原单位。',
+    temperatureMode: '温度模式',
+    temperatureModeHelp: '决定电极输出并用于补偿的温度。',
+    'temperatureMode.automatic': '自动（实测）',
+    'temperatureMode.manual': '手动（输入）',
+    enteredTemperature: '手动温度',
+    enteredTemperatureHelp: '温度模式为手动时可用。',
+    filter: '滤波系数',
+
+    calibrationGroup: '校准',
+    bufferSet: '缓冲液组',
+    bufferSetHelp: '下次校准时低、中、高三点应使用的缓冲液。',
+    'bufferSet.usa': 'pH 4.01、7.00、10.01',
+    'bufferSet.nist': 'pH 4.00、6.86、9.18',
+    calibratedPoints: '各点校准情况',
+    lowPoint: '低点（L）',
+    middlePoint: '中点（M）',
+    highPoint: '高点（H）',
+    firstPoint: '第一点',
+    secondPoint: '第二点',
+
+    faults: '故障',
+    memoryFaultRemedy: '断电重启后检查设置。若故障仍在，请更换电极。',
+    temperatureFaultRemedy: '检查液体温度。若温度传感器已损坏，请在手动模式下输入温度。',
+    electrodeFaultRemedy: '检查电极头是否浸入液体、是否清洁完好。',
+    notCalibratedRemedy: '请校准电极。',
+
+    baudRate: '波特率',
+    framing: '校验位和停止位',
+    'framing.8N1': '8N1：无校验，1 位停止位',
+    'framing.8N2': '8N2：无校验，2 位停止位',
+    'framing.8E1': '8E1：偶校验，1 位停止位',
+    'framing.8O1': '8O1：奇校验，1 位停止位',
+    lineDanger:
+      '只要转换器支持，Probebook 会自动改用电极的新串口参数。PLC 或记录仪将与电极失去通信，须同步修改。',
+
+    identification: '类型和版本',
+    deviceType: '设备类型',
+    'deviceType.ph': 'pH 电极',
+    'deviceType.orp': 'ORP 电极',
+    makerCode: '厂商代码',
+    modelCode: '设备型号',
+    uniqueId: '唯一标识',
+    softwareVersion: '软件版本',
+    hardwareVersion: '硬件版本',
+    revision: 'SVN 版本号',
+    buildDate: '编译日期',
+
+    resetGroup: '复位',
+    factoryReset: '恢复出厂设置',
+    factoryResetHelp: '请先保存快照，以便日后恢复设置。',
+    factoryResetDanger: '预计电极将丢失校准数据和全部设置，并恢复为地址 1、9600 8N1。此操作无法撤销。',
+
+    serialRegister: '序列号',
+    typeRegister: '数据版本及设备类型',
+    phRegister: 'pH',
+    temperatureRegister: '温度',
+    emfRegister: '电位',
+    orpRegister: 'ORP',
+    reservedRegister: '预留',
+    phPointsRegister: 'pH 校准情况',
+    orpPointsRegister: 'ORP 校准情况',
+    calibrationStateRegister: '校准状态',
+    startPointRegister: '开始校准某一点',
+    orpStandardRegister: '标准液 ORP 值',
+    cancelCalibrationRegister: '退出校准',
+  },
+  ru: {
+    'exception.1': 'электрод не поддерживает эту команду или сейчас не может её выполнить',
+    'exception.2': 'запись в этот регистр невозможна',
+    'exception.3': 'значение вне допустимого для электрода диапазона',
+
+    temperatureGroup: 'Температура',
+    temperatureUnit: 'Единица температуры',
+    temperatureUnitHelp: 'Уже записанные показания сохранят свою единицу.',
+    temperatureMode: 'Режим температуры',
+    temperatureModeHelp: 'Какую температуру электрод выдаёт и использует для термокомпенсации.',
+    'temperatureMode.automatic': 'Автоматический (измерение)',
+    'temperatureMode.manual': 'Ручной (ввод)',
+    enteredTemperature: 'Ручная температура',
+    enteredTemperatureHelp: 'Доступна в ручном режиме температуры.',
+    filter: 'Коэффициент фильтра',
+
+    calibrationGroup: 'Калибровка',
+    bufferSet: 'Набор буферных растворов',
+    bufferSetHelp: 'Растворы для нижней, средней и верхней точек следующей калибровки.',
+    'bufferSet.usa': 'pH 4,01; 7,00; 10,01',
+    'bufferSet.nist': 'pH 4,00; 6,86; 9,18',
+    calibratedPoints: 'Откалиброванные точки',
+    lowPoint: 'Нижняя точка',
+    middlePoint: 'Средняя точка',
+    highPoint: 'Верхняя точка',
+    firstPoint: 'Первая точка',
+    secondPoint: 'Вторая точка',
+
+    faults: 'Неисправности',
+    memoryFaultRemedy:
+      'Выключите и включите электрод, затем проверьте настройки. Если сбой остался, замените электрод.',
+    temperatureFaultRemedy:
+      'Проверьте температуру жидкости. Если датчик отказал, задайте её в ручном режиме.',
+    electrodeFaultRemedy: 'Проверьте, что наконечник погружён в жидкость, чист и цел.',
+    notCalibratedRemedy: 'Откалибруйте электрод.',
+
+    baudRate: 'Скорость',
+    framing: 'Чётность и стоп-биты',
+    'framing.8N1': '8N1: без контроля чётности, 1 стоп-бит',
+    'framing.8N2': '8N2: без контроля чётности, 2 стоп-бита',
+    'framing.8E1': '8E1: контроль чётности, 1 стоп-бит',
+    'framing.8O1': '8O1: контроль нечётности, 1 стоп-бит',
+    lineDanger:
+      'Probebook сам перейдёт на новые параметры порта, если адаптер их поддерживает. ПЛК или регистратор потеряет связь с электродом, пока их не изменят и там.',
+
+    identification: 'Тип и версии',
+    deviceType: 'Тип',
+    'deviceType.ph': 'pH-электрод',
+    'deviceType.orp': 'ОВП-электрод',
+    makerCode: 'Код изготовителя',
+    modelCode: 'Номер модели',
+    uniqueId: 'Уникальный идентификатор',
+    softwareVersion: 'Версия ПО',
+    hardwareVersion: 'Аппаратная версия',
+    revision: 'Ревизия исходного кода',
+    buildDate: 'Дата сборки',
+
+    resetGroup: 'Сброс',
+    factoryReset: 'Сброс к заводским настройкам',
+    factoryResetHelp: 'Сначала сохраните снимок настроек, чтобы их можно было восстановить.',
+    factoryResetDanger:
+      'Ожидается, что электрод потеряет калибровку и все настройки и вернётся к адресу 1 и параметрам 9600 8N1. Отменить это нельзя.',
+
+    serialRegister: 'Серийный номер',
+    typeRegister: 'Версия данных и тип',
+    phRegister: 'pH',
+    temperatureRegister: 'Температура',
+    emfRegister: 'ЭДС',
+    orpRegister: 'ОВП',
+    reservedRegister: 'Резерв',
+    phPointsRegister: 'Откалиброванные точки pH',
+    orpPointsRegister: 'Откалиброванные точки ОВП',
+    calibrationStateRegister: 'Состояние калибровки',
+    startPointRegister: 'Запуск калибровки точки',
+    orpStandardRegister: 'Эталон ОВП',
+    cancelCalibrationRegister: 'Отмена калибровки',
+  },
+});
+
+export const configurationWords = merged(COMMON_WORDS, own, choiceWords(POINTS, POINT_STATES));
