@@ -1,6 +1,28 @@
 import { samePlace } from '../model/line';
 import { modelOfMap } from '../model/register-map';
-import { UNKNOWN_MODEL, type Instrument } from '../model/instrument';
+import { UNKNOWN_MODEL, type Identity, type Instrument } from '../model/instrument';
+
+/** What has answered on the line, by its own account. */
+export interface Answer {
+  readonly model: string;
+  readonly identity: Identity;
+}
+
+/** How sure it is that an answer is an entry's: by its serial number, by its model only, or not at all. */
+export type Evidence = 'serial' | 'model' | 'none';
+
+/** A serial number that only one of the two has makes them different instruments. */
+export function evidenceIn(
+  answer: Answer | undefined,
+  entry: Pick<Instrument, 'model' | 'serial'>,
+): Evidence {
+  if (answer?.model !== entry.model || answer.identity.serial !== entry.serial) return 'none';
+  return entry.serial === undefined ? 'model' : 'serial';
+}
+
+export function isAnswerOf(answer: Answer | undefined, entry: Pick<Instrument, 'model' | 'serial'>): boolean {
+  return evidenceIn(answer, entry) !== 'none';
+}
 
 type Claim = Pick<Instrument, 'model' | 'serial' | 'address' | 'line'>;
 
