@@ -16,10 +16,9 @@ const mayImport = {
   bus: ['modbus/', 'instruments/'],
   calibration: ['instruments/', 'chemistry/'],
   series: ['storage/'],
-  workers: ['app/', 'modbus/', 'instruments/', 'storage/'],
+  workers: ['app/'],
   app: [
     'series/',
-    'workers/[^/]+-api\\.ts',
     'calibration/',
     'chemistry/',
     'modbus/',
@@ -32,7 +31,7 @@ const mayImport = {
     'maps/',
   ],
   i18n: ['instruments/[^/]+\\.ts'],
-  ui: ['workers/api\\.ts', 'workers/[^/]+-api\\.ts', 'instruments/[^/]+\\.ts', 'maps/', 'i18n/'],
+  ui: ['workers/(start|client|protocol|services)\\.ts', 'instruments/[^/]+\\.ts', 'maps/', 'i18n/'],
 };
 
 export default {

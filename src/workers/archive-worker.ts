@@ -1,7 +1,9 @@
 import { ArchiveService } from '../app/archive/service';
-import { exposeWithLifeline } from './lifeline';
 import { TrendsService } from '../app/trends/service';
+import { serve } from './serve';
+import type { ArchiveServices } from './services';
 
 const archive = new ArchiveService();
+const trends = new TrendsService((work) => archive.use(work));
 
-exposeWithLifeline(Object.assign(archive, { trends: new TrendsService((work) => archive.use(work)) }));
+serve<ArchiveServices>({ archive: () => archive, trends: () => trends });

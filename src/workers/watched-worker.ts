@@ -1,6 +1,6 @@
-import { wrap, type Remote } from 'comlink';
-import { fail } from '../model/problem';
-import type { Lifeline } from './lifeline';
+import { proxy, wrap, type Remote } from 'comlink';
+import { errorDetail, fail, type Result } from '../model/problem';
+import type { WorkerEnd } from './protocol';
 
 const PULSE_MS = 1000;
 /** Counted as well as timed, because after a sleep much time has passed and the worker has had none of it. */
@@ -21,13 +21,13 @@ async function isHeld(lock: string): Promise<boolean> {
 }
 
 /** One life of a worker. Every call is answered: with `worker-ended`, if the worker cannot do it. */
-export class WatchedWorker<Api> {
-  readonly api: Remote<Api>;
+export class WatchedWorker<Services> {
   ended = false;
   /** Resolves once an ended worker has let go of its locks and its port. One that hangs may take long to. */
   gone: Promise<unknown> = Promise.resolve();
   private readonly waiting = new Set<(answer: typeof ENDED) => void>();
-  private readonly lifeline: Remote<Lifeline>;
+  private readonly remote: Remote<WorkerEnd>;
+  private calls = 0;
   private timer: ReturnType<typeof setInterval> | undefined;
   private unanswered: { readonly since: number; pulses: number } | undefined;
 
@@ -36,9 +36,7 @@ export class WatchedWorker<Api> {
     private readonly patienceMs: number,
     private readonly events: WorkerEvents,
   ) {
-    const remote = wrap<Api & Lifeline>(worker);
-    this.lifeline = remote;
-    this.api = this.guarded(remote as Remote<Api>);
+    this.remote = wrap<WorkerEnd>(worker);
     worker.addEventListener('error', ({ message }) => {
       if (this.timer === undefined) this.end();
       else events.onError(message);
@@ -46,34 +44,37 @@ export class WatchedWorker<Api> {
     void this.watch();
   }
 
-  /** The same remote object, with the guarantee of an answer. Its methods must all give a `Result`. */
-  guarded<T extends object>(remote: T): T {
-    return new Proxy(remote, {
-      get: (target, key): unknown => {
-        // An object with a `then` would be taken for a promise.
-        const member: unknown = key === 'then' ? undefined : Reflect.get(target, key);
-        return typeof member === 'function' ? this.guarded(member) : member;
-      },
-      apply: (target, _this, args: unknown[]) =>
-        this.answer(
-          () => Reflect.apply(target as () => Promise<unknown>, undefined, args) as Promise<unknown>,
-        ),
-    });
-  }
-
-  private answer(call: () => Promise<unknown>): Promise<unknown> {
+  /**
+   * Arguments are copied, but for functions, which the worker can call, and one `AbortSignal`. A call whose signal
+   * is aborted still gets the service's own answer, which may tell what was done by then.
+   */
+  call(service: keyof Services & string, method: string, args: readonly unknown[]): Promise<Result<unknown>> {
     if (this.ended) return Promise.resolve(ENDED);
-    return new Promise((resolve, reject) => {
-      this.waiting.add(resolve);
-      call()
-        .then(resolve, reject)
-        .finally(() => this.waiting.delete(resolve));
+    const signal = args.find((arg) => arg instanceof AbortSignal);
+    if (signal?.aborted) return Promise.resolve(fail({ code: 'cancelled' }));
+    const header = { id: ++this.calls, service, method, signalAt: signal && args.indexOf(signal) };
+    const sent = args.map((arg) =>
+      arg === signal ? undefined : typeof arg === 'function' ? proxy(arg) : arg,
+    );
+    const abort = (): void => void this.remote.abort(header.id);
+    signal?.addEventListener('abort', abort);
+    return new Promise((resolve) => {
+      const answer = (result: Result<unknown>): void => {
+        this.waiting.delete(answer);
+        signal?.removeEventListener('abort', abort);
+        resolve(result);
+      };
+      this.waiting.add(answer);
+      // It rejects if an argument or the answer cannot be copied.
+      this.remote
+        .call(header, ...sent)
+        .then(answer, (error: unknown) => answer(fail({ code: 'internal', detail: errorDetail(error) })));
     });
   }
 
   /** Loading may take any time, so patience is counted from the first answer. */
   private async watch(): Promise<void> {
-    const lock = await this.lifeline.pulse();
+    const lock = await this.remote.pulse();
     if (this.ended) return;
     this.timer = setInterval(() => this.feelPulse(), PULSE_MS);
     if (lock !== undefined && (await isHeld(lock)))
@@ -84,7 +85,7 @@ export class WatchedWorker<Api> {
     const { unanswered } = this;
     if (!unanswered) {
       this.unanswered = { since: performance.now(), pulses: 0 };
-      void this.lifeline.pulse().then(() => (this.unanswered = undefined));
+      void this.remote.pulse().then(() => (this.unanswered = undefined));
     } else if (
       ++unanswered.pulses >= MISSED_PULSES &&
       performance.now() - unanswered.since >= this.patienceMs
@@ -98,8 +99,7 @@ export class WatchedWorker<Api> {
     this.ended = true;
     clearInterval(this.timer);
     this.worker.terminate();
-    for (const resolve of this.waiting) resolve(ENDED);
-    this.waiting.clear();
+    for (const answer of this.waiting) answer(ENDED);
     this.events.onEnd();
   }
 }

@@ -17,18 +17,19 @@ export interface Job {
  * Each begins by taking out what an import that was killed has left.
  */
 export class Jobs {
-  private running: AbortController | undefined;
+  private running = false;
 
-  async run<T>(db: Database, onProgress: Progress, work: (job: Job) => Promise<T>): Promise<T> {
+  async run<T>({ db, signal, onProgress }: Job, work: (job: Job) => Promise<T>): Promise<T> {
     const busy = new ProblemError({ code: 'archive-busy' });
     if (this.running) throw busy;
-    const { signal } = (this.running = new AbortController());
+    this.running = true;
     let reported = -Infinity;
     const report = (fraction: number): void => {
       if (fraction - reported >= PROGRESS_STEP || fraction === 1)
         onProgress(Math.min((reported = fraction), 1));
     };
     const start = async (): Promise<T> => {
+      signal.throwIfAborted();
       await undoPending(db);
       return work({ db, signal, onProgress: report });
     };
@@ -42,11 +43,7 @@ export class Jobs {
       const leftSomething = error instanceof ProblemError && error.problem.code === 'undo-failed';
       throw signal.aborted && !leftSomething ? new ProblemError({ code: 'cancelled' }) : error;
     } finally {
-      this.running = undefined;
+      this.running = false;
     }
-  }
-
-  cancel(): void {
-    this.running?.abort();
   }
 }

@@ -24,21 +24,25 @@ import { readingPage } from '../../storage/reading-pages';
 import { deleteReadings } from '../../storage/removal';
 import { ArchiveView } from '../../storage/archive-view';
 import { write } from '../../storage/transactions';
-import type { ArchiveApi, Target } from '../../workers/archive-api';
 import { exportCsv, needsZip } from '../export/export-csv';
 import { exportHeld } from '../export/export-held';
 import { Jobs, type Job } from './jobs';
 import { writeFile } from '../export/sink';
 
-export class ArchiveService implements ArchiveApi {
+const NEVER_ABORTED = new AbortController().signal;
+
+/**
+ * What the page may ask of the archive. The methods that take `onProgress` are jobs: one runs at a time across all
+ * tabs. Those that write a file give it back as a Blob if they have no handle.
+ */
+export class ArchiveService {
   private name: string | undefined;
   private store: LastingDatabase | undefined;
   private opening: Promise<Result<Database>> | undefined;
   private readonly jobs = new Jobs();
-  private previewing = new AbortController();
 
+  /** Chooses the database for every later call. They wait for it, so it need not be awaited. */
   async open(demo: boolean): Promise<Result> {
-    this.cancel();
     this.store?.close();
     this.store = undefined;
     this.name = databaseName(demo);
@@ -50,6 +54,7 @@ export class ArchiveService implements ArchiveApi {
     return this.use((db) => new ArchiveReader(db).overview());
   }
 
+  /** The newest `limit`, newest first, and how many there are. */
   runs(limit: number): Promise<Result<{ runs: StoredRun[]; total: number }>> {
     return this.use(async (db) => {
       const all = (await db.getAllFromIndex('runs', 'byTime')).reverse();
@@ -62,6 +67,7 @@ export class ArchiveService implements ArchiveApi {
     });
   }
 
+  /** Newest first. */
   gaps(instrument: string, limit: number): Promise<Result<Gap[]>> {
     return this.use((db) => new ArchiveReader(db).gaps(instrument, limit));
   }
@@ -78,6 +84,7 @@ export class ArchiveService implements ArchiveApi {
     return this.use((db) => db.get('marks', 'backup'));
   }
 
+  /** Whether the export has to be a zip. The file's name depends on it. */
   needsZip(options: ExportOptions): Promise<Result<boolean>> {
     return this.use((db) => needsZip(db, options));
   }
@@ -85,30 +92,48 @@ export class ArchiveService implements ArchiveApi {
   exportCsv(
     options: ExportOptions,
     zip: boolean,
-    file: Target,
+    file: FileSystemFileHandle | undefined,
     onProgress: Progress,
+    signal = NEVER_ABORTED,
   ): Promise<Result<ExportOutcome>> {
-    return this.job(onProgress, (job) => exportCsv(job, options, zip, file));
+    return this.job({ onProgress, signal }, (job) => exportCsv(job, options, zip, file));
   }
 
+  /** Only `options.held`, in the tidy layout. It needs no database, and so works on a full disk. */
   exportHeld(options: ExportOptions): Promise<Result<ExportOutcome>> {
     return attempt(async () => exportHeld(options));
   }
 
-  previewCsv(file: File, answers: ImportAnswers): Promise<Result<ImportPreview>> {
-    this.previewing.abort(new ProblemError({ code: 'cancelled' }));
-    const { signal } = (this.previewing = new AbortController());
-    return this.use(async () => (await import('../import/import-csv')).previewCsv(file, answers, signal));
+  async previewCsv(
+    file: File,
+    answers: ImportAnswers,
+    signal = NEVER_ABORTED,
+  ): Promise<Result<ImportPreview>> {
+    const preview = await this.use(async () =>
+      (await import('../import/import-csv')).previewCsv(file, answers, signal),
+    );
+    return signal.aborted ? fail({ code: 'cancelled' }) : preview;
   }
 
-  importCsv(file: File, answers: ImportAnswers, onProgress: Progress): Promise<Result<ImportOutcome>> {
-    return this.job(onProgress, async (job) =>
+  /** Fails with `import-unanswered` if the file needs a preview first. */
+  importCsv(
+    file: File,
+    answers: ImportAnswers,
+    onProgress: Progress,
+    signal = NEVER_ABORTED,
+  ): Promise<Result<ImportOutcome>> {
+    return this.job({ onProgress, signal }, async (job) =>
       (await import('../import/import-csv')).importCsv(job, file, answers),
     );
   }
 
-  backup(preferences: Preferences, file: Target, onProgress: Progress): Promise<Result<ExportOutcome>> {
-    return this.job(onProgress, async ({ db, signal, onProgress }) => {
+  backup(
+    preferences: Preferences,
+    file: FileSystemFileHandle | undefined,
+    onProgress: Progress,
+    signal = NEVER_ABORTED,
+  ): Promise<Result<ExportOutcome>> {
+    return this.job({ onProgress, signal }, async ({ db, signal, onProgress }) => {
       const { writeBackup } = await import('../backup/write-backup');
       const began = Date.now();
       const outcome = await writeFile(file, 'application/octet-stream', signal, (output) =>
@@ -120,22 +145,27 @@ export class ArchiveService implements ArchiveApi {
     });
   }
 
-  restore(file: Blob, onProgress: Progress, answers: RestoreAnswers = {}): Promise<Result<RestoreOutcome>> {
-    return this.job(onProgress, async ({ db, signal, onProgress }) => {
+  restore(
+    file: Blob,
+    onProgress: Progress,
+    answers: RestoreAnswers = {},
+    signal = NEVER_ABORTED,
+  ): Promise<Result<RestoreOutcome>> {
+    return this.job({ onProgress, signal }, async ({ db, signal, onProgress }) => {
       const { restoreBackup } = await import('../backup/restore-backup');
       return restoreBackup(db, file, onProgress, signal, answers);
     });
   }
 
-  deleteReadings(selection: Selection, onProgress: Progress): Promise<Result<number>> {
-    return this.job(onProgress, ({ db, signal, onProgress }) =>
+  /** Gives the number deleted, also when cancelled part of the way. */
+  deleteReadings(
+    selection: Selection,
+    onProgress: Progress,
+    signal = NEVER_ABORTED,
+  ): Promise<Result<number>> {
+    return this.job({ onProgress, signal }, ({ db, signal, onProgress }) =>
       deleteReadings(db, selection, onProgress, signal),
     );
-  }
-
-  cancel(): void {
-    this.jobs.cancel();
-    this.previewing.abort(new ProblemError({ code: 'cancelled' }));
   }
 
   /** Runs any work on the database, and gives its failure as a problem. */
@@ -174,14 +204,10 @@ export class ArchiveService implements ArchiveApi {
   /** Every job begins with that, so an empty one does it. */
   private async finishKilledJob(db: Database): Promise<void> {
     if ((await db.count('pending')) === 0 && !(await needsMending(db))) return;
-    await this.jobs.run(
-      db,
-      () => undefined,
-      () => Promise.resolve(),
-    );
+    await this.jobs.run({ db, signal: NEVER_ABORTED, onProgress: () => undefined }, () => Promise.resolve());
   }
 
-  private job<T>(onProgress: Progress, work: (job: Job) => Promise<T>): Promise<Result<T>> {
-    return this.use((db) => this.jobs.run(db, onProgress, work));
+  private job<T>(control: Omit<Job, 'db'>, work: (job: Job) => Promise<T>): Promise<Result<T>> {
+    return this.use((db) => this.jobs.run({ db, ...control }, work));
   }
 }

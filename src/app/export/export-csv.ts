@@ -9,7 +9,6 @@ import { ProblemError } from '../../model/problem';
 import type { Database } from '../../storage/database';
 import { seriesKey } from '../../storage/points';
 import { ArchiveView } from '../../storage/archive-view';
-import type { Target } from '../../workers/archive-api';
 import type { Job } from '../archive/jobs';
 import { writeFile } from './sink';
 import type { ZipWriter } from './zip-writer';
@@ -37,7 +36,7 @@ export async function exportCsv(
   { db, signal, onProgress }: Job,
   options: ExportOptions,
   zipped: boolean,
-  file: Target,
+  file: FileSystemFileHandle | undefined,
 ): Promise<ExportOutcome> {
   const snapshot = await ArchiveView.take(db, options);
   const total = await snapshot.count();

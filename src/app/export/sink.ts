@@ -1,6 +1,5 @@
 import type { ExportOutcome } from '../../model/archive';
 import { errorDetail, ProblemError } from '../../model/problem';
-import type { Target } from '../../workers/archive-api';
 
 /** Done with the bytes when it resolves, so they may be overwritten. */
 export type Output = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
@@ -42,7 +41,7 @@ class Blocks {
 
 /** Streams what `produce` writes to the file, or to a Blob. Unless it succeeds, the file keeps its old content. */
 export async function writeFile(
-  file: Target,
+  file: FileSystemFileHandle | undefined,
   type: string,
   signal: AbortSignal,
   produce: (output: Output) => Promise<ExportOutcome>,

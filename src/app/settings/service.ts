@@ -11,10 +11,10 @@ import {
   type Outlook,
   type SettingsContext,
 } from './instrument-settings';
-import { Snapshots, type ApplyIntent, type Progress } from './snapshots';
+import { Snapshots, type ApplyIntent, type StepReport } from './snapshots';
 import { stored } from './stored';
 
-/** What the page may ask about an instrument's settings. No method throws. Wrap a `Progress` in comlink's `proxy`. */
+/** What the page may ask about an instrument's settings. No method throws. */
 export class SettingsService {
   private readonly settings: InstrumentSettings;
   private readonly snapshots: Snapshots;
@@ -75,8 +75,13 @@ export class SettingsService {
     return attempt(() => this.snapshots.list(model));
   }
 
-  takeSnapshot(id: string, name: string, progress: Progress): Promise<Result<SettingsSnapshot>> {
-    return attempt(() => this.snapshots.take(id, name, progress));
+  takeSnapshot(
+    id: string,
+    name: string,
+    onStep: StepReport,
+    signal?: AbortSignal,
+  ): Promise<Result<SettingsSnapshot>> {
+    return attempt(() => this.snapshots.take(id, name, { onStep, signal }));
   }
 
   deleteSnapshot(snapshotId: string): Promise<Result> {
@@ -95,8 +100,13 @@ export class SettingsService {
     return attempt(() => this.snapshots.compareWithSnapshot(snapshotId, otherId));
   }
 
-  compareWithInstrument(snapshotId: string, id: string, progress: Progress): Promise<Result<Difference[]>> {
-    return attempt(() => this.snapshots.compareWithInstrument(snapshotId, id, progress));
+  compareWithInstrument(
+    snapshotId: string,
+    id: string,
+    onStep: StepReport,
+    signal?: AbortSignal,
+  ): Promise<Result<Difference[]>> {
+    return attempt(() => this.snapshots.compareWithInstrument(snapshotId, id, { onStep, signal }));
   }
 
   applySnapshot(
@@ -104,8 +114,9 @@ export class SettingsService {
     id: string,
     keys: readonly string[],
     intent: ApplyIntent,
-    progress: Progress,
+    onStep: StepReport,
+    signal?: AbortSignal,
   ): Promise<Result<AppliedSetting[]>> {
-    return attempt(() => this.snapshots.apply(snapshotId, id, keys, intent, progress));
+    return attempt(() => this.snapshots.apply(snapshotId, id, keys, intent, { onStep, signal }));
   }
 }

@@ -19,8 +19,14 @@ import { parseSnapshot, snapshotFile, type SnapshotContent } from './snapshot-fi
 import { differences, isSaved, sameSetting, sameUnits, saved } from './snapshot-values';
 import { stored } from './stored';
 
-/** Told before each step. It cancels the rest by answering false. */
-export type Progress = (done: number, total: number) => boolean | Promise<boolean>;
+/** Told before each step. */
+export type StepReport = (done: number, total: number) => void;
+
+/** An abort takes effect between two steps. */
+export interface StepControl {
+  readonly onStep: StepReport;
+  readonly signal: AbortSignal | undefined;
+}
 
 /** The user's consent to all the writes of one application. `passwords` is by operator level. */
 export type ApplyIntent = Pick<WriteIntent, 'operator' | 'dangerAccepted' | 'sameUnit'> & {
@@ -48,10 +54,10 @@ export class Snapshots {
       .reverse();
   }
 
-  async take(id: string, typedName: string, progress: Progress): Promise<SettingsSnapshot> {
+  async take(id: string, typedName: string, control: StepControl): Promise<SettingsSnapshot> {
     const name = checkedName(typedName, []);
     const time = this.context.clock.wallTime();
-    const settings = await this.readAll(id, progress);
+    const settings = await this.readAll(id, control);
     if (Object.keys(settings).length === 0) throw new ProblemError({ code: 'setting-unavailable' });
     const { model, serial, firmware, name: from } = this.settings.instrument(id);
     return this.put({ name, model, time, source: { name: from, serial, firmware }, settings });
@@ -85,12 +91,12 @@ export class Snapshots {
     );
   }
 
-  async compareWithInstrument(snapshotId: string, id: string, progress: Progress): Promise<Difference[]> {
+  async compareWithInstrument(snapshotId: string, id: string, control: StepControl): Promise<Difference[]> {
     const { model, settings } = await this.get(snapshotId, this.settings.instrument(id).model);
     return differences(
       (await configurationOf(this.context.bus.catalogue, model)).settings,
       settings,
-      await this.readAll(id, progress),
+      await this.readAll(id, control),
     );
   }
 
@@ -100,7 +106,7 @@ export class Snapshots {
     id: string,
     keys: readonly string[],
     intent: ApplyIntent,
-    progress: Progress,
+    control: StepControl,
   ): Promise<AppliedSetting[]> {
     const { model, settings } = await this.get(snapshotId, this.settings.instrument(id).model);
     const configuration = await configurationOf(this.context.bus.catalogue, model);
@@ -120,7 +126,7 @@ export class Snapshots {
     if (refused) return [refused];
     const steps: AppliedSetting[] = [];
     for (const { setting, wanted } of chosen) {
-      if (!(await this.goOn(progress, steps.length, chosen.length))) break;
+      if (!(await this.goOn(control, steps.length, chosen.length))) break;
       // The user's word that it is the same unit does not outlast a later loss of contact.
       const sameUnit = intent.sameUnit === true && steps.every(({ result }) => !result.ok);
       const result = await attempt(() => this.applyOne(id, setting, wanted, { ...intent, sameUnit }));
@@ -179,23 +185,24 @@ export class Snapshots {
   }
 
   /** All or nothing: a snapshot with a setting missing would pass for a whole one. */
-  private async readAll(id: string, progress: Progress): Promise<SavedSettings> {
+  private async readAll(id: string, control: StepControl): Promise<SavedSettings> {
     const instrument = this.settings.instrument(id);
     const settings = (await configurationOf(this.context.bus.catalogue, instrument.model)).settings.filter(
       (setting) => isSaved(setting) && setting.offered?.(instrument) !== false,
     );
     const all: Record<string, SavedSetting> = {};
     for (const [index, setting] of settings.entries()) {
-      if (!(await this.goOn(progress, index, settings.length))) throw new ProblemError({ code: 'cancelled' });
+      if (!(await this.goOn(control, index, settings.length))) throw new ProblemError({ code: 'cancelled' });
       const values = saved(setting, await this.settings.read(id, setting.key));
       if (values) all[setting.key] = values;
     }
     return all;
   }
 
-  private async goOn(progress: Progress, done: number, total: number): Promise<boolean> {
+  private async goOn({ onStep, signal }: StepControl, done: number, total: number): Promise<boolean> {
     await sleep(this.context.clock, POLLING_TURN_MS);
-    return progress(done, total);
+    onStep(done, total);
+    return !signal?.aborted;
   }
 
   private async get(snapshotId: string, model?: string): Promise<SettingsSnapshot> {

@@ -4,15 +4,15 @@ import type { Trend, TrendQuery } from '../../model/trend';
 import { readTrend } from '../../series/chart/read-trend';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
-import type { TrendsApi } from '../../workers/trends-api';
 
-export class TrendsService implements TrendsApi {
+export class TrendsService {
   constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
 
   read(query: TrendQuery): Promise<Result<Trend>> {
     return this.use((db) => readTrend(db, query));
   }
 
+  /** Adds the note, or replaces the one with its id. */
   saveNote(note: Note): Promise<Result> {
     return this.use((db) => recordStore(db, 'notes').put(note));
   }

@@ -59,15 +59,17 @@ export class BackupPanel extends JobPanel {
   private async backUp(): Promise<void> {
     this.tell(undefined);
     this.tell(
-      await saveFile('backup', 'probebook', (file, onProgress) =>
-        app.archive.backup(storedPreferences(), file, onProgress),
+      await saveFile('backup', 'probebook', (file, onProgress, signal) =>
+        app.archive.backup(storedPreferences(), file, onProgress, signal),
       ),
     );
   }
 
   private async restore(file: File, answers: RestoreAnswers = {}): Promise<void> {
     this.tell(undefined);
-    const result = await runJob('restore', (onProgress) => app.archive.restore(file, onProgress, answers));
+    const result = await runJob('restore', (onProgress, signal) =>
+      app.archive.restore(file, onProgress, answers, signal),
+    );
     if (!result.ok) {
       this.tell(problemNotice(result.problem), this.wayRound(result.problem, file, answers));
       return;

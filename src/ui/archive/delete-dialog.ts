@@ -88,7 +88,9 @@ export class DeleteForm extends LivePart {
 
   private async delete(selection: Selection): Promise<void> {
     this.close();
-    const result = await runJob('delete', (onProgress) => app.archive.deleteReadings(selection, onProgress));
+    const result = await runJob('delete', (onProgress, signal) =>
+      app.archive.deleteReadings(selection, onProgress, signal),
+    );
     app.notify(
       result.ok
         ? { tone: 'success', text: t('delete.done', { count: result.value }) }

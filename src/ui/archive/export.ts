@@ -38,12 +38,16 @@ async function pickFile(
 export async function saveFile(
   kind: 'export' | 'backup',
   extension: keyof typeof FILE_TYPES,
-  produce: (file: FileSystemFileHandle | undefined, onProgress: Progress) => Promise<Result<ExportOutcome>>,
+  produce: (
+    file: FileSystemFileHandle | undefined,
+    onProgress: Progress,
+    signal: AbortSignal,
+  ) => Promise<Result<ExportOutcome>>,
 ): Promise<Notice | undefined> {
   const name = fileName(kind === 'export' ? 'readings' : kind, extension, app.demo);
   const file = await pickFile(name, extension);
   if (file === 'dismissed') return undefined;
-  const result = await runJob(kind, (onProgress) => produce(file, onProgress));
+  const result = await runJob(kind, (onProgress, signal) => produce(file, onProgress, signal));
   if (!result.ok) return problemNotice(result.problem);
   const { blob, readings, unreadable, thinned = 0 } = result.value;
   if (blob) download(name, blob);
@@ -74,7 +78,7 @@ export async function exportCsv(options: ExportOptions): Promise<Notice | undefi
   if (!readable.ok) return (await exportHeld(await withHeld(options))) ?? problemNotice(readable.problem);
   const zip = await app.archive.needsZip(await withHeld(options));
   if (!zip.ok) return problemNotice(zip.problem);
-  return saveFile('export', zip.value ? 'zip' : 'csv', async (file, onProgress) =>
-    app.archive.exportCsv(await withHeld(options), zip.value, file, onProgress),
+  return saveFile('export', zip.value ? 'zip' : 'csv', async (file, onProgress, signal) =>
+    app.archive.exportCsv(await withHeld(options), zip.value, file, onProgress, signal),
   );
 }

@@ -17,7 +17,6 @@ import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { table, type Column } from '../parts/table';
 import { checkbox, labelled, select } from '../parts/controls';
-import { job } from './job';
 import { readingColumns } from './reading-columns';
 
 const DECIMAL_NAMES = { '.': 'point', ',': 'comma', both: 'both' } as const;
@@ -49,8 +48,7 @@ export class ImportForm extends Part {
   @state() private latest: Result<ImportPreview> | undefined;
   /** The last that worked, so that the fields stay when an answer makes the file unreadable. */
   private preview: ImportPreview | undefined;
-  /** How many are being read. */
-  private previews = 0;
+  private reading = new AbortController();
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -59,8 +57,7 @@ export class ImportForm extends Part {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Closing the dialog stops a preview that is still being read, but never a job.
-    if (this.previews > 0 && !job) void app.archive.cancel();
+    this.reading.abort();
   }
 
   protected override render(): TemplateResult {
@@ -143,9 +140,9 @@ export class ImportForm extends Part {
 
   private async answer(change: ImportAnswers): Promise<void> {
     const answers = (this.answers = { ...this.answers, ...change });
-    this.previews++;
-    const latest = await app.archive.previewCsv(this.file, answers);
-    this.previews--;
+    this.reading.abort();
+    this.reading = new AbortController();
+    const latest = await app.archive.previewCsv(this.file, answers, this.reading.signal);
     if (answers !== this.answers) return;
     this.latest = latest;
     if (latest.ok) this.preview = latest.value;

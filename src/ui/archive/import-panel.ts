@@ -22,7 +22,9 @@ export class ImportPanel extends JobPanel {
 
   private async import(file: File, answers: ImportAnswers): Promise<void> {
     this.tell(undefined);
-    const result = await runJob('import', (onProgress) => app.archive.importCsv(file, answers, onProgress));
+    const result = await runJob('import', (onProgress, signal) =>
+      app.archive.importCsv(file, answers, onProgress, signal),
+    );
     const ask = (): void => openImportDialog(file, answers, (given) => void this.import(file, given));
     if (result.ok) {
       const anyway = {

@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { html, nothing } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
@@ -11,7 +10,7 @@ export type JobKind = 'export' | 'import' | 'backup' | 'restore' | 'delete';
 interface Job {
   readonly kind: JobKind;
   fraction?: number;
-  cancelled?: boolean;
+  readonly stop: AbortController;
 }
 
 /** The long piece of work in progress. It goes on when the user changes screens. */
@@ -26,22 +25,19 @@ function warnOfLeaving(event: BeforeUnloadEvent): void {
 
 export async function runJob<T>(
   kind: JobKind,
-  work: (onProgress: Progress) => Promise<Result<T>>,
+  work: (onProgress: Progress, signal: AbortSignal) => Promise<Result<T>>,
 ): Promise<Result<T>> {
   if (job) return fail({ code: 'archive-busy' });
-  const current: Job = (job = { kind });
+  const current: Job = (job = { kind, stop: new AbortController() });
   app.changed();
   window.addEventListener('beforeunload', warnOfLeaving);
   try {
     // Before, so that the job sees the newest readings; after, so that the bus sees new instruments.
     await app.bus.flush();
-    if (current.cancelled) return fail({ code: 'cancelled' });
-    const result = await work(
-      proxy((fraction: number) => {
-        current.fraction = fraction;
-        app.changed();
-      }),
-    );
+    const result = await work((fraction) => {
+      current.fraction = fraction;
+      app.changed();
+    }, current.stop.signal);
     await app.bus.flush();
     return result;
   } finally {
@@ -52,19 +48,13 @@ export async function runJob<T>(
   }
 }
 
-/** The worker may not have been given the job yet. */
-function cancel(): void {
-  if (job) job.cancelled = true;
-  void app.archive.cancel();
-}
-
 /** Progress and a way to cancel, while a job of this kind runs. */
 export function jobBar(kind: JobKind): unknown {
   if (job?.kind !== kind) return nothing;
   return html`<div class="actions">
     <span>${t(`job.${kind}`)}</span>
     <progress aria-label=${t(`job.${kind}`)} value=${job.fraction ?? nothing}></progress>
-    <button @click=${cancel}>${t('action.cancel')}</button>
+    <button @click=${() => job?.stop.abort()}>${t('action.cancel')}</button>
   </div>`;
 }
 

@@ -56,9 +56,7 @@ export class Arrival extends LivePart {
     this.asked = true;
     const configuration = await app.catalogue.driverFor(model)?.configuration();
     this.settings = configuration?.settings.filter(({ write }) => write?.moves).map(({ key }) => key) ?? [];
-    this.proposal = this.settings.includes('address')
-      ? await (await app.service('tools')).propose(id)
-      : 'fixed';
+    this.proposal = this.settings.includes('address') ? await app.tools.propose(id) : 'fixed';
   }
 
   private async move(address: number): Promise<void> {

@@ -42,7 +42,7 @@ export class FrameMonitor extends Part {
   @state() private filter = '';
   @state() private problemsOnly = false;
   private last = -1;
-  private busStarts = app.busStarts;
+  private busStarts = app.busKeeper.starts;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   override connectedCallback(): void {
@@ -136,9 +136,9 @@ export class FrameMonitor extends Part {
   private async fetch(): Promise<void> {
     await Promise.all((app.state?.instruments ?? []).map(({ instrument }) => loadWords(instrument.model)));
     // A restarted worker numbers its frames from the beginning.
-    if (this.busStarts !== app.busStarts && !this.paused)
-      [this.busStarts, this.last, this.frames] = [app.busStarts, -1, []];
-    const fresh = await (await app.service('tools')).frames(this.last);
+    if (this.busStarts !== app.busKeeper.starts && !this.paused)
+      [this.busStarts, this.last, this.frames] = [app.busKeeper.starts, -1, []];
+    const fresh = await app.tools.frames(this.last);
     if (this.paused || !fresh.ok || fresh.value.length === 0) return;
     this.frames = [...this.frames, ...fresh.value].slice(-MONITOR_FRAMES);
     this.last = this.frames.at(-1)?.number ?? this.last;

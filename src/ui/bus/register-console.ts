@@ -146,15 +146,14 @@ export class RegisterConsole extends Part {
 
   private async submit(request: ConsoleRequest): Promise<void> {
     this.result = undefined;
-    const tools = await app.service('tools');
     if (!isWrite(request.code)) {
-      this.result = { request, outcome: unwrap(await tools.read(request)) };
+      this.result = { request, outcome: unwrap(await app.tools.read(request)) };
       return;
     }
-    const frame = unwrap(await tools.preview(request));
-    confirmWrite(request, frame, unwrap(await tools.effects(request)), (operator, clashAccepted) =>
+    const frame = unwrap(await app.tools.preview(request));
+    confirmWrite(request, frame, unwrap(await app.tools.effects(request)), (operator, clashAccepted) =>
       attempt(async () => {
-        this.result = { request, outcome: unwrap(await tools.write(request, operator, clashAccepted)) };
+        this.result = { request, outcome: unwrap(await app.tools.write(request, operator, clashAccepted)) };
       }),
     );
   }

@@ -91,7 +91,7 @@ export class SetupScreen extends Part {
     if (!(await ensureConnected())) return;
     this.looking = way;
     this.seen = {};
-    const result = await (await app.service('tools'))[way]();
+    const result = await app.tools[way]();
     this.looking = undefined;
     if (result.ok) this.seen = { [way]: result.value };
     else await app.report(result);

@@ -16,7 +16,7 @@ async function affected(ids: readonly string[], why: Interruption): Promise<Inst
   const found: Instrument[] = [];
   for (const { instrument, underTest } of app.state?.instruments ?? []) {
     if (!underTest || !ids.includes(instrument.id)) continue;
-    const view = await (await app.service('calibration')).view(instrument.id);
+    const view = await app.calibration.view(instrument.id);
     if (why === 'removed' || (view.ok && view.value && !view.value.record.ending)) found.push(instrument);
   }
   return found;
@@ -36,8 +36,7 @@ export async function unlessCalibrating(
     return;
   }
   const submit = async (): Promise<Result> => {
-    const service = await app.service('calibration');
-    const stops = await Promise.all(instruments.map(({ id }) => service.stop(id, why)));
+    const stops = await Promise.all(instruments.map(({ id }) => app.calibration.stop(id, why)));
     return stops.find(({ ok }) => !ok) ?? act();
   };
   openDialog(

@@ -102,8 +102,7 @@ export class CalibrateScreen extends LivePart {
   private verdict({ record }: FlowView): TemplateResult {
     const { holds, dueAt, returnedAt, instrument, id } = record;
     const notes = [endingText(record) ?? [], remarksOn(record)].flat();
-    const vouch = async (): Promise<boolean> =>
-      app.report((await app.service('calibration')).sameUnit(instrument));
+    const vouch = async (): Promise<boolean> => app.report(app.calibration.sameUnit(instrument));
     const dipped = record.points.some(({ standard }) => standard.kind !== 'reference');
     const mustVouch = holds === 'unknown' && this.live?.mayBeSwapped && !this.live.gap;
     return html`<section class="panel cal-step cal-verdict">
@@ -139,7 +138,7 @@ export class CalibrateScreen extends LivePart {
 
   private readonly finish = async (): Promise<void> => {
     const id = this.view?.record.id;
-    if (await app.report((await app.service('calibration')).finish(this.path))) this.leave(id);
+    if (await app.report(app.calibration.finish(this.path))) this.leave(id);
   };
 
   /** In place of this screen, so that Back does not lead into a new calibration. */
@@ -152,7 +151,7 @@ export class CalibrateScreen extends LivePart {
   private async follow(): Promise<void> {
     while (this.isConnected && !this.leaving) {
       // The worker can have been started again since the last round.
-      const view = await (await app.service('calibration')).view(this.path);
+      const view = await app.calibration.view(this.path);
       if (view.ok) await this.take(view.value);
       else this.view = undefined;
       await new Promise((resolve) => setTimeout(resolve, REFRESH_MS));

@@ -58,11 +58,12 @@ export class CalibrationOverview extends RecordsPart {
   @state() private damaged = 0;
 
   protected override firstUpdated(): void {
-    void app.service('calibration').then(async (service) => {
-      const [spare, damaged] = await Promise.all([service.demoSpare(), service.damagedCount()]);
-      if (spare.ok) this.spare = spare.value;
-      if (damaged.ok) this.damaged = damaged.value;
-    });
+    void Promise.all([app.calibration.demoSpare(), app.calibration.damagedCount()]).then(
+      ([spare, damaged]) => {
+        if (spare.ok) this.spare = spare.value;
+        if (damaged.ok) this.damaged = damaged.value;
+      },
+    );
   }
 
   protected override show(all: readonly CalibrationRecord[]): TemplateResult {
@@ -87,7 +88,7 @@ export class CalibrationOverview extends RecordsPart {
 
   private async plugIn(): Promise<void> {
     this.spare = undefined;
-    await app.report((await app.service('calibration')).plugInDemoSpare());
+    await app.report(app.calibration.plugInDemoSpare());
   }
 }
 

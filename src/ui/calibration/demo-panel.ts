@@ -41,7 +41,7 @@ export function demoPanel(view: FlowView): unknown {
   const at = demo?.medium;
   if (!demo || !at || step.kind === 'ended' || record.points.length === 0) return nothing;
   const move = async (medium: Medium): Promise<void> => {
-    await app.report((await app.service('calibration')).moveDemoProbe(record.instrument, medium));
+    await app.report(app.calibration.moveDemoProbe(record.instrument, medium));
   };
   const wanted = step.kind === 'dip' ? record.points[step.point]?.standard : undefined;
   return html`<section class="panel cal-demo" aria-label=${t('cal.demo')}>

@@ -20,8 +20,7 @@ export function dueFor(id: string): Due | undefined {
   const about = JSON.stringify([location.hash, bench]);
   if (about !== asked.about || Math.abs(Date.now() - asked.at) > REFRESH_MS) {
     asked = { about, at: Date.now() };
-    void app.service('calibration').then(async (service) => {
-      const result = await service.dues();
+    void app.calibration.dues().then((result) => {
       if (result.ok) dues = result.value;
       app.changed();
     });

@@ -45,9 +45,7 @@ function matches(record: CalibrationRecord, { instrument, outcome, text, from, t
 }
 
 async function exportCsv(records: readonly CalibrationRecord[], spelling: string): Promise<void> {
-  const csv = await (
-    await app.service('calibration')
-  ).exportCsv(
+  const csv = await app.calibration.exportCsv(
     records.map(originalId),
     DIALECTS.find((each) => each === spelling),
   );

@@ -50,9 +50,7 @@ function amendForm(record: CalibrationRecord, close: () => void): FormSpec {
     ],
     after: (key) => (headings.has(key) ? html`<h3>${headings.get(key)}</h3>` : nothing),
     async submit(values) {
-      const result = await (
-        await app.service('calibration')
-      ).amend(originalId(record), {
+      const result = await app.calibration.amend(originalId(record), {
         by: String(values.by),
         reason: String(values.reason),
         withdrawn: values.withdrawn === 'on',

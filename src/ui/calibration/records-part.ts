@@ -30,7 +30,7 @@ export abstract class RecordsPart extends LivePart {
   }
 
   private async load(): Promise<void> {
-    const records = await (await app.service('calibration')).records();
+    const records = await app.calibration.records();
     const all = records.ok ? records.value : [];
     await Promise.all([...new Set(all.map(({ model }) => model))].map(loadWords));
     this.records = records;

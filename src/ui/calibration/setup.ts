@@ -45,7 +45,7 @@ export class CalibrationSetupStep extends Part {
     const procedure = this.chosen ?? offered[0];
     if (!procedure) return html`<p class="empty">${t('cal.none')}</p>`;
     const spec = new SetupForm(situation, procedure, shelf, this.carried, async (setup) =>
-      (await app.service('calibration')).start(this.instrumentId, { ...setup, checkOnly: this.checkOnly }),
+      app.calibration.start(this.instrumentId, { ...setup, checkOnly: this.checkOnly }),
     );
     return html`<div class="cal-setup">
       <fieldset class="panel">
@@ -88,9 +88,11 @@ export class CalibrationSetupStep extends Part {
 
   /** An instrument that is not answering yet is asked again until it does. */
   private async load(): Promise<void> {
-    const service = await app.service('calibration');
     if (!this.isConnected) return;
-    const [situation, shelf] = await Promise.all([service.situation(this.instrumentId), service.standards()]);
+    const [situation, shelf] = await Promise.all([
+      app.calibration.situation(this.instrumentId),
+      app.calibration.standards(),
+    ]);
     if (!situation.ok) {
       this.problem = situation.problem;
       setTimeout(() => void this.load(), RETRY_MS);

@@ -100,9 +100,7 @@ export class StandardsShelf extends Part {
             close,
             fields: (typed) => fields(typed, standard),
             submit: async (values) => {
-              const result = await (
-                await app.service('calibration')
-              ).saveStandard({
+              const result = await app.calibration.saveStandard({
                 id: standard?.id,
                 kind: kindOf(values.kind) ?? 'buffer',
                 value: Number(values.value),
@@ -118,7 +116,7 @@ export class StandardsShelf extends Part {
   }
 
   private async load(): Promise<void> {
-    const result = await (await app.service('calibration')).standards();
+    const result = await app.calibration.standards();
     if (!(await app.report(result)) || !result.ok) return;
     this.standards = result.value.sort(
       (a, b) => SHELF_KINDS.indexOf(a.kind) - SHELF_KINDS.indexOf(b.kind) || (a.value ?? 0) - (b.value ?? 0),

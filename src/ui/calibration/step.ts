@@ -225,8 +225,7 @@ export class CalibrationStep extends Part {
     }
     const { anyway, sameUnit, view } = this;
     this.answered = true;
-    const service = await app.service('calibration');
-    const result = await service.answer(view.record.instrument, {
+    const result = await app.calibration.answer(view.record.instrument, {
       turn: view.turn,
       anyway,
       sameUnit,

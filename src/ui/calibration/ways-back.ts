@@ -10,7 +10,7 @@ import { form } from '../parts/form';
 import { mediumName, plain, withUnit } from './wording';
 
 async function goBack({ record, turn }: FlowView, back: Pick<Answer, 'redo' | 'retype'>): Promise<Result> {
-  return (await app.service('calibration')).answer(record.instrument, { turn, ...back });
+  return app.calibration.answer(record.instrument, { turn, ...back });
 }
 
 function retype(view: FlowView, field: TypedValue): void {

@@ -41,12 +41,11 @@ export function optionsForm(
     async submit(values) {
       const wanted = Object.fromEntries(fields.map(({ key }) => [key, values[key] ?? '']));
       const operator = takeOperator(values);
-      const service = await app.service('settings');
-      const result = await service.setOptions(id, wanted, operator, { keepCalibration: true });
+      const result = await app.settings.setOptions(id, wanted, operator, { keepCalibration: true });
       if (result.ok || !['deletes-correction', 'ends-calibration'].includes(result.problem.code))
         return result;
       return saveAfterWarning(t('write.title', { title: word(model, title), name }), result.problem, () =>
-        service.setOptions(id, wanted, operator),
+        app.settings.setOptions(id, wanted, operator),
       );
     },
   };

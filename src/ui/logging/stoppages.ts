@@ -26,7 +26,7 @@ function lostReadings({ readings, since }: Unstored): Stoppage {
 }
 
 function all(): Stoppage[] {
-  const { state, busDown } = app;
+  const { state, down: busDown } = app.busKeeper;
   const found: Stoppage[] = [];
   const add = (kind: Stoppage['kind'], headline: string, cause: string): number =>
     found.push({ id: kind, kind, headline, cause });
@@ -46,7 +46,8 @@ function all(): Stoppage[] {
     const cause = t('alarm.erasedHelp', { time: formatDateTime(erasedAt) });
     found.push({ id: `erased ${erasedAt}`, kind: 'erased', headline: t('alarm.erased'), cause, past: true });
   }
-  if (app.lost && Object.keys(app.lost.since).length > 0) found.push(lostReadings(app.lost));
+  if (app.busKeeper.lost && Object.keys(app.busKeeper.lost.since).length > 0)
+    found.push(lostReadings(app.busKeeper.lost));
   return found;
 }
 

@@ -39,7 +39,7 @@ export function reviewOf(draft: MapDraft): MapReview {
 }
 
 export async function saveDraft(draft: MapDraft): Promise<Result<SavedMap>> {
-  const result = await (await app.service('maps')).save(draft);
+  const result = await app.maps.save(draft);
   if (result.ok && result.value.uncorrected.length > 0)
     app.notify({
       tone: 'warning',

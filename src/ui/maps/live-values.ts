@@ -93,7 +93,7 @@ export class LiveValues implements ReactiveController {
   }
 
   private async send(place: Place, span: Span): Promise<Result<number[]>> {
-    const result = await (await app.service('maps')).readWords(place, span);
+    const result = await app.maps.readWords(place, span);
     this.redrawSoon();
     return result;
   }

@@ -164,7 +164,7 @@ export class MapList extends LivePart {
 
   private async read(file: File): Promise<void> {
     this.draft = this.saved = undefined;
-    this.draft = await this.run((await app.service('maps')).readFile(file));
+    this.draft = await this.run(app.maps.readFile(file));
     await this.show('#map-preview-title');
   }
 
@@ -176,6 +176,6 @@ export class MapList extends LivePart {
 
   private async setDeleted({ id }: RegisterMap, deleted: boolean): Promise<void> {
     this.saved = undefined;
-    await this.run((await app.service('maps')).setDeleted(id, deleted));
+    await this.run(app.maps.setDeleted(id, deleted));
   }
 }

@@ -11,7 +11,7 @@ import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
 
 export async function useMap(id: string, { address, line }: Place): Promise<Result<string>> {
-  return (await app.service('maps')).use(id, { address, line });
+  return app.maps.use(id, { address, line });
 }
 
 export function builtInNames(): string[] {

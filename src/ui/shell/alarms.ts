@@ -53,14 +53,14 @@ function stoppageBanner(stoppage: Stoppage & { fresh: boolean }): TemplateResult
 
 function restartBanner(time: number): TemplateResult {
   const dismiss = (): void => {
-    app.restartedAt = undefined;
+    app.busKeeper.restartedAt = undefined;
     app.changed();
   };
   return banner('warning', t('alarm.restarted', { time: formatDateTime(time) }), dismissButton(dismiss));
 }
 
 export function alarms(): TemplateResult {
-  const { state, busDown, restartedAt } = app;
+  const { state, down: busDown, restartedAt } = app.busKeeper;
   const inOtherTab = state?.connection.phase === 'other-tab';
   return html`${stoppages().map(stoppageBanner)}
   ${state && !state.log.problem && state.log.dropped > 0 ? banner('danger', heldText(state.log)) : nothing}

@@ -95,7 +95,7 @@ export class Feed implements ReactiveController {
     this.readAt = performance.now();
     const { choice, traces, view } = this;
     const columns = Math.min(Math.max(innerWidth, COLUMNS.min), COLUMNS.max);
-    const result = await app.archive.trends.read({ ...this.currentRange(), traces, columns });
+    const result = await app.trends.read({ ...this.currentRange(), traces, columns });
     if (result.ok) await loadSettingWords(result.value);
     this.reading = false;
     this.problem = result.ok ? undefined : result.problem;

@@ -19,7 +19,7 @@ function noteDialog(title: string, feed: Feed, note: Note): void {
     if (text === '') return t('trends.note.empty');
     const time = timeIn(entered, 'time', note.time);
     const updatedAt = Math.max(Date.now(), note.updatedAt + 1);
-    const saved = await app.archive.trends.saveNote({ ...note, time, text, updatedAt });
+    const saved = await app.trends.saveNote({ ...note, time, text, updatedAt });
     if (!saved.ok) return problemText(saved.problem);
     feed.reload();
     if (time < feed.range.from || time > feed.range.to) {
@@ -45,7 +45,7 @@ export function editNote(feed: Feed, note: Note): void {
 
 export function deleteNote(feed: Feed, { id, text }: Note): void {
   const submit = async (): Promise<Result> => {
-    const result = await app.archive.trends.deleteNote(id);
+    const result = await app.trends.deleteNote(id);
     feed.reload();
     return result;
   };

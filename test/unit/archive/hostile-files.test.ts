@@ -113,8 +113,9 @@ test('our wide export of many steady channels is read, however well it packs', a
 
 test('a preview can be cancelled', async () => {
   const { service } = await archiveWith();
-  const preview = service.previewCsv(new File([HEADER + row()], 'log.csv'), {});
-  service.cancel();
+  const stop = new AbortController();
+  const preview = service.previewCsv(new File([HEADER + row()], 'log.csv'), {}, stop.signal);
+  stop.abort();
   expect(await preview).toMatchObject({ problem: { code: 'cancelled' } });
 });
 

@@ -99,8 +99,9 @@ test('a failure, a full disk or a cancel after the first writes leaves nothing b
   expect(await importing(zip('oops'))).toMatchObject({
     problem: { code: 'import-bad-number', file: 'b.csv', line: 2 },
   });
-  const cancel = (fraction: number) => fraction > 0.6 && service.cancel();
-  expect(await service.importCsv(new File([zip('4')], 'z'), {}, cancel)).toMatchObject({
+  const stop = new AbortController();
+  const cancel = (fraction: number) => fraction > 0.6 && stop.abort();
+  expect(await service.importCsv(new File([zip('4')], 'z'), {}, cancel, stop.signal)).toMatchObject({
     problem: { code: 'cancelled' },
   });
   let freeDisk = ignore as () => void;

@@ -27,7 +27,8 @@ const exportTo = (
   service: ArchiveService,
   file?: FileSystemFileHandle,
   onProgress: (fraction: number) => void = ignore,
-) => service.exportCsv(DEFAULT_EXPORT, false, file, onProgress);
+  signal?: AbortSignal,
+) => service.exportCsv(DEFAULT_EXPORT, false, file, onProgress, signal);
 
 test('a file and a Blob get the same text, while logging goes on', async () => {
   const { service, log, logAndFold, exported } = await archiveWith(seconds(0, 39_000));
@@ -130,8 +131,12 @@ test('counts the readings of a damaged chunk', async () => {
 
 test('a cancelled export aborts the file, and the next one works', async () => {
   const { service } = await archiveWith(seconds(0, 10));
-  const file = fakeFile(() => service.cancel());
-  expect(await exportTo(service, file.handle)).toEqual({ ok: false, problem: { code: 'cancelled' } });
+  const stop = new AbortController();
+  const file = fakeFile(() => stop.abort());
+  expect(await exportTo(service, file.handle, ignore, stop.signal)).toEqual({
+    ok: false,
+    problem: { code: 'cancelled' },
+  });
   expect(file.writable.abort).toHaveBeenCalledOnce();
   expect(file.writable.close).not.toHaveBeenCalled();
   expect(await exportTo(service)).toMatchObject({ ok: true });

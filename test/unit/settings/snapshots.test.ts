@@ -23,10 +23,14 @@ async function pair(model: string, build: Build) {
     { id }: SettingsSnapshot,
     keys: string[],
     passwords = PASSWORDS,
-    progress: (done: number) => boolean = goOn,
+    wanted: (done: number) => boolean = goOn,
   ) => {
     const intent = { operator: 'Day shift', dangerAccepted: true, sameUnit: true, passwords };
-    const steps = unwrap(await clock.run(rig.service.applySnapshot(id, spare, keys, intent, progress)));
+    const stop = new AbortController();
+    const onStep = (done: number) => wanted(done) || stop.abort();
+    const steps = unwrap(
+      await clock.run(rig.service.applySnapshot(id, spare, keys, intent, onStep, stop.signal)),
+    );
     return steps.map(({ key, result }) => [
       key,
       'problem' in result ? result.problem.code : result.value.record.outcome,

@@ -133,10 +133,9 @@ export class ChangesTab extends Part {
   private async load(): Promise<void> {
     const { id, model } = this.live.instrument;
     this.settings = (await modelSettings(model)).settings;
-    const service = await app.service('settings');
-    this.damaged = await service.countDamaged('changes', id);
-    const endings = await service.calibrationEndings(id);
+    this.damaged = await app.settings.countDamaged('changes', id);
+    const endings = await app.settings.calibrationEndings(id);
     if (endings.ok) this.endings = endings.value;
-    this.records = endings.ok ? await service.changes(id) : endings;
+    this.records = endings.ok ? await app.settings.changes(id) : endings;
   }
 }

@@ -33,7 +33,7 @@ export class SettingsTab extends LivePart {
   private contact = '';
   private readonly inView = new Set<string>();
   private readonly cache = new SettingCache(
-    async (key) => (await app.service('settings')).read(this.live.instrument.id, key),
+    async (key) => app.settings.read(this.live.instrument.id, key),
     () => this.requestUpdate(),
   );
 

@@ -17,7 +17,7 @@ import type { ModelSettings } from '../settings/model-settings';
 import { Consent, levelsNeeded } from '../write/consent';
 import { closeButton, outcomeBadge, outcomeText } from '../write/outcome';
 import { sideLines } from './difference-text';
-import { Progress } from './progress';
+import { SnapshotProgress } from './progress';
 
 export interface Application {
   readonly instrument: Instrument;
@@ -43,7 +43,7 @@ export class ApplyDialog extends LivePart {
   @property({ attribute: false }) task!: Application;
   @property({ attribute: false }) close!: () => void;
   @state() private ended: { keys: readonly string[]; steps: readonly AppliedSetting[] } | undefined;
-  private readonly progress = new Progress(this);
+  private readonly progress = new SnapshotProgress(this);
   private consent!: Consent;
 
   override connectedCallback(): void {
@@ -137,9 +137,8 @@ export class ApplyDialog extends LivePart {
     const keys = this.chosen(values);
     const given = await this.consent.give(values, this.levels(keys));
     if (!given.ok) return given;
-    const service = await app.service('settings');
-    const result = await this.progress.run(async (reporter) =>
-      service.applySnapshot(snapshot.id, instrument.id, keys, given.value, reporter),
+    const result = await this.progress.run((onStep, signal) =>
+      app.settings.applySnapshot(snapshot.id, instrument.id, keys, given.value, onStep, signal),
     );
     if (!result.ok) return result;
     const steps = result.value;

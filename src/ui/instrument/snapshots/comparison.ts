@@ -15,7 +15,7 @@ import type { ModelSettings } from '../settings/model-settings';
 import { lines } from '../settings/values';
 import { applySnapshot } from './apply-dialog';
 import { sideLines } from './difference-text';
-import { Progress } from './progress';
+import { SnapshotProgress } from './progress';
 
 /** One snapshot beside the instrument as it is now, or beside another snapshot. */
 @customElement('pb-snapshot-comparison')
@@ -27,7 +27,7 @@ export class Comparison extends Part {
   /** The id of the other snapshot, or empty for the instrument. */
   @state() private against = '';
   @state() private found: { result: Result<Difference[]>; time: number } | undefined;
-  private readonly progress = new Progress(this);
+  private readonly progress = new SnapshotProgress(this);
   /** What `found` is the answer to. */
   private question = '';
   private round = 0;
@@ -116,14 +116,13 @@ export class Comparison extends Part {
     const round = ++this.round;
     const { snapshot, other, live } = this;
     this.found = undefined;
-    const service = await app.service('settings');
     const problem = obstacle(live);
     const result = other
-      ? await service.compareWithSnapshot(snapshot.id, other.id)
+      ? await app.settings.compareWithSnapshot(snapshot.id, other.id)
       : problem
         ? fail(problem)
-        : await this.progress.run(async (reporter) =>
-            service.compareWithInstrument(snapshot.id, live.instrument.id, reporter),
+        : await this.progress.run((onStep, signal) =>
+            app.settings.compareWithInstrument(snapshot.id, live.instrument.id, onStep, signal),
           );
     if (round === this.round) this.found = { result, time: Date.now() };
   }
@@ -131,7 +130,7 @@ export class Comparison extends Part {
   private async apply(differences: readonly Difference[]): Promise<void> {
     const { snapshot, configuration } = this;
     const { instrument } = this.live;
-    const level = await (await app.service('settings')).level(instrument.id);
+    const level = await app.settings.level(instrument.id);
     if (level.ok)
       await applySnapshot({ instrument, configuration, snapshot, differences, level: level.value });
     await this.compare();

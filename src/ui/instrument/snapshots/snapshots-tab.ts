@@ -19,7 +19,7 @@ import { table } from '../../parts/table';
 import { damagedNotice } from '../damaged-records';
 import { modelSettings, type ModelSettings } from '../settings/model-settings';
 import './comparison';
-import { Progress } from './progress';
+import { SnapshotProgress } from './progress';
 
 function importProblem(problem: Problem): string {
   const known = problem.code === 'snapshot-other-model' && app.catalogue.driverFor(problem.model);
@@ -35,7 +35,7 @@ export class SnapshotsTab extends Part {
   @state() private imported: Notice | undefined;
   private damaged: Result<number> | undefined;
   private configuration: ModelSettings | undefined;
-  private readonly progress = new Progress(this);
+  private readonly progress = new SnapshotProgress(this);
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -114,22 +114,20 @@ export class SnapshotsTab extends Part {
   private async load(): Promise<void> {
     const { model } = this.live.instrument;
     this.configuration = await modelSettings(model);
-    const service = await app.service('settings');
-    this.damaged = await service.countDamaged('snapshots', model);
-    this.snapshots = await service.listSnapshots(model);
+    this.damaged = await app.settings.countDamaged('snapshots', model);
+    this.snapshots = await app.settings.listSnapshots(model);
   }
 
   private async save(name: string): Promise<Result<unknown>> {
-    const service = await app.service('settings');
-    const result = await this.progress.run(async (reporter) =>
-      service.takeSnapshot(this.live.instrument.id, name, reporter),
+    const result = await this.progress.run((onStep, signal) =>
+      app.settings.takeSnapshot(this.live.instrument.id, name, onStep, signal),
     );
     await this.load();
     return result;
   }
 
   private async export({ id, model }: SettingsSnapshot): Promise<void> {
-    const file = await (await app.service('settings')).exportSnapshot(id);
+    const file = await app.settings.exportSnapshot(id);
     const name = fileName(`settings-${model.replace(/[^\w-]+/g, '-')}`, 'json', app.demo);
     if (file.ok) download(name, new Blob([file.value], { type: 'application/json' }));
     else await app.report(file);
@@ -138,7 +136,7 @@ export class SnapshotsTab extends Part {
   private async import(file: File): Promise<void> {
     // One byte more than a snapshot may have is enough to refuse a huge file.
     const bytes = new Uint8Array(await file.slice(0, MAX_SNAPSHOT_BYTES + 1).arrayBuffer());
-    const result = await (await app.service('settings')).importSnapshot(this.live.instrument.model, bytes);
+    const result = await app.settings.importSnapshot(this.live.instrument.model, bytes);
     this.imported = result.ok
       ? { tone: 'success', text: t('snapshot.imported', result.value) }
       : {
@@ -151,7 +149,7 @@ export class SnapshotsTab extends Part {
   private delete({ id, name }: SettingsSnapshot): void {
     const action = t('snapshot.delete');
     const submit = async (): Promise<Result> => {
-      const result = await (await app.service('settings')).deleteSnapshot(id);
+      const result = await app.settings.deleteSnapshot(id);
       this.imported = undefined;
       await this.load();
       return result;

@@ -10,7 +10,6 @@ import type { Instrument } from '../../../model/instrument';
 import { takenOnBench } from '../../../rules/moves';
 import { DONE, fail, type Result } from '../../../model/problem';
 import type { WriteReport } from '../../../model/setting';
-import type { Services } from '../../../workers/bus-api';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { openDialog } from '../../parts/dialog';
@@ -41,7 +40,7 @@ interface Task extends ChangeOptions {
   readonly close: () => void;
 }
 
-type Outlook = Awaited<ReturnType<Services['settings']['outlook']>>;
+type Outlook = Awaited<ReturnType<typeof app.settings.outlook>>;
 type Known = Extract<Outlook, { ok: true }>['value'];
 
 /** One write: the old values fresh from the instrument, the new ones, the user's consent, and the outcome. */
@@ -153,8 +152,8 @@ export class ChangeDialog extends LivePart {
     ${closeButton(close)}`;
   }
 
-  private async look(): Promise<Outlook> {
-    return (await app.service('settings')).outlook(this.task.instrument.id, this.task.setting.key);
+  private look(): Promise<Outlook> {
+    return app.settings.outlook(this.task.instrument.id, this.task.setting.key);
   }
 
   private async submit(typed: FormValues): Promise<Result> {
@@ -169,9 +168,7 @@ export class ChangeDialog extends LivePart {
     const isUndo = undoes && this.fields.every(({ key }) => values[key] === undoes.before[key]);
 
     this.working = true;
-    const result = await (
-      await app.service('settings')
-    ).write(instrument.id, setting.key, {
+    const result = await app.settings.write(instrument.id, setting.key, {
       ...consented,
       values,
       shown: this.known.state?.values,

@@ -1,14 +1,8 @@
-/** All that the page sees of the two workers. */
-import type { ProxyMarked } from 'comlink';
-import type { ArchiveApi } from './archive-api';
-import type { BusApi } from './bus-api';
-import type { TrendsApi } from './trends-api';
+import type { ArchiveServices, BusServices } from './services';
 import { WatchedWorker, type WorkerEvents } from './watched-worker';
 
-export type { ExportOutcome } from './archive-api';
-
-export type BusWorker = WatchedWorker<BusApi>;
-export type ArchiveWorker = WatchedWorker<ArchiveApi & { trends: TrendsApi & ProxyMarked }>;
+export type BusWorker = WatchedWorker<BusServices>;
+export type ArchiveWorker = WatchedWorker<ArchiveServices>;
 
 /** How long each may go without answering before it counts as hung. */
 const PATIENCE_MS = { bus: 15_000, archive: 30_000 };

@@ -1,0 +1,36 @@
+import type { CalibrationService } from './calibration/service';
+import type { BusContext } from './context';
+import type { MapService } from './maps/service';
+import type { SettingsService } from './settings/service';
+import type { ToolsService } from './tools/service';
+
+export interface SessionServices {
+  settings: SettingsService;
+  calibration: CalibrationService;
+  maps: MapService;
+  tools: ToolsService;
+}
+
+export type ServiceSource = <Name extends keyof SessionServices>(
+  name: Name,
+) => Promise<SessionServices[Name]>;
+
+const CLASSES: {
+  [Name in keyof SessionServices]: () => Promise<new (context: BusContext) => SessionServices[Name]>;
+} = {
+  settings: async () => (await import('./settings/service')).SettingsService,
+  calibration: async () => (await import('./calibration/service')).CalibrationService,
+  maps: async () => (await import('./maps/service')).MapService,
+  tools: async () => (await import('./tools/service')).ToolsService,
+};
+
+/** Each is loaded on first use. One that fails to load is tried again on the next. */
+export function servicesOf(context: BusContext): ServiceSource {
+  const made: Partial<SessionServices> = {};
+  return async <Name extends keyof SessionServices>(name: Name): Promise<SessionServices[Name]> => {
+    const known: SessionServices[Name] | undefined = made[name];
+    if (known) return known;
+    const Service = await CLASSES[name]();
+    return (made[name] ??= new Service(context));
+  };
+}

@@ -1,0 +1,53 @@
+import { BUILT_IN } from '../instruments/built-in';
+import { Catalogue } from '../instruments/catalogue';
+import { systemClock } from '../modbus/system-clock';
+import { ProblemError, unwrap } from '../model/problem';
+import { databaseName, storageProblem } from '../storage/database';
+import { LastingDatabase } from '../storage/lasting-database';
+import { SerialAdapters } from './connect/adapters';
+import { BusLock } from './connect/bus-lock';
+import { OtherTabs } from './connect/other-tabs';
+import { Session, type SessionParts } from './session';
+import { servicesOf, type ServiceSource } from './session-services';
+
+export interface StartedSession {
+  readonly session: Session;
+  readonly otherTabs: OtherTabs;
+  readonly service: ServiceSource;
+}
+
+/** Puts a session together from this browser's clock, storage and ports, or the demo's. Throws a `ProblemError`. */
+export async function startSession(
+  isDemo: boolean,
+  page: Pick<SessionParts, 'onState' | 'lastStop'>,
+): Promise<StartedSession> {
+  const clock = systemClock();
+  const name = databaseName(isDemo);
+  const demo = isDemo ? (await import('./demo')).demoSetup(clock) : undefined;
+  const store = unwrap(await LastingDatabase.open(name));
+  const catalogue = new Catalogue(BUILT_IN);
+  const adapters = demo?.adapters ?? new SerialAdapters(clock, catalogue);
+  const session = new Session({
+    catalogue,
+    clock,
+    store,
+    lock: new BusLock(`${name}-bus`),
+    adapters,
+    demo,
+    ...page,
+  });
+  const service = servicesOf(session);
+  session.onTakeOver = async () => (await service('calibration')).recover();
+  await session.start().catch((error: unknown) => {
+    store.close();
+    throw error instanceof ProblemError ? error : new ProblemError(storageProblem(error));
+  });
+  const otherTabs = new OtherTabs(
+    name,
+    () => session.connector.hasBus,
+    (selection) => session.endPeriods(selection),
+  );
+  if ('serial' in navigator)
+    navigator.serial.addEventListener('connect', () => void session.connector.check());
+  return { session, otherTabs, service };
+}

@@ -1,0 +1,108 @@
+import type { Catalogue } from '../../instruments/catalogue';
+import type { AppState } from '../../model/bus-state';
+import type { LastStop, Unstored } from '../../model/log-status';
+import type { Problem } from '../../model/problem';
+import { client } from '../../workers/client';
+import { startBusWorker, type BusWorker } from '../../workers/start';
+import { UnstoredNote } from '../logging/unstored-note';
+
+/** Before the bus worker is started again. It doubles while the worker keeps ending. */
+const RETRY_MS = { first: 250, longest: 8000 };
+
+export interface BusKeeperHost {
+  readonly demo: boolean;
+  /** It takes in the maps before the state that names them is shown. */
+  readonly catalogue: Catalogue;
+  changed(): void;
+  crashed(detail: string): void;
+}
+
+/** Keeps a bus worker running, and holds what it last said. */
+export class BusKeeper {
+  worker: BusWorker;
+  /** Undefined until the bus worker has first spoken. */
+  state: AppState | undefined;
+  /** Why no bus worker is running. `state` is then the last that one sent. */
+  down: Problem | undefined;
+  /** How many bus workers this page has started. */
+  starts = 0;
+  /** When one last ended while it was logging, until the user has seen that. */
+  restartedAt: number | undefined;
+  /** The readings that a bus worker held in memory when it ended. */
+  lost: Unstored | undefined;
+  private readonly unstored: UnstoredNote;
+  private retryMs = RETRY_MS.first;
+  private failedAt = -Infinity;
+  /** The last worker ended while it was logging, and no other has marked that gap yet. */
+  private crashUnmarked = false;
+
+  constructor(private readonly host: BusKeeperHost) {
+    this.unstored = new UnstoredNote(host.demo);
+    this.worker = this.start();
+  }
+
+  private start(): BusWorker {
+    this.starts++;
+    const worker = startBusWorker({
+      onError: (detail) => this.host.crashed(detail),
+      onEnd: () => this.ended(),
+    });
+    void this.openSession(worker);
+    return worker;
+  }
+
+  private async openSession(worker: BusWorker): Promise<void> {
+    const bus = client(() => worker, 'bus');
+    const onState = async (state: AppState): Promise<void> => {
+      if (state.mapsVersion !== (this.state?.mapsVersion ?? '')) {
+        const maps = await bus.maps();
+        if (maps.ok) await this.host.catalogue.setMaps(maps.value);
+      }
+      if (worker.ended) return;
+      this.state = state;
+      this.down = undefined;
+      // That tab has marked the gap.
+      if (state.connection.phase === 'other-tab') this.crashUnmarked = false;
+      this.lost = state.log.lost ?? this.lost;
+      this.unstored.write(state.log.unstored);
+      this.host.changed();
+    };
+    const lastStop = (): LastStop => {
+      const crashed = this.crashUnmarked;
+      this.crashUnmarked = false;
+      return { crashed, unstored: this.unstored.takeOver() };
+    };
+    const started = await bus.start(this.host.demo, onState, lastStop);
+    if (started.ok || worker.ended) return;
+    this.down = started.problem;
+    this.lost ??= await this.unstored.leftBehind();
+    this.retry(() => void this.openSession(worker));
+  }
+
+  private ended(): void {
+    this.down = { code: 'worker-ended' };
+    if (this.state?.connection.phase === 'connected') {
+      this.crashUnmarked = true;
+      this.restartedAt = Date.now();
+    }
+    // Its last values are no longer the present ones.
+    this.state &&= {
+      ...this.state,
+      connection: { phase: 'connecting' },
+      instruments: this.state.instruments.map((live) => ({ ...live, gap: live.gap ?? 'crashed' })),
+    };
+    this.host.changed();
+    // Any sooner, and the new one would take the old one for another tab that is logging.
+    void this.worker.gone.then(() => this.retry(() => (this.worker = this.start())));
+  }
+
+  private retry(again: () => unknown): void {
+    const keepsFailing = performance.now() - this.failedAt < 2 * RETRY_MS.longest;
+    this.retryMs = keepsFailing ? Math.min(2 * this.retryMs, RETRY_MS.longest) : RETRY_MS.first;
+    this.failedAt = performance.now();
+    // A hidden page's timers can be a minute late.
+    if (keepsFailing) setTimeout(again, this.retryMs);
+    else again();
+    this.host.changed();
+  }
+}

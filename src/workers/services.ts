@@ -1,0 +1,14 @@
+/** What the page may ask of each worker. A service's class is its API. */
+import type { ArchiveService } from '../app/archive/service';
+import type { BusService } from '../app/bus-service';
+import type { SessionServices } from '../app/session-services';
+import type { TrendsService } from '../app/trends/service';
+
+export interface BusServices extends SessionServices {
+  bus: BusService;
+}
+
+export interface ArchiveServices {
+  archive: Omit<ArchiveService, 'use'>;
+  trends: TrendsService;
+}
