@@ -1,0 +1,51 @@
+import { BlobReader, configure, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core.js';
+import type { ByteSource } from '../../csv/read/encoding';
+import { ProblemError } from '../../model/problem';
+
+/** Far more than a zip of tables has, and few enough to list within a second. */
+const MAX_ENTRIES = 20_000;
+
+configure({
+  useWebWorkers: false,
+  // The browser unpacks each piece that it is given at once, and deflate can swell a thousandfold.
+  chunkSize: 16_384,
+  // A table can be open more than once. With the usual limit, its readers would wait for each other.
+  maxWorkers: MAX_ENTRIES,
+});
+
+const badZip = (): ProblemError => new ProblemError({ code: 'import-bad-zip' });
+
+/** Each can be read any number of times, and fails if its checksum or length is not as listed. */
+export async function zipEntries(file: Blob): Promise<ByteSource[]> {
+  // Nothing is written under an entry's name, so no name is unsafe.
+  const reader = new ZipReader(new BlobReader(file), { checkCrc32: true, filenameValidation: 'tolerant' });
+  const entries: ByteSource[] = [];
+  let listed = 0;
+  try {
+    for await (const entry of reader.getEntriesGenerator()) {
+      if (++listed > MAX_ENTRIES) throw badZip();
+      if (!entry.directory)
+        entries.push({ name: entry.filename, size: entry.uncompressedSize, bytes: () => unpack(entry) });
+    }
+  } catch {
+    throw badZip();
+  }
+  return entries;
+}
+
+/** Unpacks no further ahead than its reader has come. */
+async function* unpack(entry: FileEntry): AsyncGenerator<Uint8Array> {
+  let pipe: TransformStreamDefaultController<Uint8Array> | undefined;
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
+    start: (controller) => void (pipe = controller),
+  });
+  const unpacking = entry.getData(writable);
+  // A bad local header fails before the stream is touched, and its reader would wait for ever.
+  unpacking.catch((error: unknown) => pipe?.error(error));
+  try {
+    yield* readable;
+    await unpacking;
+  } catch {
+    throw badZip();
+  }
+}
