@@ -33,7 +33,7 @@ export function foldJournal(db: Database): Promise<number> {
  */
 export async function storeRuns(
   tx: WriteTransaction,
-  runs: readonly SeriesPoints[],
+  runs: readonly (SeriesPoints & Pick<ChunkHeader, 'timeStep'>)[],
   mode: 'extend' | 'apart',
 ): Promise<ChunkHeader[]> {
   const all = await tx.objectStore('series').getAll();
@@ -41,12 +41,12 @@ export async function storeRuns(
   const latest = new Map(all.map((series) => [seriesKey(series), Promise.resolve(series)]));
   let lastId = all.at(-1)?.id ?? 0;
   const written = runs.map((): ChunkHeader[] => []);
-  runs.forEach(({ points, ...name }, index) => {
+  runs.forEach(({ points, timeStep, ...name }, index) => {
     if (points.length === 0) return;
     const key = seriesKey(name);
     const before = latest.get(key) ?? Promise.resolve({ ...name, ...NO_READINGS, id: ++lastId });
     const after = before.then(async (series) => {
-      const { updated, headers } = await storePoints(tx, series, points, mode);
+      const { updated, headers } = await storePoints(tx, series, points, mode, timeStep);
       written[index] = headers;
       return updated;
     });
@@ -61,6 +61,7 @@ async function storePoints(
   series: Series,
   points: readonly Point[],
   mode: 'extend' | 'apart',
+  timeStep: number | undefined,
 ): Promise<{ updated: Series; headers: ChunkHeader[] }> {
   const [first, last] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
   const earlier = mode === 'extend' ? await openPoints(tx, series, first) : undefined;
@@ -69,6 +70,7 @@ async function storePoints(
     series.id,
     earlier?.concat(points) ?? points,
     earlier && series.openChunk,
+    timeStep,
   );
   const updated: Series = {
     ...series,
@@ -89,13 +91,21 @@ export async function writeChunks(
   series: number,
   points: readonly Point[],
   firstKey?: number,
+  timeStep?: number,
 ): Promise<ChunkHeader[]> {
   const headers: ChunkHeader[] = [];
   for (const piece of pieces(points)) {
     const encoded = encodeChunk(piece);
     const chunk = await tx.objectStore('chunks').put(encoded, headers.length === 0 ? firstKey : undefined);
     const { first } = encoded;
-    const header = { chunk, series, count: piece.length, first, last: piece.at(-1)?.time ?? first };
+    const header = {
+      chunk,
+      series,
+      count: piece.length,
+      first,
+      last: piece.at(-1)?.time ?? first,
+      ...(timeStep !== undefined && { timeStep }),
+    };
     await tx.objectStore('headers').put(header);
     headers.push(header);
   }

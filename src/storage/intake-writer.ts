@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import type { Database } from './database';
 import { CHUNK_READINGS } from './chunk';
 import { diskHasRoom } from './disk-room';
@@ -56,32 +57,15 @@ export class IntakeWriter {
     if (this.steps++ % STEPS_PER_ROOM_CHECK === 0 && !(await diskHasRoom(`${db.name}-room`)))
       throw new DOMException('The disk is nearly full.', 'QuotaExceededError');
     await write(db, [...FOLD_STORES, 'pending'], async (tx) => {
-      const runs = queue.map(({ instrument, channel, unit, points }) => ({
-        instrument,
-        channel,
-        unit,
-        points,
-      }));
-      const chunks = await storeRuns(tx, runs, 'apart');
-      const headers: ChunkHeader[] = [];
+      const runs = queue.map((queued) => omit(queued, ['written']));
+      const headers = await storeRuns(tx, runs, 'apart');
       // The chunks come in the order of their runs.
-      for (const { points, timeStep, written, ...series } of queue) {
-        for (
-          let left = points.length, chunk;
-          left > 0 && (chunk = chunks[headers.length]);
-          left -= chunk.count
-        ) {
-          const header = { ...chunk, timeStep };
-          headers.push(header);
-          written({ ...header, series, load: loader(db, header) });
-        }
+      let next = 0;
+      for (const { instrument, channel, unit, points, written } of queue) {
+        for (let left = points.length, header; left > 0 && (header = headers[next++]); left -= header.count)
+          written({ ...header, series: { instrument, channel, unit }, load: loader(db, header) });
       }
-      await Promise.all(
-        headers.map(async (header) => {
-          await tx.objectStore('headers').put(header);
-          await tx.objectStore('pending').put(header, header.chunk);
-        }),
-      );
+      await Promise.all(headers.map(async (header) => tx.objectStore('pending').put(header, header.chunk)));
     });
   }
 }

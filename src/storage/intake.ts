@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import type { Arrival } from '../model/archive';
 import { roundedStep } from '../rules/imported-entries';
 import { errorDetail, ProblemError } from '../model/problem';
@@ -16,6 +17,9 @@ import { write, type WriteTransaction } from './transactions';
 const HELD_POINTS = 200_000;
 /** As many as 247 instruments with archive periods could have, twice over. */
 const MAX_SERIES = 5000;
+/** A series costs as much to store as hundreds of readings, so beyond this many each must have a few rows. */
+const SPARSE_SERIES = 1000;
+const BYTES_PER_SERIES = 500;
 
 /**
  * Points of one lane are matched together, so they must be rounded alike. Those of another logger's table are
@@ -48,6 +52,7 @@ export class Intake {
   private readonly inlets = new Map<string, Inlet>();
   /** The table of a zip that is being read, and the last one that each series was in. */
   private file = 0;
+  private mostSeries = MAX_SERIES;
   private readonly lastFiles = new Map<Matcher, number>();
   private readonly counts = { added: 0, known: 0, alike: 0, conflicting: 0, replaced: 0, unmatched: 0 };
 
@@ -109,12 +114,17 @@ export class Intake {
     return { ...intake.counts, renamed, newInstruments: added.map(({ name }) => name) };
   }
 
+  /** For tables of this size in all. More series than they can fill mean that a column has been mistaken. */
+  limitSeriesTo(bytes: number): void {
+    this.mostSeries = clamp(Math.floor(bytes / BYTES_PER_SERIES), SPARSE_SERIES, MAX_SERIES);
+  }
+
   inlet({ instrument, channel, unit }: SeriesName, lane: Lane = 1): Inlet {
     const name = { instrument, channel, unit };
     const key = seriesKey(name);
     const matcher = this.matchers.get(key) ?? new Matcher(this.stored.get(key) ?? [], this.signal);
-    if (this.matchers.set(key, matcher).size > MAX_SERIES)
-      throw new ProblemError({ code: 'import-too-many-channels', max: MAX_SERIES });
+    if (this.matchers.set(key, matcher).size > this.mostSeries)
+      throw new ProblemError({ code: 'import-too-many-channels', max: this.mostSeries });
     const inlet = this.inlets.get(key + String(lane)) ?? { name, lane, matcher, points: [] };
     this.inlets.set(key + String(lane), inlet);
     return inlet;

@@ -1,3 +1,4 @@
+import { Pairing } from './pairing';
 import type { Point } from './points';
 import type { Part } from './archive-view';
 
@@ -31,46 +32,6 @@ class Marks {
 
 /** From here up, a spreadsheet rounds to a number of digits, and not to the decimals of its column. */
 const SIX_DIGITS = 1e5;
-
-/** One way to pair points from a file, which are in time order, with stored points. Each pairs once. */
-class Pairing {
-  readonly pairs = new Map<Part, number[]>();
-  count = 0;
-  private readonly taken: Uint8Array;
-  /** By time, the first point that is not yet taken. */
-  private readonly heads = new Map<number, number>();
-
-  constructor(
-    private readonly points: readonly FilePoint[],
-    private readonly timeInFile: (time: number) => number,
-    private readonly same: (point: FilePoint, stored: Point) => boolean,
-  ) {
-    this.taken = new Uint8Array(points.length);
-    points.forEach(({ time }, i) => {
-      if (time !== points[i - 1]?.time) this.heads.set(time, i);
-    });
-  }
-
-  get unpaired(): FilePoint[] {
-    return this.points.filter((_, i) => !this.taken[i]);
-  }
-
-  offer(part: Part, index: number, stored: Point): void {
-    const time = this.timeInFile(stored.time);
-    let head = this.heads.get(time);
-    if (head === undefined) return;
-    while (this.taken[head] && this.points[head]?.time === time) this.heads.set(time, ++head);
-    for (let i = head, point = this.points[i]; point?.time === time; point = this.points[++i]) {
-      if (this.taken[i] || !this.same(point, stored)) continue;
-      this.taken[i] = 1;
-      this.count++;
-      const indexes = this.pairs.get(part) ?? [];
-      indexes.push(index);
-      this.pairs.set(part, indexes);
-      return;
-    }
-  }
-}
 
 /**
  * Finds the points of a file that one series already has. A stored point stands for at most one of them,
@@ -142,18 +103,19 @@ export class Matcher {
       points,
       (time) => time,
       (a, b) => a.quality === b.quality && near(a, b, 0),
+      0,
     );
     await this.scan(points, 0, (part, index, stored) => exact.offer(part, index, stored));
     const rest = this.settle(exact);
 
     // Whether times were cut or rounded is unknown, but it is the same all through a file: the best fit wins.
     const valueStep = finest(points, 'valueStep');
-    const alike = (point: FilePoint, stored: Point): boolean => {
-      const own = point.valueStep ?? 0;
-      return near(point, stored, Math.abs(point.value) >= own * SIX_DIGITS ? own : (valueStep ?? 0));
-    };
+    const stepOf = ({ value, valueStep: own = 0 }: FilePoint): number =>
+      Math.abs(value) >= own * SIX_DIGITS ? own : (valueStep ?? 0);
+    const alike = (point: FilePoint, stored: Point): boolean => near(point, stored, stepOf(point));
+    const reach = rest.reduce((widest, point) => Math.max(widest, stepOf(point)), 0);
     const guesses = (valueStep === undefined ? [] : shifts(timeStep)).map(
-      (shift) => new Pairing(rest, (time) => Math.floor((time + shift) / timeStep) * timeStep, alike),
+      (shift) => new Pairing(rest, (time) => Math.floor((time + shift) / timeStep) * timeStep, alike, reach),
     );
     const times = new Set(rest.map(({ time }) => time));
     const contested = new Set<number>();
@@ -191,7 +153,7 @@ export class Matcher {
     return !this.used.has(part, index) && !this.replaced.has(part, index);
   }
 
-  private settle(pairing: Pairing): FilePoint[] {
+  private settle(pairing: Pairing<FilePoint>): FilePoint[] {
     for (const [part, indexes] of pairing.pairs) for (const index of indexes) this.used.add(part, index);
     return pairing.unpaired;
   }

@@ -86,8 +86,8 @@ const FILES: Record<string, [content: () => string | Uint8Array, answer: RegExp]
   '100,000 columns.csv': [() => `time${',a'.repeat(1e5)}\n2026-01-15 12:00${',1'.repeat(1e5)}\n`, /columns/],
   '500 instruments.csv': [() => rows(500, (i) => row(`Tank ${i}`)), /Imported 500/],
   '2,000 instruments.csv': [() => rows(2000, (i) => row(`Tank ${i}`)), /more than 500 new/],
-  '2,000 channels.csv': [() => rows(2000, (i) => row('Tank', `c${i}`)), /Imported 2,000/],
-  '5,000 channels.csv': [() => rows(5000, (i) => row('Tank', `c${i}`)), /Imported 5,000/],
+  '1,000 channels.csv': [() => rows(1000, (i) => row('Tank', `c${i}`)), /Imported 1,000/],
+  '5,000 channels.csv': [() => rows(5000, (i) => row('Tank', `c${i}`)), /more than 1,000 channels/],
   '5,000 days.csv': [
     () => rows(5000, (i) => row('Tank', 'ph', new Date(T0 - i * 864e5).toISOString())),
     /Imported 5,000/,
@@ -145,7 +145,7 @@ test('small, costly files', async ({ appServer }) => {
       { name: `${name}: the tab's peak`, value: memory()?.tab ?? 0, unit: 'MB', atMost: MOST_MB },
     );
     expect.soft(await banner.innerText(), name).toMatch(answer);
-    if (/^(2,000 instruments.probebook|5,000 channels)/.test(name))
+    if (/^(2,000 instruments.probebook|1,000 channels)/.test(name))
       figures.push(...(await screenFigures(page, appServer, name)));
     await context.close();
   }
@@ -156,7 +156,7 @@ test('cancelling an import of thousands of channels', async ({ appServer }) => {
   const context = await openProfile(test.info().outputPath('profile'));
   const page = await context.newPage();
   await page.goto(`${appServer.url}#/archive`);
-  const buffer = Buffer.from(rows(5000, (i) => row('Tank', `c${i}`)));
+  const buffer = Buffer.from(rows(60_000, (i) => row('Tank', `c${i % 5000}`, undefined, i)));
   await page.getByLabel('Import CSV').setInputFiles({ name: 'log.csv', mimeType: 'text/csv', buffer });
   await page.waitForTimeout(1500);
   const value = await timed(async () => {

@@ -1,3 +1,4 @@
+import type { ByteSource } from '../../csv/read/encoding';
 import { RowReader } from '../../csv/read/row-reader';
 import { openTable, timeText, type Table } from '../../csv/read/table';
 import type { ImportAnswers, ImportOutcome, ImportPreview, ImportQuestion } from '../../model/archive';
@@ -19,12 +20,12 @@ const REAL_EXPORT_NAME = 'probebook-readings-';
 const DEMO_RECORD_ID = 'DEMO-';
 
 async function openTables(
-  file: File,
+  sources: readonly ByteSource[],
   answers: ImportAnswers,
   signal: AbortSignal,
 ): Promise<[Table, ...Table[]]> {
   const tables: Table[] = [];
-  for (const source of await sourcesOf(file)) tables.push(await openTable(source, answers, signal));
+  for (const source of sources) tables.push(await openTable(source, answers, signal));
   const [first, ...rest] = tables;
   if (!first) throw new ProblemError({ code: 'import-empty' });
   return [first, ...rest];
@@ -59,7 +60,7 @@ export async function previewCsv(
   answers: ImportAnswers,
   signal: AbortSignal,
 ): Promise<ImportPreview> {
-  const tables = await openTables(file, answers, signal);
+  const tables = await openTables(await sourcesOf(file), answers, signal);
   const alone = tables.length === 1;
   const table = tables.find((each) => isOpen(each, {})) ?? tables[0];
   const { plan, encoding } = table;
@@ -118,10 +119,12 @@ export async function importCsv(
   if (unmarked && file.name.includes(DEMO_EXPORT_NAME)) throw new ProblemError({ code: 'import-demo' });
   // An export of real readings may name the demo's records, if the first release restored a demo backup.
   const watchRows = unmarked && !file.name.includes(REAL_EXPORT_NAME);
-  const tables = await openTables(file, answers, signal);
+  const sources = await sourcesOf(file);
+  const tables = await openTables(sources, answers, signal);
   if (tables.some((table) => isOpen(table, answers))) throw new ProblemError({ code: 'import-unanswered' });
   const readers: RowReader[] = [];
   const arrival = await Intake.run(db, signal, async (intake) => {
+    intake.limitSeriesTo(sources.reduce((sum, { size }) => sum + size, 0));
     let readings = 0;
     for (const [index, table] of tables.entries()) {
       const reader = readerFor(table, answers, tables.length === 1);

@@ -17,8 +17,8 @@ const badZip = (): ProblemError => new ProblemError({ code: 'import-bad-zip' });
 
 /** Each can be read any number of times, and fails if its checksum or length is not as listed. */
 export async function zipEntries(file: Blob): Promise<ByteSource[]> {
-  // Nothing is written under an entry's name, so no name is unsafe.
-  const reader = new ZipReader(new BlobReader(file), { checkCrc32: true, filenameValidation: 'tolerant' });
+  // Tolerant, because our own exports have a flag in each local header that the directory lacks.
+  const reader = new ZipReader(new BlobReader(file), { checkCrc32: true, strictness: 'tolerant' });
   const entries: ByteSource[] = [];
   let listed = 0;
   try {

@@ -184,3 +184,12 @@ test('a name is the same however its accents are encoded', async () => {
   const file = tidy(row(0, 7, 'Rivière'), row(1, 7, 'Rivière'.normalize('NFD')));
   expect(unwrap(await archive.importing(file)).newInstruments).toEqual(['Rivière']);
 });
+
+test('a small file with over a thousand channels is refused, and nothing is stored', async () => {
+  const archive = await archiveWith();
+  const file = tidy(...Array.from({ length: 1001 }, (_, i) => row(0, 7).replace('ph', `c${i}`)));
+  expect(await archive.importing(file)).toMatchObject({
+    problem: { code: 'import-too-many-channels', max: 1000 },
+  });
+  expect(await archive.everything()).toEqual([]);
+});
