@@ -2,9 +2,10 @@ import type { Timing } from '../model/instrument';
 import type { LineSettings, Place } from '../model/line';
 import { DONE, fail, type LineProblem, type PortProblem, type Result } from '../model/problem';
 import type { Clock } from './clock';
-import { Exchanger, type Outcome, type Terms } from './exchanger';
+import { Exchanger, type Terms } from './exchanger';
 import type { Link } from './link';
-import { GENEROUS_GAP_MS, likelyUntil, type Debt, type Peer } from './peer';
+import { GENEROUS_GAP_MS, holdEnd, type Peer } from './peer';
+import { ReadTransaction } from './read';
 import type { Reply } from './reply';
 import type { Request } from './request';
 import type { Traffic } from './traffic';
@@ -15,13 +16,6 @@ export const LATE_REPLY_MS = 3000;
 
 /** Writing to flash takes an instrument far longer than reading. */
 const WRITE_ALLOWANCE_MS = 1500;
-
-const READ_ATTEMPTS = 4;
-/** Silence is slow to find out about, so it is given fewer tries than a damaged or busy reply. */
-const SILENT_ATTEMPTS = 2;
-const BUSY_PAUSE_MS = 60;
-const ACKNOWLEDGE = 5;
-const BUSY = 6;
 
 export interface TransactOptions extends Timing {
   /** For reads. A write is sent once, whatever happens. */
@@ -140,96 +134,21 @@ export class Master {
       alone: false,
       wary: false,
     };
-    const held = await this.hold(() => holdEnd(peer.refusable(this.clock.now(), request)));
+    const held = await this.wire.hold(() => holdEnd(peer.refusable(this.clock.now(), request)));
     if (!held.ok) return held;
     const outcome = await this.exchanger.exchange(place, request, terms, () => true);
     return outcome?.result ?? fail({ code: 'line-busy' });
   }
 
-  private async read(
-    place: Place,
-    request: Request,
-    options: TransactOptions,
-  ): Promise<Result<Reply, LineProblem>> {
+  private read(place: Place, request: Request, options: TransactOptions): Promise<Result<Reply, LineProblem>> {
     const peer = this.exchanger.peer(place);
-    const began = this.clock.now();
-    // A late reply to an earlier try of this same read is a good answer to it. Any other is not.
-    const rivals = (): readonly Debt[] =>
-      peer.owed(this.clock.now(), request).filter((debt) => debt.foreign || debt.sentAt < began);
-    let failed: { ok: false; problem: LineProblem } = { ok: false, problem: { code: 'line-busy' } };
-    const silences: Outcome[] = [];
-    let firstSentAt = began;
-    let refusalChecked = false;
-    let attempts = options.attempts ?? READ_ATTEMPTS;
-
-    // The rounds beyond the attempts are for answers that are thrown away, and for giving way to another master.
-    for (let round = 0; attempts > 0 && round < READ_ATTEMPTS + 3; round++) {
-      // A probe's likely silence holds up no other probe, but it does hold up a read whose value will be believed.
-      const held = await this.hold(() =>
-        options.probing ? holdEnd(rivals()) : Math.max(-Infinity, ...rivals().map(likelyUntil)),
-      );
-      if (!held.ok) return held;
-      const doubts = rivals();
-      const terms = readTerms(peer, request, options, { now: this.clock.now(), inDoubt: doubts.length > 0 });
-      const mayStart = (): boolean => rivals().every((debt) => doubts.includes(debt));
-      if (silences.length === 0) firstSentAt = this.clock.now();
-      const outcome = await this.exchanger.exchange(place, request, terms, mayStart);
-      if (!outcome) continue;
-      const { result } = outcome;
-      if (silences.length > 0 && doubts.length === 0 && !outcome.unanswered) {
-        const now = this.clock.now();
-        // If that was the first try's reply, this one's takes as long again.
-        peer.renew(peer.owed(now, request), now + Math.max(terms.holdMs, now - firstSentAt));
-      }
-
-      if (result.ok || result.problem.code === 'refused') {
-        if (doubts.length > 0) {
-          peer.settle(doubts);
-          // Something is there, which makes a retry worth its time.
-          attempts = Math.max(attempts, 2);
-          continue;
-        }
-        if (!result.ok && !refusalChecked) {
-          refusalChecked = true;
-          if (await this.waitOutOtherRefusal(peer, request, began)) continue;
-        }
-        const [ignored] = silences;
-        if (ignored) peer.ignoredRequestAfter(ignored.idleMs);
-        else if (outcome.latencyMs !== undefined) peer.answered(outcome.latencyMs, outcome.idleMs);
-        if (result.ok || !isBusy(result.problem)) return result;
-      }
-      // Once could be chance. Twice is how this instrument answers.
-      if (result.problem.code === 'odd-reply' && failed.problem.code === 'odd-reply') return result;
-      failed = result;
-      attempts--;
-      if (result.problem.code === 'port-lost' || result.problem.code === 'line-busy') break;
-      if (outcome.unanswered) {
-        if (!options.probing) peer.timedOut();
-        if (silences.push(outcome) === SILENT_ATTEMPTS) break;
-      }
-      if (isBusy(result.problem) && attempts > 0)
-        await this.wire.until(this.clock.now() + BUSY_PAUSE_MS, () => false);
-    }
-    return failed;
-  }
-
-  /**
-   * All refusals look alike, so this one may be to an earlier read of any shape, and this read's own reply still on
-   * its way. Tells whether that could be so, once that reply has had as long again.
-   */
-  private async waitOutOtherRefusal(peer: Peer, request: Request, began: number): Promise<boolean> {
-    const now = this.clock.now();
-    const other = peer.refusable(now, request).find((debt) => debt.sentAt < began && now < likelyUntil(debt));
-    if (!other) return false;
-    const own = { request, sentAt: now, holdUntil: now + (now - other.sentAt) };
-    peer.owe(own);
-    await this.hold(() => holdEnd(peer.owed(this.clock.now()).filter((debt) => debt === own)));
-    return true;
-  }
-
-  /** Listens until a time, which comes sooner as debts are paid. */
-  private hold(end: () => number): Promise<Result<void, PortProblem>> {
-    return this.wire.until(end(), () => end() <= this.clock.now());
+    return new ReadTransaction(this.wire, this.exchanger, this.clock, {
+      place,
+      request,
+      attempts: options.attempts,
+      probing: options.probing,
+      terms: (inDoubt) => readTerms(peer, request, options, { now: this.clock.now(), inDoubt }),
+    }).run();
   }
 }
 
@@ -257,12 +176,4 @@ function readTerms(
     alone: !inDoubt && (listensOut || wary),
     wary,
   };
-}
-
-function holdEnd(debts: readonly Debt[]): number {
-  return Math.max(-Infinity, ...debts.map((debt) => debt.holdUntil));
-}
-
-function isBusy(problem: LineProblem): boolean {
-  return problem.code === 'refused' && (problem.exception === BUSY || problem.exception === ACKNOWLEDGE);
 }

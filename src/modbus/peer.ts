@@ -40,6 +40,11 @@ export function likelyUntil({ sentAt, holdUntil, foreign }: Debt): number {
   return foreign ? holdUntil : Math.max(holdUntil, sentAt + PATIENT_MS);
 }
 
+/** When the last of these stops holding up other requests. */
+export function holdEnd(debts: readonly Debt[]): number {
+  return Math.max(-Infinity, ...debts.map((debt) => debt.holdUntil));
+}
+
 function sameShape(a: Request, b: Request): boolean {
   return a.replies.some(({ head, length }) =>
     b.replies.some((other) => other.length === length && other.head.join() === head.join()),

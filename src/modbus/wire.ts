@@ -102,6 +102,11 @@ export class Wire {
     return this.problem ? fail(this.problem) : DONE;
   }
 
+  /** Listens until a time, which may come sooner with each delivery. */
+  hold(end: () => number): Promise<Result<void, PortProblem>> {
+    return this.until(end(), () => end() <= this.clock.now());
+  }
+
   /** Ends any wait and refuses further use. */
   abandon(): void {
     this.problem ??= { code: 'port-lost' };
