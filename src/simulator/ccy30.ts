@@ -13,6 +13,7 @@ import {
   type Pdu,
   type Request,
 } from './frames';
+import type { SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 
 export interface Ccy30Options extends ProbeOptions<'pressure'> {
@@ -83,3 +84,16 @@ export class Ccy30 extends Probe<'pressure'> {
     return int16((this.fullScale * (pressure - low)) / (high - low));
   }
 }
+
+const DEMO_RANGE_PA = 1000;
+
+export const CCY30: SimulatedModel<'pressure', Ccy30Options, Ccy30> = {
+  build: (clock, options) => new Ccy30(clock, options),
+  inRiver: {
+    range: [0, DEMO_RANGE_PA],
+    process: { pressure: 342 },
+    wander: { pressure: 18 },
+    error: { slope: 1.008, offset: 6 },
+  },
+  inStandard: ({ share = 0 }) => ({ pressure: DEMO_RANGE_PA * share }),
+};

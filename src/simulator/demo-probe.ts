@@ -2,7 +2,8 @@ import type { Clock } from '../modbus/clock';
 import { withCrc } from '../modbus/crc';
 import type { Medium } from '../model/calibration';
 import type { SimulatedInstrument } from './instrument';
-import type { Probe, Values } from './probe';
+import type { SimulatedModel } from './model';
+import type { Probe } from './probe';
 
 /** How much faster a probe's time runs while it is out of the process. */
 export const DEMO_SPEED = 20;
@@ -10,29 +11,25 @@ export const DEMO_SPEED = 20;
 const PROCESS: Medium = { kind: 'process', unit: '' };
 const LONGEST_SKIP_MS = 3_600_000;
 
-/** A function code and its data. */
-type Pdu = readonly number[];
-
 /** A simulated probe on a clock of its own, which can be moved between the process and standards. */
-export class DemoProbe<Key extends string> {
+export class DemoProbe {
   medium = PROCESS;
-  private readonly probe: Probe<Key>;
-  private readonly river: Pick<Probe<Key>, 'process' | 'wander'>;
+  private readonly probe: Probe<string>;
+  private readonly river: Pick<Probe<string>, 'process' | 'wander'>;
   private since = { line: 0, own: 0 };
 
   constructor(
     private readonly clock: Clock,
-    build: (clock: Clock) => Probe<Key>,
-    private readonly valuesIn: (medium: Medium) => Partial<Values<NoInfer<Key>>>,
-    /** What must be sent before and after a write that needs a password. */
-    private readonly access: readonly [before?: Pdu, after?: Pdu] = [],
+    private readonly model: SimulatedModel,
+    address: number,
   ) {
-    this.probe = build({
+    const own: Clock = {
       now: () => this.now(),
       wallTime: () => clock.wallTime(),
       after: (ms, callback) => clock.after(ms, callback),
       pause: (ms) => clock.pause(ms),
-    });
+    };
+    this.probe = model.build(own, { ...model.inRiver, address, noise: 1 });
     this.river = { process: { ...this.probe.process }, wander: this.probe.wander };
   }
 
@@ -46,7 +43,7 @@ export class DemoProbe<Key extends string> {
     if (back && this.medium === PROCESS) return;
     this.skip(0);
     this.medium = back ? PROCESS : medium;
-    probe.process = { ...river.process, ...(!back && this.valuesIn(medium)) };
+    Object.assign(probe.process, river.process, back ? {} : this.model.inStandard(medium));
     probe.wander = back ? river.wander : {};
     if (back) probe.settle();
   }
@@ -54,7 +51,7 @@ export class DemoProbe<Key extends string> {
   /** Receives again what it was sent before the page was loaded, and lets the time that followed pass. */
   relive(frames: readonly Uint8Array[], medium: Medium | undefined, thenMs: number): void {
     const { probe } = this;
-    const [before, after] = this.access;
+    const [before, after] = this.model.access ?? [];
     this.move(medium ?? PROCESS);
     probe.settle();
     if (before) probe.receive(withCrc([probe.address, ...before]));

@@ -18,6 +18,7 @@ import {
   type Pdu,
   type Request,
 } from './frames';
+import { inBuffer, RIVER_PH, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 
 type Quantity = 'ph' | 'temperature';
@@ -238,3 +239,9 @@ export class It21 extends Probe<Quantity> {
     return low | (this.faults.checksum ? 0x80 : 0);
   }
 }
+
+export const IT21: SimulatedModel<Quantity, It21Options, It21> = {
+  build: (clock, options) => new It21(clock, options),
+  inRiver: { ...RIVER_PH, error: { slope: 0.98, offset: 8 } },
+  inStandard: inBuffer,
+};

@@ -4,6 +4,7 @@ import { fahrenheit, fromFahrenheit } from '../chemistry/temperature';
 import type { Clock } from '../modbus/clock';
 import { line, sameLine, type Framing } from '../model/line';
 import { flags, int16, READ_HOLDING, replyFrame, within, type Request } from './frames';
+import { inBuffer, RIVER_CELSIUS, RIVER_PH, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 import { ElectrodeCalibration, type Signal } from './sinomeasure-8002/calibration';
 import { serve, type Register, type Registers } from './sinomeasure-8002/serve';
@@ -260,3 +261,22 @@ export class Sinomeasure8002 extends Probe<Quantity> {
     return flags(this.faults.memory, temperatureFault, !this.signal().inRange, this.calibration.points === 0);
   }
 }
+
+type Electrode = SimulatedModel<Quantity, Omit<Sinomeasure8002Options, 'electrode'>, Sinomeasure8002>;
+
+export const PH_8002: Electrode = {
+  build: (clock, options) => new Sinomeasure8002(clock, { ...options, electrode: 'ph' }),
+  inRiver: { ...RIVER_PH, error: { slope: 0.975, offset: -7 } },
+  inStandard: inBuffer,
+};
+
+export const ORP_8002: Electrode = {
+  build: (clock, options) => new Sinomeasure8002(clock, { ...options, electrode: 'orp' }),
+  inRiver: {
+    serial: '21011342',
+    process: { orp: 312, temperature: RIVER_CELSIUS },
+    wander: { orp: 6, temperature: 0.25 },
+    error: { slope: 0.99, offset: -13 },
+  },
+  inStandard: ({ nominal = 0 }) => ({ orp: nominal, temperature: STANDARD_CELSIUS }),
+};

@@ -10,6 +10,7 @@ import {
   type Pdu,
   type Request,
 } from './frames';
+import { RIVER_CELSIUS, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 
 type Quantity = 'turbidity' | 'temperature';
@@ -210,3 +211,14 @@ function floatBytes(values: readonly number[]): number[] {
   values.forEach((value, index) => view.setFloat32(4 * index, value, true));
   return [...new Uint8Array(view.buffer)];
 }
+
+export const TURBIDITY_PROBE: SimulatedModel<Quantity, TurbidityProbeOptions, TurbidityProbe> = {
+  build: (clock, options) => new TurbidityProbe(clock, options),
+  inRiver: {
+    firmware: '2.01',
+    process: { turbidity: 12.6, temperature: RIVER_CELSIUS },
+    wander: { turbidity: 1.4, temperature: 0.25 },
+    error: { slope: 1.06, offset: 0.6 },
+  },
+  inStandard: ({ nominal = 0 }) => ({ turbidity: nominal, temperature: STANDARD_CELSIUS }),
+};

@@ -1,6 +1,7 @@
 import type { Clock } from '../modbus/clock';
 import { line } from '../model/line';
 import { flags, replyFrame, within, type Request } from './frames';
+import { RIVER_CELSIUS, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 import { Access } from './visiferm/access';
 import { AnalogOutput } from './visiferm/analog-output';
@@ -262,3 +263,22 @@ export class VisiFerm extends Probe<Quantity> {
     this.output.reset();
   }
 }
+
+/** Level S with the factory password, and back to level U. */
+const LOG_IN = [0x10, 0x10, 0xbf, 0, 4, 8, 0, 0x30, 0, 0, 0x79, 0xce, 0, 0xf4];
+const LOG_OUT = [0x10, 0x10, 0xbf, 0, 4, 8, 0, 0x03, 0, 0, 0, 0, 0, 0];
+
+export const VISIFERM_DO: SimulatedModel<Quantity, VisiFermOptions, VisiFerm> = {
+  build: (clock, options) => new VisiFerm(clock, options),
+  inRiver: {
+    unit: 'mg/l',
+    process: { oxygen: 91, temperature: RIVER_CELSIUS },
+    wander: { oxygen: 2, temperature: 0.25 },
+    error: { slope: 0.96, offset: 0.8 },
+  },
+  inStandard: ({ kind, share = 1 }) => ({
+    oxygen: kind === 'oxygen-zero' ? 0 : 100 * share,
+    temperature: STANDARD_CELSIUS,
+  }),
+  access: [LOG_IN, LOG_OUT],
+};

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { BUILT_IN } from '../../../src/instruments/built-in';
+import { SIMULATORS } from '../../../src/simulator/registry';
+import { BusRig } from '../../support/bus-rig';
+import { VirtualClock } from '../../support/virtual-clock';
+
+test('every built-in model has a simulator, and every simulator a model', () => {
+  expect(Object.keys(SIMULATORS).sort()).toEqual(BUILT_IN.map(({ model }) => model).sort());
+});
+
+test.each(BUILT_IN)('$model is found and read through its simulator', async ({ model, channels }) => {
+  const clock = new VirtualClock();
+  const rig = new BusRig(clock, [SIMULATORS[model].build(clock)]);
+  const goodChannels = () =>
+    new Set(rig.readings.filter(({ quality }) => quality === 'good').map(({ channel }) => channel));
+
+  rig.bus.startSearch('quick');
+  await clock.until(() => goodChannels().has(channels[0].id), 90_000);
+
+  expect([...rig.stored.values()]).toMatchObject([{ model, address: 1 }]);
+  expect([...goodChannels()]).toEqual(channels.map(({ id }) => id));
+  expect(rig.writes).toEqual([]);
+});
