@@ -140,7 +140,11 @@ export class Master {
     return outcome?.result ?? fail({ code: 'line-busy' });
   }
 
-  private read(place: Place, request: Request, options: TransactOptions): Promise<Result<Reply, LineProblem>> {
+  private read(
+    place: Place,
+    request: Request,
+    options: TransactOptions,
+  ): Promise<Result<Reply, LineProblem>> {
     const peer = this.exchanger.peer(place);
     return new ReadTransaction(this.wire, this.exchanger, this.clock, {
       place,

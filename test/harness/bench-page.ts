@@ -10,12 +10,12 @@ export const MODELS = ['pH 8002', 'VisiFerm DO', 'IT21', 'Turbidity probe', 'CCY
 export function fiveSimulators(turnaroundMs = 10): InstrumentSpec[] {
   return [
     {
-      kind: 'sinomeasure-8002',
+      kind: 'ph-8002',
       options: { address: 1, turnaroundMs, process: { ph: 7.43, temperature: 21.5 } },
     },
-    { kind: 'visiferm', options: { address: 2, turnaroundMs, process: { oxygen: 96.3 } } },
+    { kind: 'visiferm-do', options: { address: 2, turnaroundMs, process: { oxygen: 96.3 } } },
     { kind: 'it21', options: { address: 3, turnaroundMs, process: { ph: 6.51 } } },
-    { kind: 'turbidity-probe', options: { address: 4, turnaroundMs, process: { turbidity: 12.7 } } },
+    { kind: 'turbidity', options: { address: 4, turnaroundMs, process: { turbidity: 12.7 } } },
     { kind: 'ccy30', options: { address: 5, turnaroundMs } },
   ];
 }

@@ -4,7 +4,7 @@ import { line } from '../../src/model/line';
 import { expect, test } from '../harness/real-port';
 
 const electrode = (serial: string, ph: number) =>
-  ({ kind: 'sinomeasure-8002', options: { serial, process: { ph } } }) as const;
+  ({ kind: 'ph-8002', options: { serial, process: { ph } } }) as const;
 
 test('of two identical adapters it opens the chosen one, also after a reload, and never the twin', async ({
   realPort,

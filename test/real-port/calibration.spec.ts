@@ -8,7 +8,7 @@ test('an unplug during a point leaves the state unknown until the electrode is b
 }) => {
   const { page, adapters } = await realPort.launch();
   const bus = await adapters[0].attachSimulators({
-    instruments: [{ kind: 'sinomeasure-8002', options: { process: { ph: 6.865 } } }],
+    instruments: [{ kind: 'ph-8002', options: { process: { ph: 6.865 } } }],
   });
   await bus.assign(0, { faults: { unstable: true } });
   await findInstruments(page, 1);

@@ -21,7 +21,7 @@ test('new instruments are given addresses one at a time, and the others’ baud 
   await agree(page);
   await expect(page.getByText('It answers at its new address')).toBeVisible();
 
-  const electrode = await bus.add({ kind: 'sinomeasure-8002' });
+  const electrode = await bus.add({ kind: 'ph-8002' });
   await button(page, 'Look for the next one').click();
   // Address 3 is on no card, but something answers there.
   await button(page, 'Give it address 4…').click();
@@ -47,8 +47,8 @@ test('a lone instrument tells its forgotten address, once the user says that it 
   await expect(button(page, 'Ask for its address')).toBeDisabled();
   await page.getByLabel('Only one instrument is connected').check();
   for (const [spec, name] of [
-    [{ kind: 'sinomeasure-8002', options: { address: 201, line: line(19200, '8E1') } }, 'pH 8002 #201'],
-    [{ kind: 'turbidity-probe', options: { address: 202 } }, 'Turbidity probe #202'],
+    [{ kind: 'ph-8002', options: { address: 201, line: line(19200, '8E1') } }, 'pH 8002 #201'],
+    [{ kind: 'turbidity', options: { address: 202 } }, 'Turbidity probe #202'],
     [{ kind: 'ccy30', options: { address: 203 } }, 'CCY30 #203'],
   ] as const) {
     const number = await bus.add(spec);

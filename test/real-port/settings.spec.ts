@@ -29,7 +29,7 @@ async function changes(page: Page) {
 
 test('a wrong password changes nothing, the right one does, and neither is stored', async ({ realPort }) => {
   const { page, adapters } = await realPort.launch();
-  const wire = await adapters[0].attachSimulators({ instruments: [{ kind: 'visiferm' }] });
+  const wire = await adapters[0].attachSimulators({ instruments: [{ kind: 'visiferm-do' }] });
   const { dialog, write } = await openChange(page, 'VisiFerm DO', 'Change Salinity');
   await dialog.getByRole('textbox', { name: /^Salinity/ }).fill('１２,５');
   await dialog.getByLabel('Password for').fill('16021967');
@@ -81,7 +81,7 @@ test('a refused write is explained in the maker’s meaning, and recorded', asyn
 test('a lost reply is settled by reading, and the record outlasts the adapter', async ({ realPort }) => {
   const { page, adapters } = await realPort.launch();
   const wire = await adapters[0].attachSimulators({
-    instruments: [{ kind: 'turbidity-probe' }],
+    instruments: [{ kind: 'turbidity' }],
     faults: { addressChangeReply: 'none' },
   });
   const { dialog, write } = await openChange(page, 'Turbidity probe', 'Change Bus address');
@@ -106,7 +106,7 @@ test('nothing is written to a probe that was swapped just before, and the old va
   realPort,
 }) => {
   const { page, adapters } = await realPort.launch();
-  const wire = await adapters[0].attachSimulators({ instruments: [{ kind: 'sinomeasure-8002' }] });
+  const wire = await adapters[0].attachSimulators({ instruments: [{ kind: 'ph-8002' }] });
   const { dialog, write } = await openChange(page, 'pH 8002', 'Change Filter coefficient');
   await dialog.getByRole('textbox', { name: 'Filter coefficient' }).fill('4');
   await wire.assign(0, { serial: '21019999' });

@@ -1,30 +1,27 @@
-import { Ccy30 } from '../../../src/simulator/ccy30';
+import type { Clock } from '../../../src/modbus/clock';
 import type { LineFaults } from '../../../src/simulator/faults';
-import { GenericDevice } from '../../../src/simulator/generic-device';
+import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
-import { It21 } from '../../../src/simulator/it21';
+import type { It21Options } from '../../../src/simulator/it21';
 import { SimulatedLine, type ObservedRequest } from '../../../src/simulator/line';
-import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
-import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
-import { VisiFerm } from '../../../src/simulator/visiferm';
+import { SIMULATORS } from '../../../src/simulator/registry';
 import { CountingIt21 } from './counting-it21';
 import { LeadingClock } from './leading-clock';
 import type { Terminal } from './terminal';
 
+/** Every model by its id, and two devices that only tests use. */
 const KINDS = {
-  'sinomeasure-8002': Sinomeasure8002,
-  visiferm: VisiFerm,
-  it21: It21,
-  'turbidity-probe': TurbidityProbe,
-  'counting-it21': CountingIt21,
-  ccy30: Ccy30,
-  'generic-device': GenericDevice,
+  ...SIMULATORS,
+  'counting-it21': { build: (clock: Clock, options?: It21Options) => new CountingIt21(clock, options) },
+  'generic-device': {
+    build: (clock: Clock, options?: GenericDeviceOptions) => new GenericDevice(clock, options),
+  },
 };
 
 type Kinds = typeof KINDS;
 
 export type InstrumentSpec = {
-  [Kind in keyof Kinds]: { readonly kind: Kind; readonly options?: ConstructorParameters<Kinds[Kind]>[1] };
+  [Kind in keyof Kinds]: { readonly kind: Kind; readonly options?: Parameters<Kinds[Kind]['build']>[1] };
 }[keyof Kinds];
 
 /** Opening a real port takes as long as it takes. */
@@ -89,7 +86,7 @@ export class PacedLine {
   /** Returns the new instrument's number. */
   add({ kind, options }: InstrumentSpec): number {
     this.clock.advanceTo();
-    const instrument = new KINDS[kind](this.clock, options as never);
+    const instrument = KINDS[kind].build(this.clock, options as never);
     this.line.instruments.push(instrument);
     return this.instruments.push(instrument) - 1;
   }

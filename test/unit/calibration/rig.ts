@@ -3,13 +3,9 @@ import type { CalibrationRecord, Medium, Standard } from '../../../src/model/cal
 import type { Answer, CalibrationSetup, FlowView } from '../../../src/model/calibration-flow';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
-import { Ccy30 } from '../../../src/simulator/ccy30';
-import { It21 } from '../../../src/simulator/it21';
-import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
-import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
-import { VisiFerm } from '../../../src/simulator/visiferm';
 import { CalibrationService } from '../../../src/app/calibration/service';
 import type { BusContext } from '../../../src/app/context';
+import { SIMULATORS } from '../../../src/simulator/registry';
 import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import { filledForm, processIn } from '../../support/calibrating';
 import { VirtualClock } from '../../support/virtual-clock';
@@ -17,22 +13,21 @@ import { VirtualClock } from '../../support/virtual-clock';
 /** Quick to settle, so that little virtual time has to be run through. */
 const QUICK = { timeConstantMs: 1 };
 
-const PROBES = {
-  'ph-8002': (clock) => new Sinomeasure8002(clock, { ...QUICK, error: { slope: 0.97, offset: -9 } }),
-  'orp-8002': (clock) => new Sinomeasure8002(clock, { ...QUICK, electrode: 'orp', error: { offset: 17 } }),
-  it21: (clock) => new It21(clock, { ...QUICK, error: { slope: 0.97, offset: 9 } }),
-  'visiferm-do': (clock) => new VisiFerm(clock, { ...QUICK, error: { slope: 0.94, offset: 1 } }),
-  turbidity: (clock) =>
-    new TurbidityProbe(clock, { ...QUICK, firmware: '2.01', error: { slope: 1.25, offset: 2 } }),
-  ccy30: (clock) => new Ccy30(clock, { error: { slope: 0.98, offset: 10 } }),
-} satisfies Record<string, (clock: VirtualClock) => unknown>;
+export type Model = keyof typeof SIMULATORS;
 
-export type Model = keyof typeof PROBES;
+const OUT_OF_CALIBRATION: { [M in Model]?: Parameters<(typeof SIMULATORS)[M]['build']>[1] } = {
+  'ph-8002': { ...QUICK, error: { slope: 0.97, offset: -9 } },
+  'orp-8002': { ...QUICK, error: { offset: 17 } },
+  it21: { ...QUICK, error: { slope: 0.97, offset: 9 } },
+  'visiferm-do': { ...QUICK, error: { slope: 0.94, offset: 1 } },
+  turbidity: { ...QUICK, firmware: '2.01', error: { slope: 1.25, offset: 2 } },
+  ccy30: { error: { slope: 0.98, offset: 10 } },
+};
 
 /** The real service, flow, procedures, write path and bus, with one simulated instrument. */
 export class CalibrationRig<M extends Model = Model> {
   readonly clock = new VirtualClock();
-  readonly probe: ReturnType<(typeof PROBES)[M]>;
+  readonly probe: ReturnType<(typeof SIMULATORS)[M]['build']>;
   records = new MemoryRecords<CalibrationRecord>();
   readonly standards = new MemoryRecords<Standard>();
   bus: BusRig;
@@ -41,7 +36,7 @@ export class CalibrationRig<M extends Model = Model> {
   celsius = 25;
 
   private constructor(readonly model: M) {
-    this.probe = PROBES[model](this.clock) as typeof this.probe;
+    this.probe = SIMULATORS[model].build(this.clock, OUT_OF_CALIBRATION[model] ?? QUICK) as typeof this.probe;
     this.boot();
   }
 

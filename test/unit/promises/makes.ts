@@ -3,12 +3,8 @@ import type { Clock } from '../../../src/modbus/clock';
 import type { SettingValues } from '../../../src/model/change';
 import type { ConsoleRequest } from '../../../src/model/console';
 import type { Instrument } from '../../../src/model/instrument';
-import { Ccy30 } from '../../../src/simulator/ccy30';
-import { It21 } from '../../../src/simulator/it21';
 import type { Probe } from '../../../src/simulator/probe';
-import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
-import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
-import { VisiFerm } from '../../../src/simulator/visiferm';
+import { SIMULATORS } from '../../../src/simulator/registry';
 
 export type Simulator = Probe<string> & { serial?: string; powerCycle?: () => void };
 
@@ -56,7 +52,7 @@ const QUICK = { timeConstantMs: 1 };
 export const MAKES = {
   it21: make({
     build: (clock, address, number) =>
-      new It21(clock, {
+      SIMULATORS.it21.build(clock, {
         ...QUICK,
         address,
         process: { ph: 5 + number / 10, temperature: 15 + number },
@@ -75,7 +71,7 @@ export const MAKES = {
   }),
   'ph-8002': make({
     build: (clock, address, number) =>
-      new Sinomeasure8002(clock, {
+      SIMULATORS['ph-8002'].build(clock, {
         ...QUICK,
         address,
         serial: `2101${1000 + number}`,
@@ -95,7 +91,7 @@ export const MAKES = {
   }),
   turbidity: make({
     build: (clock, address, number) =>
-      new TurbidityProbe(clock, {
+      SIMULATORS.turbidity.build(clock, {
         ...QUICK,
         address,
         firmware: '2.01',
@@ -117,7 +113,7 @@ export const MAKES = {
   }),
   'visiferm-do': make({
     build: (clock, address, number) =>
-      new VisiFerm(clock, {
+      SIMULATORS['visiferm-do'].build(clock, {
         ...QUICK,
         address,
         serial: `${2000 + number}`,
@@ -138,7 +134,7 @@ export const MAKES = {
   }),
   ccy30: make({
     build: (clock, address, number) =>
-      new Ccy30(clock, {
+      SIMULATORS.ccy30.build(clock, {
         ...QUICK,
         address,
         process: { pressure: 300 + 20 * number },

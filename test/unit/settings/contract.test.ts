@@ -9,34 +9,19 @@ import type { SettingValue, SettingValues } from '../../../src/model/change';
 import type { Field } from '../../../src/model/field';
 import { samePlace } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
-import { Ccy30 } from '../../../src/simulator/ccy30';
-import type { SimulatedInstrument } from '../../../src/simulator/instrument';
-import { It21 } from '../../../src/simulator/it21';
+import { SIMULATORS } from '../../../src/simulator/registry';
 import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
-import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
-import { VisiFerm } from '../../../src/simulator/visiferm';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from './rig';
 
-function electrode(clock: VirtualClock, kind: 'ph' | 'orp') {
-  const sim = new Sinomeasure8002(clock, { address: 2, electrode: kind });
-  sim.settings.temperatureMode = 2;
-  return sim;
-}
-
-/** For each model, the build and state in which it offers every setting. */
-const SIMULATORS: Record<string, (clock: VirtualClock) => SimulatedInstrument> = {
-  'ph-8002': (clock) => electrode(clock, 'ph'),
-  'orp-8002': (clock) => electrode(clock, 'orp'),
-  'visiferm-do': (clock) => new VisiFerm(clock, { address: 2, ecs: true }),
-  it21: (clock) => new It21(clock, { address: 2 }),
-  turbidity: (clock) => new TurbidityProbe(clock, { address: 2, serial: 'YL2914010022' }),
-  ccy30: (clock) => new Ccy30(clock, { address: 2 }),
-};
+/** The build in which a model offers every setting, where that is not the factory's. */
+const FULLY_FITTED = { 'visiferm-do': { ecs: true }, turbidity: { serial: 'YL2914010022' } };
 
 async function setUp(model: string) {
   const clock = new VirtualClock();
-  const sim = SIMULATORS[model](clock);
+  const sim = SIMULATORS[model].build(clock, { address: 2, ...FULLY_FITTED[model] });
+  // An 8002 offers its entered temperature only in manual mode.
+  if (sim instanceof Sinomeasure8002) sim.settings.temperatureMode = 2;
   const rig = new SettingsRig(clock, [sim]);
   return { sim, rig, id: await rig.add(model, sim) };
 }
@@ -173,7 +158,7 @@ for (const driver of BUILT_IN) {
 
     if (!query) return;
     test('tells its address when it is asked at the query address', () => {
-      const sim = SIMULATORS[model](new VirtualClock());
+      const sim = SIMULATORS[model].build(new VirtualClock(), { address: 2 });
       const answer = sim.receive(requestFrame(query.address, query.request));
       const from = query.answersAsItself ? undefined : query.address;
       expect(query.addressIn(findReply(answer, { request: query.request, from }, true))).toBe(2);

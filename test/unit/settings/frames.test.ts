@@ -2,23 +2,17 @@ import { expect, test } from 'vitest';
 import { problemText, loadWords } from '../../../src/i18n/describe';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
-import { Ccy30 } from '../../../src/simulator/ccy30';
-import { It21 } from '../../../src/simulator/it21';
-import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
-import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
+import { SIMULATORS } from '../../../src/simulator/registry';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from './rig';
 
-const SIMULATORS = {
-  'ph-8002': (clock: VirtualClock) => new Sinomeasure8002(clock),
-  it21: (clock: VirtualClock) => new It21(clock),
-  turbidity: (clock: VirtualClock) => new TurbidityProbe(clock, { serial: 'YL2914010022' }),
-  ccy30: (clock: VirtualClock) => new Ccy30(clock),
-};
+const WITH_WIPER = { serial: 'YL2914010022' };
 
 async function setUp<Model extends keyof typeof SIMULATORS>(model: Model) {
   const clock = new VirtualClock();
-  const sim = SIMULATORS[model](clock) as ReturnType<(typeof SIMULATORS)[Model]>;
+  const sim = SIMULATORS[model].build(clock, model === 'turbidity' ? WITH_WIPER : {}) as ReturnType<
+    (typeof SIMULATORS)[Model]['build']
+  >;
   const rig = new SettingsRig(clock, [sim]);
   return { clock, sim, rig, id: await rig.add(model, sim) };
 }

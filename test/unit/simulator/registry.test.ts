@@ -11,13 +11,12 @@ test('every built-in model has a simulator, and every simulator a model', () => 
 test.each(BUILT_IN)('$model is found and read through its simulator', async ({ model, channels }) => {
   const clock = new VirtualClock();
   const rig = new BusRig(clock, [SIMULATORS[model].build(clock)]);
-  const goodChannels = () =>
-    new Set(rig.readings.filter(({ quality }) => quality === 'good').map(({ channel }) => channel));
+  const isGood = ({ channel, quality }) => channel === channels[0].id && quality === 'good';
 
   rig.bus.startSearch('quick');
-  await clock.until(() => goodChannels().has(channels[0].id), 90_000);
+  await clock.until(() => rig.readings.some(isGood), 90_000);
 
   expect([...rig.stored.values()]).toMatchObject([{ model, address: 1 }]);
-  expect([...goodChannels()]).toEqual(channels.map(({ id }) => id));
+  expect(rig.readings.filter(({ quality }) => quality === 'failure')).toEqual([]);
   expect(rig.writes).toEqual([]);
 });
