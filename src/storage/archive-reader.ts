@@ -1,11 +1,12 @@
 import type { StoredInstrument } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Gap, Reading } from '../model/reading';
+import { journalPoints, ArchiveView, type Selection } from './archive-view';
 import type { Database } from './database';
 import { byTime, toReading, type Point, type SeriesPoints } from './points';
 import { byAge } from './registry';
 import type { ChunkHeader, Extent, Series, SeriesName } from './schema';
-import { allTimes, journalPoints, loadChunk, ArchiveView, type Selection } from './archive-view';
+import { allTimes, loadChunk } from './stored-chunks';
 import { read, type ReadTransaction } from './transactions';
 
 /** Reads chunks and journal as one. Every method rejects if storage fails. */

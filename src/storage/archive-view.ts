@@ -2,28 +2,22 @@ import type { Selection } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { HeldReadings } from '../model/log-status';
 import type { Reading } from '../model/reading';
-import { decodeChunk } from './chunk';
+import type { TimeRange } from '../model/trend';
 import type { Database } from './database';
 import { readJournal } from './journal';
-import { mergeByTime, type Source } from './merge';
-import { seriesKey, bySeries, type Point, type SeriesPoints } from './points';
+import { mergeByTime } from './merge';
+import type { ArchivePart } from './parts';
+import { seriesKey, bySeries, within, type Point, type SeriesPoints } from './points';
 import type { ChunkHeader, Extent, Series, SeriesName } from './schema';
-import { orUndefined, read, type AnyTransaction, type ReadTransaction } from './transactions';
+import { headersIn, loadChunk } from './stored-chunks';
+import { read, type ReadTransaction } from './transactions';
 
 export type { Selection };
 
 const READ_AHEAD = 4;
 
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** A chunk, or a series' share of the journal. `load` gives the points in the range; the extent is of all. */
-export type Part = Source & Extent & { readonly chunk?: number; readonly timeStep?: number };
-
 /** The points of one part. */
-export type PartPoints = SeriesPoints & Pick<Part, 'timeStep'>;
+export type PartPoints = SeriesPoints & Pick<ArchivePart, 'timeStep'>;
 
 /** Where the selected readings of one series are. */
 interface Plan {
@@ -40,14 +34,14 @@ export class ArchiveView {
   /** Exact without a range. With one, chunks that cross its ends count in full. */
   readonly total: number;
   /** Series by series, each in the order written. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly ArchivePart[];
   private readonly skipped = new Set<ChunkHeader>();
 
   private constructor(
     private readonly db: Database,
     readonly instruments: readonly Instrument[],
     private readonly plans: readonly Plan[],
-    private readonly range: Range,
+    private readonly range: TimeRange,
   ) {
     this.parts = plans.flatMap((plan) => this.partsOf(plan));
     this.total = countOf(this.parts);
@@ -129,8 +123,12 @@ export class ArchiveView {
     return false;
   }
 
-  private partsOf({ series, headers, journal }: Plan): Part[] {
-    const parts = headers.map((header): Part => ({ ...header, series, load: () => this.load(header) }));
+  private partsOf({ series, headers, journal }: Plan): ArchivePart[] {
+    const parts = headers.map((header): ArchivePart => ({
+      ...header,
+      series,
+      load: () => this.load(header),
+    }));
     const [first, last] = [journal[0]?.time, journal.at(-1)?.time];
     if (first === undefined || last === undefined) return parts;
     return [...parts, { series, first, last, count: journal.length, load: () => Promise.resolve(journal) }];
@@ -156,32 +154,6 @@ export async function journalPoints(tx: ReadTransaction): Promise<SeriesPoints[]
   return bySeries(await readJournal(tx));
 }
 
-/** Undefined if the chunk is missing or damaged. */
-export async function loadChunk(tx: AnyTransaction, header: ChunkHeader): Promise<Point[] | undefined> {
-  return decodeChunk(await orUndefined(tx.objectStore('chunks').get(header.chunk)), header);
-}
-
-/** The chunks that touch the range, in the order they were written. */
-export async function headersIn(
-  tx: AnyTransaction,
-  series: Series,
-  { from, to }: Range,
-): Promise<ChunkHeader[]> {
-  if (from >= to) return [];
-  const ends = IDBKeyRange.bound([series.id, from], [series.id, to + series.longestSpan]);
-  const headers = await tx.objectStore('headers').index('byEnd').getAll(ends);
-  return headers.filter(({ first }) => first < to).sort((a, b) => a.chunk - b.chunk);
-}
-
-export function within(points: readonly Point[], { from, to }: Range): Point[] {
-  return points.filter(({ time }) => time >= from && time < to);
-}
-
 function countOf(extents: readonly Extent[]): number {
   return extents.reduce((sum, { count }) => sum + count, 0);
-}
-
-/** Every key of one owner in an index by owner and time. */
-export function allTimes(owner: string | number): IDBKeyRange {
-  return IDBKeyRange.bound([owner, -Infinity], [owner, Infinity]);
 }

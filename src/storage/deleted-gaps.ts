@@ -1,7 +1,8 @@
 /** What the gaps say after a deletion: that readings were deleted, and why logging had stopped at its end. */
 import type { Gap } from '../model/reading';
+import type { TimeRange } from '../model/trend';
+import { ArchiveView } from './archive-view';
 import type { Database } from './database';
-import { ArchiveView, type Range } from './archive-view';
 import { write } from './transactions';
 
 /** One instrument's part in a deletion. */
@@ -13,11 +14,15 @@ export interface Hole {
   readonly lasting?: Gap;
 }
 
-const keysIn = (instrument: string, { from, to }: Range): IDBKeyRange =>
+const keysIn = (instrument: string, { from, to }: TimeRange): IDBKeyRange =>
   IDBKeyRange.bound([instrument, from], [instrument, to], false, true);
 
 /** Call it while the readings are still there. */
-export async function planHoles(db: Database, instruments: readonly string[], range: Range): Promise<Hole[]> {
+export async function planHoles(
+  db: Database,
+  instruments: readonly string[],
+  range: TimeRange,
+): Promise<Hole[]> {
   const { parts } = await ArchiveView.take(db, { instruments, ...range });
   const holes: Hole[] = [];
   for (const instrument of instruments) {
@@ -42,7 +47,7 @@ export async function planHoles(db: Database, instruments: readonly string[], ra
 export async function markHoles(
   db: Database,
   holes: readonly Hole[],
-  range: Range,
+  range: TimeRange,
   finished: boolean,
 ): Promise<void> {
   await write(db, ['gaps'], async (tx) => {

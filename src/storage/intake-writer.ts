@@ -3,9 +3,10 @@ import type { Database } from './database';
 import { CHUNK_READINGS } from './chunk';
 import { diskHasRoom } from './disk-room';
 import { FOLD_STORES, storeRuns } from './fold';
+import type { ArchivePart } from './parts';
 import type { Point, SeriesPoints } from './points';
 import type { ChunkHeader, SeriesName } from './schema';
-import { loadChunk, type Part } from './archive-view';
+import { loadChunk } from './stored-chunks';
 import { BUCKET_WIDTHS_MS, pageNumber } from './summaries';
 import { read, write } from './transactions';
 
@@ -17,7 +18,7 @@ const STEPS_PER_ROOM_CHECK = 4;
 
 interface Queued extends SeriesPoints {
   readonly timeStep: number;
-  readonly written: (part: Part) => void;
+  readonly written: (part: ArchivePart) => void;
 }
 
 /** Writes a file's points in transactions of even length, however many series they are of, as pending chunks. */
@@ -71,6 +72,6 @@ export class IntakeWriter {
 }
 
 /** Made apart, so that it keeps none of the file's points alive. */
-function loader(db: Database, header: ChunkHeader): Part['load'] {
+function loader(db: Database, header: ChunkHeader): ArchivePart['load'] {
   return async () => (await read(db, ['chunks'], (tx) => loadChunk(tx, header))) ?? [];
 }

@@ -2,15 +2,16 @@ import { clamp } from 'es-toolkit';
 import type { Arrival } from '../model/archive';
 import { roundedStep } from '../rules/imported-entries';
 import { errorDetail, ProblemError } from '../model/problem';
+import { ArchiveView } from './archive-view';
 import type { Database } from './database';
 import { IntakeWriter } from './intake-writer';
 import { Likeness } from './likeness';
 import { finest, Matcher, type FilePoint } from './matcher';
 import { Newcomers } from './newcomers';
+import type { ArchivePart } from './parts';
 import { byTime, seriesKey } from './points';
 import { undoPending } from './removal';
 import { RECORD_KINDS, type SeriesName } from './schema';
-import { ArchiveView, type Part } from './archive-view';
 import { write, type WriteTransaction } from './transactions';
 
 /** Bounds memory, whatever the size of the file. */
@@ -47,7 +48,7 @@ export class Intake {
   readonly instruments: Newcomers;
   readonly likeness: Likeness;
   private readonly writer: IntakeWriter;
-  private readonly stored = new Map<string, Part[]>();
+  private readonly stored = new Map<string, ArchivePart[]>();
   private readonly matchers = new Map<string, Matcher>();
   private readonly inlets = new Map<string, Inlet>();
   /** The table of a zip that is being read, and the last one that each series was in. */

@@ -1,8 +1,8 @@
 /** Compares a file's readings with the stored ones, to know an instrument that has no serial number by them. */
 import type { Instrument } from '../model/instrument';
 import { nameKey } from '../rules/names';
+import type { ArchivePart } from './parts';
 import type { Point } from './points';
-import type { Part } from './archive-view';
 
 /** A verdict on one pair of instruments rests on about this many readings. */
 const ENOUGH = 64;
@@ -77,11 +77,11 @@ export class Comparison {
 
 export class Likeness {
   private readonly comparisons = new Map<string, Map<string, Comparison>>();
-  private readonly byChannel = new Map<string, Part[]>();
+  private readonly byChannel = new Map<string, ArchivePart[]>();
   private readonly names: ReadonlyMap<string, string>;
   private loads = 0;
 
-  constructor(entries: readonly Instrument[], parts: readonly Part[]) {
+  constructor(entries: readonly Instrument[], parts: readonly ArchivePart[]) {
     this.names = new Map(entries.map(({ id, name }) => [id, nameKey(name)]));
     for (const part of parts) {
       const key = channelKey(part.series);

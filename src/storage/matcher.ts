@@ -1,6 +1,6 @@
 import { Pairing } from './pairing';
+import type { ArchivePart } from './parts';
 import type { Point } from './points';
-import type { Part } from './archive-view';
 
 /** A point from a file, with the steps to which the file may have rounded it. Without them it is exact. */
 export interface FilePoint extends Point {
@@ -17,13 +17,13 @@ export interface Sifted {
 
 /** A mark on some of the points of stored parts, at a bit each. */
 class Marks {
-  readonly parts = new Map<Part, Uint8Array>();
+  readonly parts = new Map<ArchivePart, Uint8Array>();
 
-  has(part: Part, index: number): boolean {
+  has(part: ArchivePart, index: number): boolean {
     return ((this.parts.get(part)?.[index >> 3] ?? 0) & (1 << (index & 7))) !== 0;
   }
 
-  add(part: Part, index: number): void {
+  add(part: ArchivePart, index: number): void {
     const bits = this.parts.get(part) ?? new Uint8Array(Math.ceil(part.count / 8));
     bits[index >> 3] = (bits[index >> 3] ?? 0) | (1 << (index & 7));
     this.parts.set(part, bits);
@@ -42,14 +42,14 @@ export class Matcher {
   readonly replaced = new Marks();
   private used = new Marks();
   /** Written from the file that is being read, so not yet to be matched. */
-  private written: Part[] = [];
+  private written: ArchivePart[] = [];
 
   constructor(
-    private readonly parts: Part[],
+    private readonly parts: ArchivePart[],
     private readonly signal: AbortSignal,
   ) {}
 
-  readonly noteWritten = (part: Part): void => void this.written.push(part);
+  readonly noteWritten = (part: ArchivePart): void => void this.written.push(part);
 
   /** The next file of a zip may repeat what this one has brought, or what it has matched. */
   nextFile(): void {
@@ -64,7 +64,7 @@ export class Matcher {
   async replace(points: readonly Point[], timeStep: number): Promise<number> {
     const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
     const taken = new Uint8Array(points.length);
-    const found: [Part, number][] = [];
+    const found: [ArchivePart, number][] = [];
     let unmatched = 0;
     // An original is the first of its step that is still free. Any later one may have that value by chance.
     let agreement = 0;
@@ -129,7 +129,7 @@ export class Matcher {
     return { fresh, known: exact.count, alike: best?.count ?? 0, conflicting };
   }
 
-  private near(points: readonly FilePoint[], margin: number): Part[] {
+  private near(points: readonly FilePoint[], margin: number): ArchivePart[] {
     const from = (points[0]?.time ?? Infinity) - margin;
     const to = (points.at(-1)?.time ?? -Infinity) + margin;
     return this.parts.filter(({ first, last }) => first <= to && last >= from);
@@ -139,7 +139,7 @@ export class Matcher {
   private async scan(
     points: readonly FilePoint[],
     margin: number,
-    visit: (part: Part, index: number, stored: Point) => void,
+    visit: (part: ArchivePart, index: number, stored: Point) => void,
   ): Promise<void> {
     for (const part of this.near(points, margin)) {
       this.signal.throwIfAborted();
@@ -149,7 +149,7 @@ export class Matcher {
     }
   }
 
-  private isFree(part: Part, index: number): boolean {
+  private isFree(part: ArchivePart, index: number): boolean {
     return !this.used.has(part, index) && !this.replaced.has(part, index);
   }
 

@@ -3,12 +3,13 @@
  * deletes. So chunks go first, and the totals and summaries that describe them are mended once there is room.
  */
 import { deleteDB, openDB } from 'idb';
+import type { TimeRange } from '../model/trend';
 import type { Database } from './database';
 import { FOLD_STORES } from './fold';
 import { resummarise } from './resummarise';
 import type { ChunkHeader, Series } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
-import { allTimes, headersIn, type Range } from './archive-view';
+import { allTimes, headersIn } from './stored-chunks';
 import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pageNumber } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 
@@ -32,7 +33,7 @@ export async function needsMending(db: Database): Promise<boolean> {
   return (await notesOf(db)).length > 0;
 }
 
-function spanOf(headers: readonly ChunkHeader[]): Range {
+function spanOf(headers: readonly ChunkHeader[]): TimeRange {
   return {
     from: headers.reduce((min, { first }) => Math.min(min, first), Infinity),
     to: headers.reduce((max, { last }) => Math.max(max, last + 1), -Infinity),
@@ -69,7 +70,7 @@ async function shed(tx: WriteTransaction, step: readonly ChunkHeader[]): Promise
 }
 
 /** At long intervals, summaries take more room than the readings. */
-async function dropEmptyPages(tx: WriteTransaction, series: Series, { from, to }: Range): Promise<void> {
+async function dropEmptyPages(tx: WriteTransaction, series: Series, { from, to }: TimeRange): Promise<void> {
   const store = tx.objectStore('summaries');
   for (const width of BUCKET_WIDTHS_MS) {
     const pageMs = width * PAGE_BUCKETS;
@@ -112,7 +113,7 @@ const countOf = (headers: readonly ChunkHeader[]): number =>
   headers.reduce((sum, { count }) => sum + count, 0);
 
 /** The range in pieces that each hold a step's worth of the chunks, which are in order of their ends. */
-function slices({ from, to }: Range, headers: readonly ChunkHeader[]): Range[] {
+function slices({ from, to }: TimeRange, headers: readonly ChunkHeader[]): TimeRange[] {
   const cuts = headers
     .filter(({ last }) => last > from && last < to)
     .filter((_, index) => index % CHUNKS_PER_STEP === CHUNKS_PER_STEP - 1)

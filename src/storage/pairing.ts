@@ -1,4 +1,4 @@
-import type { Part } from './archive-view';
+import type { ArchivePart } from './parts';
 import type { Point } from './points';
 
 /** Up to so many points of one time are looked through one by one. */
@@ -15,7 +15,7 @@ const sortValue = ({ value }: Point): number => (Number.isFinite(value) ? value 
 
 /** One way to pair points from a file, which are in time order, with stored points. Each pairs once. */
 export class Pairing<Own extends Point> {
-  readonly pairs = new Map<Part, number[]>();
+  readonly pairs = new Map<ArchivePart, number[]>();
   count = 0;
   private readonly taken: Uint8Array;
   /** By time, the first point. */
@@ -41,7 +41,7 @@ export class Pairing<Own extends Point> {
   }
 
   /** Pairs it with the first point that is free and the same. */
-  offer(part: Part, index: number, stored: Point): void {
+  offer(part: ArchivePart, index: number, stored: Point): void {
     const time = this.timeInFile(stored.time);
     const head = this.heads.get(time);
     if (head === undefined) return;

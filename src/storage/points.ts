@@ -1,4 +1,5 @@
 import { QUALITIES, type Quality, type Reading } from '../model/reading';
+import type { TimeRange } from '../model/trend';
 import type { SeriesName } from './schema';
 
 /** A reading without the names that its whole series shares. */
@@ -42,6 +43,10 @@ export function toReading(
   { time, value, quality }: Point,
 ): Reading {
   return { instrument, time, channel, value, unit, quality };
+}
+
+export function within(points: readonly Point[], { from, to }: TimeRange): Point[] {
+  return points.filter(({ time }) => time >= from && time < to);
 }
 
 export function byTime(a: Point, b: Point): number {

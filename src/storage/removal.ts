@@ -1,5 +1,6 @@
 import type { Progress, Selection } from '../model/archive';
 import { ProblemError } from '../model/problem';
+import type { TimeRange } from '../model/trend';
 import { reclaimSpace } from './compaction';
 import type { Database } from './database';
 import { markHoles, planHoles } from './deleted-gaps';
@@ -8,7 +9,7 @@ import { CHUNKS_PER_STEP, isOverQuota, mendTotals, shedChunks } from './over-quo
 import { resummarise } from './resummarise';
 import type { ChunkHeader } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
-import { headersIn, loadChunk, type Range } from './archive-view';
+import { headersIn, loadChunk } from './stored-chunks';
 import { BUCKET_WIDTHS_MS } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 
@@ -90,7 +91,11 @@ export async function undoPending(db: Database): Promise<void> {
   });
 }
 
-function chunksIn(db: Database, instruments: Selection['instruments'], range: Range): Promise<ChunkHeader[]> {
+function chunksIn(
+  db: Database,
+  instruments: Selection['instruments'],
+  range: TimeRange,
+): Promise<ChunkHeader[]> {
   return read(db, ['series', 'headers'], async (tx) => {
     const all = await tx.objectStore('series').getAll();
     const chosen = all.filter(({ instrument }) => instruments?.includes(instrument) ?? true);
@@ -126,7 +131,7 @@ function* batches(headers: ChunkHeader[]): Generator<ChunkHeader[][]> {
 }
 
 /** Removes the range from these chunks of one series, and gives the number of readings removed. */
-async function cut(tx: WriteTransaction, step: readonly ChunkHeader[], range: Range): Promise<number> {
+async function cut(tx: WriteTransaction, step: readonly ChunkHeader[], range: TimeRange): Promise<number> {
   const series = await tx.objectStore('series').get(step[0]?.series ?? 0);
   if (!series) return 0;
   const spans: { from: number; to: number }[] = [];
@@ -152,7 +157,7 @@ async function cut(tx: WriteTransaction, step: readonly ChunkHeader[], range: Ra
 }
 
 /** What remains goes under a new key. A damaged chunk goes only if all of it is in the range. */
-async function cutChunk(tx: WriteTransaction, header: ChunkHeader, { from, to }: Range): Promise<number> {
+async function cutChunk(tx: WriteTransaction, header: ChunkHeader, { from, to }: TimeRange): Promise<number> {
   const inside = header.first >= from && header.last < to;
   const kept = inside ? [] : (await loadChunk(tx, header))?.filter(({ time }) => time < from || time >= to);
   if (!kept || kept.length === header.count) return 0;

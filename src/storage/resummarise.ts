@@ -1,5 +1,7 @@
+import type { TimeRange } from '../model/trend';
+import { within } from './points';
 import type { Series } from './schema';
-import { headersIn, loadChunk, within, type Range } from './archive-view';
+import { headersIn, loadChunk } from './stored-chunks';
 import {
   BUCKET_WIDTHS_MS,
   byPage,
@@ -17,7 +19,7 @@ import { orUndefined, type WriteTransaction } from './transactions';
  * Makes the summaries of a range agree with the chunks again, after readings were removed. The finest level
  * is rebuilt from chunks, and each other level from the one below it.
  */
-export async function resummarise(tx: WriteTransaction, series: Series, range: Range): Promise<void> {
+export async function resummarise(tx: WriteTransaction, series: Series, range: TimeRange): Promise<void> {
   let finer: number | undefined;
   for (const width of BUCKET_WIDTHS_MS) {
     const whole = { from: Math.floor(range.from / width) * width, to: Math.ceil(range.to / width) * width };
@@ -46,12 +48,12 @@ interface Buckets {
 }
 
 const byStart = (a: Bucket, b: Bucket): number => a.start - b.start;
-const startsIn = ({ start }: Bucket, { from, to }: Range): boolean => start >= from && start < to;
+const startsIn = ({ start }: Bucket, { from, to }: TimeRange): boolean => start >= from && start < to;
 
 async function fromChunks(
   tx: WriteTransaction,
   series: Series,
-  range: Range,
+  range: TimeRange,
   width: number,
 ): Promise<Buckets> {
   const parts: Bucket[][] = [];
@@ -68,7 +70,7 @@ async function fromLevel(
   tx: WriteTransaction,
   series: number,
   width: number,
-  range: Range,
+  range: TimeRange,
 ): Promise<Buckets> {
   const pages = [...(await pagesIn(tx, series, width, range)).values()];
   return {
@@ -81,7 +83,7 @@ async function pagesIn(
   tx: WriteTransaction,
   series: number,
   width: number,
-  { from, to }: Range,
+  { from, to }: TimeRange,
 ): Promise<Map<number, Buckets>> {
   const store = tx.objectStore('summaries');
   const keys = IDBKeyRange.bound(

@@ -1,5 +1,5 @@
 import type { Series } from './schema';
-import { allTimes } from './archive-view';
+import { allTimes } from './stored-chunks';
 import type { WriteTransaction } from './transactions';
 
 /** The earliest and latest times in the chunks of a series, if it has any. */

@@ -5,8 +5,8 @@ import type { AppChange } from '../../model/change';
 import { appChangeRecord } from '../../rules/changes';
 import type { Instrument } from '../../model/instrument';
 import type { Database } from '../../storage/database';
-import { mergeByTime } from '../../storage/merge';
 import { ArchiveView } from '../../storage/archive-view';
+import { earliestTime } from '../../storage/parts';
 import type { WriteTransaction } from '../../storage/transactions';
 
 const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before: {}, wanted: {} };
@@ -33,8 +33,8 @@ export async function outsideCorrections(
     if (!there || !correction || from === undefined || (await db.get('calibrations', id))) continue;
     const restoring = new Set<number | undefined>(await db.getAllKeys('pending'));
     const { parts } = await ArchiveView.take(db, { instruments: [instrument], from });
-    const first = await mergeByTime(parts.filter(({ chunk }) => !restoring.has(chunk))).next();
-    found.push({ record, there, loggedAt: first.done ? undefined : first.value[0]?.time });
+    const loggedAt = await earliestTime(parts.filter(({ chunk }) => !restoring.has(chunk)));
+    found.push({ record, there, loggedAt });
   }
   return found;
 }

@@ -12,7 +12,7 @@ import type { Newcomers } from '../../storage/newcomers';
 import type { Point } from '../../storage/points';
 import { BUS_SETTINGS } from '../../storage/registry';
 import type { Records } from '../../storage/schema';
-import { allTimes } from '../../storage/archive-view';
+import { allTimes } from '../../storage/stored-chunks';
 import type { WriteTransaction } from '../../storage/transactions';
 import { readContents, type Contents } from '../../storage/backup/contents';
 import { mergeCorrections, outsideCorrections } from './corrections';

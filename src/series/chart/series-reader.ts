@@ -2,7 +2,7 @@ import type { TimeRange, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
 import { byTime, type Point } from '../../storage/points';
 import type { ChunkHeader, Series } from '../../storage/schema';
-import { loadChunk } from '../../storage/archive-view';
+import { loadChunk } from '../../storage/stored-chunks';
 import { BUCKET_WIDTHS_MS } from '../../storage/summaries';
 import { read, type ReadTransaction } from '../../storage/transactions';
 import { Columns } from './columns';
