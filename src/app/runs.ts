@@ -1,4 +1,4 @@
-import { checkedName } from '../bus/entries';
+import { checkedName } from '../bench/entries';
 import type { Clock } from '../modbus/clock';
 import { newId } from '../model/id';
 import type { Run, RecordStore } from '../model/record';

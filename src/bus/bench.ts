@@ -6,7 +6,7 @@ import { sameLine, samePlace, type Place } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { GapReason, Reading } from '../model/reading';
 import { Poller, type PollHost } from './poller';
-import { Station, type Log } from './station';
+import { Station, type Log } from '../bench/station';
 
 interface Seat {
   readonly station: Station;

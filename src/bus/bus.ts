@@ -13,17 +13,17 @@ import { DONE, fail, ProblemError, type Result } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import type { RecordStore } from '../model/record';
 import { DEFAULT_BUS_SETTINGS } from '../model/settings';
-import { AlarmWatch } from './alarm-watch';
+import { AlarmWatch } from '../bench/alarm-watch';
 import { Bench } from './bench';
 import type { LineAccess, Transact } from './device';
 import { evidenceOf } from './evidence';
 import { countExchange, LineMeter } from './line-meter';
 import { LineWatch } from './line-watch';
 import { recognise, unknownDevice, type Found } from './recognise';
-import { Roster, type InstrumentStore } from './roster';
+import { Roster, type InstrumentStore } from '../bench/roster';
 import { Scheduler } from './scheduler';
 import { Search } from './search';
-import type { Log } from './station';
+import type { Log } from '../bench/station';
 import { TrafficLog } from './traffic-log';
 
 /** How long to listen for another master before the first request. Listening goes on between requests. */

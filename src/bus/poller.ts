@@ -22,7 +22,7 @@ import { deviceAt, isLastingRefusal } from './device';
 import { Fingerprint } from './fingerprint';
 import { withoutImpossible } from './impossible';
 import { describe, type Found } from './recognise';
-import type { Station } from './station';
+import type { Station } from '../bench/station';
 import { SharedStopBits } from './stop-bits';
 
 /**

@@ -1,5 +1,5 @@
 import { Writer } from '../../bus/writes/writer';
-import type { Station } from '../../bus/station';
+import type { Station } from '../../bench/station';
 import { OpenCalibrations } from '../../calibration/open-calibrations';
 import type { BusContext } from '../context';
 import { usableStores } from './stores';

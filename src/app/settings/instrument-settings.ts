@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../instruments/catalogue';
-import { checkOptions } from '../../bus/entries';
+import { checkOptions } from '../../bench/entries';
 import { takenAt } from '../../bus/writes/move';
 import { passwordCheck } from '../../bus/writes/password-check';
 import { Writer } from '../../bus/writes/writer';

@@ -1,4 +1,4 @@
-import { checkedName } from '../../bus/entries';
+import { checkedName } from '../../bench/entries';
 import type { Access, Setting } from '../../instruments/configuration';
 import { sleep } from '../../modbus/clock';
 import { checkField } from '../../rules/fields';

@@ -6,7 +6,7 @@ import { BROADCASTS, isBits, type ConsoleEffect, type ConsoleRequest } from '../
 import type { Instrument } from '../../model/instrument';
 import { compatibleLines, sameLine, samePlace, type Place } from '../../model/line';
 import { canBeAt } from '../recognise';
-import type { Roster } from '../roster';
+import type { Roster } from '../../bench/roster';
 import { namesIn } from '../writes/mask';
 import { takenAt } from '../writes/move';
 import { requestOf } from './console';

@@ -27,7 +27,7 @@ import {
 } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import { isLastingRefusal, type LineAccess } from '../device';
-import type { Roster } from '../roster';
+import type { Roster } from '../../bench/roster';
 import { confirmAlone } from '../writes/identity-check';
 import { frameHex, isSecret } from '../writes/mask';
 import { locate, SETTLE_PAUSE_MS, SETTLE_TRIES } from '../writes/move';

@@ -15,7 +15,7 @@ import type { RecordStore } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
-import type { Roster } from '../roster';
+import type { Roster } from '../../bench/roster';
 import { confirmAlone } from './identity-check';
 import { frameHex } from './mask';
 import { clashProblem, locate, SETTLE_PAUSE_MS, SETTLE_TRIES, takenAt } from './move';

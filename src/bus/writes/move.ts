@@ -9,7 +9,7 @@ import { takenOnBench } from '../../rules/moves';
 import { ProblemError, type Problem } from '../../model/problem';
 import type { LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
-import type { Roster } from '../roster';
+import type { Roster } from '../../bench/roster';
 import { isOccupied } from './identity-check';
 
 /** An instrument may go quiet for a while after a write, or take its time to show it. */

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { AlarmWatch } from '../../../src/bus/alarm-watch';
+import { AlarmWatch } from '../../../src/bench/alarm-watch';
 import type { AlarmLimit } from '../../../src/model/alarm';
 import { It21 } from '../../../src/simulator/it21';
 import { BusRig } from '../../support/bus-rig';

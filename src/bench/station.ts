@@ -3,7 +3,7 @@ import type { Health, Latest, LiveInstrument } from '../model/bus-state';
 import type { Instrument } from '../model/instrument';
 import type { Problem } from '../model/problem';
 import { worstQuality, type Gap, type GapReason, type Quality, type Reading } from '../model/reading';
-import { NO_TRAFFIC } from './line-meter';
+import { NO_TRAFFIC } from '../bus/line-meter';
 import { Trail } from './trail';
 
 /** Where readings go. The archive is handed in, so that the bus knows nothing of storage. */

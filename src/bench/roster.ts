@@ -16,7 +16,7 @@ import { newId } from '../model/id';
 import { samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
 import { checkedName, checkLogging, checkOptions, checkPlace, checkTiming, rivalOf } from './entries';
-import type { Found } from './recognise';
+import type { Found } from '../bus/recognise';
 
 export interface InstrumentStore {
   instruments(): Promise<Instrument[]>;
