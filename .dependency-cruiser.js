@@ -14,6 +14,7 @@ const mayImport = {
   // No request builders or value codecs: a simulator must not share a driver's mistakes.
   simulator: ['modbus/(crc|link|clock|timing)\\.ts', 'chemistry/'],
   bus: ['modbus/', 'instruments/'],
+  bench: ['bus/', 'modbus/clock\\.ts', 'instruments/'],
   calibration: ['instruments/', 'chemistry/'],
   series: ['storage/'],
   workers: ['app/'],
@@ -25,6 +26,7 @@ const mayImport = {
     'serial/',
     'instruments/',
     'simulator/',
+    'bench/',
     'bus/',
     'storage/',
     'csv/',

@@ -1,7 +1,7 @@
 import type { AlarmHistory } from '../model/alarm';
 import type { Selection } from '../model/archive';
 import type { SearchDepth } from '../model/bus-state';
-import type { InstrumentEdit, NewInstrument } from '../model/instrument';
+import { MAIN_BUS, type InstrumentEdit, type NewInstrument } from '../model/instrument';
 import type { HeldReadings } from '../model/log-status';
 import { attempt, fail, unwrap, type Result } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
@@ -38,15 +38,15 @@ export class BusService {
   }
 
   search(depth: SearchDepth): Promise<Result> {
-    return this.ask(({ bus }) => unwrap(bus.startSearch(depth)));
+    return this.ask(({ bench }) => unwrap(bench.bus(MAIN_BUS).startSearch(depth)));
   }
 
   stopSearch(): Promise<Result> {
-    return this.ask(({ bus }) => bus.stopSearch());
+    return this.ask(({ bench }) => bench.bus(MAIN_BUS).stopSearch());
   }
 
   forgetSearch(): Promise<Result> {
-    return this.ask(({ bus }) => bus.forgetSearch());
+    return this.ask(({ bench }) => bench.bus(MAIN_BUS).forgetSearch());
   }
 
   setInterval(intervalMs: number): Promise<Result> {
@@ -54,21 +54,21 @@ export class BusService {
   }
 
   addInstrument(instrument: NewInstrument): Promise<Result> {
-    return this.edit(({ bus }) => bus.roster.add(instrument));
+    return this.edit(({ bench }) => bench.roster.add(instrument));
   }
 
   editInstrument(id: string, change: InstrumentEdit): Promise<Result> {
-    return this.edit(({ bus }) => bus.edit(id, change));
+    return this.edit(({ bench }) => bench.edit(id, change));
   }
 
   acknowledge(alarms: readonly string[]): Promise<Result> {
-    return this.edit(({ bus }) => bus.alarms.acknowledge(alarms));
+    return this.edit(({ bench }) => bench.alarms.acknowledge(alarms));
   }
 
   alarmHistory(): Promise<Result<AlarmHistory>> {
     return this.ask(async (session) => ({
       events: (await session.records('alarms').between()).reverse(),
-      instruments: session.bus.roster.all,
+      instruments: session.bench.roster.all,
     }));
   }
 
@@ -117,8 +117,8 @@ export class BusService {
       session.mayEdit();
       await work(session);
       // While disconnected, nothing else would close the alarm of an instrument that was just removed.
-      session.bus.alarms.review(session.bus.bench.view);
-      session.bus.changed();
+      session.bench.reviewAlarms();
+      session.bench.changed();
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Bus } from '../bus/bus';
+import type { Bench } from '../bench/bench';
 import type { Clock } from '../modbus/clock';
 import type { RecordStore } from '../model/record';
 import type { RecordKind } from '../storage/records';
@@ -8,7 +8,7 @@ import type { DemoSetup } from './demo';
 /** What the bus worker's services are given. */
 export interface BusContext {
   readonly clock: Clock;
-  readonly bus: Bus;
+  readonly bench: Bench;
   readonly demo: DemoSetup | undefined;
   records<Kind extends RecordKind>(kind: Kind): RecordStore<Records[Kind]>;
   /** Throws a `ProblemError` if another tab has the bus. */

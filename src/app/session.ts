@@ -1,8 +1,9 @@
 import type { Catalogue } from '../instruments/catalogue';
-import { Bus } from '../bus/bus';
+import { Bench } from '../bench/bench';
 import { sleep, type Clock } from '../modbus/clock';
 import type { Selection } from '../model/archive';
 import type { AppState } from '../model/bus-state';
+import { MAIN_BUS } from '../model/instrument';
 import { checkNumber } from '../rules/fields';
 import type { HeldReadings, LastStop, Unstored } from '../model/log-status';
 import { ProblemError, unwrap, type Problem } from '../model/problem';
@@ -44,13 +45,13 @@ function versionOf(maps: readonly RegisterMap[]): string {
   return maps.map(({ id, updatedAt }) => `${id}@${updatedAt}`).join();
 }
 
-/** Joins the bus to the store, the adapter and the page. */
+/** Joins the bench to the store, the adapter and the page. */
 export class Session implements BusContext {
   readonly clock: Clock;
   readonly demo: DemoSetup | undefined;
   /** Called when this tab gets the bus. */
   onTakeOver: () => Promise<void> = () => Promise.resolve();
-  readonly bus: Bus;
+  readonly bench: Bench;
   readonly connector: Connector;
   readonly runs: Runs;
   private readonly registry: Registry;
@@ -67,7 +68,7 @@ export class Session implements BusContext {
     this.registry = new Registry(parts.store.db);
     this.log = new LogWriter(parts.store.db);
     this.publisher = new Publisher(parts.clock, () => parts.onState(this.state));
-    this.bus = new Bus(
+    this.bench = new Bench(
       parts.clock,
       parts.catalogue,
       { instruments: this.registry, log: this.log, alarms: this.records('alarms') },
@@ -75,10 +76,10 @@ export class Session implements BusContext {
     );
     this.runs = new Runs(parts.clock, this.records('runs'));
     this.storeWatch = new StoreWatch(parts.clock, parts.store, {
-      instruments: () => this.bus.roster.all,
+      instruments: () => this.bench.roster.all,
       storeAgain: () => this.storeAgain(),
     });
-    this.connector = new Connector(this.bus, parts.adapters, parts.lock, {
+    this.connector = new Connector(this.bench.bus(MAIN_BUS), parts.adapters, parts.lock, {
       wanted: () => parts.demo?.adapter ?? this.settings.adapter,
       want: (adapter) => this.saveSettings({ adapter }),
       reload: () => this.reload(),
@@ -94,7 +95,7 @@ export class Session implements BusContext {
     const { erasedAt } = this.storeWatch;
     const problem = this.storeWatch.problem ?? status.problem ?? this.recordProblem;
     return {
-      ...this.bus.state,
+      ...this.bench.stateWith(MAIN_BUS),
       connection: this.connector.connection,
       log: { ...status, problem, erasedAt, unstored: this.unstored, lost: this.lost },
       run: this.runs.current,
@@ -103,11 +104,11 @@ export class Session implements BusContext {
   }
 
   get held(): HeldReadings {
-    return { readings: this.log.held, instruments: this.bus.roster.all };
+    return { readings: this.log.held, instruments: this.bench.roster.all };
   }
 
   private get recordProblem(): Problem | undefined {
-    return this.bus.roster.problem ?? this.bus.alarms.problem ?? this.settingsProblem;
+    return this.bench.roster.problem ?? this.bench.alarms.problem ?? this.settingsProblem;
   }
 
   private get unstored(): Unstored | undefined {
@@ -134,9 +135,9 @@ export class Session implements BusContext {
     const maps = await this.records('maps').between();
     if (versionOf(maps) !== versionOf(this.parts.catalogue.maps)) {
       await this.parts.catalogue.setMaps(maps);
-      this.bus.bench.renewDrivers();
+      this.bench.renewDrivers();
     }
-    await Promise.all([this.bus.roster.load(), this.runs.load(), this.loadInterval()]);
+    await Promise.all([this.bench.roster.load(), this.runs.load(), this.loadInterval()]);
     this.publisher.changed();
   }
 
@@ -146,14 +147,14 @@ export class Session implements BusContext {
   }
 
   async setInterval(intervalMs: number): Promise<void> {
-    this.bus.setInterval(unwrap(checkNumber(intervalMs, { min: 0, max: MAX_INTERVAL_MS })));
+    this.bench.setInterval(unwrap(checkNumber(intervalMs, { min: 0, max: MAX_INTERVAL_MS })));
     await this.saveSettings({ intervalMs });
   }
 
   async flush(): Promise<void> {
-    if (this.connector.hasBus) this.bus.alarms.review(this.bus.bench.view);
+    if (this.connector.hasBus) this.bench.reviewAlarms();
     await this.storeWatch.check();
-    if (this.bus.roster.problem) await this.bus.roster.save();
+    if (this.bench.roster.problem) await this.bench.roster.save();
     if (this.settingsProblem) await this.saveSettings({});
     await this.log.flush();
     this.publisher.changed();
@@ -175,7 +176,11 @@ export class Session implements BusContext {
     if (this.connector.inOtherTab) return;
     await this.records('maps').putAll(this.parts.catalogue.maps);
     await this.records('runs').putAll(this.runs.current ? [this.runs.current] : []);
-    await Promise.all([this.bus.roster.storeAgain(), this.bus.alarms.storeAgain(), this.saveSettings({})]);
+    await Promise.all([
+      this.bench.roster.storeAgain(),
+      this.bench.alarms.storeAgain(),
+      this.saveSettings({}),
+    ]);
   }
 
   private async repeat(ms: number, work: () => Promise<void>): Promise<never> {
@@ -192,18 +197,17 @@ export class Session implements BusContext {
     const { intervalMs } = this.settingsProblem ? before : await this.registry.settings();
     if (this.settings !== before) return;
     this.settings = { ...before, intervalMs };
-    this.bus.setInterval(intervalMs);
+    this.bench.setInterval(intervalMs);
   }
 
   private async reload(): Promise<void> {
     await this.refresh();
     if (!this.settingsProblem) this.settings = await this.registry.settings();
-    await this.bus.alarms.load();
+    await this.bench.alarms.load();
     const archive = new ArchiveReader(this.parts.store.db);
-    for (const { instrument, latest } of this.bus.bench.view) {
+    for (const { instrument, latest } of this.bench.view) {
       // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
-      if (!latest)
-        this.bus.bench.restore(instrument.id, await archive.recent(instrument.id, 1).catch(() => []));
+      if (!latest) this.bench.restore(instrument.id, await archive.recent(instrument.id, 1).catch(() => []));
     }
   }
 
@@ -212,8 +216,8 @@ export class Session implements BusContext {
     await this.log.recover();
     await this.markLastStop();
     await this.onTakeOver();
-    if (this.bus.roster.all.length > 0) return;
-    for (const instrument of this.parts.demo?.bench ?? []) await this.bus.roster.add(instrument);
+    if (this.bench.roster.all.length > 0) return;
+    for (const instrument of this.parts.demo?.bench ?? []) await this.bench.roster.add(instrument);
   }
 
   /** Whoever had the bus may have ended without a word, and with readings that it could not store. */

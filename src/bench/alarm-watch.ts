@@ -28,7 +28,7 @@ export class AlarmWatch {
 
   constructor(
     private readonly clock: Clock,
-    private readonly shelf: RecordStore<AlarmEvent>,
+    private readonly store: RecordStore<AlarmEvent>,
   ) {}
 
   /** Newest first. */
@@ -37,7 +37,7 @@ export class AlarmWatch {
   }
 
   async load(): Promise<void> {
-    const stored = await this.shelf.between();
+    const stored = await this.store.between();
     this.open.clear();
     this.active.clear();
     for (const event of [...stored, ...this.unsaved.values()]) this.keep(event);
@@ -107,7 +107,7 @@ export class AlarmWatch {
       this.saveWaiting = false;
       const events = [...this.unsaved.values()];
       try {
-        if (events.length > 0) await this.shelf.putAll(events);
+        if (events.length > 0) await this.store.putAll(events);
         for (const event of events) if (this.unsaved.get(event.id) === event) this.unsaved.delete(event.id);
         this.problem = undefined;
       } catch (error) {

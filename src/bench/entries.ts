@@ -12,6 +12,7 @@ import {
 } from '../model/instrument';
 import { sameName } from '../rules/names';
 import { mayBeOneProbe } from '../rules/identity';
+import { entriesAt } from '../rules/places';
 import { sameLine, samePlace, type Place } from '../model/line';
 import { ProblemError, unwrap } from '../model/problem';
 import { MAX_INTERVAL_MS } from '../model/settings';
@@ -38,9 +39,7 @@ export function rivalOf(
   all: readonly Instrument[],
 ): Instrument | undefined {
   if (after.state === 'removed') return undefined;
-  const here = all.filter(
-    (other) => other.id !== after.id && other.state !== 'removed' && samePlace(other, after),
-  );
+  const here = entriesAt(after, all).filter((other) => other.id !== after.id);
   // Its address has been given to another since. An unknown device there is likely to be itself.
   if (before?.state === 'removed')
     return here.find(({ model }) => model !== UNKNOWN_MODEL || after.model === UNKNOWN_MODEL);

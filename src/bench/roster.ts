@@ -11,11 +11,13 @@ import {
   type NewInstrument,
 } from '../model/instrument';
 import { freeName } from '../rules/names';
-import { isExactImport, modelInFiles } from '../rules/imported-entries';
+import type { Match } from '../rules/identity';
+import { entriesAt, entriesOn } from '../rules/places';
 import { newId } from '../model/id';
-import { samePlace, type Place } from '../model/line';
+import { onBus, samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
 import { checkedName, checkLogging, checkOptions, checkPlace, checkTiming, rivalOf } from './entries';
+import type { BusEntries } from '../bus/host';
 import type { Found } from '../bus/recognise';
 
 export interface InstrumentStore {
@@ -23,7 +25,7 @@ export interface InstrumentStore {
   saveInstrument(instrument: Instrument): Promise<void>;
 }
 
-/** Every instrument the app has known, and which entry a found instrument is. Throws `ProblemError`. */
+/** Every instrument the app has known. Throws `ProblemError`. */
 export class Roster {
   /** Set while some entry could not be stored. */
   problem: Problem | undefined;
@@ -42,6 +44,28 @@ export class Roster {
     return [...this.entries.values()];
   }
 
+  entry(id: string): Instrument {
+    const entry = this.entries.get(id);
+    if (!entry) throw new ProblemError({ code: 'no-such-instrument' });
+    return entry;
+  }
+
+  /** What one bus sees of the roster. */
+  on(bus: string): BusEntries {
+    const present = (): Instrument[] => entriesOn(bus, this.all);
+    return {
+      get present() {
+        return present();
+      },
+      relocate: async (id, place, elsewhere) => {
+        // Once it has been found on another bus, a place on this one is no longer its own.
+        if (this.entry(id).bus === bus) await this.relocate(id, place, elsewhere);
+      },
+      remember: (id, key, value) => this.remember(id, key, value),
+      correct: (id, correction) => this.correct(id, correction),
+    };
+  }
+
   /** Reads the store, which another tab may have changed. */
   async load(): Promise<void> {
     for (const instrument of await this.store.instruments()) {
@@ -52,11 +76,11 @@ export class Roster {
     }
   }
 
-  async add({ model, address, line, name }: NewInstrument): Promise<Instrument> {
+  async add({ bus = MAIN_BUS, model, address, line, name }: NewInstrument): Promise<Instrument> {
     const driver = this.catalogue.driverFor(model);
     if (!driver) throw new ProblemError({ code: 'not-a-choice' });
     checkPlace(driver, { address, line });
-    const entry = this.create({ model, address, line, identity: {}, unconfirmed: false });
+    const entry = this.create(bus, { model, address, line, identity: {}, unconfirmed: false });
     this.checkRivals(undefined, entry);
     return this.put({
       ...entry,
@@ -99,81 +123,28 @@ export class Roster {
     await this.put({ ...this.entry(id), ...scale });
   }
 
-  /** The instrument listens at `place`, or perhaps by now `elsewhere`. */
-  async relocate(id: string, { address, line }: Place, elsewhere?: Place): Promise<void> {
-    const entry = this.entry(id);
-    await this.put({ ...entry, name: this.nameAt(entry, address), address, line, elsewhere });
-  }
-
-  /** Sets or drops one of a driver's own options, and gives its old value. */
-  async remember(
-    id: string,
-    key: string,
-    value: SettingValue | undefined,
-  ): Promise<SettingValue | undefined> {
-    const entry = this.entry(id);
-    const { [key]: earlier, ...others } = entry.options;
-    await this.put({ ...entry, options: value === undefined ? others : { ...others, [key]: value } });
-    return earlier;
-  }
-
   async correct(id: string, correction: Correction | undefined): Promise<void> {
     await this.put({ ...this.entry(id), correction });
   }
 
-  /** Whether another entry at that place would answer just as this one does. */
-  hasLookalikeAt(instrument: Instrument, place: Place): boolean {
-    const { id, model, serial } = instrument;
-    return this.all.some(
-      (other) =>
-        other.id !== id &&
-        other.state !== 'removed' &&
-        other.model === model &&
-        other.serial === serial &&
-        samePlace(other, place),
-    );
-  }
-
-  /** The entry with this model and serial number, wherever it was last seen. */
-  withSerial({ model, identity: { serial } }: Found): Instrument | undefined {
-    const same = this.all.filter(
-      (entry) => serial !== undefined && entry.model === model && entry.serial === serial,
-    );
-    return same.find((entry) => entry.state !== 'removed') ?? same[0];
-  }
-
-  /** Brings the bench up to date with what was found. `known` is its entry by serial number, if it has one. */
-  async adopt(found: Found, known: Instrument | undefined): Promise<Instrument> {
-    const here = this.all.filter((entry) => entry.state !== 'removed' && samePlace(entry, found));
-    const sameModel = here.filter((entry) => entry.model === found.model);
-    const entry =
-      sameModel.find((each) => each.identified && each.serial === found.identity.serial) ??
-      known ??
-      sameModel.find((each) => !each.identified);
-    const superseded = here.filter(
-      (each) =>
-        each !== entry && (each.model === UNKNOWN_MODEL || (each.model === found.model && !each.identified)),
+  /** Brings the entries up to date with what was found on a bus, and gives its own. */
+  async adopt(bus: string, found: Found, match: Match | undefined): Promise<Instrument> {
+    const superseded = entriesAt(onBus(bus, found), this.all).filter(
+      ({ id, model, identified }) =>
+        id !== match?.entry.id && (model === UNKNOWN_MODEL || (model === found.model && !identified)),
     );
     for (const each of superseded) await this.put({ ...each, state: 'removed' });
-    if (!entry) {
-      // Its earlier readings may have come in a CSV file.
-      const { serial } = found.identity;
-      const imported = this.all.find(
-        (it) =>
-          serial !== undefined &&
-          it.serial === serial &&
-          isExactImport(it) &&
-          modelInFiles(it) === found.model,
-      );
-      return this.put({ ...this.create(found), ...(imported && { id: imported.id, name: imported.name }) });
-    }
+    if (!match) return this.put(this.create(bus, found));
+    const entry = this.entry(match.entry.id);
+    // Only its earlier readings and its name came in the CSV file.
+    if (match.ground === 'imported')
+      return this.put({ ...this.create(bus, found), id: entry.id, name: entry.name });
     const state = entry.state === 'removed' ? 'active' : entry.state;
     return this.put({
       ...entry,
       ...found.identity,
       name: this.nameAt(entry, found.address),
-      address: found.address,
-      line: found.line,
+      ...onBus(bus, found),
       identified: true,
       elsewhere: undefined,
       state,
@@ -204,6 +175,22 @@ export class Roster {
     }
   }
 
+  private async relocate(id: string, { address, line }: Place, elsewhere?: Place): Promise<void> {
+    const entry = this.entry(id);
+    await this.put({ ...entry, name: this.nameAt(entry, address), address, line, elsewhere });
+  }
+
+  private async remember(
+    id: string,
+    key: string,
+    value: SettingValue | undefined,
+  ): Promise<SettingValue | undefined> {
+    const entry = this.entry(id);
+    const { [key]: earlier, ...others } = entry.options;
+    await this.put({ ...entry, options: value === undefined ? others : { ...others, [key]: value } });
+    return earlier;
+  }
+
   private checkRivals(before: Instrument | undefined, after: Instrument): void {
     const rival = rivalOf(before, after, this.all);
     if (rival) throw new ProblemError({ code: 'place-taken', name: rival.name });
@@ -220,17 +207,11 @@ export class Roster {
     return `${this.catalogue.driverFor(model)?.words.en.model ?? 'Unknown device'} #${address}`;
   }
 
-  private entry(id: string): Instrument {
-    const entry = this.entries.get(id);
-    if (!entry) throw new ProblemError({ code: 'no-such-instrument' });
-    return entry;
-  }
-
-  private create({ model, address, line, identity, unconfirmed }: Found): Instrument {
+  private create(bus: string, { model, address, line, identity, unconfirmed }: Found): Instrument {
     return {
       ...identity,
       id: newId(),
-      bus: MAIN_BUS,
+      bus,
       model,
       address,
       line,

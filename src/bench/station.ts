@@ -1,3 +1,4 @@
+import type { BusStation } from '../bus/host';
 import type { Measurement } from '../instruments/driver';
 import type { Health, Latest, LiveInstrument } from '../model/bus-state';
 import type { Instrument } from '../model/instrument';
@@ -6,7 +7,7 @@ import { worstQuality, type Gap, type GapReason, type Quality, type Reading } fr
 import { NO_TRAFFIC } from '../bus/line-meter';
 import { Trail } from './trail';
 
-/** Where readings go. The archive is handed in, so that the bus knows nothing of storage. */
+/** Where readings go. The archive is handed in, so that the bench knows nothing of storage. */
 export interface Log {
   add(readings: readonly Reading[]): void;
   addGap(gap: Gap): void;
@@ -15,14 +16,15 @@ export interface Log {
 }
 
 /** One instrument's place on the bench: its latest values, or why there are none. It logs both. */
-export class Station {
+export class Station implements BusStation {
   health: Health = NO_TRAFFIC;
   /** It is being calibrated: its readings are not those of the process. */
   underTest = false;
+  /** Why the latest values are not being renewed. */
+  gap: GapReason | undefined;
   private unsettledUntil = -Infinity;
   private vouchedFor = false;
   private latest: Latest | undefined;
-  private gap: GapReason | undefined;
   private problem: Problem | undefined;
   private readonly trail = new Trail();
   /** Whether the archive's last word on this instrument is a reading, or a gap written since the app opened. */

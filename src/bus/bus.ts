@@ -1,29 +1,23 @@
-import { sameData } from '../rules/same-data';
 import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { Link } from '../modbus/link';
 import { Master } from '../modbus/master';
 import type { Traffic } from '../modbus/traffic';
-import type { AlarmEvent } from '../model/alarm';
-import type { BusState, SearchDepth } from '../model/bus-state';
-import type { Instrument, InstrumentEdit } from '../model/instrument';
-import { mayBeOneProbe } from '../rules/identity';
-import { line, sameLine, samePlace, type LineSettings } from '../model/line';
-import { DONE, fail, ProblemError, type Result } from '../model/problem';
+import type { BusState, LiveInstrument, SearchDepth } from '../model/bus-state';
+import type { Instrument } from '../model/instrument';
+import { line, type LineSettings } from '../model/line';
+import { DONE, fail, type Result } from '../model/problem';
 import type { GapReason } from '../model/reading';
-import type { RecordStore } from '../model/record';
-import { DEFAULT_BUS_SETTINGS } from '../model/settings';
-import { AlarmWatch } from '../bench/alarm-watch';
-import { Bench } from './bench';
+import { hasLookalikeAt, type Evidence } from '../rules/identity';
 import type { LineAccess, Transact } from './device';
 import { evidenceOf } from './evidence';
+import type { BusEntries, BusHost, BusStation, LookFor } from './host';
 import { countExchange, LineMeter } from './line-meter';
 import { LineWatch } from './line-watch';
+import { Pollers } from './pollers';
 import { recognise, unknownDevice, type Found } from './recognise';
-import { Roster, type InstrumentStore } from '../bench/roster';
 import { Scheduler } from './scheduler';
 import { Search } from './search';
-import type { Log } from '../bench/station';
 import { TrafficLog } from './traffic-log';
 
 /** How long to listen for another master before the first request. Listening goes on between requests. */
@@ -33,11 +27,8 @@ const HEARTBEAT_MS = 1000;
 /** A heartbeat this late means that the computer was asleep. */
 const SLEEP_MS = 5000;
 
-export interface BusStores {
-  readonly instruments: InstrumentStore;
-  readonly log: Log;
-  readonly alarms: RecordStore<AlarmEvent>;
-}
+/** How long another bus may be kept waiting for an answer from this one. */
+const TURN_WAIT_MS = 5000;
 
 /** Everything that lasts as long as one link does. */
 interface Attachment {
@@ -48,73 +39,53 @@ interface Attachment {
   readonly finished: Promise<void>;
 }
 
-/** The bus: its instruments, and while a link is attached, the polling and the search. */
+/** One adapter's line: while a link is attached, the polling of its instruments, the search and the commands. */
 export class Bus {
-  readonly roster: Roster;
-  readonly bench: Bench;
-  readonly alarms: AlarmWatch;
   readonly traffic = new TrafficLog();
-  private intervalMs = DEFAULT_BUS_SETTINGS.intervalMs;
+  readonly entries: BusEntries;
+  private readonly pollers: Pollers;
+  private readonly changed: () => void;
   private attachment: Attachment | undefined;
   private search: Search | undefined;
   private awakeAt = 0;
   private stopHeartbeat: (() => void) | undefined;
 
   constructor(
+    /** The `Instrument.bus` of its instruments. */
+    readonly id: string,
     private readonly clock: Clock,
     readonly catalogue: Catalogue,
-    { instruments, log, alarms }: BusStores,
-    readonly changed: () => void,
+    private readonly host: BusHost,
   ) {
-    this.alarms = new AlarmWatch(clock, alarms);
-    const watchedLog: Log = {
-      add: (readings) => {
-        log.add(readings);
-        if (readings[0])
-          this.alarms.measured(this.bench.station(readings[0].instrument).instrument, readings);
-      },
-      addGap: (gap) => log.addGap(gap),
-      setArchivePeriod: (instrument, ms) => log.setArchivePeriod(instrument, ms),
-    };
-    this.bench = new Bench(watchedLog, {
+    this.entries = host.entries;
+    this.changed = () => host.changed();
+    this.pollers = new Pollers({
       clock,
       catalogue,
-      intervalMs: () => this.intervalMs,
-      deadAmongLiving: () => {
-        const { pollers } = this.bench;
-        const dead = pollers.filter((poller) => poller.failures > 0).length;
-        return dead < pollers.length ? dead : 0;
-      },
+      intervalMs: () => host.intervalMs(),
+      deadAmongLiving: () => this.pollers.deadAmongLiving(),
       checkAwake: () => this.checkAwake(),
       adopt: (found) => this.adopt(found),
-      loggedAs: (instrument) => this.bench.loggedAs(instrument),
+      loggedAs: (instrument) => this.pollers.loggedAs(instrument),
       lookElsewhere: (instrument) => this.lookElsewhere(instrument),
       // With no serial number, whatever later answers at the other place could be another unit.
       stayedPut: async (instrument) => {
-        if (instrument.serial === undefined) await this.roster.relocate(instrument.id, instrument);
+        if (instrument.serial === undefined) await this.entries.relocate(instrument.id, instrument);
       },
       investigate: (instrument) => this.investigate(instrument),
     });
-    this.roster = new Roster(clock, catalogue, instruments, (instrument) => {
-      this.bench.update(instrument);
-      this.attachment?.scheduler.wake();
-      changed();
-    });
   }
 
-  get state(): BusState {
+  get state(): Pick<BusState, 'search' | 'line'> {
     const { meter, watch, master } = this.attachment ?? {};
     return {
-      intervalMs: this.intervalMs,
-      instruments: this.bench.view,
       search: this.search?.state,
-      alarms: this.alarms.events,
       line: {
         load: meter?.load ?? 0,
         echoes: master?.echoes,
         strayBytes: meter?.strayBytes ?? 0,
         lateReplies: meter?.lateReplies ?? 0,
-        diagnoses: watch?.diagnose(this.bench.pollers.map((poller) => poller.instrument)) ?? [],
+        diagnoses: watch?.diagnose(this.pollers.active.map((poller) => poller.instrument)) ?? [],
       },
     };
   }
@@ -125,21 +96,51 @@ export class Bus {
 
   /** The settings to open the port with, to spare a reopening. */
   get firstLine(): LineSettings {
-    return this.bench.pollers[0]?.instrument.line ?? line(9600, '8N1');
+    return this.pollers.active[0]?.instrument.line ?? line(9600, '8N1');
   }
 
-  setInterval(intervalMs: number): void {
-    if (intervalMs === this.intervalMs) return;
-    this.intervalMs = intervalMs;
-    for (const poller of this.bench.pollers) poller.cadence.restart();
+  /** Throws a `ProblemError` unless the instrument is on this bus. */
+  station(id: string): BusStation {
+    return this.host.station(id);
+  }
+
+  paceOf(id: string): Pick<LiveInstrument, 'periodMs' | 'achievedMs'> {
+    const poller = this.pollers.get(id);
+    return { periodMs: poller?.periodMs ?? 0, achievedMs: poller?.cadence.achievedMs };
+  }
+
+  /** Follows a station that is new on this bus, or whose driver has changed, or whose entry has since `before`. */
+  follow(station: BusStation, before = station.instrument): void {
+    this.pollers.follow(station, before);
+    this.wake();
+  }
+
+  /** The instrument has been removed, or has gone to another bus. */
+  drop(id: string): void {
+    this.pollers.drop(id);
+    this.wake();
+  }
+
+  /** The instrument has just been heard from. */
+  revive(id: string): void {
+    this.pollers.revive(id);
+  }
+
+  /** The interval has changed. */
+  reschedule(): void {
+    for (const poller of this.pollers.active) poller.cadence.restart();
+    this.wake();
+  }
+
+  /** Something has changed that may make a poll due sooner. */
+  wake(): void {
     this.attachment?.scheduler.wake();
-    this.changed();
   }
 
   /** Starts polling. If the link is lost, the bus detaches itself and then calls `onLost`. */
   attach(link: Link, onLost: () => void): void {
     const master = new Master(link, this.clock, () => void this.detach('port-lost').then(onLost));
-    const scheduler = new Scheduler(this.clock, master, () => this.bench.pollers, this.changed);
+    const scheduler = new Scheduler(this.clock, master, () => this.pollers.active, this.changed);
     void scheduler.command(() => master.listen(this.firstLine, FIRST_LISTEN_MS));
     const attachment = {
       master,
@@ -162,25 +163,11 @@ export class Bus {
     this.attachment = undefined;
     this.stopHeartbeat?.();
     this.search?.stop('interrupted');
-    this.bench.interrupt(this.clock.wallTime(), reason);
+    this.pollers.interrupt(this.clock.wallTime(), reason);
     attachment.scheduler.stop();
     attachment.master.stop();
     this.changed();
     await attachment.finished;
-  }
-
-  /** Changes an entry. Pointing it at another place breaks its log, since another unit may answer there. */
-  async edit(id: string, change: InstrumentEdit): Promise<void> {
-    const before = this.roster.all.find((entry) => entry.id === id);
-    if (before && before.state !== 'removed' && this.bench.station(id).underTest) {
-      const { address, line, options } = { ...before, ...change };
-      const same = address === before.address && sameLine(line, before.line);
-      if (!same || !sameData(options, before.options)) throw new ProblemError({ code: 'under-calibration' });
-    }
-    const after = await this.roster.edit(id, change);
-    if (before && after.state === 'active' && !samePlace(before, after)) {
-      this.bench.station(id).interrupt(this.clock.wallTime(), 'moved');
-    }
   }
 
   /** Runs ahead of polling, with the line to itself unless it shares it. */
@@ -190,6 +177,22 @@ export class Bus {
     if (!this.attachment) return Promise.resolve(fail({ code: 'not-connected' }));
     const { scheduler, master } = this.attachment;
     return scheduler.command(() => work(master, (id) => scheduler.sharedLine(id))).finally(this.changed);
+  }
+
+  /** Puts what was found on the bench, unless it is there already, and gives its id. Needs the line in hand. */
+  adopt(found: Found): Promise<string> {
+    return this.host.adopt(found, this.lookFor);
+  }
+
+  /** Looks for one of its instruments, for a caller that holds another line. Gives nothing if this one stays busy. */
+  lookInTurn(entry: Instrument): Promise<Evidence | undefined> {
+    return new Promise((resolve) => {
+      const stopWaiting = this.clock.after(TURN_WAIT_MS, () => resolve(undefined));
+      void this.command(() => this.lookFor(entry)).then((result) => {
+        stopWaiting();
+        resolve(result.ok ? result.value : 'none');
+      });
+    });
   }
 
   startSearch(depth: SearchDepth): Result {
@@ -202,7 +205,7 @@ export class Bus {
       catalogue: this.catalogue,
       giveWay: () => scheduler.giveWay(),
       adopt: (found) => this.adopt(found),
-      isLive: (place) => this.bench.isLive(place),
+      isLive: (place) => this.pollers.isLive(place),
       changed: this.changed,
     });
     this.search = search;
@@ -236,37 +239,14 @@ export class Bus {
     }
   }
 
-  /** Puts what was found on the bench, unless it is there already, and gives its id. Needs the line in hand. */
-  async adopt(found: Found): Promise<string> {
-    const { master } = this.attachment ?? {};
-    let known = this.roster.withSerial(found);
-    if (master && known && known.state !== 'removed' && !samePlace(known, found)) {
-      // It has moved, unless it still answers where it was: then two instruments carry one serial number.
-      if ((await evidenceOf(this.catalogue, master, known)) === 'serial') known = undefined;
-    }
-    const mapped =
-      master && known?.state !== 'active' ? await this.readAsOtherModel(master, found) : undefined;
-    if (mapped) return mapped.id;
-    const before = this.roster.all.filter(({ identified }) => identified);
-    const { id } = await this.roster.adopt(found, known);
-    if (!before.some((entry) => entry.id === id)) this.bench.station(id).vouchFor();
-    this.bench.revive(id);
-    return id;
-  }
-
-  /** The entry that reads this probe already, as when the user has put a map over a built-in model. */
-  private async readAsOtherModel(master: Master, found: Found): Promise<Instrument | undefined> {
-    const here = this.roster.all.filter((entry) => entry.state !== 'removed' && samePlace(entry, found));
-    if (here.some(({ model }) => model === found.model)) return undefined;
-    const twin = here.find((entry) => entry.state === 'active' && mayBeOneProbe(entry, found));
-    return twin && (await evidenceOf(this.catalogue, master, twin)) !== 'none' ? twin : undefined;
-  }
+  private readonly lookFor: LookFor = async (entry) =>
+    this.attachment ? evidenceOf(this.catalogue, this.attachment.master, entry) : 'none';
 
   private async lookElsewhere(instrument: Instrument): Promise<void> {
     const { elsewhere } = instrument;
-    if (!this.attachment || !elsewhere || this.roster.hasLookalikeAt(instrument, elsewhere)) return;
+    if (!this.attachment || !elsewhere || hasLookalikeAt(instrument, elsewhere, this.entries.present)) return;
     const evidence = await evidenceOf(this.catalogue, this.attachment.master, instrument, elsewhere);
-    if (evidence !== 'none') await this.roster.relocate(instrument.id, elsewhere);
+    if (evidence !== 'none') await this.entries.relocate(instrument.id, elsewhere);
   }
 
   /** Finds out what has taken an instrument's place, and gives that its own entry. */
@@ -281,7 +261,7 @@ export class Bus {
     void scheduler.background(async () => {
       const options = { allowanceMs: master.peer(place).usualAllowanceMs, ...timing };
       const found = await recognise(transact, place, this.catalogue.offered, options);
-      if (found ?? !this.bench.isLive(place)) await this.adopt(found ?? unknownDevice(place));
+      if (found ?? !this.pollers.isLive(place)) await this.adopt(found ?? unknownDevice(place));
     });
   }
 
@@ -295,7 +275,7 @@ export class Bus {
   private checkAwake(): void {
     const now = this.clock.wallTime();
     if (this.attachment && now - this.awakeAt > SLEEP_MS) {
-      this.bench.interrupt(this.awakeAt, 'asleep');
+      this.pollers.interrupt(this.awakeAt, 'asleep');
       this.attachment.scheduler.wake();
     }
     this.awakeAt = now;

@@ -14,15 +14,16 @@ import type { Instrument } from '../model/instrument';
 import type { LineSettings, Place } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
+import { isAnswerOf } from '../rules/identity';
 import { identifyAnonymous, mayBeAnonymous } from './anonymous';
 import { Cadence } from './cadence';
 import { corrected } from './correction';
 import { Dating, type Dated } from './dating';
 import { deviceAt, isLastingRefusal } from './device';
 import { Fingerprint } from './fingerprint';
+import type { BusStation } from './host';
 import { withoutImpossible } from './impossible';
 import { describe, type Found } from './recognise';
-import type { Station } from '../bench/station';
 import { SharedStopBits } from './stop-bits';
 
 /**
@@ -91,7 +92,7 @@ export class Poller {
   private spell = 0;
 
   constructor(
-    readonly station: Station,
+    readonly station: BusStation,
     readonly driver: Driver,
     private readonly host: PollHost,
   ) {
@@ -237,7 +238,8 @@ export class Poller {
       await this.host.adopt(await describe(driver, device, instrument, identity));
       return false;
     }
-    if (identity.serial !== instrument.serial) throw new ProblemError({ code: 'replaced' });
+    if (!isAnswerOf({ model: driver.model, identity }, instrument))
+      throw new ProblemError({ code: 'replaced' });
     this.fingerprint = fingerprint;
     this.anonymous = identity.variant === ANONYMOUS;
     this.confirmedAt = this.host.clock.now();
@@ -260,7 +262,7 @@ export class Poller {
   private fail(problem: Problem): void {
     const { clock } = this.host;
     const reason = gapReason(problem);
-    if (problem.code === 'replaced' && this.station.view.gap !== 'replaced')
+    if (problem.code === 'replaced' && this.station.gap !== 'replaced')
       this.host.investigate(this.instrument);
     this.station.interrupt(clock.wallTime(), reason, problem);
     this.failures++;

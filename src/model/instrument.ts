@@ -1,10 +1,10 @@
 import type { AlarmLimit } from './alarm';
-import type { Place } from './line';
+import type { BusPlace, Place } from './line';
 
 /** The model of a device that answers but matches no driver. */
 export const UNKNOWN_MODEL = 'unknown';
 
-/** There is one bus for now; every instrument names it. */
+/** The bus of the adapter that the app connects. */
 export const MAIN_BUS = 'main';
 
 /** What an instrument says it is. */
@@ -44,11 +44,10 @@ export interface Correction {
 }
 
 /** An instrument is its model and serial number; without a serial number, it is this entry. */
-export interface Instrument extends Place, Identity {
+export interface Instrument extends BusPlace, Identity {
   readonly id: string;
   /** Its id on another laptop, if its readings came here as CSV before its backup did. */
   readonly otherId?: string;
-  readonly bus: string;
   readonly model: string;
   /** Unique among all instruments, removed ones too, because exports tell them apart by it. */
   readonly name: string;
@@ -77,6 +76,8 @@ export const TIMING_LIMITS = {
 
 /** An instrument as the user enters it. Without a name, it is given one. */
 export interface NewInstrument extends Place {
+  /** `MAIN_BUS`, unless it names another. */
+  readonly bus?: string;
   readonly model: string;
   readonly name?: string;
 }

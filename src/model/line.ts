@@ -7,10 +7,20 @@ export interface LineSettings {
   readonly stopBits: 1 | 2;
 }
 
-/** Where an instrument listens. */
+/** Where an instrument listens on its line. */
 export interface Place {
   readonly address: number;
   readonly line: LineSettings;
+}
+
+/** Where it listens on the bench. The same address on two buses is two places. */
+export interface BusPlace extends Place {
+  readonly bus: string;
+}
+
+/** Takes only the address and the line settings of `place`. */
+export function onBus(bus: string, { address, line }: Place): BusPlace {
+  return { bus, address, line };
 }
 
 const PARITIES = { N: 'none', E: 'even', O: 'odd' } as const;
@@ -39,7 +49,13 @@ export function compatibleLines(a: LineSettings, b: LineSettings): boolean {
   return a.baudRate === b.baudRate && a.parity === b.parity;
 }
 
-/** Whether a request sent to one place is heard at the other. */
-export function samePlace(a: Place, b: Place): boolean {
-  return a.address === b.address && compatibleLines(a.line, b.line);
+/**
+ * Whether a request sent to one place is heard at the other. Both name their bus, or both are on the line in hand:
+ * an entry cannot be compared with a place that names none.
+ */
+export function samePlace(a: BusPlace, b: BusPlace): boolean;
+export function samePlace(a: Place & { bus?: never }, b: Place & { bus?: never }): boolean;
+export function samePlace(a: Place & { bus?: string }, b: Place & { bus?: string }): boolean {
+  const sameBus = a.bus === undefined || b.bus === undefined || a.bus === b.bus;
+  return sameBus && a.address === b.address && compatibleLines(a.line, b.line);
 }

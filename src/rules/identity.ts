@@ -1,6 +1,11 @@
-import { samePlace } from '../model/line';
-import { modelOfMap } from '../model/register-map';
+/** Whether an answer is an entry's, and which entry a claim is. Nothing else decides either. */
+import { IMPORTED_MODEL } from '../model/archive';
 import { UNKNOWN_MODEL, type Identity, type Instrument } from '../model/instrument';
+import { onBus, samePlace, type BusPlace, type Place } from '../model/line';
+import { modelOfMap } from '../model/register-map';
+import { isExactImport, isImported, modelInFiles } from './imported-entries';
+import { isDemoName, nameKey, nameKeyOf, sameName } from './names';
+import { entriesAt } from './places';
 
 /** What has answered on the line, by its own account. */
 export interface Answer {
@@ -24,11 +29,217 @@ export function isAnswerOf(answer: Answer | undefined, entry: Pick<Instrument, '
   return evidenceIn(answer, entry) !== 'none';
 }
 
-type Claim = Pick<Instrument, 'model' | 'serial' | 'address' | 'line'>;
+type Placed = BusPlace & Pick<Instrument, 'model' | 'serial'>;
 
 /** Whether one probe could answer for both. Serial numbers and built-in models rule that out; a map can fit any probe. */
-export function mayBeOneProbe(a: Claim, b: Claim): boolean {
+export function mayBeOneProbe(a: Placed, b: Placed): boolean {
   if (!samePlace(a, b) || a.model === UNKNOWN_MODEL || b.model === UNKNOWN_MODEL) return false;
   if (a.model !== b.model) return [a, b].some(({ model }) => model.startsWith(modelOfMap('')));
   return a.serial === undefined || b.serial === undefined || a.serial === b.serial;
+}
+
+/** Whether another entry at that place on its bus would answer just as this one does. */
+export function hasLookalikeAt(
+  instrument: Instrument,
+  place: Place,
+  entries: readonly Instrument[],
+): boolean {
+  return entriesAt(onBus(instrument.bus, place), entries).some(
+    (other) => other.id !== instrument.id && isAnswerOf({ model: other.model, identity: other }, instrument),
+  );
+}
+
+/** What a CSV file says of an instrument. A field that it lacks is empty. */
+export interface Named {
+  readonly name: string;
+  readonly model: string;
+  readonly serial: string;
+}
+
+/** How a file's readings of one instrument compare with one entry's. */
+export interface SharedReadings {
+  /** Where both have readings, they are the same ones. */
+  readonly agrees: boolean;
+  /** They agree in more detail than two instruments could. */
+  readonly isProof: boolean;
+  /** Their times scatter as those of polls do. */
+  readonly isUneven: boolean;
+}
+
+export interface FileClaim {
+  /** By the entry's id. */
+  readonly readings?: ReadonlyMap<string, SharedReadings>;
+  /** The entries that stand for another instrument of the file. Their readings prove nothing. */
+  readonly taken?: ReadonlySet<string>;
+}
+
+export interface LineClaim extends Placed {
+  readonly from: 'line';
+}
+
+interface CsvClaim extends FileClaim, Named {
+  readonly from: 'csv';
+}
+
+interface BackupClaim extends FileClaim {
+  readonly from: 'backup';
+  readonly instrument: Instrument;
+}
+
+/** An instrument that was found on a line, is named in a CSV file, or is held in a backup. */
+export type Claim = LineClaim | CsvClaim | BackupClaim;
+
+/** The kinds of evidence that a claim is an entry. */
+export type Ground =
+  /** It has the entry's id, here or on another laptop. */
+  | 'id'
+  /** It has the entry's model and serial number. */
+  | 'serial'
+  /** It answers as the entry did, where the entry did. */
+  | 'place'
+  /** The entry reads a probe at that place as another model, as when the user has put a map over a built-in one. */
+  | 'other-model'
+  /** The user entered that model at that place, and nothing has answered for it yet. */
+  | 'by-hand'
+  /** One of the two is known only from a CSV file, which gave the other's name, or its model and serial number. */
+  | 'imported'
+  /** It has the entry's name, and neither model nor serial number differs. */
+  | 'name'
+  /** It has the very readings of the entry, and of no other. */
+  | 'readings';
+
+export interface Match {
+  readonly entry: Instrument;
+  readonly ground: Ground;
+}
+
+/** The strongest evidence first, each with the entry that it points to. */
+type Ranking = readonly (readonly [Ground, Instrument | undefined | false])[];
+
+/** The entries that a claim could be, the likeliest first. With none, it is a new instrument. */
+export function matchesOf(claim: Claim, entries: readonly Instrument[]): Match[] {
+  const ranking =
+    claim.from === 'line'
+      ? rankFound(claim, entries)
+      : claim.from === 'csv'
+        ? rankNamed(claim, entries)
+        : rankBackedUp(claim, entries);
+  return ranking.flatMap(([ground, entry]) => (entry ? { entry, ground } : []));
+}
+
+/** Whether a match needs no name or readings to bear it out. */
+export function isCertain({ ground }: Match): boolean {
+  return ground === 'id' || ground === 'serial';
+}
+
+function rankFound(claim: LineClaim, entries: readonly Instrument[]): Ranking {
+  const { model, serial } = claim;
+  const evidenceFor = (entry: Pick<Instrument, 'model' | 'serial'>): Evidence =>
+    evidenceIn({ model, identity: { serial } }, entry);
+  const here = entriesAt(claim, entries);
+  const sameModel = here.filter((it) => it.model === model);
+  const sameSerial = entries.filter((it) => evidenceFor(it) === 'serial');
+  const holder = sameSerial.find(({ state }) => state !== 'removed') ?? sameSerial[0];
+  const overlay = here.find((it) => it.state === 'active' && mayBeOneProbe(it, claim));
+  return [
+    ['place', sameModel.find((it) => it.identified && evidenceFor(it) !== 'none')],
+    ['serial', holder?.state === 'active' && holder],
+    ['other-model', sameModel.length === 0 && overlay],
+    ['serial', holder?.state !== 'active' && holder],
+    ['by-hand', sameModel.find((it) => !it.identified)],
+    [
+      'imported',
+      entries.find((it) => isExactImport(it) && evidenceFor({ ...it, model: modelInFiles(it) }) === 'serial'),
+    ],
+  ];
+}
+
+function rankNamed(claim: CsvClaim, entries: readonly Instrument[]): Ranking {
+  return [...rankByWords(claim, entries), ['readings', holderOfReadings(claim, claim, entries, false)]];
+}
+
+function rankBackedUp(claim: BackupClaim, entries: readonly Instrument[]): Ranking {
+  const { instrument, readings } = claim;
+  const { id, otherId, model } = instrument;
+  const named = namedInFiles(instrument);
+  const sharesId = (it: Instrument): boolean =>
+    [id, otherId].some((each) => each !== undefined && (each === it.id || each === it.otherId));
+  const sharesSerial = (it: Instrument): boolean =>
+    evidenceIn({ model, identity: instrument }, it) === 'serial' && modelInFiles(it) === named.model;
+  // Rounded times may be another logger's, or another probe's of that name, unless the readings agree.
+  const agrees = (it: Instrument): boolean => readings?.get(it.id)?.agrees ?? false;
+  const imported = isImported(instrument)
+    ? byWords(
+        named,
+        entries.filter((it) => isExactImport(instrument) || isImported(it) || agrees(it)),
+      )
+    : entries.find(
+        (it) =>
+          isImported(it) && (isExactImport(it) || agrees(it)) && byWords(namedInFiles(it), [instrument]),
+      );
+  return [
+    ['id', entries.find((it) => it.id === id) ?? entries.find(sharesId)],
+    ['serial', entries.find(sharesSerial)],
+    ['imported', imported],
+    ['readings', holderOfReadings(named, claim, entries, !isImported(instrument))],
+  ];
+}
+
+function rankByWords(named: Named, entries: readonly Instrument[]): Ranking {
+  const { name, model, serial } = named;
+  const key = nameKey(name);
+  return [
+    ['name', entries.find((it) => nameKeyOf(it) === key && fits(named, it))],
+    [
+      'serial',
+      entries.find((it) => serial !== '' && it.serial === serial && sameName(model, modelInFiles(it))),
+    ],
+    // An entry that had to take another name keeps the one that its file gave.
+    ['imported', entries.find((it) => isImported(it) && it.options.name === name && fits(named, it))],
+  ];
+}
+
+function byWords(named: Named, entries: readonly Instrument[]): Instrument | undefined {
+  return matchesOf({ from: 'csv', ...named }, entries)[0]?.entry;
+}
+
+/** Two tables that were never logged may be copies on purpose. */
+function holderOfReadings(
+  named: Named,
+  { readings, taken }: FileClaim,
+  entries: readonly Instrument[],
+  logged: boolean,
+): Instrument | undefined {
+  const [holder, rival] = entries.filter((entry) => {
+    const shared = readings?.get(entry.id);
+    if (!shared?.isProof || taken?.has(entry.id) || !fits(named, entry)) return false;
+    return (
+      (logged || shared.isUneven || !isImported(entry)) && isDemoName(entry.name) === isDemoName(named.name)
+    );
+  });
+  return rival ? undefined : holder;
+}
+
+function namedInFiles(instrument: Instrument): Named {
+  return { name: instrument.name, model: modelInFiles(instrument), serial: instrument.serial ?? '' };
+}
+
+/** Whether neither model nor serial number says that it is another instrument. */
+function fits({ model, serial }: Named, entry: Instrument): boolean {
+  const modelFits =
+    [model, modelInFiles(entry)].includes(IMPORTED_MODEL) ||
+    model === '' ||
+    sameName(model, modelInFiles(entry));
+  return modelFits && (!serial || !entry.serial || couldBe(entry.serial, serial));
+}
+
+/** A spreadsheet drops the leading zeros of a serial number, and writes a long one as 1.23457E+11. */
+function couldBe(serial: string, inFile: string): boolean {
+  const digits = /^\d[.,]?(\d*)E\+\d+$/i.exec(inFile)?.[1]?.length;
+  const number = Number(serial);
+  return (
+    serial === inFile ||
+    Number(inFile.replace(',', '.')) ===
+      (digits === undefined ? number : Number(number.toExponential(Math.min(digits, 20))))
+  );
 }

@@ -1,6 +1,11 @@
 import type { Instrument } from '../model/instrument';
 import { IMPORTED_MODEL } from '../model/archive';
 
+/** Whether this entry is known only from a CSV file. */
+export function isImported({ model }: Instrument): boolean {
+  return model === IMPORTED_MODEL;
+}
+
 /** Whether a file brought this entry with its exact times. One with rounded times may be another logger's. */
 export function isExactImport({ model, options }: Instrument): boolean {
   return model === IMPORTED_MODEL && options.rounded === undefined;

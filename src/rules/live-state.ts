@@ -1,4 +1,5 @@
-import { samePlace, type Place } from '../model/line';
+import { MAIN_BUS } from '../model/instrument';
+import { onBus, samePlace, type Place } from '../model/line';
 import { isAnswer } from '../model/problem';
 import type { LiveInstrument, Diagnosis, BusState } from '../model/bus-state';
 
@@ -16,14 +17,18 @@ export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolea
   return !gap && achievedMs !== undefined && periodMs > 0 && achievedMs > 1.15 * periodMs + 20;
 }
 
-/** What the last search found wrong, less the silence that an answering instrument disproves. */
-export function searchDiagnoses({ search, instruments }: BusState): readonly Diagnosis[] {
+/** What the last search found wrong, less the silence that an answering instrument on its bus disproves. */
+export function searchDiagnoses(state: BusState, bus = MAIN_BUS): readonly Diagnosis[] {
+  const { search } = state;
   if (!search || search.phase === 'running') return [];
+  const instruments = state.instruments.filter(({ instrument }) => instrument.bus === bus);
   const answers = instruments.some(({ latest, gap, problem }) =>
     problem ? isAnswer(problem) || problem.code === 'register-ignored' : latest && !gap,
   );
   const isRead = (place: Place): boolean =>
-    instruments.some(({ instrument, latest, gap }) => latest && !gap && samePlace(instrument, place));
+    instruments.some(
+      ({ instrument, latest, gap }) => latest && !gap && samePlace(instrument, onBus(bus, place)),
+    );
   return search.diagnoses.filter((diagnosis) =>
     diagnosis.code === 'odd-replies'
       ? !isRead(diagnosis.place)

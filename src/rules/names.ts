@@ -5,13 +5,22 @@ export function nameKey(name: string): string {
   return name.normalize().toLowerCase();
 }
 
+const NAME_KEYS = new WeakMap<Instrument, string>();
+
+/** Remembered, because an import compares each name with every other. */
+export function nameKeyOf(entry: Instrument): string {
+  const key = NAME_KEYS.get(entry) ?? nameKey(entry.name);
+  NAME_KEYS.set(entry, key);
+  return key;
+}
+
 export function sameName(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b);
 }
 
 /** The wanted name, numbered if it is taken, and cut to fit. */
 export function freeName(wanted: string, all: readonly Instrument[]): string {
-  const taken = new Set(all.map(({ name }) => nameKey(name)));
+  const taken = new Set(all.map(nameKeyOf));
   let name = wanted.slice(0, MAX_NAME_LENGTH);
   for (let number = 2; taken.has(nameKey(name)); number++) {
     name = `${wanted.slice(0, MAX_NAME_LENGTH - ` (${number})`.length)} (${number})`;

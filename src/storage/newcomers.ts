@@ -1,9 +1,9 @@
 import { IMPORTED_MODEL } from '../model/archive';
-import { isExactImport, modelInFiles } from '../rules/imported-entries';
-import { isDemoName } from '../rules/names';
+import { isCertain, matchesOf, type FileClaim, type Match, type Named } from '../rules/identity';
+import { isImported, modelInFiles } from '../rules/imported-entries';
 import { newId } from '../model/id';
-import { MAIN_BUS, MAX_NAME_LENGTH, type Instrument } from '../model/instrument';
-import { freeName, nameKey, sameName } from '../rules/names';
+import { MAIN_BUS, type Instrument } from '../model/instrument';
+import { freeName } from '../rules/names';
 import { line } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { Likeness } from './likeness';
@@ -11,44 +11,7 @@ import type { Likeness } from './likeness';
 /** Twice what one bus can hold. A file with more has the wrong column for its instruments. */
 const MAX_NEW_FROM_CSV = 500;
 
-/** What a CSV file says of an instrument. A field that it lacks is empty. */
-export interface Named {
-  readonly name: string;
-  readonly model: string;
-  readonly serial: string;
-}
-
-/** A spreadsheet drops the leading zeros of a serial number, and writes a long one as 1.23457E+11. */
-function couldBe(serial: string, inFile: string): boolean {
-  const digits = /^\d[.,]?(\d*)E\+\d+$/i.exec(inFile)?.[1]?.length;
-  const number = Number(serial);
-  return (
-    serial === inFile ||
-    Number(inFile.replace(',', '.')) ===
-      (digits === undefined ? number : Number(number.toExponential(Math.min(digits, 20))))
-  );
-}
-
-/** Whether neither model nor serial number says that it is another instrument. */
-function fits({ model, serial }: Named, entry: Instrument): boolean {
-  const modelFits =
-    [model, modelInFiles(entry)].includes(IMPORTED_MODEL) ||
-    model === '' ||
-    sameName(model, modelInFiles(entry));
-  return modelFits && (!serial || !entry.serial || couldBe(entry.serial, serial));
-}
-
-const isImported = ({ model }: Instrument): boolean => model === IMPORTED_MODEL;
-
-function namedInFiles(instrument: Instrument): Named {
-  return { name: instrument.name, model: modelInFiles(instrument), serial: instrument.serial ?? '' };
-}
-
-function isSameEntry(a: Instrument, b: Instrument): boolean {
-  return [a.id, a.otherId].some((id) => id !== undefined && (id === b.id || id === b.otherId));
-}
-
-/** Decides which entry each instrument in a file is, and gathers those that are new. */
+/** Gives each instrument in a file its entry, and gathers those that are new or that the file completes. */
 export class Newcomers {
   readonly added: Instrument[] = [];
   /** Entries that a CSV file brought, and that this file knows more about. */
@@ -59,7 +22,6 @@ export class Newcomers {
   private readonly known: Map<string, Instrument>;
   /** The entries that stand for some instrument of the file. */
   private readonly taken = new Set<string>();
-  private readonly nameKeys = new Map<string, string>();
   private readonly benchEmpty: boolean;
 
   constructor(
@@ -68,6 +30,10 @@ export class Newcomers {
   ) {
     this.known = new Map(stored.map((entry) => [entry.id, entry]));
     this.benchEmpty = stored.every(({ state }) => state === 'removed');
+  }
+
+  private get all(): Instrument[] {
+    return [...this.known.values(), ...this.added];
   }
 
   hasId(id: string): boolean {
@@ -81,16 +47,14 @@ export class Newcomers {
 
   /** The id of the entry that the file's own words point to, if there is one. */
   idByName(named: Named): string | undefined {
-    const entry = this.entryFor(named, [...this.known.values(), ...this.added]);
-    return entry && this.takeForCsv(entry, named);
+    const [match] = matchesOf({ ...named, from: 'csv' }, this.all);
+    return match && this.takeForCsv(match.entry, named);
   }
 
   /** Offer its readings to `likeness` first. */
   idForCsv(named: Named, rounded: boolean): string {
-    const known = this.idByName(named);
-    if (known !== undefined) return known;
-    const twin = this.twinOf(named, false);
-    if (twin) return this.takeForCsv(twin, named);
+    const [match] = matchesOf({ ...named, from: 'csv', ...this.readingsOf(named.name) }, this.all);
+    if (match) return this.takeForCsv(this.noteName(match, named.name), named);
     if (this.added.length === MAX_NEW_FROM_CSV)
       throw new ProblemError({ code: 'import-too-many-instruments', max: MAX_NEW_FROM_CSV });
     const { name, model, serial } = named;
@@ -136,61 +100,23 @@ export class Newcomers {
   }
 
   private certainEntry(instrument: Instrument): Instrument | undefined {
-    const { id, model, serial } = instrument;
-    const sameSerial = (it: Instrument): boolean =>
-      serial !== undefined &&
-      it.serial === serial &&
-      it.model === model &&
-      modelInFiles(it) === modelInFiles(instrument);
-    const byId = this.known.get(id);
-    if (byId) return byId;
-    const known = [...this.known.values()];
-    return known.find((it) => isSameEntry(it, instrument)) ?? known.find(sameSerial);
+    return matchesOf({ from: 'backup', instrument }, [...this.known.values()]).find(isCertain)?.entry;
   }
 
-  /** Where one side has it only from a CSV file, by name as in an import; else by its readings. */
+  /** Only once every certain entry is taken, since its readings must not draw another instrument to it. */
   private likelyEntry(instrument: Instrument): Instrument | undefined {
-    const named = namedInFiles(instrument);
-    const known = [...this.known.values()];
-    // Rounded times may be another logger's, or another probe's of that name, unless the readings agree.
-    const agrees = ({ id }: Instrument): boolean => this.likeness.of(named.name).get(id)?.agrees ?? false;
-    const byName = isImported(instrument)
-      ? this.entryFor(
-          named,
-          known.filter((it) => isExactImport(instrument) || isImported(it) || agrees(it)),
-        )
-      : known.find(
-          (it) =>
-            isImported(it) &&
-            (isExactImport(it) || agrees(it)) &&
-            this.entryFor(namedInFiles(it), [instrument]),
-        );
-    return byName ?? this.twinOf(named, !isImported(instrument));
+    const claim = { from: 'backup', instrument, ...this.readingsOf(instrument.name) } as const;
+    const match = matchesOf(claim, [...this.known.values()]).find((each) => !isCertain(each));
+    return match && this.noteName(match, instrument.name);
   }
 
-  /** The entry of that name, unless model or serial number say otherwise; else the same probe if they say so. */
-  private entryFor(named: Named, entries: readonly Instrument[]): Instrument | undefined {
-    const { name, model, serial } = named;
-    const key = this.keyOf(name);
-    return (
-      entries.find((it) => this.keyOf(it.name) === key && fits(named, it)) ??
-      entries.find((it) => serial !== '' && it.serial === serial && sameName(model, modelInFiles(it))) ??
-      entries.find((it) => isImported(it) && it.options.name === name && fits(named, it))
-    );
+  private readingsOf(name: string): FileClaim {
+    return { readings: this.likeness.of(name), taken: this.taken };
   }
 
-  /** The one entry that has these very readings. Two tables that were never logged may be copies on purpose. */
-  private twinOf(named: Named, logged: boolean): Instrument | undefined {
-    const [twin, rival] = [...this.likeness.of(named.name)].flatMap(([id, { isProof, isUneven }]) => {
-      const entry = this.known.get(id);
-      if (!entry || !isProof || this.taken.has(id) || !fits(named, entry)) return [];
-      return (logged || isUneven || !isImported(entry)) && isDemoName(entry.name) === isDemoName(named.name)
-        ? entry
-        : [];
-    });
-    if (!twin || rival) return undefined;
-    if (twin.name !== named.name) this.renamed.push([named.name, twin.name]);
-    return twin;
+  private noteName({ entry, ground }: Match, nameInFile: string): Instrument {
+    if (ground === 'readings' && entry.name !== nameInFile) this.renamed.push([nameInFile, entry.name]);
+    return entry;
   }
 
   /** The wide layout names no model or serial number, so a tidy file may bring them later. */
@@ -211,18 +137,7 @@ export class Newcomers {
   }
 
   private add(instrument: Instrument): string {
-    const all = [...this.known.values(), ...this.added];
-    const wanted = instrument.name.slice(0, MAX_NAME_LENGTH);
-    const key = this.keyOf(wanted);
-    const isTaken = all.some(({ name }) => this.keyOf(name) === key);
-    this.added.push({ ...instrument, name: isTaken ? freeName(wanted, all) : wanted });
+    this.added.push({ ...instrument, name: freeName(instrument.name, this.all) });
     return instrument.id;
-  }
-
-  /** Remembered, because each name is compared with every other. */
-  private keyOf(name: string): string {
-    const key = this.nameKeys.get(name) ?? nameKey(name);
-    if (!this.nameKeys.has(name)) this.nameKeys.set(name, key);
-    return key;
   }
 }

@@ -34,7 +34,7 @@ export async function start(count: number, intervalMs: number) {
   await session.start();
   await session.setInterval(intervalMs);
   for (const address of addresses)
-    await session.bus.roster.add({ model: 'it21', address, line: line(19200, '8N1') });
+    await session.bench.roster.add({ model: 'it21', address, line: line(19200, '8N1') });
   await session.connector.connect({ index: 0, count: 1 });
 
   /** Lets that many hours pass, and gives the readings stored so far. */

@@ -1,12 +1,13 @@
 import { describeWith } from '../../src/i18n/describe';
 import { Catalogue } from '../../src/instruments/catalogue';
 import { BUILT_IN } from '../../src/instruments/built-in';
-import { Bus } from '../../src/bus/bus';
+import { Bench } from '../../src/bench/bench';
+import type { Bus } from '../../src/bus/bus';
 import { Writer } from '../../src/bus/writes/writer';
 import type { AlarmEvent } from '../../src/model/alarm';
 import type { SearchDepth } from '../../src/model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../src/model/change';
-import type { Instrument } from '../../src/model/instrument';
+import { MAIN_BUS, type Instrument } from '../../src/model/instrument';
 import type { Place } from '../../src/model/line';
 import type { Gap, Reading } from '../../src/model/reading';
 import type { RecordStore, StoredRecord } from '../../src/model/record';
@@ -54,7 +55,7 @@ export class MemoryRecords<T extends StoredRecord> implements RecordStore<T> {
 
 const WRITE_FUNCTIONS = [5, 6, 15, 16];
 
-/** The real bus, drivers and write path, on a simulated line and a virtual clock. */
+/** The real bench, bus, drivers and write path, on a simulated line and a virtual clock. */
 export class BusRig {
   readonly readings: Reading[] = [];
   readonly gaps: Gap[] = [];
@@ -63,6 +64,8 @@ export class BusRig {
   readonly changes = new MemoryRecords<ChangeRecord>();
   readonly alarms = new MemoryRecords<AlarmEvent>();
   readonly line: SimulatedLine;
+  readonly bench: Bench;
+  /** The bus on `line`. */
   readonly bus: Bus;
   readonly writer: Writer;
 
@@ -83,15 +86,21 @@ export class BusRig {
       addGap: (gap: Gap) => void this.gaps.push(gap),
       setArchivePeriod: () => undefined,
     };
-    this.bus = new Bus(
+    this.bench = new Bench(
       clock,
       new Catalogue(BUILT_IN),
       { instruments: store, log, alarms: this.alarms },
       () => undefined,
     );
+    this.bus = this.bench.bus(MAIN_BUS);
     describeWith(this.bus.catalogue);
-    this.writer = new Writer(clock, this.bus, this.changes);
+    this.writer = new Writer(clock, this.bench, this.changes);
     this.attach();
+  }
+
+  /** As the page gets it. */
+  get state() {
+    return this.bench.stateWith(MAIN_BUS);
   }
 
   /** Every write frame sent so far, in hex. */
@@ -107,12 +116,12 @@ export class BusRig {
   }
 
   live(id: string) {
-    return this.bus.state.instruments.find(({ instrument }) => instrument.id === id);
+    return this.bench.view.find(({ instrument }) => instrument.id === id);
   }
 
   /** Adds an instrument by hand, waits for its first reading, and gives its id. */
   async add(model: string, { address, line }: Place) {
-    const { id } = await this.bus.roster.add({ model, address, line });
+    const { id } = await this.bench.roster.add({ model, address, line });
     await this.clock.until(() => this.readings.some(({ instrument }) => instrument === id), 60_000);
     return id;
   }

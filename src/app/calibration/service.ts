@@ -37,10 +37,10 @@ export class CalibrationService {
   /** This tab has just got the bus. */
   async recover(): Promise<void> {
     const { context } = this;
-    const { demo, bus } = context;
+    const { demo, bench } = context;
     const records = await this.allRecords();
     demo?.restore(await context.records('changes').between(), records);
-    if (bus.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
+    if (bench.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
     if (this.open ?? records.some(isUnsettled)) await (await this.loadOpenCalibrations()).recover(records);
   }
 
@@ -82,8 +82,8 @@ export class CalibrationService {
   /** The user says that an instrument with no serial number has not been swapped. */
   sameUnit(id: string): Promise<Result> {
     return this.withOpen(() => {
-      this.context.bus.bench.station(id).vouchFor();
-      this.context.bus.changed();
+      this.context.bench.station(id).vouchFor();
+      this.context.bench.changed();
     });
   }
 
@@ -91,7 +91,7 @@ export class CalibrationService {
   records(instrument?: string): Promise<Result<CalibrationRecord[]>> {
     return attempt(async () => {
       let records = await this.allRecords();
-      const removed = this.context.bus.roster.all.filter(({ state }) => state === 'removed');
+      const removed = this.context.bench.roster.all.filter(({ state }) => state === 'removed');
       const left = records.filter((each) => isOpen(each) && removed.some(({ id }) => id === each.instrument));
       // If another tab has the bus, that tab closes them.
       if (left.length > 0 && (await this.withOpen((open) => open.closeRemoved(left))).ok)
@@ -114,7 +114,7 @@ export class CalibrationService {
       const records = await this.allRecords();
       const changes = await this.context.records('changes').between().catch(storageFailed);
       return Object.fromEntries(
-        this.context.bus.roster.all.map((each) => [each.id, dueOf(each, records, changes)]),
+        this.context.bench.roster.all.map((each) => [each.id, dueOf(each, records, changes)]),
       );
     });
   }
@@ -163,15 +163,15 @@ export class CalibrationService {
 
   /** In the demo, the model of the spare electrode, while it is not on the bench. */
   demoSpare(): Result<string | undefined> {
-    const { demo, bus } = this.context;
-    const plugged = bus.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed');
+    const { demo, bench } = this.context;
+    const plugged = bench.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed');
     return ok(plugged ? undefined : demo?.spare);
   }
 
   plugInDemoSpare(): Promise<Result> {
     return this.withOpen(async () => {
       const spare = this.context.demo?.plugInSpare();
-      if (spare) await this.context.bus.roster.add(spare);
+      if (spare) await this.context.bench.roster.add(spare);
     });
   }
 
@@ -180,8 +180,8 @@ export class CalibrationService {
   }
 
   private demoProbe(id: string): MovableProbe | undefined {
-    const { demo, bus } = this.context;
-    return demo?.probes[bus.roster.all.find((each) => each.id === id)?.model ?? ''];
+    const { demo, bench } = this.context;
+    return demo?.probes[bench.roster.all.find((each) => each.id === id)?.model ?? ''];
   }
 
   private allRecords(): Promise<CalibrationRecord[]> {

@@ -24,7 +24,7 @@ export interface ConnectorHost {
   changed(): void;
 }
 
-/** Keeps the bus attached to the user's adapter: across reloads, unpluggings and tabs. */
+/** Keeps a bus attached to the user's adapter: across reloads, unpluggings and tabs. */
 export class Connector {
   connection: Connection = { phase: 'connecting' };
   /** It holds the lock, and has taken in what the last holder left. */
@@ -96,7 +96,7 @@ export class Connector {
       return;
     }
     if (!(await this.takeLock())) return;
-    const opened = await this.adapters.reopen(adapter, this.bus.firstLine, this.bus.roster.all);
+    const opened = await this.adapters.reopen(adapter, this.bus.firstLine, this.bus.entries.present);
     if (opened.ok) this.attach(opened.value);
     // Once unplugged, a port that will not open is just still away.
     else if (this.connection.phase !== 'lost' || opened.problem.code !== 'port-will-not-open')

@@ -1,12 +1,14 @@
+import type { Bus } from '../../bus/bus';
 import { deviceAt, isLastingRefusal, type Transact } from '../../bus/device';
 import { mapKit } from '../../instruments/catalogue';
 import type { Driver, Identification } from '../../instruments/driver';
 import type { TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import { checkNumber } from '../../rules/fields';
+import { entriesAt } from '../../rules/places';
 import { newId } from '../../model/id';
-import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { lineLabel, sameLine, samePlace, type Place } from '../../model/line';
+import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
+import { lineLabel, onBus, sameLine, type Place } from '../../model/line';
 import { draftOfJson, fileOf, layoutOf } from '../../maps/file';
 import { reviewMap } from '../../maps/review';
 import { attempt, ProblemError, unwrap, type Problem, type Result } from '../../model/problem';
@@ -40,7 +42,15 @@ function codingOf(layout: Layout | undefined, channel: string): string {
 
 /** What the page may ask about register maps. No method throws. */
 export class MapService {
-  constructor(private readonly context: BusContext) {}
+  /** The bus on which maps are tried out and used. */
+  private readonly bus: Bus;
+
+  constructor(
+    private readonly context: BusContext,
+    bus = MAIN_BUS,
+  ) {
+    this.bus = context.bench.bus(bus);
+  }
 
   /** Stores nothing. */
   readFile(file: File): Promise<Result<MapDraft>> {
@@ -53,7 +63,7 @@ export class MapService {
       unwrap(checkNumber(place.address, BUS_ADDRESSES));
       const { readWords } = await mapKit();
       return unwrap(
-        await this.context.bus.command(({ transact }) =>
+        await this.bus.command(({ transact }) =>
           readWords(deviceAt(transact, place, { attempts: 1, probing: true }), span),
         ),
       );
@@ -80,14 +90,13 @@ export class MapService {
   use(id: string, { address, line }: Place): Promise<Result<string>> {
     return attempt(async () => {
       this.context.mayEdit();
-      const place = { address, line };
+      const place = onBus(this.bus.id, { address, line });
       unwrap(checkNumber(address, BUS_ADDRESSES));
-      const { roster } = this.context.bus;
-      const known = roster.all.find(
-        (each) => each.state !== 'removed' && each.model !== UNKNOWN_MODEL && samePlace(each, place),
-      );
+      const { roster } = this.context.bench;
+      const known = entriesAt(place, roster.all).find(({ model }) => model !== UNKNOWN_MODEL);
       if (known) refuse({ code: 'place-taken', name: known.name });
-      const driver = this.context.bus.catalogue.driverFor(modelOfMap(id)) ?? refuse({ code: 'map-missing' });
+      const driver =
+        this.context.bench.catalogue.driverFor(modelOfMap(id)) ?? refuse({ code: 'map-missing' });
       await this.tryOut(driver, place);
       if (!driver.lines.some((own) => sameLine(own, line))) {
         const { draft } = unwrap(draftOfJson(await this.stored(id)));
@@ -102,7 +111,7 @@ export class MapService {
     (await mapKit()).forgetUnit(driver, place);
     // A command for each request, so that the others are polled between the silences.
     const transact: Transact = async (...request) =>
-      unwrap(await this.context.bus.command((master) => master.transact(...request)));
+      unwrap(await this.bus.command((master) => master.transact(...request)));
     const identify = (options: TransactOptions): Promise<Result<Identification>> =>
       attempt(() => driver.identify(deviceAt(transact, place, options)));
     let result = await identify({ allowanceMs: SLOW_REPLY_MS, attempts: 1, probing: true });
@@ -126,13 +135,12 @@ export class MapService {
     const { context } = this;
     context.mayEdit();
     const maps = await context.records('maps').between();
-    const names = this.context.bus.catalogue.builtIn.map(({ words }) => words.en.model ?? '');
+    const names = this.context.bench.catalogue.builtIn.map(({ words }) => words.en.model ?? '');
     const { replaces } = reviewMap(typed, maps, names);
     const freeId = maps.some(({ id }) => id === typed.id) ? undefined : typed.id;
     const id = replaces?.id ?? freeId ?? newId();
     const users = this.users(id);
-    if (users.some((each) => context.bus.bench.station(each.id).underTest))
-      refuse({ code: 'under-calibration' });
+    if (users.some((each) => context.bench.station(each.id).underTest)) refuse({ code: 'under-calibration' });
 
     // An instrument on the bench must not be left at line settings that its model no longer has.
     const draft = { ...typed, lines: [...typed.lines, ...users.map(({ line }) => lineLabel(line))] };
@@ -141,7 +149,7 @@ export class MapService {
     await this.store(fileOf(id, layout, review), replaces);
 
     const before = replaces && layoutOf(replaces);
-    const outdated = context.bus.roster.all.filter(
+    const outdated = context.bench.roster.all.filter(
       ({ model, correction }) =>
         model === modelOfMap(id) &&
         correction &&
@@ -154,14 +162,14 @@ export class MapService {
         before: {},
         wanted: {},
       });
-      await context.bus.roster.correct(instrument.id, undefined);
+      await context.bench.roster.correct(instrument.id, undefined);
     }
     await context.refresh();
     return { id, name: layout.name, uncorrected: outdated.map(({ name }) => name) };
   }
 
   private users(id: string): Instrument[] {
-    return this.context.bus.roster.all.filter(
+    return this.context.bench.roster.all.filter(
       ({ model, state }) => model === modelOfMap(id) && state !== 'removed',
     );
   }

@@ -13,7 +13,7 @@ import type { BusContext } from '../context';
 import { hasCalibrationInForce } from './in-force';
 import { rescaled } from './rescale';
 
-export type SettingsContext = Pick<BusContext, 'clock' | 'bus' | 'records' | 'mayEdit'>;
+export type SettingsContext = Pick<BusContext, 'clock' | 'bench' | 'records' | 'mayEdit'>;
 
 export interface OptionsIntent {
   /** Nothing is saved if that would delete a correction or end a calibration, so that the user can be warned. */
@@ -40,11 +40,11 @@ export class InstrumentSettings {
   private readonly writer: Writer;
 
   constructor(private readonly context: SettingsContext) {
-    this.writer = new Writer(context.clock, context.bus, context.records('changes'));
+    this.writer = new Writer(context.clock, context.bench, context.records('changes'));
   }
 
   instrument(id: string): Instrument {
-    return this.context.bus.bench.station(id).instrument;
+    return this.context.bench.station(id).instrument;
   }
 
   async read(id: string, key: string): Promise<SettingState | undefined> {
@@ -53,7 +53,7 @@ export class InstrumentSettings {
   }
 
   async level(id: string): Promise<string | undefined> {
-    const { access } = await configurationOf(this.context.bus.catalogue, this.instrument(id).model);
+    const { access } = await configurationOf(this.context.bench.catalogue, this.instrument(id).model);
     return access && unwrap(await this.writer.read(id, access.current));
   }
 
@@ -65,12 +65,12 @@ export class InstrumentSettings {
 
     const instrument = this.instrument(id);
     const place = write.resets ? write.moves?.({}, instrument) : undefined;
-    const { bus } = this.context;
+    const bus = this.context.bench.busOf(id);
     const taken =
       place &&
       unwrap(
         await bus.command((master) =>
-          takenAt(this.context.bus.catalogue, master, bus.roster, instrument, place),
+          takenAt(this.context.bench.catalogue, master, bus.entries, instrument, place),
         ),
       );
     return { state, level, taken };
@@ -87,12 +87,12 @@ export class InstrumentSettings {
 
   /** No frame is sent, but the readings change their meaning, so it is recorded like a write. */
   async setOptions(id: string, options: Options, operator: string, intent: OptionsIntent): Promise<void> {
-    const { bus } = this.context;
+    const { bench } = this.context;
     this.context.mayEdit();
-    const configuration = await configurationOf(this.context.bus.catalogue, this.instrument(id).model);
+    const configuration = await configurationOf(this.context.bench.catalogue, this.instrument(id).model);
     const inForce = intent.keepCalibration && (await hasCalibrationInForce(this.context, id));
-    const { instrument, underTest } = bus.bench.station(id);
-    const form = this.context.bus.catalogue.driverFor(instrument.model)?.options;
+    const { instrument, underTest } = bench.station(id);
+    const form = this.context.bench.catalogue.driverFor(instrument.model)?.options;
     if (!form) throw new ProblemError({ code: 'setting-unavailable' });
     checkOptions(form, options);
     if (form.fields.every(({ key }) => options[key] === instrument.options[key])) return;
@@ -108,13 +108,13 @@ export class InstrumentSettings {
       wanted: options,
       endsCalibration,
     });
-    await bus.roster.rescale(id, { options, ...rescaled(this.instrument(id), conversion) });
+    await bench.roster.rescale(id, { options, ...rescaled(this.instrument(id), conversion) });
   }
 
   private async setting(id: string, key: string): Promise<Setting> {
     this.context.mayEdit();
     const instrument = this.instrument(id);
-    const setting = (await configurationOf(this.context.bus.catalogue, instrument.model)).settings.find(
+    const setting = (await configurationOf(this.context.bench.catalogue, instrument.model)).settings.find(
       (each) => each.key === key,
     );
     if (!setting || setting.offered?.(instrument) === false)

@@ -76,7 +76,7 @@ export class Snapshots {
     const content = parseSnapshot(
       bytes,
       model,
-      (await configurationOf(this.context.bus.catalogue, model)).settings,
+      (await configurationOf(this.context.bench.catalogue, model)).settings,
     );
     const file = snapshotFile(content);
     return (await this.list(model)).find((each) => snapshotFile(each) === file) ?? this.put(content);
@@ -85,7 +85,7 @@ export class Snapshots {
   async compareWithSnapshot(snapshotId: string, otherId: string): Promise<Difference[]> {
     const { model, settings } = await this.get(snapshotId);
     return differences(
-      (await configurationOf(this.context.bus.catalogue, model)).settings,
+      (await configurationOf(this.context.bench.catalogue, model)).settings,
       settings,
       (await this.get(otherId, model)).settings,
     );
@@ -94,7 +94,7 @@ export class Snapshots {
   async compareWithInstrument(snapshotId: string, id: string, control: StepControl): Promise<Difference[]> {
     const { model, settings } = await this.get(snapshotId, this.settings.instrument(id).model);
     return differences(
-      (await configurationOf(this.context.bus.catalogue, model)).settings,
+      (await configurationOf(this.context.bench.catalogue, model)).settings,
       settings,
       await this.readAll(id, control),
     );
@@ -109,7 +109,7 @@ export class Snapshots {
     control: StepControl,
   ): Promise<AppliedSetting[]> {
     const { model, settings } = await this.get(snapshotId, this.settings.instrument(id).model);
-    const configuration = await configurationOf(this.context.bus.catalogue, model);
+    const configuration = await configurationOf(this.context.bench.catalogue, model);
     const chosen = configuration.settings.flatMap((setting) => {
       const wanted = settings[setting.key];
       return wanted && setting.copied && keys.includes(setting.key) ? [{ setting, wanted }] : [];
@@ -187,7 +187,7 @@ export class Snapshots {
   /** All or nothing: a snapshot with a setting missing would pass for a whole one. */
   private async readAll(id: string, control: StepControl): Promise<SavedSettings> {
     const instrument = this.settings.instrument(id);
-    const settings = (await configurationOf(this.context.bus.catalogue, instrument.model)).settings.filter(
+    const settings = (await configurationOf(this.context.bench.catalogue, instrument.model)).settings.filter(
       (setting) => isSaved(setting) && setting.offered?.(instrument) !== false,
     );
     const all: Record<string, SavedSetting> = {};

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../instruments/catalogue';
+import type { Bus } from '../../bus/bus';
 import { consoleRead, requestOf } from '../../bus/tools/console';
 import { effectsOf } from '../../bus/tools/console-effects';
 import { ConsoleWrite } from '../../bus/tools/console-write';
@@ -16,21 +17,29 @@ import type { Master } from '../../modbus/master';
 import { requestFrame } from '../../modbus/request';
 import { isWrite, type ConsoleEffect, type ConsoleOutcome, type ConsoleRequest } from '../../model/console';
 import type { Frame } from '../../model/frame';
-import type { Instrument } from '../../model/instrument';
-import { samePlace, type Place } from '../../model/line';
+import { MAIN_BUS, type Instrument } from '../../model/instrument';
+import { onBus, samePlace, type Place } from '../../model/line';
 import { attempt, ProblemError, unwrap, type Result } from '../../model/problem';
 import type { Arrivals, Proposal } from '../../model/set-up';
+import { entriesAt } from '../../rules/places';
 import type { BusContext } from '../context';
 
-/** The frame monitor, the register console and setting up a bus. No method throws. */
+/** The frame monitor, the register console and setting up, for one bus. No method throws. */
 export class ToolsService {
-  constructor(private readonly context: Pick<BusContext, 'bus' | 'clock' | 'records'>) {}
+  private readonly bus: Bus;
+
+  constructor(
+    private readonly context: Pick<BusContext, 'bench' | 'clock' | 'records'>,
+    bus = MAIN_BUS,
+  ) {
+    this.bus = context.bench.bus(bus);
+  }
 
   /** Those after the frame with this number, oldest first. */
   frames(after: number): Promise<Result<Frame[]>> {
     return attempt(async () => {
       const dictionary = await this.dictionary();
-      return this.context.bus.traffic
+      return this.bus.traffic
         .since(Math.floor(after / 2) + 1)
         .flatMap(({ index, traffic }) => framesOf(2 * index, traffic, dictionary));
     });
@@ -45,7 +54,8 @@ export class ToolsService {
   }
 
   read(asked: ConsoleRequest): Promise<Result<ConsoleOutcome>> {
-    const { bus, clock } = this.context;
+    const { bus } = this;
+    const { clock } = this.context;
     return bus.command(async (master) => {
       if (isWrite(asked.code)) throw new ProblemError({ code: 'danger-unconfirmed' });
       return { rows: unwrap(await consoleRead(master, asked)), time: clock.wallTime() };
@@ -54,24 +64,24 @@ export class ToolsService {
 
   /** What the user must know before agreeing to a write. It only reads. */
   effects(asked: ConsoleRequest): Promise<Result<ConsoleEffect[]>> {
-    const { bus } = this.context;
+    const { bus } = this;
     return bus.command((master) =>
-      effectsOf(this.context.bus.catalogue, master, bus.roster, asked, this.entryAt(asked)),
+      effectsOf(this.bus.catalogue, master, bus.entries, asked, this.entryAt(asked)),
     );
   }
 
   /** Call it only once the user has seen the frame and agreed, and has been warned of any clash. */
   write(asked: ConsoleRequest, operator: string, clashAccepted = false): Promise<Result<ConsoleOutcome>> {
-    const { bus, clock } = this.context;
-    const { roster } = bus;
+    const { bus } = this;
+    const { clock } = this.context;
+    const { entries } = bus;
     return attempt(async () => {
       const { secrets } = await this.dictionary();
       const written = await bus.command(async (master, sharedLine) => {
         const addressed = this.entryAt(asked);
-        const effects = await effectsOf(this.context.bus.catalogue, master, roster, asked, addressed);
+        const effects = await effectsOf(this.bus.catalogue, master, entries, asked, addressed);
         for (const { instrument, taken } of effects) {
-          if (bus.bench.station(instrument.id).underTest)
-            throw new ProblemError({ code: 'under-calibration' });
+          if (bus.station(instrument.id).underTest) throw new ProblemError({ code: 'under-calibration' });
           if (taken?.collides && !clashAccepted) throw new ProblemError(clashProblem(taken));
         }
         const changes = this.context.records('changes');
@@ -80,7 +90,7 @@ export class ToolsService {
           catalogue: bus.catalogue,
           master,
           sharedLine,
-          roster,
+          entries,
           changes,
           secrets,
           operator,
@@ -103,12 +113,15 @@ export class ToolsService {
   }
 
   propose(id: string): Promise<Result<Proposal>> {
-    const { bus } = this.context;
+    return attempt(async () => unwrap(await this.proposeOn(this.context.bench.busOf(id), id)));
+  }
+
+  private proposeOn(bus: Bus, id: string): Promise<Result<Proposal>> {
     return bus.command(async (master) => {
-      const { instrument } = bus.bench.station(id);
+      const { instrument } = bus.station(id);
       const driver = bus.catalogue.driverFor(instrument.model);
       if (!driver) throw new ProblemError({ code: 'setting-unavailable' });
-      const others = bus.roster.all.filter((other) => other.id !== id && other.state !== 'removed');
+      const others = bus.entries.present.filter((other) => other.id !== id);
       const baudRate = commonBaudRate(instrument, driver, others);
       const lines = [instrument.line, ...(baudRate ? [{ ...instrument.line, baudRate }] : [])];
       return { address: await freeAddress(bus.catalogue, master, driver, lines, others), baudRate };
@@ -118,7 +131,7 @@ export class ToolsService {
   private welcome(
     look: (catalogue: Catalogue, master: Master) => Promise<Sighting>,
   ): Promise<Result<Arrivals>> {
-    const { bus } = this.context;
+    const { bus } = this;
     return bus.command(async (master) => {
       const { found, garbled } = await look(bus.catalogue, master);
       const instruments: string[] = [];
@@ -129,25 +142,28 @@ export class ToolsService {
 
   /** Of several entries at one place, the one that is answering. */
   private entryAt(place: Place): Instrument | undefined {
-    const here = this.context.bus.bench.view.filter(({ instrument }) => samePlace(instrument, place));
+    const here = this.context.bench.view.filter(({ instrument }) =>
+      samePlace(instrument, onBus(this.bus.id, place)),
+    );
     return (here.find(({ gap }) => gap === undefined) ?? here[0])?.instrument;
   }
 
   private async dictionary(): Promise<Dictionary> {
     const configurations = new Map(
       await Promise.all(
-        this.context.bus.catalogue.offered.map(
+        this.bus.catalogue.offered.map(
           async (driver) => [driver.model, await driver.configuration()] as const,
         ),
       ),
     );
-    const bench = this.context.bus.roster.all.filter(({ state }) => state !== 'removed');
+    const { id, entries } = this.bus;
+    const { present } = entries;
     return {
       secrets: [...configurations.values()].flatMap(({ registers }) =>
         registers.filter(({ secret }) => secret),
       ),
       at(place) {
-        const model = bench.findLast((instrument) => samePlace(instrument, place))?.model ?? '';
+        const model = entriesAt(onBus(id, place), present).at(-1)?.model ?? '';
         const registers = configurations.get(model)?.registers;
         return registers && { model, registers };
       },

@@ -1,4 +1,4 @@
-/** What a write from the console would do to the instruments on the bench, as far as their manuals tell. */
+/** What a write from the console would do to the instruments on its bus, as far as their manuals tell. */
 import type { Catalogue } from '../../instruments/catalogue';
 import type { Configuration, RegisterName } from '../../instruments/configuration';
 import type { Master } from '../../modbus/master';
@@ -6,7 +6,7 @@ import { BROADCASTS, isBits, type ConsoleEffect, type ConsoleRequest } from '../
 import type { Instrument } from '../../model/instrument';
 import { compatibleLines, sameLine, samePlace, type Place } from '../../model/line';
 import { canBeAt } from '../recognise';
-import type { Roster } from '../../bench/roster';
+import type { BusEntries } from '../host';
 import { namesIn } from '../writes/mask';
 import { takenAt } from '../writes/move';
 import { requestOf } from './console';
@@ -46,12 +46,12 @@ function mayObey(instrument: Instrument, configuration: Configuration, asked: Co
 export async function effectsOf(
   catalogue: Catalogue,
   master: Master,
-  roster: Roster,
+  entries: BusEntries,
   asked: ConsoleRequest,
   addressed: Instrument | undefined,
 ): Promise<ConsoleEffect[]> {
   const effects: ConsoleEffect[] = [];
-  for (const instrument of roster.all.filter(({ state }) => state !== 'removed')) {
+  for (const instrument of entries.present) {
     const isAddressed = instrument.id === addressed?.id;
     if (!isAddressed && !BROADCASTS.includes(asked.address)) continue;
     const driver = catalogue.driverFor(instrument.model);
@@ -73,7 +73,7 @@ export async function effectsOf(
     const fellow = effects.find((each) => each.to && samePlace(each.to, to))?.instrument;
     const taken = fellow
       ? { address: to.address, name: fellow.name, collides: true }
-      : await takenAt(catalogue, master, roster, instrument, to);
+      : await takenAt(catalogue, master, entries, instrument, to);
     effects.push({ instrument, endsCalibration, to, taken });
   }
   return effects;

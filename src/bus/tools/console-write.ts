@@ -15,7 +15,7 @@ import {
 } from '../../model/console';
 import { newId } from '../../model/id';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { samePlace, type Place } from '../../model/line';
+import { onBus, samePlace, type Place } from '../../model/line';
 import {
   attempt,
   errorDetail,
@@ -27,7 +27,7 @@ import {
 } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import { isLastingRefusal, type LineAccess } from '../device';
-import type { Roster } from '../../bench/roster';
+import type { BusEntries } from '../host';
 import { confirmAlone } from '../writes/identity-check';
 import { frameHex, isSecret } from '../writes/mask';
 import { locate, SETTLE_PAUSE_MS, SETTLE_TRIES } from '../writes/move';
@@ -39,7 +39,7 @@ export interface ConsoleWriteContext {
   readonly master: Master;
   /** The master, giving way to the other instruments' polls now and then. */
   readonly sharedLine: (id: string) => LineAccess;
-  readonly roster: Roster;
+  readonly entries: BusEntries;
   readonly changes: RecordStore<ChangeRecord>;
   readonly secrets: readonly RegisterName[];
   readonly operator: string;
@@ -168,16 +168,17 @@ export class ConsoleWrite {
   private async expectMove(effect: ConsoleEffect): Promise<void> {
     const { instrument } = effect;
     const to = this.followable(effect);
-    if (to && !samePlace(to, instrument)) await this.context.roster.relocate(instrument.id, instrument, to);
+    if (to && !samePlace(onBus(instrument.bus, to), instrument))
+      await this.context.entries.relocate(instrument.id, instrument, to);
   }
 
   private async follow(effect: ConsoleEffect, from: Place): Promise<Result<Place>> {
-    const { clock, roster, sharedLine } = this.context;
+    const { clock, entries, sharedLine } = this.context;
     const { instrument, to, taken } = effect;
     const places = [this.followable(effect) ?? [], from].flat();
     for (let tries = 1; ; tries++) {
       const found = await attempt(() =>
-        locate(this.context.catalogue, { line: sharedLine(instrument.id), roster }, instrument, places),
+        locate(this.context.catalogue, { line: sharedLine(instrument.id), entries }, instrument, places),
       );
       if (found.ok || found.problem.code === 'port-lost') return found;
       if (tries === SETTLE_TRIES)
@@ -189,15 +190,15 @@ export class ConsoleWrite {
   }
 
   private async settle(target: Target, sent: Result<unknown> | undefined): Promise<Ending> {
-    const { roster } = this.context;
+    const { entries } = this.context;
     const { effect, record } = target;
     const ending = await this.findOut(target, sent);
     const { written, problem, rows, movedTo } = ending;
-    if (effect && movedTo) await roster.relocate(effect.instrument.id, movedTo);
+    if (effect && movedTo) await entries.relocate(effect.instrument.id, movedTo);
     else if (effect?.to && written === 'not-applied')
-      await roster.relocate(effect.instrument.id, target.place);
+      await entries.relocate(effect.instrument.id, target.place);
     if (record?.endsCalibration && written !== 'not-applied')
-      await roster.correct(record.instrument, undefined);
+      await entries.correct(record.instrument, undefined);
     const after = rows.length > 0 ? this.listed(numbers(rows)) : undefined;
     await this.store(record && { ...record, outcome: written, after, problem });
     return ending;

@@ -15,7 +15,7 @@ import type { RecordStore } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
-import type { Roster } from '../../bench/roster';
+import type { BusEntries } from '../host';
 import { confirmAlone } from './identity-check';
 import { frameHex } from './mask';
 import { clashProblem, locate, SETTLE_PAUSE_MS, SETTLE_TRIES, takenAt } from './move';
@@ -27,7 +27,7 @@ export interface WriteContext {
   readonly master: Master;
   /** The master, giving way to the other instruments' polls now and then. */
   readonly line: LineAccess;
-  readonly roster: Roster;
+  readonly entries: BusEntries;
   readonly changes: RecordStore<ChangeRecord>;
   readonly instrument: Instrument;
   readonly driver: Driver;
@@ -90,7 +90,7 @@ export class GuardedWrite {
   /** Checks the values against the instrument's present state. Gives the place that it will move to, if any. */
   private async prepare(): Promise<Place | undefined> {
     const { setting, write, intent } = this;
-    const { master, line, instrument, roster } = this.context;
+    const { master, line, instrument, entries } = this.context;
     // A swapped probe must be named as the cause, not as values that look wrong.
     if ((await evidenceOf(this.context.catalogue, line, instrument)) === 'none')
       await confirmAlone(this.context.catalogue, line, instrument, this.context.driver);
@@ -118,7 +118,7 @@ export class GuardedWrite {
       const { address } = destination;
       if (address !== this.place.address && BROADCASTS.includes(address))
         refuse({ code: 'address-broadcast', address });
-      const taken = await takenAt(this.context.catalogue, master, roster, instrument, destination);
+      const taken = await takenAt(this.context.catalogue, master, entries, instrument, destination);
       if (taken?.collides) refuse(clashProblem(taken));
     }
     return destination;
@@ -195,15 +195,15 @@ export class GuardedWrite {
   private async sendAndSettle(
     destination: Place | undefined,
   ): Promise<{ outcome: ChangeOutcome; problem?: Problem; state?: SettingState }> {
-    const { roster, instrument } = this.context;
+    const { entries, instrument } = this.context;
     const from = this.place;
     const framesBefore = this.record?.frames.length ?? 0;
     // Kept with the entry, so that the instrument is found again even after a crash.
-    if (destination) await roster.relocate(instrument.id, from, destination);
+    if (destination) await entries.relocate(instrument.id, from, destination);
     const writable: WritableDevice = {
       ...this.device,
       write: (request) => this.send(request),
-      remember: (key, value) => roster.remember(instrument.id, key, value),
+      remember: (key, value) => entries.remember(instrument.id, key, value),
     };
     const sent = await attempt(
       async () => (await this.write.send(writable, this.wanted, this.before)) ?? undefined,
@@ -213,7 +213,7 @@ export class GuardedWrite {
     const problem = sent.ok ? undefined : sent.problem;
     const refused = problem?.code === 'refused' && (isLastingRefusal(problem) || problem.exception === 6);
     if (frames === 0 || (refused && frames === 1)) {
-      if (destination) await roster.relocate(instrument.id, from);
+      if (destination) await entries.relocate(instrument.id, from);
       return { outcome: 'not-applied', problem };
     }
 
@@ -236,10 +236,10 @@ export class GuardedWrite {
     // It answers under either number of stop bits, so there only the read-back tells.
     const stayed = samePlace(this.place, from) && ending.outcome === 'not-applied';
     if (destination && this.place === destination && !stayed)
-      await roster.relocate(instrument.id, destination);
+      await entries.relocate(instrument.id, destination);
     // Some instruments take new line settings only at their next power-up, so the other place is kept in mind.
     else if (destination && ending.outcome === 'not-applied' && !sent.ok)
-      await roster.relocate(instrument.id, from);
+      await entries.relocate(instrument.id, from);
     const succeeded = ending.outcome === 'verified' || ending.outcome === 'unverified';
     return {
       ...ending,

@@ -3,13 +3,15 @@ import type { Catalogue } from '../../instruments/catalogue';
 import { ANONYMOUS } from '../../instruments/driver';
 import type { Master } from '../../modbus/master';
 import type { Instrument } from '../../model/instrument';
-import { samePlace, type Place } from '../../model/line';
+import { onBus, samePlace, type Place } from '../../model/line';
 import type { Taken } from '../../model/move';
+import { hasLookalikeAt } from '../../rules/identity';
 import { takenOnBench } from '../../rules/moves';
+import { entriesAt } from '../../rules/places';
 import { ProblemError, type Problem } from '../../model/problem';
 import type { LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
-import type { Roster } from '../../bench/roster';
+import type { BusEntries } from '../host';
 import { isOccupied } from './identity-check';
 
 /** An instrument may go quiet for a while after a write, or take its time to show it. */
@@ -20,12 +22,12 @@ export const SETTLE_PAUSE_MS = 400;
 export async function takenAt(
   catalogue: Catalogue,
   master: Master,
-  roster: Roster,
+  entries: BusEntries,
   mover: Instrument,
   to: Place,
 ): Promise<Taken | undefined> {
-  const taken = takenOnBench(mover, to, roster.all);
-  if (taken?.collides || samePlace(mover, to)) return taken;
+  const taken = takenOnBench(mover, to, entries.present);
+  if (taken?.collides || samePlace(mover, onBus(mover.bus, to))) return taken;
   return (await isOccupied(catalogue, master, to)) ? { address: to.address, collides: true } : taken;
 }
 
@@ -47,18 +49,16 @@ async function answersAt(
 /** The first of these places at which it answers. Throws a `ProblemError` if there is none. */
 export async function locate(
   catalogue: Catalogue,
-  { line, roster }: { readonly line: LineAccess; readonly roster: Roster },
+  { line, entries }: { readonly line: LineAccess; readonly entries: BusEntries },
   instrument: Instrument,
   places: readonly Place[],
 ): Promise<Place> {
   for (const place of places) {
-    if (roster.hasLookalikeAt(instrument, place)) continue;
+    if (hasLookalikeAt(instrument, place, entries.present)) continue;
     if (await answersAt(catalogue, line, instrument, place)) return place;
   }
   const shared = places.find((place) =>
-    roster.all.some(
-      (other) => other.id !== instrument.id && other.state !== 'removed' && samePlace(other, place),
-    ),
+    entriesAt(onBus(instrument.bus, place), entries.present).some(({ id }) => id !== instrument.id),
   );
   throw new ProblemError(
     shared ? { code: 'address-now-shared', address: shared.address } : { code: 'no-reply' },

@@ -1,12 +1,15 @@
+import type { Catalogue } from '../../instruments/catalogue';
 import { ANONYMOUS, type Device } from '../../instruments/driver';
 import type { Configuration, Setting } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
+import type { Master } from '../../modbus/master';
 import type { ChangeRecord } from '../../model/change';
-import { attempt, ProblemError, type Result } from '../../model/problem';
+import { attempt, ProblemError, unwrap, type Result } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
+import { isAnswerOf } from '../../rules/identity';
 import type { Bus } from '../bus';
-import { deviceAt, isLastingRefusal } from '../device';
+import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { GuardedWrite } from './guarded-write';
 import { anonymity } from './identity-check';
 import { readBackOutcome, recordable } from './values';
@@ -15,31 +18,37 @@ import { readBackOutcome, recordable } from './values';
 const SETTLE_FOR_MS = 600_000;
 const SETTLE_CHECK_MS = 1000;
 
+export interface Buses {
+  readonly catalogue: Catalogue;
+  /** The bus that an instrument is on. Throws a `ProblemError` if there is no such entry. */
+  busOf(instrument: string): Bus;
+}
+
 /** The only way to an instrument's settings. Both methods go ahead of polling. */
 export class Writer {
   constructor(
     private readonly clock: Clock,
-    private readonly bus: Bus,
+    private readonly buses: Buses,
     private readonly changes: RecordStore<ChangeRecord>,
   ) {}
 
   /** Runs reads on an instrument, once it has said who it is. Keep them few: its own polls wait meanwhile. */
   read<T>(id: string, reads: (device: Device) => Promise<T>): Promise<Result<T>> {
-    return this.bus.command(async (_master, sharedLine) => {
-      const { instrument } = this.bus.bench.station(id);
-      const device = deviceAt(sharedLine(id).transact, instrument, instrument.timing);
+    return this.command(id, async (bus, line) => {
+      const { instrument } = bus.station(id);
+      const device = deviceAt(line.transact, instrument, instrument.timing);
       if (instrument.variant === ANONYMOUS) {
         const read = await attempt(() => reads(device));
         if (!read.ok) throw new ProblemError(anonymity(instrument, read.problem) ?? read.problem);
         return read.value;
       }
       const found = await attempt(async () =>
-        this.bus.catalogue.driverFor(instrument.model)?.identify(device),
+        this.buses.catalogue.driverFor(instrument.model)?.identify(device),
       );
       if (!found.ok && !isLastingRefusal(found.problem)) throw new ProblemError(found.problem);
-      if (!found.ok || found.value?.kind !== 'match' || found.value.identity.serial !== instrument.serial) {
-        throw new ProblemError({ code: 'replaced' });
-      }
+      const answer =
+        found.ok && found.value?.kind === 'match' ? { ...found.value, model: instrument.model } : undefined;
+      if (!isAnswerOf(answer, instrument)) throw new ProblemError({ code: 'replaced' });
       return reads(device);
     });
   }
@@ -48,11 +57,11 @@ export class Writer {
   async write(id: string, setting: Setting, intent: WriteIntent): Promise<Result<WriteReport>> {
     const loaded = await attempt(() => this.configurationOf(id));
     if (!loaded.ok) return loaded;
-    return this.bus.command(async (master, sharedLine) => {
-      const { bench, roster } = this.bus;
-      const station = bench.station(id);
+    return this.command(id, async (bus, line, master) => {
+      const { entries } = bus;
+      const station = bus.station(id);
       const { instrument } = station;
-      const driver = this.bus.catalogue.driverFor(instrument.model);
+      const driver = this.buses.catalogue.driverFor(instrument.model);
       const { write } = setting;
       if (!driver || !write || setting.offered?.(instrument) === false)
         throw new ProblemError({ code: 'setting-unavailable' });
@@ -66,10 +75,10 @@ export class Writer {
 
       const context = {
         clock: this.clock,
-        catalogue: this.bus.catalogue,
+        catalogue: this.buses.catalogue,
         master,
-        line: sharedLine(id),
-        roster,
+        line,
+        entries,
         changes: this.changes,
         instrument,
         driver,
@@ -77,7 +86,7 @@ export class Writer {
       };
       const report = await new GuardedWrite(context, setting, write, intent).run();
       const { record } = report;
-      if (record.endsCalibration && record.outcome !== 'not-applied') await roster.correct(id, undefined);
+      if (record.endsCalibration && record.outcome !== 'not-applied') await entries.correct(id, undefined);
       if (write.unsettlesMs && record.outcome !== 'not-applied')
         station.unsettle(this.clock.wallTime() + write.unsettlesMs);
       if (record.outcome === 'unknown' && write.check === 'read-back') {
@@ -89,13 +98,24 @@ export class Writer {
     });
   }
 
+  /** Runs on the instrument's own bus. `line` gives way to the other instruments' polls, and `master` does not. */
+  private command<T>(
+    id: string,
+    work: (bus: Bus, line: LineAccess, master: Master) => Promise<T>,
+  ): Promise<Result<T>> {
+    return attempt(async () => {
+      const bus = this.buses.busOf(id);
+      return unwrap(await bus.command((master, sharedLine) => work(bus, sharedLine(id), master)));
+    });
+  }
+
   /** Reads a write back once its instrument has returned, unless another write has followed it. */
   private async settle(setting: Setting, record: ChangeRecord): Promise<void> {
     const { clock, changes } = this;
     const id = record.instrument;
     for (const until = clock.now() + SETTLE_FOR_MS; clock.now() < until;) {
       await sleep(clock, SETTLE_CHECK_MS);
-      if (!this.bus.bench.station(id).isLive) continue;
+      if (!this.buses.busOf(id).station(id).isLive) continue;
       const read = await this.read(id, async (device) => setting.read?.(device));
       if (!read.ok) continue;
       const followed = (await changes.between(record.time)).some(
@@ -111,7 +131,7 @@ export class Writer {
   }
 
   private configurationOf(id: string): Promise<Configuration> {
-    const driver = this.bus.catalogue.driverFor(this.bus.bench.station(id).instrument.model);
+    const driver = this.buses.catalogue.driverFor(this.buses.busOf(id).station(id).instrument.model);
     if (!driver) throw new ProblemError({ code: 'setting-unavailable' });
     return driver.configuration();
   }

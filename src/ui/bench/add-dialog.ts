@@ -1,5 +1,6 @@
 import { t } from '../../i18n/translate';
 import { checkNumber } from '../../rules/fields';
+import { MAIN_BUS } from '../../model/instrument';
 import { mayBeOneProbe } from '../../rules/identity';
 import { lineLabel } from '../../model/line';
 import { DONE, fail, type Result } from '../../model/problem';
@@ -19,7 +20,9 @@ function checkRun({ model, line: label }: FormValues, addresses: readonly number
   if (!checkNumber(last, driver.addresses).ok)
     return fail({ code: 'run-too-long', last, max: driver.addresses.max });
   const taken = app.state?.instruments.find(({ instrument }) =>
-    addresses.some((address) => mayBeOneProbe(instrument, { model: driver.model, address, line })),
+    addresses.some((address) =>
+      mayBeOneProbe(instrument, { model: driver.model, bus: MAIN_BUS, address, line }),
+    ),
   );
   return taken ? fail({ code: 'place-taken', name: taken.instrument.name }) : DONE;
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
 import { BROADCASTS, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
-import { lineLabel, samePlace } from '../../model/line';
+import { lineLabel, onBus, samePlace } from '../../model/line';
 import type { Result } from '../../model/problem';
 import { tick } from '../instrument/write/consent';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
@@ -14,7 +14,7 @@ import { form } from '../parts/form';
 function effectText(effect: ConsoleEffect, request: ConsoleRequest): TemplateResult {
   const { instrument, to, taken, strands, endsCalibration } = effect;
   const { name } = instrument;
-  const own = samePlace(instrument, request);
+  const own = samePlace(instrument, onBus(instrument.bus, request));
   const listed = t(own ? 'console.confirmKnown' : 'console.mayObey', { name });
   const newBroadcast = to && to.address !== instrument.address && BROADCASTS.includes(to.address);
   return html`<p>

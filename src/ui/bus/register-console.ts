@@ -11,6 +11,7 @@ import {
   type FunctionCode,
 } from '../../model/console';
 import { checkSpan, parseStart, parseValues } from '../../rules/console-input';
+import { MAIN_BUS } from '../../model/instrument';
 import { line, lineLabel, type LineSettings } from '../../model/line';
 import { attempt, unwrap, type Result } from '../../model/problem';
 import { app } from '../app';
@@ -45,7 +46,7 @@ function fields(typed: Readonly<Record<string, string>>): FormField[] {
     t('console.both', { zero: String(start.value), hex: hexWord(start.value), one: String(start.value + 1) });
   // An instrument on the bench at the address that was typed suggests its own line settings.
   const known = app.state?.instruments.find(
-    ({ instrument }) => instrument.address === Number(typed.address ?? 1),
+    ({ instrument }) => instrument.bus === MAIN_BUS && instrument.address === Number(typed.address ?? 1),
   );
   return [
     {

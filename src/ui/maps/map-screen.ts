@@ -3,8 +3,8 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { placeText, problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { lineLabel, samePlace } from '../../model/line';
+import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
+import { lineLabel, onBus, samePlace } from '../../model/line';
 import { addressText } from '../../maps/numbers';
 import type { Mistake } from '../../model/map-problem';
 import type { MapReview } from '../../maps/review';
@@ -191,7 +191,7 @@ export class MapScreen extends LivePart {
     const { place } = this.live;
     return app.state?.instruments
       .map(({ instrument }) => instrument)
-      .find((each) => place && each.model !== UNKNOWN_MODEL && samePlace(each, place));
+      .find((each) => place && each.model !== UNKNOWN_MODEL && samePlace(each, onBus(MAIN_BUS, place)));
   }
 
   private setDevice(device: { address: string; line: string }): void {

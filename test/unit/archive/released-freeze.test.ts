@@ -51,15 +51,15 @@ class Night {
   }
 
   edit(id: string, change: InstrumentEdit): Promise<void> {
-    return this.ask(this.tab.edit(({ bus }) => bus.edit(id, change)));
+    return this.ask(this.tab.edit(({ bench }) => bench.edit(id, change)));
   }
 
   async add(model: string, name: string, probe: Probe<string>): Promise<string> {
     this.laptop.line.instruments.push(probe);
     const entry = { model, name, address: probe.address, line: probe.line };
-    const { id } = await this.ask(this.tab.edit(({ bus }) => bus.roster.add(entry)));
+    const { id } = await this.ask(this.tab.edit(({ bench }) => bench.roster.add(entry)));
     this.probes.set(id, probe);
-    await this.clock.until(() => this.tab.session.bus.bench.station(id).isLive);
+    await this.clock.until(() => this.tab.session.bench.station(id).isLive);
     return id;
   }
 
@@ -71,7 +71,7 @@ class Night {
     await this.ask(
       calibration.start(
         id,
-        await filledForm(await this.ask(calibration.situation(id)), setup, this.tab.session.bus.catalogue),
+        await filledForm(await this.ask(calibration.situation(id)), setup, this.tab.session.bench.catalogue),
       ),
     );
     const from = this.clock.wallTime() + 2000;
@@ -212,7 +212,9 @@ async function play(): Promise<Record<string, string | Buffer>> {
   transmitter.process.ph = 8.5;
   electrode.faults.probe = true;
   await clock.advance(10_000);
-  await night.ask(night.tab.edit(({ bus }) => bus.alarms.acknowledge(bus.alarms.events.map(({ id }) => id))));
+  await night.ask(
+    night.tab.edit(({ bench }) => bench.alarms.acknowledge(bench.alarms.events.map(({ id }) => id))),
+  );
   await night.edit(oxygen, { state: 'removed' });
   await night.edit(turbidity, { state: 'paused' });
   transmitter.process.ph = 5.5;

@@ -11,16 +11,16 @@ async function setUp(limit: Partial<AlarmLimit> = {}) {
   const rig = new BusRig(clock, [sim]);
   const id = await rig.add('it21', sim);
   const limits = [{ channel: 'ph', unit: 'pH', low: 6, high: 8, hysteresis: 0.1, delayMs: 0, ...limit }];
-  await rig.bus.roster.edit(id, { logging: { limits } });
+  await rig.bench.roster.edit(id, { logging: { limits } });
   /** Holds a pH for some seconds, and gives the kinds of alarm that are on at the end. */
   async function hold(ph: number, seconds = 2) {
     sim.process.ph = ph;
     sim.settle();
     for (let second = 0; second < seconds; second++) {
       await clock.advance(1000);
-      rig.bus.alarms.review(rig.bus.bench.view);
+      rig.bench.reviewAlarms();
     }
-    return rig.bus.state.alarms.filter(({ endedAt }) => endedAt === undefined).map(({ kind }) => kind);
+    return rig.state.alarms.filter(({ endedAt }) => endedAt === undefined).map(({ kind }) => kind);
   }
   return { clock, rig, id, hold, sim };
 }
@@ -59,7 +59,7 @@ test('an alarm that has ended stays until it is acknowledged, also across a relo
 
 test('a calibration raises no alarm, and its readings have the quality check', async () => {
   const { hold, rig, id } = await setUp();
-  rig.bus.bench.station(id).underTest = true;
+  rig.bench.station(id).underTest = true;
   expect(await hold(4)).toEqual([]);
   expect(rig.readings.at(-1).quality).toBe('check');
 });
@@ -71,17 +71,17 @@ test('a limit in another unit does not apply', async () => {
 test('an alarm ends when the channel changes its unit', async () => {
   const { hold, rig, id } = await setUp();
   await hold(9);
-  rig.bus.alarms.measured(rig.live(id).instrument, [
+  rig.bench.alarms.measured(rig.live(id).instrument, [
     { ...rig.readings.findLast(({ channel }) => channel === 'ph'), unit: 'mV' },
   ]);
-  expect(rig.bus.alarms.events).toMatchObject([
+  expect(rig.bench.alarms.events).toMatchObject([
     { kind: 'high', endedAt: expect.any(Number), endedBy: 'unit-changed' },
   ]);
 });
 
 test('a poll that began during a calibration has the quality check, although it ends after', async () => {
   const { rig, id, clock } = await setUp();
-  const station = rig.bus.bench.station(id);
+  const station = rig.bench.station(id);
   station.underTest = true;
   await clock.advance(1500);
   const [sent, logged] = [rig.requests.length, rig.readings.length];
@@ -97,7 +97,7 @@ test('lost contact is an alarm after its delay, and a pause is not', async () =>
   expect([await hold(7, 25), await hold(7, 10)]).toEqual([[], ['lost-contact']]);
   rig.line.instruments = [sim];
   expect(await hold(7, 6)).toEqual([]);
-  await rig.bus.roster.edit(id, { state: 'paused' });
+  await rig.bench.roster.edit(id, { state: 'paused' });
   expect(await hold(7, 60)).toEqual([]);
 });
 
@@ -106,11 +106,11 @@ test('lost contact dates from the loss, and outlasts a restart of the app', asyn
   rig.line.instruments = [];
   const lostAt = clock.wallTime();
   await hold(7, 40);
-  expect(rig.bus.state.alarms[0].time - lostAt).toBeLessThan(3000);
+  expect(rig.state.alarms[0].time - lostAt).toBeLessThan(3000);
 
   const restarted = new AlarmWatch(clock, rig.alarms);
   await restarted.load();
-  const [live] = rig.bus.bench.view;
+  const [live] = rig.bench.view;
   restarted.review([{ ...live, gap: 'app-closed' }]);
   expect(restarted.events.map(({ endedAt }) => endedAt)).toEqual([undefined]);
   // An instrument that has not been asked yet has no gap.
@@ -124,10 +124,10 @@ test('an event that cannot be stored is a problem until it is', async () => {
   const { hold, rig } = await setUp();
   rig.alarms.failing = true;
   expect(await hold(9)).toEqual(['high']);
-  expect(rig.bus.alarms.problem).toMatchObject({ code: 'storage-failed' });
+  expect(rig.bench.alarms.problem).toMatchObject({ code: 'storage-failed' });
   rig.alarms.failing = false;
   await hold(9);
-  expect(rig.bus.alarms.problem).toBeUndefined();
+  expect(rig.bench.alarms.problem).toBeUndefined();
   expect(await rig.alarms.between()).toHaveLength(1);
 });
 
@@ -140,7 +140,7 @@ test.each([
   async (edit, endedBy) => {
     const { hold, rig, id } = await setUp();
     await hold(9);
-    await rig.bus.edit(id, edit);
+    await rig.bench.edit(id, edit);
     await hold(9);
     expect(await rig.alarms.between()).toMatchObject([{ kind: 'high', endedBy }]);
   },
@@ -150,7 +150,7 @@ test('an alarm quotes the limit in force, and only a reading makes it over', asy
   const { hold, rig, id } = await setUp();
   await hold(9);
   const [limit] = rig.live(id).instrument.logging.limits;
-  await rig.bus.edit(id, { logging: { limits: [{ ...limit, high: 8.5 }] } });
+  await rig.bench.edit(id, { logging: { limits: [{ ...limit, high: 8.5 }] } });
   expect(await hold(9)).toEqual(['high']);
   await hold(7);
   expect((await rig.alarms.between()).map(({ breach, endedBy }) => [breach.limit, endedBy])).toEqual([
@@ -165,9 +165,9 @@ test('acknowledging 300 alarms is one write, and is stored when it returns', asy
   await rig.alarms.putAll(
     ids.map((id) => ({ id, instrument: 'a', kind: 'lost-contact', time: 1, updatedAt: 2, endedAt: 2 })),
   );
-  await rig.bus.alarms.load();
+  await rig.bench.alarms.load();
   const putAll = vi.spyOn(rig.alarms, 'putAll');
-  await rig.bus.alarms.acknowledge(ids);
+  await rig.bench.alarms.acknowledge(ids);
   expect(putAll.mock.calls.map(([events]) => events.length)).toEqual([300]);
   expect((await rig.alarms.between()).filter(({ acknowledgedAt }) => acknowledgedAt)).toHaveLength(300);
 });

@@ -41,7 +41,7 @@ describe.each([
     const clock = new VirtualClock();
     const sim = ccy30(clock, reply);
     const rig = new BusRig(clock, [sim]);
-    await rig.bus.roster.add({ model: 'ccy30', address: 1, line: sim.line });
+    await rig.bench.roster.add({ model: 'ccy30', address: 1, line: sim.line });
     await clock.until(() => rig.readings.length > 0 || rig.bus.state.line.diagnoses.length > 0, 10_000);
     expect(rig.bus.state.line.diagnoses).toEqual([]);
   });
@@ -82,7 +82,7 @@ test.each<[string, (clock: VirtualClock) => Ccy30 | Sinomeasure8002]>([
   const clock = new VirtualClock();
   const sim = make(clock);
   const rig = new BusRig(clock, [sim]);
-  const { id } = await rig.bus.roster.add({ model: 'ccy30', address: 1, line: sim.line });
+  const { id } = await rig.bench.roster.add({ model: 'ccy30', address: 1, line: sim.line });
   await clock.advance(20_000);
   expect(rig.live(id).gap).toBe('replaced');
   expect(rig.readings.filter(({ channel }) => channel === 'pressure')).toEqual([]);

@@ -19,7 +19,7 @@ async function setUp(models: string[], faults: LineFaults = {}) {
   const ids: string[] = [];
   for (const [index, model] of models.entries()) ids.push(await rig.add(model, sims[index]));
   const [[sim], [id]] = [sims, ids];
-  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
+  const tools = new ToolsService({ bench: rig.bench, clock, records: () => rig.changes } as never);
   const asked = (code: 6 | 16, start: number, values: number[], address = sim.address): ConsoleRequest => ({
     ...{ address, line: sim.line, code, start, values },
     count: values.length,
@@ -117,7 +117,7 @@ test('after an accepted clash, a card with no serial number does not take the ot
 test('an address that is taken at another baud rate is a warning, and can be written', async () => {
   const { rig, id } = await setUp(['ph-8002', 'it21']);
   const entry = rig.stored.get(id);
-  const taken = (address: number) => takenOnBench(entry, { ...entry, address }, rig.bus.roster.all);
+  const taken = (address: number) => takenOnBench(entry, { ...entry, address }, rig.bench.roster.all);
   expect([taken(1), taken(2), taken(3)]).toEqual([
     undefined,
     undefined,
@@ -132,7 +132,7 @@ test('a CCY30 that tells its address only at 255 is moved from the console, and 
   const { clock, rig, sim, id, asked, write, isLogged } = await setUp(['ccy30']);
   const receive = sim.receive.bind(sim);
   sim.receive = (frame: Uint8Array) => (frame[1] === 3 && frame[3] === 0x0f ? undefined : receive(frame));
-  await rig.bus.roster.edit(id, { state: 'removed' });
+  await rig.bench.roster.edit(id, { state: 'removed' });
   const strict = await rig.add('ccy30', sim);
   const anonymous = { problem: { code: 'instrument-rule', key: 'anonymous' } };
   expect(await rig.read(strict, 'address')).toMatchObject(anonymous);
@@ -162,7 +162,7 @@ test.each([
   // Loading a module takes real time, in which the virtual clock would run on.
   const configuration = await driver.configuration();
   Object.assign(driver, { configuration: async () => configuration });
-  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
+  const tools = new ToolsService({ bench: rig.bench, clock, records: () => rig.changes } as never);
   const written = tools.write({ ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
   expect(unwrap(await clock.run(written))).toMatchObject(outcome);
   expect(rig.stored.get(id).address).toBe(address);

@@ -108,7 +108,7 @@ describe('nothing is written', () => {
     ],
   ])('to %s at the address', async (_, code, build) => {
     const { rig, filter, clock, sim } = await setUp();
-    await rig.bus.roster.edit([...rig.stored.keys()][0], { state: 'paused' });
+    await rig.bench.roster.edit([...rig.stored.keys()][0], { state: 'paused' });
     rig.line.instruments = build(clock, sim) as never;
     expect(await filter()).toEqual(refusal(code));
     expect(rig.writes).toEqual([]);
@@ -128,7 +128,7 @@ describe('nothing is written', () => {
       refusal('danger-unconfirmed'),
     );
     expect(await filter({ shown: { filter: 9 } })).toEqual(refusal('changed-meanwhile'));
-    rig.bus.bench.station(id).underTest = true;
+    rig.bench.station(id).underTest = true;
     expect(await filter()).toEqual(refusal('under-calibration'));
     expect(rig.writes).toEqual([]);
   });
@@ -259,7 +259,7 @@ describe('the app follows an instrument', () => {
     expect(rig.stored.get(id)).toMatchObject({ address: 20, elsewhere: undefined });
     const logged = rig.readings.length;
     await clock.until(() => rig.readings.length > logged, 5000);
-    expect(rig.bus.state.instruments).toHaveLength(1);
+    expect(rig.state.instruments).toHaveLength(1);
   });
 
   test('but not, with no serial number, to where it once failed to go', async () => {
@@ -276,7 +276,7 @@ describe('the app follows an instrument', () => {
   test('and an entry pointed elsewhere by hand has a gap, and must be vouched for', async () => {
     const { rig, id, clock } = await setUp('it21');
     rig.line.instruments.push(new It21(clock, { address: 9 }));
-    await rig.bus.edit(id, { address: 9 });
+    await rig.bench.edit(id, { address: 9 });
     expect(rig.gaps).toMatchObject([{ reason: 'moved' }]);
     expect(await rig.write(id, 'address', { address: 5 })).toEqual(refusal('same-unit-unconfirmed'));
   });

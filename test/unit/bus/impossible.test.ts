@@ -112,10 +112,10 @@ test.each([
   ['makes an impossible value', [0x03, 0xe8], 100],
 ])('a correction that %s gives a failure, and no alarm', async (_what, counts, gain) => {
   const { rig, id, clock } = await sending('ccy30', 0, 0, counts);
-  await rig.bus.roster.correct(id, { channel: 'pressure', unit: '%', gain, offset: 0 });
+  await rig.bench.roster.correct(id, { channel: 'pressure', unit: '%', gain, offset: 0 });
   const limits = [{ channel: 'pressure', unit: '%', high: 10, hysteresis: 0, delayMs: 0 }];
-  await rig.bus.roster.edit(id, { logging: { limits } });
+  await rig.bench.roster.edit(id, { logging: { limits } });
   await clock.advance(3000);
   expect(rig.readings.at(-1)).toMatchObject({ value: NaN, quality: 'failure' });
-  expect(rig.bus.alarms.events).toEqual([]);
+  expect(rig.bench.alarms.events).toEqual([]);
 });

@@ -15,7 +15,7 @@ async function setUp() {
     await rig.clock.advance(10_000);
     return [...new Set(rig.readings.map(({ instrument }) => instrument))];
   };
-  return { rig, roster: rig.bus.roster, logging, models: { map, 'built-in': 'ph-8002' } };
+  return { rig, roster: rig.bench.roster, logging, models: { map, 'built-in': 'ph-8002' } };
 }
 
 const taken = { ok: false, problem: { code: 'place-taken' } };
@@ -51,7 +51,7 @@ test('a search leaves a mapped probe mapped', async () => {
   const { rig, logging, models } = await setUp();
   const id = await rig.add(models.map, PROBE);
   await rig.search();
-  expect(rig.bus.state.instruments.filter(({ instrument }) => instrument.address === 1)).toHaveLength(1);
+  expect(rig.state.instruments.filter(({ instrument }) => instrument.address === 1)).toHaveLength(1);
   expect(await logging()).toEqual([id]);
 });
 
@@ -81,20 +81,20 @@ test('of two stored entries for one probe, the older logs it, and the other says
 test('an entry that is put back replaces the unknown device that it was found as', async () => {
   const rig = new MapRig({ holding: [251] });
   const id = await rig.mapped('name,address\nLevel,0');
-  await rig.bus.roster.edit(id, { state: 'removed' });
+  await rig.bench.roster.edit(id, { state: 'removed' });
   await rig.search();
-  expect(rig.bus.state.instruments).toMatchObject([{ instrument: { model: 'unknown' } }]);
-  await rig.bus.roster.edit(id, { state: 'active' });
-  expect(rig.bus.state.instruments).toMatchObject([{ instrument: { id } }]);
+  expect(rig.state.instruments).toMatchObject([{ instrument: { model: 'unknown' } }]);
+  await rig.bench.roster.edit(id, { state: 'active' });
+  expect(rig.state.instruments).toMatchObject([{ instrument: { id } }]);
 });
 
 test('an entry is not pointed elsewhere during its calibration', async () => {
   const { rig } = await setUp();
   const id = await rig.add('ph-8002', PROBE);
-  rig.bus.bench.station(id).underTest = true;
-  expect(await attempt(() => rig.bus.edit(id, { address: 2 }))).toMatchObject({
+  rig.bench.station(id).underTest = true;
+  expect(await attempt(() => rig.bench.edit(id, { address: 2 }))).toMatchObject({
     problem: { code: 'under-calibration' },
   });
-  await rig.bus.edit(id, { name: 'Tank', address: 1 });
+  await rig.bench.edit(id, { name: 'Tank', address: 1 });
   expect(rig.stored.get(id)).toMatchObject({ name: 'Tank', address: 1 });
 });

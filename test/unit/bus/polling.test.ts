@@ -31,7 +31,7 @@ async function it21s(count: number, intervalMs: number) {
     (_, index) => new It21(clock, { address: index + 1, turnaroundMs: 5 }),
   );
   const rig = new BusRig(clock, [...sims]);
-  rig.bus.setInterval(intervalMs);
+  rig.bench.setInterval(intervalMs);
   const ids = [];
   for (const sim of sims) ids.push(await rig.add('it21', sim));
   return { clock, rig, sims, ids };
@@ -52,7 +52,7 @@ const spacings = (times: number[]) => times.slice(1).map((time, index) => time -
 describe('the schedule', () => {
   test('keeps the interval without drift, and reopens the port once a round', async () => {
     const { rig, ids } = await fiveOnALine({ reopenMs: 30 });
-    rig.bus.setInterval(10_000);
+    rig.bench.setInterval(10_000);
     await rig.clock.advance(25_000);
     rig.requests.length = 0;
     const polls = await watch(rig, 3_600_000);
@@ -63,7 +63,7 @@ describe('the schedule', () => {
 
   test('never polls an instrument faster than its shortest interval', async () => {
     const { rig } = await fiveOnALine({ reopenMs: 30 });
-    rig.bus.setInterval(0);
+    rig.bench.setInterval(0);
     await rig.clock.advance(60_000);
     for (const [address, register, shortest] of [
       [2, 0x08, 3000],
@@ -91,7 +91,7 @@ describe('the schedule', () => {
     await clock.advance(5000);
     expect(isLagging(rig.live(ids[0]))).toBe(true);
     expect(rig.live(ids[0]).achievedMs).toBeCloseTo(179, -1);
-    rig.bus.setInterval(500);
+    rig.bench.setInterval(500);
     await clock.advance(5000);
     expect(isLagging(rig.live(ids[0]))).toBe(false);
   });
@@ -105,7 +105,7 @@ describe('the schedule', () => {
 
   test('follows an instrument’s own interval', async () => {
     const { rig, ids } = await it21s(2, 1000);
-    await rig.bus.roster.edit(ids[1], { logging: { intervalMs: 5000 } });
+    await rig.bench.roster.edit(ids[1], { logging: { intervalMs: 5000 } });
     const polls = await watch(rig, 100_000);
     expect([polls(ids[0]).length, polls(ids[1]).length]).toEqual([100, 20]);
   });
@@ -183,7 +183,7 @@ describe('on a bad line', () => {
       const clock = new VirtualClock();
       const first = new Ccy30(clock, { turnaroundMs: 40 });
       const rig = new BusRig(clock, [first, new Ccy30(clock, { turnaroundMs, process: { pressure: 900 } })]);
-      await rig.bus.roster.add({ model: 'ccy30', address: 1, line: first.line });
+      await rig.bench.roster.add({ model: 'ccy30', address: 1, line: first.line });
       await clock.advance(60_000);
       expect(rig.readings.filter(({ value }) => value !== 34.2 && value !== 90)).toEqual([]);
       expect(rig.readings.length).toBeLessThan(3);
@@ -296,7 +296,7 @@ describe('a swapped probe', () => {
   ])('a new %s gets its own entry, and nothing is logged under the old name', async (model, next) => {
     for (const unpluggedMs of [0, 3000]) {
       const { rig, id } = await swap(next, unpluggedMs);
-      expect(rig.bus.state.instruments.map(({ instrument, gap }) => [instrument.model, gap])).toEqual([
+      expect(rig.state.instruments.map(({ instrument, gap }) => [instrument.model, gap])).toEqual([
         ['ph-8002', 'replaced'],
         [model, undefined],
       ]);
@@ -313,7 +313,7 @@ describe('a swapped probe', () => {
     );
     rig.line.instruments = [first];
     await clock.advance(20_000);
-    expect(rig.bus.state.instruments.map(({ instrument, gap }) => [instrument.id === id, gap])).toEqual([
+    expect(rig.state.instruments.map(({ instrument, gap }) => [instrument.id === id, gap])).toEqual([
       [true, undefined],
       [false, 'replaced'],
     ]);

@@ -10,23 +10,23 @@ async function setUp(model: string) {
   const clock = new VirtualClock();
   const sim = five(clock)[model];
   const rig = new BusRig(clock, [sim]);
-  return { clock, sim, rig, roster: rig.bus.roster, id: await rig.add(model, sim) };
+  return { clock, sim, rig, roster: rig.bench.roster, id: await rig.add(model, sim) };
 }
 
 test('history follows a probe to a new address', async () => {
   const { rig, sim, id } = await setUp('ph-8002');
   sim.address = 9;
   await rig.search();
-  expect(rig.bus.state.instruments).toMatchObject([{ instrument: { id, address: 9 }, gap: undefined }]);
+  expect(rig.state.instruments).toMatchObject([{ instrument: { id, address: 9 }, gap: undefined }]);
 });
 
 test('a removed probe comes back as itself, found or added by hand', async () => {
   const { rig, roster, sim, id, clock } = await setUp('visiferm-do');
   await roster.edit(id, { name: 'Tank 2', state: 'removed' });
-  expect(rig.bus.state.instruments).toEqual([]);
+  expect(rig.state.instruments).toEqual([]);
   await roster.add({ model: 'visiferm-do', address: sim.address, line: sim.line });
   await clock.advance(5000);
-  expect(rig.bus.state.instruments).toMatchObject([{ instrument: { id, name: 'Tank 2' }, gap: undefined }]);
+  expect(rig.state.instruments).toMatchObject([{ instrument: { id, name: 'Tank 2' }, gap: undefined }]);
 });
 
 test('with no serial number, a removed entry is not taken for the next unit at its address', async () => {
@@ -54,7 +54,7 @@ test('an instrument added as the wrong model is never logged as that model', asy
   const clock = new VirtualClock();
   const sim = five(clock)['ph-8002'];
   const rig = new BusRig(clock, [sim]);
-  const { id } = await rig.bus.roster.add({ model: 'orp-8002', address: sim.address, line: sim.line });
+  const { id } = await rig.bench.roster.add({ model: 'orp-8002', address: sim.address, line: sim.line });
   await clock.advance(10_000);
   expect(rig.live(id).gap).toBe('replaced');
   expect(rig.readings.filter(({ instrument }) => instrument === id)).toEqual([]);
@@ -121,8 +121,8 @@ test.each([
     options,
   } as const;
   rig.stored.set('csv', instrument('csv', imported));
-  await rig.bus.roster.load();
+  await rig.bench.roster.load();
   await rig.search();
-  expect(rig.bus.roster.all.map(({ name, model, state }) => `${name} ${model} ${state}`)).toEqual(entries);
+  expect(rig.bench.roster.all.map(({ name, model, state }) => `${name} ${model} ${state}`)).toEqual(entries);
   expect(rig.readings.some((reading) => reading.instrument === 'csv')).toBe(entries.length === 1);
 });

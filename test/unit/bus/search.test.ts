@@ -13,9 +13,9 @@ import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
 import { VirtualClock } from '../../support/virtual-clock';
 
-const bench = ({ bus }: BusRig) =>
-  bus.state.instruments.map(({ instrument: it }) => `${it.address} ${it.model} ${lineLabel(it.line)}`);
-const withValues = ({ bus }: BusRig) => bus.state.instruments.filter(({ latest }) => latest).length;
+const bench = ({ state }: BusRig) =>
+  state.instruments.map(({ instrument: it }) => `${it.address} ${it.model} ${lineLabel(it.line)}`);
+const withValues = ({ state }: BusRig) => state.instruments.filter(({ latest }) => latest).length;
 
 async function search(
   build: (clock: VirtualClock) => unknown[],
@@ -45,9 +45,7 @@ test('finds five makes, reads them while it searches on, and writes nothing', as
   expect(clock.now()).toBeLessThan(85_000);
   expect(bench(rig)).toEqual(FIVE);
   expect(rig.bus.state.search).toMatchObject({ phase: 'finished', found: 5, diagnoses: [] });
-  expect(
-    rig.bus.state.instruments.map(({ instrument }) => [instrument.serial, instrument.unconfirmed]),
-  ).toEqual([
+  expect(rig.state.instruments.map(({ instrument }) => [instrument.serial, instrument.unconfirmed])).toEqual([
     ['21011208', false],
     ['2076', false],
     [undefined, false],
@@ -71,7 +69,7 @@ test.each(Object.keys(five(new VirtualClock())))(
     rig.bus.startSearch('quick');
     expect(await clock.until(() => withValues(rig) === 1)).toBeLessThan(2500);
     await clock.until(() => !rig.bus.searching);
-    expect(rig.bus.state.instruments.map(({ instrument }) => instrument.model)).toEqual([model]);
+    expect(rig.state.instruments.map(({ instrument }) => instrument.model)).toEqual([model]);
   },
 );
 
@@ -84,10 +82,11 @@ describe.each(Object.keys(five(new VirtualClock())))('a lone %s', (model) => {
     const clock = new VirtualClock();
     const sim = five(clock, Array(5).fill(address))[model];
     spoil(sim);
-    const { bus } = new BusRig(clock, [sim], { reopenMs: 8, ...faults });
+    const rig = new BusRig(clock, [sim], { reopenMs: 8, ...faults });
+    const { bus } = rig;
     bus.startSearch('quick');
-    const ms = await clock.until(() => bus.state.instruments.length > 0 || !bus.searching);
-    expect(bus.state.instruments, `${sim.turnaroundMs} ms`).toMatchObject([
+    const ms = await clock.until(() => rig.state.instruments.length > 0 || !bus.searching);
+    expect(rig.state.instruments, `${sim.turnaroundMs} ms`).toMatchObject([
       { instrument: { model, address } },
     ]);
     expect(bus.state.line.diagnoses).not.toContainEqual({ code: 'other-master' });
@@ -230,7 +229,7 @@ describe('never guesses', () => {
     ],
   ])('%s is one unknown device, and is not read', async (_, build) => {
     const rig = await search((clock) => [build(clock)]);
-    expect(rig.bus.state.instruments.map(({ instrument }) => instrument.model)).toEqual(['unknown']);
+    expect(rig.state.instruments.map(({ instrument }) => instrument.model)).toEqual(['unknown']);
     expect(rig.readings).toEqual([]);
   });
 });

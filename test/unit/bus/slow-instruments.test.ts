@@ -61,8 +61,8 @@ describe('a VisiFerm’s firmware name, come late, is never taken for its serial
     for (const ms of delays) {
       const { clock, rig } = await setUp('visiferm-do', ms);
       rig.bus.startSearch('quick');
-      await clock.until(() => rig.bus.roster.all.length > 1);
-      expect(rig.bus.roster.all[1], `${ms} ms`).toMatchObject(identity);
+      await clock.until(() => rig.bench.roster.all.length > 1);
+      expect(rig.bench.roster.all[1], `${ms} ms`).toMatchObject(identity);
     }
   });
 });

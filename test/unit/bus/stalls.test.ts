@@ -31,10 +31,10 @@ async function setUp(model: string, intervalMs = 1000) {
     return reply;
   });
   const rig = new BusRig(clock, [sim]);
-  rig.bus.setInterval(intervalMs);
+  rig.bench.setInterval(intervalMs);
   const id = await rig.add(model, sim);
   // So that no deadline hides the stall.
-  await rig.bus.roster.edit(id, { timing: { allowanceMs: 6000 } });
+  await rig.bench.roster.edit(id, { timing: { allowanceMs: 6000 } });
   await clock.advance(1500);
   const times = () => [...new Set(rig.readings.map(({ time }) => time))];
   return { clock, rig, id, asked, hook, times, sim };

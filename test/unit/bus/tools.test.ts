@@ -8,9 +8,8 @@ function lone(model: string, address: number, turnaroundMs: number) {
   const clock = new VirtualClock();
   const sim = five(clock, Array(5).fill(address), turnaroundMs)[model];
   const rig = new BusRig(clock, [sim]);
-  const tools = new ToolsService({ bus: rig.bus, clock, records: () => rig.changes } as never);
-  const bench = () =>
-    rig.bus.state.instruments.map(({ instrument }) => [instrument.model, instrument.address]);
+  const tools = new ToolsService({ bench: rig.bench, clock, records: () => rig.changes } as never);
+  const bench = () => rig.state.instruments.map(({ instrument }) => [instrument.model, instrument.address]);
   return { clock, sim, rig, tools, bench };
 }
 
@@ -38,7 +37,7 @@ test.each(withTurnarounds(['ph-8002', 'turbidity', 'ccy30']))(
 test('a console write that ends a calibration ends its correction too', async () => {
   const { clock, sim, rig, tools } = lone('ccy30', 1, 10);
   const id = await rig.add('ccy30', sim);
-  await rig.bus.roster.correct(id, { channel: 'pressure', unit: '%', gain: 1, offset: 5 });
+  await rig.bench.roster.correct(id, { channel: 'pressure', unit: '%', gain: 1, offset: 5 });
   await clock.run(
     tools.write({ address: 1, line: sim.line, code: 6, start: 4, count: 1, values: [1] }, 'Tester'),
   );

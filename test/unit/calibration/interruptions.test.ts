@@ -144,10 +144,10 @@ describe('a crash in the middle of a write', () => {
 
 describe('what the user does to the instrument meanwhile', () => {
   const ACTIONS = {
-    paused: (rig: CalibrationRig) => rig.bus.bus.edit(rig.id, { state: 'paused' }),
-    removed: (rig: CalibrationRig) => rig.bus.bus.edit(rig.id, { state: 'removed' }),
+    paused: (rig: CalibrationRig) => rig.bus.bench.edit(rig.id, { state: 'paused' }),
+    removed: (rig: CalibrationRig) => rig.bus.bench.edit(rig.id, { state: 'removed' }),
     disconnected: (rig: CalibrationRig) => rig.bus.bus.detach('disconnected'),
-    moved: (rig: CalibrationRig) => rig.bus.bus.roster.edit(rig.id, { address: 9 }),
+    moved: (rig: CalibrationRig) => rig.bus.bench.roster.edit(rig.id, { address: 9 }),
   };
 
   test.each(['paused', 'removed', 'disconnected'] as const)(
@@ -194,7 +194,7 @@ describe('what the user does to the instrument meanwhile', () => {
       await rig.clock.run(ACTIONS.removed(rig));
       await rig.clock.advance(3000);
       if (restart) await rig.crash()();
-      await rig.bus.bus.edit(rig.id, { state: 'active' });
+      await rig.bus.bench.edit(rig.id, { state: 'active' });
       expect(rig.bus.live(rig.id).underTest, 'before the first reading').toBe(true);
       await rig.clock.advance(3000);
       expect([rig.quality, isOpen(rig.record)]).toEqual(['check', false]);

@@ -85,7 +85,7 @@ describe('a correction by the app', () => {
     const rig = await CalibrationRig.of('ccy30');
     await rig.start();
     await rig.step();
-    await rig.bus.bus.roster.edit(rig.id, { options: { low: 0, high: 5, unit: 'kPa', fullScale: 2000 } });
+    await rig.bus.bench.roster.edit(rig.id, { options: { low: 0, high: 5, unit: 'kPa', fullScale: 2000 } });
     await rig.clock.advance(1000);
     expect(rig.record).toMatchObject({ ending: 'range-changed', holds: 'unchanged' });
   });
@@ -93,7 +93,7 @@ describe('a correction by the app', () => {
   test('zero and span write nothing, correct the readings, and compose with the last correction', async () => {
     const rig = await CalibrationRig.of('ccy30');
     const options = { low: 0, high: 1000, unit: 'Pa', fullScale: 2000 };
-    await rig.bus.bus.roster.edit(rig.id, { options });
+    await rig.bus.bench.roster.edit(rig.id, { options });
     await rig.clock.advance(2000);
     const record = await rig.calibrate();
     const correction = {
@@ -110,7 +110,7 @@ describe('a correction by the app', () => {
     expect([rig.writes, rig.bus.stored.get(rig.id).correction]).toEqual([[], correction]);
     expect((await rig.calibrate()).correction).toEqual(correction);
 
-    await rig.bus.bus.roster.edit(rig.id, { options: { ...options, high: 500 } });
+    await rig.bus.bench.roster.edit(rig.id, { options: { ...options, high: 500 } });
     expect(unwrap(await rig.service.dues())[rig.id].state).toBe('unchecked');
   });
 });

@@ -10,10 +10,10 @@ import { MapRig } from '../maps/map-rig';
 /** A mapped level gauge that has been read at 0 and at 100 cm, with this span point typed in. */
 async function readAtBothPoints(typedSpan: number) {
   const rig = new MapRig({ holding: [0] });
-  const { clock, bus } = rig;
+  const { clock, bench } = rig;
   const id = await rig.mapped('name,address,unit\nLevel,0,cm');
   const shelves = { calibrations: new MemoryRecords(), standards: new MemoryRecords(), changes: rig.changes };
-  const context = { clock, bus, records: (kind) => shelves[kind], mayEdit() {} };
+  const context = { clock, bench, records: (kind) => shelves[kind], mayEdit() {} };
   const service = new CalibrationService(context as unknown as BusContext);
   const view = async () => unwrap(await service.view(id));
   const answer = async (more: Partial<Answer> = {}) => {
@@ -24,7 +24,7 @@ async function readAtBothPoints(typedSpan: number) {
 
   await clock.advance(3000);
   const situation = unwrap(await service.situation(id));
-  const setup = await filledForm(situation, { values: { 'cal.span': typedSpan } }, bus.catalogue);
+  const setup = await filledForm(situation, { values: { 'cal.span': typedSpan } }, bench.catalogue);
   unwrap(await clock.run(service.start(id, setup)));
   for (const level of [0, 100]) {
     rig.device.holding[0] = level;

@@ -78,7 +78,7 @@ test('a failed value cannot be taken at all', async () => {
 
 test('a long bench interval does not slow a calibration down', async () => {
   const rig = await CalibrationRig.of('ph-8002');
-  rig.bus.bus.setInterval(3_600_000);
+  rig.bus.bench.setInterval(3_600_000);
   await rig.clock.advance(20_000);
   await rig.start();
   await rig.clock.advance(33_000);

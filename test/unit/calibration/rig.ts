@@ -167,7 +167,7 @@ export class CalibrationRig<M extends Model = Model> {
       copies[1].forEach((each, id) => this.bus.changes.records.set(id, each));
       copies[2].forEach((each, id) => this.records.records.set(id, each));
       this.bus.line.instruments = [];
-      await this.bus.bus.roster.load();
+      await this.bus.bench.roster.load();
       await this.service.finish('none');
       await this.service.recover();
       this.bus.line.instruments = [this.probe];
@@ -179,7 +179,7 @@ export class CalibrationRig<M extends Model = Model> {
     const shelves = { calibrations: this.records, standards: this.standards, changes: this.bus.changes };
     const context = {
       clock: this.clock,
-      bus: this.bus.bus,
+      bench: this.bus.bench,
       records: (kind) => shelves[kind],
       mayEdit: () => undefined,
     };

@@ -26,7 +26,7 @@ test('an external temperature is never logged as good, until it is switched back
   const { rig, id, temperature } = await entered();
   expect(rig.writes[1].slice(0, -6)).toBe('01 10 09 69 00 04 08 00 04 00 00 00 00 41 F0');
   expect(await temperature()).toEqual(ENTERED);
-  await rig.bus.roster.edit(id, { name: 'Fermenter' });
+  await rig.bench.roster.edit(id, { name: 'Fermenter' });
   expect(await temperature()).toEqual(ENTERED);
 
   unwrap(await rig.write(id, 'ownTemperature', {}, AS_SPECIALIST));
@@ -49,7 +49,7 @@ test('the label outlasts a reload', async () => {
   rig.line.unplug();
   const reloaded = new BusRig(clock, [probe]);
   for (const [id, instrument] of rig.stored) reloaded.stored.set(id, structuredClone(instrument));
-  await reloaded.bus.roster.load();
+  await reloaded.bench.roster.load();
   expect(await temperature(reloaded)).toEqual(ENTERED);
 });
 

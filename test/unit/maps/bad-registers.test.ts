@@ -24,7 +24,7 @@ const notes = (rig: MapRig, id: string) =>
 async function added(rig: MapRig, map: string) {
   const { id } = await rig.save(map);
   unwrap(await rig.clock.run(rig.service.use(id, PLACE)));
-  return rig.bus.roster.all.find(({ model }) => model === modelOfMap(id)).id;
+  return rig.bench.roster.all.find(({ model }) => model === modelOfMap(id)).id;
 }
 
 /** Lets the test rewrite each reply. */
@@ -66,7 +66,7 @@ describe.each(UNKNOWNS)('a device that meets an unknown register with %s', (unkn
     await rig.clock.advance(15_000);
     expect(await rig.samples(id)).toMatchObject({ level: { value: 251, quality: 'good' } });
     expect(notes(rig, id).filter((note) => note.includes('Check its address'))).toHaveLength(3);
-    expect(rig.bus.roster.all).toHaveLength(1);
+    expect(rig.bench.roster.all).toHaveLength(1);
   });
 
   test('is read in pieces if it takes only short reads, and in few of them', async () => {
@@ -91,7 +91,7 @@ describe.each(UNKNOWNS)('a device that meets an unknown register with %s', (unkn
     const { id } = await rig.save('name,address,type,identifies\nLevel,0x50\nModel,0x60,text(6),ABCDEF');
     rig.bus.startSearch('quick');
     await rig.clock.until(() => rig.readings.length > 0, 60_000);
-    expect(rig.bus.state.instruments.map(({ instrument }) => instrument.model)).toEqual([modelOfMap(id)]);
+    expect(rig.state.instruments.map(({ instrument }) => instrument.model)).toEqual([modelOfMap(id)]);
   });
 });
 
@@ -177,10 +177,10 @@ describe('a register that is ignored', () => {
     await rig.clock.advance(5000);
     rig.bus.stopSearch();
     await rig.clock.advance(3000);
-    expect(searchDiagnoses(rig.bus.state)).toEqual([]);
+    expect(searchDiagnoses(rig.state)).toEqual([]);
     rig.line.instruments = [];
     await rig.clock.advance(5000);
-    expect(searchDiagnoses(rig.bus.state)).toEqual([{ code: 'silence' }]);
+    expect(searchDiagnoses(rig.state)).toEqual([{ code: 'silence' }]);
   });
 });
 
@@ -260,7 +260,7 @@ describe('a reply that is intact but not standard', () => {
     const refused = await rig.clock.run(rig.service.use(map, PLACE));
     expect(!refused.ok && problemText(refused.problem)).toContain(text);
 
-    const { id } = await rig.bus.roster.add({ model: modelOfMap(map), ...PLACE });
+    const { id } = await rig.bench.roster.add({ model: modelOfMap(map), ...PLACE });
     await rig.clock.advance(10_000);
     for (let second = 0; second < 20; second++) {
       await rig.clock.advance(1000);
@@ -274,9 +274,9 @@ describe('a reply that is intact but not standard', () => {
     const rig = new MapRig({ address: 1, holding: [251, 1, 2] });
     spoiled(rig, swapped);
     rig.bus.startSearch('quick');
-    await rig.clock.until(() => rig.bus.state.instruments.length > 0, 60_000);
+    await rig.clock.until(() => rig.state.instruments.length > 0, 60_000);
     rig.bus.stopSearch();
-    expect(searchDiagnoses(rig.bus.state)).toMatchObject([{ code: 'odd-replies', place: { address: 1 } }]);
+    expect(searchDiagnoses(rig.state)).toMatchObject([{ code: 'odd-replies', place: { address: 1 } }]);
   });
 
   test('to a search is not held against an instrument that is read', async () => {
@@ -285,9 +285,9 @@ describe('a reply that is intact but not standard', () => {
     await rig.clock.advance(5000);
     rig.bus.stopSearch();
     await rig.clock.advance(3000);
-    expect(searchDiagnoses(rig.bus.state)).toMatchObject([{ code: 'odd-replies' }]);
+    expect(searchDiagnoses(rig.state)).toMatchObject([{ code: 'odd-replies' }]);
     await rig.add(modelOfMap((await rig.save('name,address\nA,500')).id), { ...PLACE, address: 1 });
-    expect(searchDiagnoses(rig.bus.state)).toEqual([]);
+    expect(searchDiagnoses(rig.state)).toEqual([]);
   });
 
   test('to a write says which value the instrument took', async () => {

@@ -9,7 +9,7 @@ import { MapRig, PLACE, registersOf } from './map-rig';
 
 const PH = 'name,address,type,scale,unit\npH,1,,0.01,pH\nTemperature,0,int16,0.1,°C';
 const WITH_ID = 'name,address,identifies\nLevel,0x50,\nModel,0x51,0xBEEF';
-const models = (rig: MapRig) => rig.bus.state.instruments.map(({ instrument }) => instrument.model);
+const models = (rig: MapRig) => rig.state.instruments.map(({ instrument }) => instrument.model);
 
 describe('reading', () => {
   const plan = (rows: string[], longestRead?: number) =>
@@ -207,14 +207,14 @@ describe('editing', () => {
   test('judges a corrected value by the limits, and gives a corrected zero as zero', async () => {
     const rig = new MapRig({ holding: [50] });
     const id = await rig.mapped('name,address,scale,unit,min\nLevel,0,0.1,cm,0');
-    await rig.bus.roster.correct(id, {
+    await rig.bench.roster.correct(id, {
       channel: 'level',
       unit: 'cm',
       gain: 10 / 9,
       offset: -5.555555555555555,
     });
     expect((await rig.samples(id)).level).toMatchObject({ value: 0, quality: 'good' });
-    await rig.bus.roster.correct(id, { channel: 'level', unit: 'cm', gain: 1, offset: -5.95 });
+    await rig.bench.roster.correct(id, { channel: 'level', unit: 'cm', gain: 1, offset: -5.95 });
     expect((await rig.samples(id)).level).toMatchObject({ value: -0.95, quality: 'out-of-spec' });
     expect(rig.live(id).latest.conditions).toEqual([{ key: 'below.level', quality: 'out-of-spec' }]);
   });
@@ -222,7 +222,7 @@ describe('editing', () => {
   test('ends a correction only if its channel is now read differently', async () => {
     const rig = new MapRig({ holding: [251, 743] });
     const id = await rig.mapped(PH);
-    await rig.bus.roster.correct(id, { channel: 'ph', unit: 'pH', gain: 1, offset: 0.1 });
+    await rig.bench.roster.correct(id, { channel: 'ph', unit: 'pH', gain: 1, offset: 0.1 });
     expect((await rig.save(PH.replace('0.1,°C', '0.2,°C'))).uncorrected).toEqual([]);
     expect((await rig.samples(id)).ph.value).toBe(7.53);
     expect((await rig.save(PH.replace('0.01', '0.001'))).uncorrected).toEqual(['Meter #7']);
@@ -236,7 +236,7 @@ describe('editing', () => {
     expect(await rig.service.setDeleted(id, true)).toMatchObject({
       problem: { code: 'map-in-use', names: 'Meter #7' },
     });
-    await rig.bus.roster.edit(instrument, { state: 'removed' });
+    await rig.bench.roster.edit(instrument, { state: 'removed' });
     await rig.service.setDeleted(id, true);
     expect(rig.bus.catalogue.offered.map(({ model }) => model)).not.toContain(modelOfMap(id));
     expect(modelName(modelOfMap(id))).toBe('Meter');

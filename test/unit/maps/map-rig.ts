@@ -39,7 +39,7 @@ export class MapRig extends BusRig {
     this.device = device;
     const context = {
       clock,
-      bus: this.bus,
+      bench: this.bench,
       records: () => this.maps,
       mayEdit() {},
       refresh: () => this.refresh(),
@@ -49,7 +49,7 @@ export class MapRig extends BusRig {
 
   async refresh() {
     await this.bus.catalogue.setMaps(await this.maps.between());
-    this.bus.bench.renewDrivers();
+    this.bench.renewDrivers();
   }
 
   async save(text: string, change?: Partial<MapDraft>) {

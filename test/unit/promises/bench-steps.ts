@@ -1,5 +1,6 @@
 /** What the user does on the bench. None of it may write to an instrument. */
 import fc from 'fast-check';
+import { MAIN_BUS } from '../../../src/model/instrument';
 import type { Instrument, InstrumentEdit } from '../../../src/model/instrument';
 import { attempt, unwrap } from '../../../src/model/problem';
 import { MAP } from './makes';
@@ -14,7 +15,7 @@ const RANGES = [
 
 async function edit(world: World, entry: Instrument | undefined, change: InstrumentEdit): Promise<boolean> {
   return (
-    entry !== undefined && (await world.ask(world.tab.edit(({ bus }) => bus.edit(entry.id, change))))?.ok
+    entry !== undefined && (await world.ask(world.tab.edit(({ bench }) => bench.edit(entry.id, change))))?.ok
   );
 }
 
@@ -38,7 +39,7 @@ export const BENCH_STEPS = {
     ),
   ),
   search: stepKind(1, { seconds: fc.constantFrom(1, 8) }, async ({ tab, clock }, { seconds }) => {
-    const { bus } = tab.session;
+    const bus = tab.session.bench.bus(MAIN_BUS);
     bus.startSearch('quick');
     clock.after(1000 * seconds + 5000, () => tab.alive && bus.stopSearch());
     await clock.advance(1000 * seconds);
@@ -46,7 +47,7 @@ export const BENCH_STEPS = {
   add: stepKind(2, { which }, (world, { which }) => {
     const { model, simulator } = world.probes[which % world.probes.length];
     const entry = { model, address: simulator.address, line: simulator.line };
-    return world.ask(world.tab.edit(({ bus }) => bus.roster.add(entry)));
+    return world.ask(world.tab.edit(({ bench }) => bench.roster.add(entry)));
   }),
   addByMap: stepKind(1, {}, async (world) => {
     const { maps } = world.tab;
@@ -103,7 +104,7 @@ export const BENCH_STEPS = {
   acknowledge: stepKind(1, {}, async (world) => {
     const { tab, truth, now } = world;
     const ids = tab.state.alarms.map(({ id }) => id);
-    if ((await world.ask(tab.edit(({ bus }) => bus.alarms.acknowledge(ids))))?.ok)
+    if ((await world.ask(tab.edit(({ bench }) => bench.alarms.acknowledge(ids))))?.ok)
       for (const id of ids) truth.acknowledged.set(id, { at: now, tab });
   }),
 };

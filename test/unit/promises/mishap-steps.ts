@@ -57,7 +57,7 @@ export const MISHAP_STEPS = {
   /** For another of its make, at its address. That takes long enough for the app to miss it. */
   swap: onTheLine(2, { which }, async (world, { which }) => {
     const old = world.probes[which % world.probes.length];
-    const entries = world.tabs.flatMap(({ session }) => session.bus.roster.all);
+    const entries = world.tabs.flatMap(({ session }) => session.bench.roster.all);
     for (const entry of entries)
       if (entry.identified && !entry.serial && world.probeOf(entry) === old)
         world.truth.swapped.add(entry.id);

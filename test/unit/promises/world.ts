@@ -75,14 +75,14 @@ export class World {
     unwrap(await this.tab.connect());
     for (const [socket, model] of models.entries()) {
       const { address, line } = this.install(model, socket, socket + 1).simulator;
-      unwrap(await this.tab.edit(({ bus }) => bus.roster.add({ model, address, line })));
+      unwrap(await this.tab.edit(({ bench }) => bench.roster.add({ model, address, line })));
     }
     await this.clock.advance(3000);
   }
 
   install(model: Model, socket: number, address: number): WatchedProbe {
     this.probes[socket] = new WatchedProbe(this.clock, model, socket, address, this.built++, {
-      entries: () => this.holder?.session.bus.roster.all ?? [],
+      entries: () => this.holder?.session.bench.roster.all ?? [],
       sent: (value) => void this.truth.sent.push(value),
       heard: (write) => this.truth.heard(write),
     });
@@ -100,7 +100,9 @@ export class World {
 
   /** One of the front tab's cards, or with `removed`, one of the entries that have left the bench. */
   entry(index: number, removed = false): Instrument | undefined {
-    const entries = this.tab.session.bus.roster.all.filter(({ state }) => (state === 'removed') === removed);
+    const entries = this.tab.session.bench.roster.all.filter(
+      ({ state }) => (state === 'removed') === removed,
+    );
     return entries.sort((a, b) => a.addedAt - b.addedAt || a.address - b.address)[index % entries.length];
   }
 

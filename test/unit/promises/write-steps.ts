@@ -65,7 +65,7 @@ async function begin(world: World, entry: Instrument, checkOnly: boolean): Promi
   const form = await filledForm(
     situation.value,
     { checkOnly, operator, values: { 'cal.pressure': 900 } },
-    tab.session.bus.catalogue,
+    tab.session.bench.catalogue,
   );
   if (!(await world.ask(tab.calibration.start(entry.id, form)))?.ok) return;
   truth.calibrations.push({

@@ -38,7 +38,7 @@ test.each([
 ])('the same range as %j keeps the correction and the calibration', async (range, expected) => {
   const { clock, rig, id, save, calibrate, endings } = await setUp();
   await calibrate();
-  await rig.bus.roster.correct(id, CORRECTION);
+  await rig.bench.roster.correct(id, CORRECTION);
   expect(await save(range)).toMatchObject({ ok: true });
   await clock.advance(1500);
   const { value, unit } = rig.readings.at(-1);
@@ -57,7 +57,7 @@ test.each([{ high: 1000.1 }, { unit: 'kPa' }, { fullScale: 4000 }, { low: 0, hig
   'a real change, %j, is not saved before the user is warned',
   async (change) => {
     const { rig, id, save } = await setUp();
-    await rig.bus.roster.correct(id, CORRECTION);
+    await rig.bench.roster.correct(id, CORRECTION);
     expect(await save(change)).toMatchObject({ problem: { code: 'deletes-correction' } });
     expect(rig.stored.get(id)).toMatchObject({ options: RANGE, correction: CORRECTION });
     expect(rig.changes.records.size).toBe(1);
@@ -69,7 +69,7 @@ test.each([{ high: 1000.1 }, { unit: 'kPa' }, { fullScale: 4000 }, { low: 0, hig
 test('alarm limits follow the unit', async () => {
   const { rig, id, save } = await setUp();
   const limit = { channel: 'pressure', unit: 'Pa', high: 700, hysteresis: 20, delayMs: 5000 };
-  await rig.bus.roster.edit(id, { logging: { limits: [limit] } });
+  await rig.bench.roster.edit(id, { logging: { limits: [limit] } });
   await save({ low: 0, high: 2, unit: 'kPa' });
   expect(rig.stored.get(id).logging.limits).toEqual([{ ...limit, unit: 'kPa', high: 0.7, hysteresis: 0.02 }]);
 });

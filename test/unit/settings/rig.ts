@@ -24,7 +24,7 @@ export class SettingsRig extends BusRig {
     const records = (kind: 'changes' | 'snapshots' | 'calibrations') => this[kind];
     this.service = new SettingsService({
       clock,
-      bus: this.bus,
+      bench: this.bench,
       records: records as never,
       mayEdit: () => undefined,
     });

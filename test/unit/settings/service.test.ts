@@ -45,7 +45,7 @@ describe('a range that the app keeps', () => {
   test('leaves one record for each real change, and ends the correction', async () => {
     const { rig, id } = await setUp();
     await rig.service.setOptions(id, RANGE, '');
-    await rig.bus.roster.correct(id, { channel: 'pressure', unit: 'Pa', gain: 1.01, offset: 0 });
+    await rig.bench.roster.correct(id, { channel: 'pressure', unit: 'Pa', gain: 1.01, offset: 0 });
     await rig.service.setOptions(id, { ...RANGE }, 'Day shift');
     expect(rig.live(id).instrument.correction).toBeDefined();
 

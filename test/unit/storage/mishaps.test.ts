@@ -17,7 +17,7 @@ async function logging() {
   const probe = new It21(laptop.clock);
   laptop.line.instruments.push(probe);
   const tab = await laptop.openTab();
-  const { id } = await tab.session.bus.roster.add({
+  const { id } = await tab.session.bench.roster.add({
     model: 'it21',
     address: probe.address,
     line: probe.line,
@@ -136,7 +136,7 @@ test('a tab keeps the bus after Disconnect until what it holds is stored', async
 
 test('an open archive period does not refill a deleted range', async () => {
   const { laptop, tab, id, pass, gaps } = await logging();
-  await tab.session.bus.edit(id, { logging: { archivePeriodMs: 3_600_000 } });
+  await tab.session.bench.edit(id, { logging: { archivePeriodMs: 3_600_000 } });
   await pass(5);
   const selection = { to: laptop.clock.wallTime() };
   await tab.session.endPeriods(selection);

@@ -1,0 +1,173 @@
+import { Bus } from '../bus/bus';
+import type { BusHost, LookFor } from '../bus/host';
+import type { Found } from '../bus/recognise';
+import type { Catalogue } from '../instruments/catalogue';
+import type { Clock } from '../modbus/clock';
+import type { AlarmEvent } from '../model/alarm';
+import type { BusState, LiveInstrument } from '../model/bus-state';
+import type { Instrument, InstrumentEdit } from '../model/instrument';
+import { sameLine, samePlace } from '../model/line';
+import { ProblemError } from '../model/problem';
+import type { Reading } from '../model/reading';
+import type { RecordStore } from '../model/record';
+import { DEFAULT_BUS_SETTINGS } from '../model/settings';
+import { sameData } from '../rules/same-data';
+import { matchFound } from './adoption';
+import { AlarmWatch } from './alarm-watch';
+import { Roster, type InstrumentStore } from './roster';
+import type { Log, Station } from './station';
+import { Stations } from './stations';
+
+export interface BenchStores {
+  readonly instruments: InstrumentStore;
+  readonly log: Log;
+  readonly alarms: RecordStore<AlarmEvent>;
+}
+
+/** The instruments, their live state and their alarms, and the buses that they are on. */
+export class Bench {
+  readonly roster: Roster;
+  readonly alarms: AlarmWatch;
+  private readonly stations: Stations;
+  private readonly buses = new Map<string, Bus>();
+  private intervalMs = DEFAULT_BUS_SETTINGS.intervalMs;
+
+  constructor(
+    private readonly clock: Clock,
+    readonly catalogue: Catalogue,
+    { instruments, log, alarms }: BenchStores,
+    readonly changed: () => void,
+  ) {
+    this.alarms = new AlarmWatch(clock, alarms);
+    this.stations = new Stations({
+      add: (readings) => {
+        log.add(readings);
+        if (readings[0]) this.alarms.measured(this.station(readings[0].instrument).instrument, readings);
+      },
+      addGap: (gap) => log.addGap(gap),
+      setArchivePeriod: (instrument, ms) => log.setArchivePeriod(instrument, ms),
+    });
+    this.roster = new Roster(clock, catalogue, instruments, (instrument) => this.follow(instrument));
+  }
+
+  /** Without the removed ones, by address. */
+  get view(): LiveInstrument[] {
+    return this.stations.all
+      .map(({ view }) => ({ ...view, ...this.bus(view.instrument.bus).paceOf(view.instrument.id) }))
+      .sort(({ instrument: a }, { instrument: b }) => a.address - b.address || a.addedAt - b.addedAt);
+  }
+
+  /** The whole bench, with the line and the search of one bus. */
+  stateWith(bus: string): BusState {
+    const { intervalMs, view: instruments, alarms } = this;
+    return { intervalMs, instruments, alarms: alarms.events, ...this.bus(bus).state };
+  }
+
+  /** By `Instrument.bus`. A bus is idle until a link is attached to it. */
+  bus(id: string): Bus {
+    const bus = this.buses.get(id) ?? new Bus(id, this.clock, this.catalogue, this.hostOf(id));
+    this.buses.set(id, bus);
+    return bus;
+  }
+
+  /** Throws a `ProblemError` if there is no such entry. */
+  busOf(instrument: string): Bus {
+    return this.bus(this.roster.entry(instrument).bus);
+  }
+
+  /** Throws a `ProblemError` unless the instrument is on the bench. */
+  station(id: string): Station {
+    return this.stations.get(id);
+  }
+
+  findStation(id: string): Station | undefined {
+    return this.stations.find(id);
+  }
+
+  setInterval(intervalMs: number): void {
+    if (intervalMs === this.intervalMs) return;
+    this.intervalMs = intervalMs;
+    for (const bus of this.buses.values()) bus.reschedule();
+    this.changed();
+  }
+
+  /** Changes an entry. Pointing it at another place breaks its log, since another unit may answer there. */
+  async edit(id: string, change: InstrumentEdit): Promise<void> {
+    const before = this.roster.entry(id);
+    if (this.findStation(id)?.underTest) {
+      const { address, line, options } = { ...before, ...change };
+      const same = address === before.address && sameLine(line, before.line);
+      if (!same || !sameData(options, before.options)) throw new ProblemError({ code: 'under-calibration' });
+    }
+    const after = await this.roster.edit(id, change);
+    if (after.state === 'active' && !samePlace(before, after))
+      this.station(id).interrupt(this.clock.wallTime(), 'moved');
+  }
+
+  /** Marks an instrument as under test, or frees it. */
+  hold(id: string, held: boolean): void {
+    if (!this.stations.hold(id, held)) return;
+    // It is polled faster while under test, and with a long interval its bus is asleep.
+    this.busOf(id).wake();
+    this.changed();
+  }
+
+  /** Times lost contact, and closes the alarms that nothing watches any more. */
+  reviewAlarms(): void {
+    this.alarms.review(this.view);
+  }
+
+  /** The catalogue has changed, so an instrument may have another driver now. */
+  renewDrivers(): void {
+    for (const station of this.stations.all) this.bus(station.instrument.bus).follow(station);
+  }
+
+  /** Shows an instrument's last stored readings, as stale, until there are new ones. */
+  restore(id: string, readings: readonly Reading[]): void {
+    const station = this.findStation(id);
+    const driver = station && this.catalogue.driverFor(station.instrument.model);
+    if (driver)
+      station.restore(
+        readings,
+        driver.channels.map((channel) => channel.id),
+      );
+  }
+
+  private follow(instrument: Instrument): void {
+    const before = this.findStation(instrument.id)?.instrument;
+    const station = this.stations.update(instrument, this.clock.wallTime());
+    if (before && (!station || before.bus !== instrument.bus)) this.bus(before.bus).drop(instrument.id);
+    if (station) this.bus(instrument.bus).follow(station, before);
+    this.changed();
+  }
+
+  private hostOf(bus: string): BusHost {
+    return {
+      entries: this.roster.on(bus),
+      station: (id) => {
+        const station = this.station(id);
+        // A command may have waited for the line while its instrument went to another.
+        if (station.instrument.bus !== bus) throw new ProblemError({ code: 'no-such-instrument' });
+        return station;
+      },
+      intervalMs: () => this.intervalMs,
+      adopt: (found, lookFor) =>
+        this.adopt(bus, found, (entry) => (entry.bus === bus ? lookFor(entry) : this.lookOnItsBus(entry))),
+      changed: this.changed,
+    };
+  }
+
+  private async adopt(bus: string, found: Found, lookFor: LookFor): Promise<string> {
+    const match = await matchFound(this.roster, bus, found, lookFor);
+    if (match?.ground === 'other-model') return match.entry.id;
+    const { id } = await this.roster.adopt(bus, found, match);
+    // An entry that has only now learned which instrument it is cannot have been swapped.
+    if (!match?.entry.identified) this.station(id).vouchFor();
+    this.bus(bus).revive(id);
+    return id;
+  }
+
+  /** If that line stays busy, its last poll decides: it may be waiting for this one, over a find of its own. */
+  private readonly lookOnItsBus: LookFor = async (entry) =>
+    (await this.bus(entry.bus).lookInTurn(entry)) ?? (this.findStation(entry.id)?.isLive ? 'serial' : 'none');
+}
