@@ -5,13 +5,10 @@ import type { Selection } from '../model/archive';
 import type { AppState } from '../model/bus-state';
 import { MAIN_BUS } from '../model/instrument';
 import { checkNumber } from '../rules/fields';
-import type { HeldReadings, LastStop, Unstored } from '../model/log-status';
-import { ProblemError, unwrap, type Problem } from '../model/problem';
+import type { HeldReadings, LastStop } from '../model/log-status';
+import { ProblemError, unwrap } from '../model/problem';
 import type { RecordStore } from '../model/record';
-import type { RegisterMap } from '../model/register-map';
-import { DEFAULT_BUS_SETTINGS, MAX_INTERVAL_MS, type BusSettings } from '../model/settings';
-import { ArchiveReader } from '../storage/archive-reader';
-import { storageProblem } from '../storage/database';
+import { MAX_INTERVAL_MS } from '../model/settings';
 import type { LastingDatabase } from '../storage/lasting-database';
 import { LogWriter } from '../storage/log-writer';
 import { recordStore, type RecordKind } from '../storage/records';
@@ -22,9 +19,10 @@ import type { BusLock } from './connect/bus-lock';
 import { Connector } from './connect/connector';
 import type { DemoSetup } from './demo';
 import type { BusContext } from './context';
+import { KeptSettings } from './kept-settings';
 import { Publisher } from './publisher';
 import { Runs } from './runs';
-import { StoreWatch } from './store-watch';
+import { StoreSync, versionOf } from './store-sync';
 
 const FLUSH_MS = 1000;
 const CONNECTION_CHECK_MS = 400;
@@ -41,10 +39,6 @@ export interface SessionParts {
   readonly lastStop?: () => Promise<LastStop> | LastStop;
 }
 
-function versionOf(maps: readonly RegisterMap[]): string {
-  return maps.map(({ id, updatedAt }) => `${id}@${updatedAt}`).join();
-}
-
 /** Joins the bench to the store, the adapter and the page. */
 export class Session implements BusContext {
   readonly clock: Clock;
@@ -54,50 +48,48 @@ export class Session implements BusContext {
   readonly bench: Bench;
   readonly connector: Connector;
   readonly runs: Runs;
-  private readonly registry: Registry;
   private readonly log: LogWriter;
   private readonly publisher: Publisher;
-  private readonly storeWatch: StoreWatch;
-  private lost: Unstored | undefined;
-  private settings = DEFAULT_BUS_SETTINGS;
-  private settingsProblem: Problem | undefined;
+  private readonly settings: KeptSettings;
+  private readonly sync: StoreSync;
 
   constructor(private readonly parts: SessionParts) {
     this.clock = parts.clock;
     this.demo = parts.demo;
-    this.registry = new Registry(parts.store.db);
+    const registry = new Registry(parts.store.db);
+    this.settings = new KeptSettings(registry);
     this.log = new LogWriter(parts.store.db);
     this.publisher = new Publisher(parts.clock, () => parts.onState(this.state));
     this.bench = new Bench(
       parts.clock,
       parts.catalogue,
-      { instruments: this.registry, log: this.log, alarms: this.records('alarms') },
+      { instruments: registry, log: this.log, alarms: this.records('alarms') },
       this.publisher.changed,
     );
     this.runs = new Runs(parts.clock, this.records('runs'));
-    this.storeWatch = new StoreWatch(parts.clock, parts.store, {
-      instruments: () => this.bench.roster.all,
-      storeAgain: () => this.storeAgain(),
-    });
+    const { bench, log, runs, settings } = this;
+    this.sync = new StoreSync(
+      parts.clock,
+      parts.store,
+      { bench, log, runs, settings },
+      () => this.connector.inOtherTab,
+    );
     this.connector = new Connector(this.bench.bus(MAIN_BUS), parts.adapters, parts.lock, {
-      wanted: () => parts.demo?.adapter ?? this.settings.adapter,
-      want: (adapter) => this.saveSettings({ adapter }),
-      reload: () => this.reload(),
+      wanted: () => parts.demo?.adapter ?? settings.current.adapter,
+      want: (adapter) => settings.save({ adapter }),
+      reload: () => this.sync.reload(),
       tookOver: () => this.takeOver(),
       flush: () => this.flush(),
-      allStored: () => this.unstored === undefined,
+      allStored: () => this.sync.unstored === undefined,
       changed: this.publisher.changed,
     });
   }
 
   get state(): AppState {
-    const { status } = this.log;
-    const { erasedAt } = this.storeWatch;
-    const problem = this.storeWatch.problem ?? status.problem ?? this.recordProblem;
     return {
       ...this.bench.stateWith(MAIN_BUS),
       connection: this.connector.connection,
-      log: { ...status, problem, erasedAt, unstored: this.unstored, lost: this.lost },
+      log: this.sync.state,
       run: this.runs.current,
       mapsVersion: versionOf(this.parts.catalogue.maps),
     };
@@ -107,17 +99,9 @@ export class Session implements BusContext {
     return { readings: this.log.held, instruments: this.bench.roster.all };
   }
 
-  private get recordProblem(): Problem | undefined {
-    return this.bench.roster.problem ?? this.bench.alarms.problem ?? this.settingsProblem;
-  }
-
-  private get unstored(): Unstored | undefined {
-    return this.log.unstored ?? (this.recordProblem && { readings: 0, since: {} });
-  }
-
   /** If it rejects, nothing has been started, and it can be called again. */
   async start(): Promise<void> {
-    await this.reload();
+    await this.sync.reload();
     await this.connector.check();
     void this.repeat(FLUSH_MS, () => this.flush());
     void this.repeat(CONNECTION_CHECK_MS, () => this.connector.check());
@@ -128,17 +112,8 @@ export class Session implements BusContext {
     return recordStore(this.parts.store.db, kind);
   }
 
-  async refresh(): Promise<void> {
-    // An archive that was erased must get the maps and the run back before they are read from it.
-    await this.storeWatch.check();
-    if (this.storeWatch.problem) throw new ProblemError(this.storeWatch.problem);
-    const maps = await this.records('maps').between();
-    if (versionOf(maps) !== versionOf(this.parts.catalogue.maps)) {
-      await this.parts.catalogue.setMaps(maps);
-      this.bench.renewDrivers();
-    }
-    await Promise.all([this.bench.roster.load(), this.runs.load(), this.loadInterval()]);
-    this.publisher.changed();
+  refresh(): Promise<void> {
+    return this.sync.refresh();
   }
 
   /** Changes are made in the tab that has the bus, or while none has. */
@@ -148,15 +123,12 @@ export class Session implements BusContext {
 
   async setInterval(intervalMs: number): Promise<void> {
     this.bench.setInterval(unwrap(checkNumber(intervalMs, { min: 0, max: MAX_INTERVAL_MS })));
-    await this.saveSettings({ intervalMs });
+    await this.settings.save({ intervalMs });
   }
 
   async flush(): Promise<void> {
     if (this.connector.hasBus) this.bench.reviewAlarms();
-    await this.storeWatch.check();
-    if (this.bench.roster.problem) await this.bench.roster.save();
-    if (this.settingsProblem) await this.saveSettings({});
-    await this.log.flush();
+    await this.sync.flush();
     this.publisher.changed();
   }
 
@@ -171,18 +143,6 @@ export class Session implements BusContext {
     return held[0] && held.reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
   }
 
-  private async storeAgain(): Promise<void> {
-    // The tab that has the bus knows better.
-    if (this.connector.inOtherTab) return;
-    await this.records('maps').putAll(this.parts.catalogue.maps);
-    await this.records('runs').putAll(this.runs.current ? [this.runs.current] : []);
-    await Promise.all([
-      this.bench.roster.storeAgain(),
-      this.bench.alarms.storeAgain(),
-      this.saveSettings({}),
-    ]);
-  }
-
   private async repeat(ms: number, work: () => Promise<void>): Promise<never> {
     for (;;) {
       await sleep(this.parts.clock, ms);
@@ -191,47 +151,10 @@ export class Session implements BusContext {
     }
   }
 
-  /** A restore can bring an interval with it. */
-  private async loadInterval(): Promise<void> {
-    const before = this.settings;
-    const { intervalMs } = this.settingsProblem ? before : await this.registry.settings();
-    if (this.settings !== before) return;
-    this.settings = { ...before, intervalMs };
-    this.bench.setInterval(intervalMs);
-  }
-
-  private async reload(): Promise<void> {
-    await this.refresh();
-    if (!this.settingsProblem) this.settings = await this.registry.settings();
-    await this.bench.alarms.load();
-    const archive = new ArchiveReader(this.parts.store.db);
-    for (const { instrument, latest } of this.bench.view) {
-      // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
-      if (!latest) this.bench.restore(instrument.id, await archive.recent(instrument.id, 1).catch(() => []));
-    }
-  }
-
   private async takeOver(): Promise<void> {
-    await this.reload();
-    await this.log.recover();
-    await this.markLastStop();
+    await this.sync.takeOver(() => this.parts.lastStop?.());
     await this.onTakeOver();
     if (this.bench.roster.all.length > 0) return;
     for (const instrument of this.parts.demo?.bench ?? []) await this.bench.roster.add(instrument);
-  }
-
-  /** Whoever had the bus may have ended without a word, and with readings that it could not store. */
-  private async markLastStop(): Promise<void> {
-    const { crashed = false, unstored } = (await this.parts.lastStop?.()) ?? {};
-    const lost = await this.log.markStop(crashed ? 'crashed' : 'app-closed', unstored?.since ?? {});
-    if (lost) this.lost = unstored;
-    await this.log.flush();
-  }
-
-  private async saveSettings(change: Partial<BusSettings>): Promise<void> {
-    this.settings = { ...this.settings, ...change };
-    this.settingsProblem = await this.registry
-      .saveSettings(this.settings)
-      .then(() => undefined, storageProblem);
   }
 }

@@ -1,0 +1,117 @@
+import type { Bench } from '../bench/bench';
+import type { Clock } from '../modbus/clock';
+import type { LastStop, StorageState, Unstored } from '../model/log-status';
+import { ProblemError, type Problem } from '../model/problem';
+import type { RegisterMap } from '../model/register-map';
+import { ArchiveReader } from '../storage/archive-reader';
+import type { LastingDatabase } from '../storage/lasting-database';
+import type { LogWriter } from '../storage/log-writer';
+import { recordStore } from '../storage/records';
+import type { KeptSettings } from './kept-settings';
+import type { Runs } from './runs';
+import { StoreWatch } from './store-watch';
+
+/** What the bus worker holds in memory, and the store must have too. */
+export interface InMemory {
+  readonly bench: Bench;
+  readonly log: LogWriter;
+  readonly runs: Runs;
+  readonly settings: KeptSettings;
+}
+
+export function versionOf(maps: readonly RegisterMap[]): string {
+  return maps.map(({ id, updatedAt }) => `${id}@${updatedAt}`).join();
+}
+
+/** Keeps memory and the store in step, both ways, and says what is not stored. */
+export class StoreSync {
+  private readonly watch: StoreWatch;
+  private lost: Unstored | undefined;
+
+  constructor(
+    clock: Clock,
+    private readonly store: LastingDatabase,
+    private readonly memory: InMemory,
+    inOtherTab: () => boolean,
+  ) {
+    this.watch = new StoreWatch(clock, store, {
+      instruments: () => memory.bench.roster.all,
+      // The tab that has the bus knows better.
+      storeAgain: async () => (inOtherTab() ? undefined : this.storeAgain()),
+    });
+  }
+
+  get state(): StorageState {
+    const { status } = this.memory.log;
+    const problem = this.watch.problem ?? status.problem ?? this.recordProblem;
+    return { ...status, problem, erasedAt: this.watch.erasedAt, unstored: this.unstored, lost: this.lost };
+  }
+
+  get unstored(): Unstored | undefined {
+    return this.memory.log.unstored ?? (this.recordProblem && { readings: 0, since: {} });
+  }
+
+  private get recordProblem(): Problem | undefined {
+    const { bench, settings } = this.memory;
+    return bench.roster.problem ?? bench.alarms.problem ?? settings.problem;
+  }
+
+  /** Stores the readings so far, and what could not be stored before. */
+  async flush(): Promise<void> {
+    const { bench, log, settings } = this.memory;
+    await this.watch.check();
+    if (bench.roster.problem) await bench.roster.save();
+    if (settings.problem) await settings.save();
+    await log.flush();
+  }
+
+  /** Reads the maps, the entries, the run and the interval again. */
+  async refresh(): Promise<void> {
+    const { bench, runs } = this.memory;
+    // An archive that was erased must get the maps and the run back before they are read from it.
+    await this.watch.check();
+    if (this.watch.problem) throw new ProblemError(this.watch.problem);
+    const maps = await recordStore(this.store.db, 'maps').between();
+    if (versionOf(maps) !== versionOf(bench.catalogue.maps)) {
+      await bench.catalogue.setMaps(maps);
+      bench.renewDrivers();
+    }
+    await Promise.all([bench.roster.load(), runs.load(), this.loadInterval()]);
+    bench.changed();
+  }
+
+  /** Reads everything again, which another tab may have changed. */
+  async reload(): Promise<void> {
+    const { bench, settings } = this.memory;
+    await this.refresh();
+    await settings.load();
+    await bench.alarms.load();
+    const archive = new ArchiveReader(this.store.db);
+    for (const { instrument, latest } of bench.view) {
+      // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
+      if (!latest) bench.restore(instrument.id, await archive.recent(instrument.id, 1).catch(() => []));
+    }
+  }
+
+  /** Whoever had the bus may have ended without a word, and with readings that it could not store. */
+  async takeOver(lastStop: () => Promise<LastStop> | LastStop | undefined): Promise<void> {
+    const { log } = this.memory;
+    await this.reload();
+    await log.recover();
+    const { crashed = false, unstored } = (await lastStop()) ?? {};
+    if (await log.markStop(crashed ? 'crashed' : 'app-closed', unstored?.since ?? {})) this.lost = unstored;
+    await log.flush();
+  }
+
+  private async loadInterval(): Promise<void> {
+    const intervalMs = await this.memory.settings.loadInterval();
+    if (intervalMs !== undefined) this.memory.bench.setInterval(intervalMs);
+  }
+
+  private async storeAgain(): Promise<void> {
+    const { bench, runs, settings } = this.memory;
+    await recordStore(this.store.db, 'maps').putAll(bench.catalogue.maps);
+    await recordStore(this.store.db, 'runs').putAll(runs.current ? [runs.current] : []);
+    await Promise.all([bench.roster.storeAgain(), bench.alarms.storeAgain(), settings.save()]);
+  }
+}
