@@ -17,7 +17,7 @@ const mayImport = {
   bench: ['bus/', 'modbus/clock\\.ts', 'instruments/'],
   calibration: ['instruments/', 'chemistry/'],
   series: ['storage/'],
-  workers: ['app/'],
+  workers: ['app/', 'storage/announce\\.ts'],
   app: [
     'series/',
     'calibration/',

@@ -2,6 +2,7 @@ import { BUILT_IN } from '../instruments/built-in';
 import { Catalogue } from '../instruments/catalogue';
 import { systemClock } from '../modbus/system-clock';
 import { ProblemError, unwrap } from '../model/problem';
+import { announceTo } from '../storage/announce';
 import { databaseName, storageProblem } from '../storage/database';
 import { LastingDatabase } from '../storage/lasting-database';
 import { SerialAdapters } from './connect/adapters';
@@ -21,6 +22,7 @@ export async function startSession(
   isDemo: boolean,
   page: Pick<SessionParts, 'onState' | 'lastStop'>,
 ): Promise<StartedSession> {
+  announceTo(isDemo);
   const clock = systemClock();
   const name = databaseName(isDemo);
   const demo = isDemo ? (await import('./demo')).demoSetup(clock) : undefined;

@@ -37,7 +37,7 @@ const LOST: readonly Problem['code'][] = [
 export class Flow {
   /** Resolves once the record has ended. It never rejects. */
   readonly done: Promise<void>;
-  private readonly turns = new Turns<Reply>();
+  private readonly turns = new Turns<Reply>(() => this.host.viewChanged());
   private readonly watch: Watch;
   private readonly steps: Steps;
   private readonly begunWith: Instrument | undefined;
@@ -80,6 +80,7 @@ export class Flow {
   /** The probe is known to have been moved. */
   disturb(): void {
     this.watch.unsettle();
+    this.host.viewChanged();
   }
 
   /** Throws a `ProblemError` if the answer cannot be taken. The step then stays as it is. */
@@ -145,6 +146,7 @@ export class Flow {
     if (live && !live.gap) this.heardAt = host.clock.now();
     else if (!live?.gap || !PASSING_GAPS.includes(live.gap) || host.clock.now() - this.heardAt > PATIENCE_MS)
       this.turns.stop('contact-lost');
+    host.viewChanged();
     this.stopTicking = host.clock.after(TICK_MS, () => this.tick());
   }
 

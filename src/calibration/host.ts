@@ -30,6 +30,8 @@ export interface Host {
   live(id: string): Live | undefined;
   /** While it is held, its readings have the quality `check`, and nothing else may write to it. A removal does not free it. */
   hold(id: string, held: boolean): void;
+  /** A calibration's view may have changed. */
+  viewChanged(): void;
   /** The user says that it is still the same unit. */
   vouchFor(id: string): void;
   read<T>(id: string, reads: (device: Device) => Promise<T>): Promise<Result<T>>;

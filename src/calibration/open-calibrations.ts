@@ -186,6 +186,7 @@ export class OpenCalibrations {
         keeper.record.instrument === record.instrument && keeper.record.returnedAt === undefined,
     );
     this.host.hold(record.instrument, held);
+    this.host.viewChanged();
   }
 
   private open(found: Case): void {
@@ -208,6 +209,7 @@ export class OpenCalibrations {
     while (this.cases.size > 0) {
       await pause(this.host, FOLLOW_UP_MS);
       for (const found of this.cases) await this.followUp(found);
+      this.host.viewChanged();
     }
     this.following = false;
   }

@@ -7,9 +7,20 @@ export class Stopped extends Error {}
 /** The step on screen, and the procedure's wait for the user's answer to it. */
 export class Turns<Reply> {
   turn = 0;
-  step: Step = { kind: 'busy' };
   stopped: Ending | undefined;
+  private shown: Step = { kind: 'busy' };
   private waiter: { resolve(reply: Reply): void; reject(error: Stopped): void } | undefined;
+
+  constructor(private readonly onStep: () => void) {}
+
+  get step(): Step {
+    return this.shown;
+  }
+
+  set step(step: Step) {
+    this.shown = step;
+    this.onStep();
+  }
 
   isOpen(turn: number): boolean {
     return turn === this.turn && this.waiter !== undefined;

@@ -1,4 +1,5 @@
 import { DONE, fail, ok, type Result } from '../model/problem';
+import { announce } from './announce';
 import { openDatabase, type Database } from './database';
 
 /** Chromium never answers a request that is made while it clears the site's data. It does answer the next. */
@@ -60,6 +61,8 @@ export class LastingDatabase {
     else {
       this.current = opened.value;
       this.reopenings++;
+      // It may have been erased meanwhile.
+      announce([...opened.value.objectStoreNames]);
     }
     return DONE;
   }

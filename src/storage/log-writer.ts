@@ -202,7 +202,9 @@ export class LogWriter {
     this.changed.clear();
     this.recovering = false;
     try {
-      const batches = await write(this.db, ['journal', 'gaps', 'latest', 'periods'], async (tx) => {
+      // A store that is named counts as changed, and makes the screens that follow it read again.
+      const gaps = events.some(isGap) ? (['gaps'] as const) : [];
+      const batches = await write(this.db, ['journal', ...gaps, 'latest', 'periods'], async (tx) => {
         if (recovering) await adoptPeriods(tx, this.id);
         await record(tx, events);
         for (const it of checkpoints) await checkpoint(tx, this.id, it);

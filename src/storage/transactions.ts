@@ -1,4 +1,5 @@
 import { unwrap, type IDBPTransaction, type StoreNames } from 'idb';
+import { announce } from './announce';
 import type { Database } from './database';
 import type { Schema } from './schema';
 
@@ -17,14 +18,16 @@ export function read<T>(
   return complete(() => db.transaction(stores), steps);
 }
 
-/** Resolves once all the steps are on disk. If it rejects, none of them is. */
-export function write<T>(
+/** Resolves once all the steps are on disk, and the screens have been told. If it rejects, none of them is. */
+export async function write<T>(
   db: Database,
   stores: Stores,
   steps: (tx: WriteTransaction) => Promise<T>,
 ): Promise<T> {
   // Chrome's default, `relaxed`, reports success before the data is safe from a power cut.
-  return complete(() => db.transaction(stores, 'readwrite', { durability: 'strict' }), steps);
+  const result = await complete(() => db.transaction(stores, 'readwrite', { durability: 'strict' }), steps);
+  announce(stores);
+  return result;
 }
 
 /** The result of a request, or undefined if it fails. The failure does not abort the transaction. */

@@ -4,9 +4,11 @@ import { BUILT_IN } from '../instruments/built-in';
 import { Catalogue } from '../instruments/catalogue';
 import type { AppState } from '../model/bus-state';
 import type { Result } from '../model/problem';
+import { topicChannel, type Topic } from '../model/topic';
 import { client } from '../workers/client';
 import { archiveOnDemand } from './app/archive-keeper';
 import { BusKeeper } from './app/bus-keeper';
+import { Revisions } from './app/revisions';
 
 export type Tone = 'info' | 'success' | 'warning' | 'danger';
 
@@ -23,6 +25,8 @@ class App extends EventTarget {
   readonly catalogue = new Catalogue(BUILT_IN);
   /** The outcome of the user's last action. */
   notice: Notice | undefined;
+  readonly revisions = new Revisions();
+  private readonly topics = new BroadcastChannel(topicChannel(this.demo));
   readonly busKeeper: BusKeeper = new BusKeeper(this);
   private readonly archiveWorker = archiveOnDemand(this.demo, (detail) => this.crashed(detail));
 
@@ -37,7 +41,11 @@ class App extends EventTarget {
   constructor() {
     super();
     describeWith(this.catalogue);
-    setInterval(() => this.changed(), TICK_MS);
+    this.topics.onmessage = ({ data }: MessageEvent<Topic[]>) => this.revisions.raise(data);
+    setInterval(() => {
+      this.revisions.raise(['clock']);
+      this.changed();
+    }, TICK_MS);
     // The last event that a page can count on before it is closed or reloaded.
     document.addEventListener('visibilitychange', () => void this.bus.flush());
     window.addEventListener('beforeunload', (event) => {

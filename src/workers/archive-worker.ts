@@ -1,9 +1,10 @@
 import { ArchiveService } from '../app/archive/service';
 import { TrendsService } from '../app/trends/service';
+import { announceTo } from '../storage/announce';
 import { serve } from './serve';
 import type { ArchiveServices } from './services';
 
-const archive = new ArchiveService();
+const archive = new ArchiveService(announceTo);
 const trends = new TrendsService((work) => archive.use(work));
 
 serve<ArchiveServices>({ archive: () => archive, trends: () => trends });

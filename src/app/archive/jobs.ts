@@ -1,5 +1,6 @@
 import type { Progress } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
+import { announce } from '../../storage/announce';
 import type { Database } from '../../storage/database';
 import { undoPending } from '../../storage/removal';
 
@@ -44,6 +45,7 @@ export class Jobs {
       throw signal.aborted && !leftSomething ? new ProblemError({ code: 'cancelled' }) : error;
     } finally {
       this.running = false;
+      announce(['jobs']);
     }
   }
 }

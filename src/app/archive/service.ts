@@ -41,8 +41,11 @@ export class ArchiveService {
   private opening: Promise<Result<Database>> | undefined;
   private readonly jobs = new Jobs();
 
+  constructor(private readonly onOpen?: (demo: boolean) => void) {}
+
   /** Chooses the database for every later call. They wait for it, so it need not be awaited. */
   async open(demo: boolean): Promise<Result> {
+    this.onOpen?.(demo);
     this.store?.close();
     this.store = undefined;
     this.name = databaseName(demo);

@@ -1,5 +1,6 @@
 import { Writer } from '../../bus/writes/writer';
 import { OpenCalibrations } from '../../calibration/open-calibrations';
+import { announce } from '../../storage/announce';
 import type { BusContext } from '../context';
 import { usableStores } from './stores';
 
@@ -19,6 +20,7 @@ export function loadOpenCalibrations(context: BusContext): OpenCalibrations {
     changes,
     live: (id) => bench.findStation(id)?.view,
     hold: (id, held) => bench.hold(id, held),
+    viewChanged: () => announce(['flow']),
     vouchFor: (id) => bench.findStation(id)?.vouchFor(),
     read: (id, reads) => writer.read(id, reads),
     write: (id, setting, intent) => writer.write(id, setting, intent),

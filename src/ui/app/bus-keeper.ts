@@ -5,6 +5,7 @@ import type { Problem } from '../../model/problem';
 import { client } from '../../workers/client';
 import { startBusWorker, type BusWorker } from '../../workers/start';
 import { UnstoredNote } from '../logging/unstored-note';
+import type { Revisions } from './revisions';
 
 /** Before the bus worker is started again. It doubles while the worker keeps ending. */
 const RETRY_MS = { first: 250, longest: 8000 };
@@ -13,6 +14,7 @@ export interface BusKeeperHost {
   readonly demo: boolean;
   /** It takes in the maps before the state that names them is shown. */
   readonly catalogue: Catalogue;
+  readonly revisions: Revisions;
   changed(): void;
   crashed(detail: string): void;
 }
@@ -60,6 +62,8 @@ export class BusKeeper {
       }
       if (worker.ended) return;
       this.state = state;
+      if (this.down) this.host.revisions.raiseAll();
+      else this.host.revisions.raise(['state']);
       this.down = undefined;
       // That tab has marked the gap.
       if (state.connection.phase === 'other-tab') this.crashUnmarked = false;

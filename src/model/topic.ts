@@ -1,0 +1,36 @@
+/** What a screen can follow. Each has a revision, which rises when it changes. */
+export type Topic =
+  // The stores. One that is missing here cannot be written to.
+  | 'alarms'
+  | 'calibrations'
+  | 'changes'
+  | 'chunks'
+  | 'gaps'
+  | 'headers'
+  | 'instruments'
+  | 'journal'
+  | 'latest'
+  | 'maps'
+  | 'marks'
+  | 'notes'
+  | 'pending'
+  | 'periods'
+  | 'runs'
+  | 'series'
+  | 'settings'
+  | 'snapshots'
+  | 'standards'
+  | 'summaries'
+  /** An export, import, backup, restore or deletion has ended. */
+  | 'jobs'
+  /** The view of a calibration that is running or unsettled. */
+  | 'flow'
+  /** The bus worker has sent its state. */
+  | 'state'
+  /** A second has passed. */
+  | 'clock';
+
+/** The `BroadcastChannel` on which every tab's workers name the topics that have changed. */
+export function topicChannel(demo: boolean): string {
+  return demo ? 'probebook-demo-topics' : 'probebook-topics';
+}
