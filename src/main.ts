@@ -4,8 +4,11 @@ import { startSignals } from './ui/logging/signals';
 import { keepOffline } from './ui/shell/offline';
 import { applyPreferences } from './ui/settings/all-preferences';
 
-void applyPreferences().then(() => document.body.prepend(document.createElement('pb-app')));
+// The screen and the notifications wait for their words.
+void applyPreferences().then(() => {
+  document.body.prepend(document.createElement('pb-app'));
+  startSignals();
+});
 // Another tab has changed them, in Settings or by a restore.
 window.addEventListener('storage', () => void applyPreferences());
-startSignals();
 void keepOffline();

@@ -204,7 +204,7 @@ export class Roster {
   }
 
   private defaultName(model: string, address: number): string {
-    return `${this.catalogue.driverFor(model)?.words.en.model ?? 'Unknown device'} #${address}`;
+    return `${this.catalogue.driverFor(model)?.name ?? 'Unknown device'} #${address}`;
   }
 
   private create(bus: string, { model, address, line, identity, unconfirmed }: Found): Instrument {

@@ -1,12 +1,12 @@
 /** Words for the keys and numbers that the workers send and the archive stores. */
 import type { Catalogue } from '../instruments/catalogue';
-import type { Driver, Words } from '../instruments/driver';
 import type { Place } from '../model/line';
 import { lineLabel } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition } from '../model/reading';
 import { EN } from './en';
-import { language } from './language';
+import { glossaryEntry } from './glossary';
+import { glossary, useDetails } from './language';
 import { t, translate, type MessageKey } from './translate';
 
 const isKey = (key: string): key is MessageKey => key in EN;
@@ -18,23 +18,15 @@ export function describeWith(models: Catalogue): void {
   catalogue = models;
 }
 
-const loadedWords = new WeakMap<Driver, readonly Words[]>();
-
 /** Brings in the words of a model's settings and calibration. Until then, `word` gives only their keys. */
 export async function loadWords(model: string): Promise<void> {
   const driver = catalogue?.driverFor(model);
-  if (!driver || loadedWords.has(driver)) return;
-  const parts = await Promise.all([driver.configuration(), driver.procedures()]);
-  loadedWords.set(
-    driver,
-    parts.map(({ words }) => words),
-  );
+  if (driver) await useDetails(glossaryEntry(driver));
 }
 
 export function findWord(model: string, key: string): string | undefined {
   const driver = catalogue?.driverFor(model);
-  const tables = driver ? [driver.words, ...(loadedWords.get(driver) ?? [])] : [];
-  return tables.map((words) => words[language]).find((table) => Object.hasOwn(table, key))?.[key];
+  return driver && glossary.find(driver, key);
 }
 
 /** One of an instrument's own words, or one that every model shares. */
@@ -44,7 +36,7 @@ export function word(model: string, key: string): string {
 }
 
 export function modelName(model: string): string {
-  return catalogue?.driverFor(model) ? word(model, 'model') : t('model.unknown');
+  return findWord(model, 'model') ?? catalogue?.driverFor(model)?.name ?? t('model.unknown');
 }
 
 export function channelName(channel: string): string {

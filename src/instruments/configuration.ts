@@ -7,7 +7,7 @@ import type { Identity, Options } from '../model/instrument';
 import type { Place } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { SettingState } from '../model/setting';
-import type { Device, Words } from './device';
+import type { Device } from './device';
 
 /** Handed out only by the guarded write path, once the instrument's identity has been confirmed. */
 export interface WritableDevice extends Device {
@@ -122,7 +122,6 @@ export interface Conversion {
 
 export interface Configuration {
   /** A word `exception.<code>` gives the maker's meaning of that exception. */
-  readonly words: Words;
   /** In the order in which a snapshot applies them. */
   readonly settings: readonly Setting[];
   readonly registers: readonly RegisterName[];

@@ -1,7 +1,6 @@
 import type { Registers } from '../modbus/codec';
 import type { Request } from '../modbus/request';
 import type { Place } from '../model/line';
-import type { Vocabulary } from './vocabulary';
 
 /** One instrument on the line, for reading only. A failed read throws a `ProblemError`. */
 export interface Device extends Place {
@@ -18,6 +17,3 @@ export interface Device extends Place {
   /** Sends a maker's own kind of read, once, and says whether it was accepted. */
   offer(request: Request): Promise<boolean>;
 }
-
-/** An instrument's own vocabulary, by language. */
-export type Words = Vocabulary;

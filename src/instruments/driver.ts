@@ -5,11 +5,11 @@ import type { Identity, Options } from '../model/instrument';
 import type { LineSettings } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition, Quality, Sample } from '../model/reading';
-import type { Device, Words } from './device';
+import type { Device } from './device';
 import type { Configuration } from './configuration';
 import type { Procedures } from './procedure';
 
-export type { Device, Words };
+export type { Device };
 
 export type Identification =
   | { readonly kind: 'match'; readonly identity: Identity }
@@ -78,8 +78,10 @@ export interface OptionForm {
 export interface Driver {
   /** A stable id. It is stored with each instrument. */
   readonly model: string;
-  /** The model's name in the driver's words is `model`. */
-  readonly words: Words;
+  /** In English, for an instrument's default name. The page shows the word `model` instead. */
+  readonly name: string;
+  /** Only a register map has them: the user's name for each register, retired ones too, by id. */
+  readonly registerNames?: ReadonlyMap<string, string>;
   readonly maker?: string;
   /** The main measurement first. */
   readonly channels: readonly [Channel, ...Channel[]];

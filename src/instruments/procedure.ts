@@ -15,7 +15,7 @@ import type { SettingValues } from '../model/change';
 import type { Field } from '../model/field';
 import type { Correction, Instrument } from '../model/instrument';
 import type { WriteReport } from '../model/setting';
-import type { Device, Words } from './device';
+import type { Device } from './device';
 import type { Setting } from './configuration';
 
 export type { Situation };
@@ -175,7 +175,6 @@ export interface Procedure {
 
 export interface Procedures {
   /** Its keys start with `cal.`, to keep them apart from the driver's and the manual's. */
-  readonly words: Words;
   /** The first that is offered is the default. */
   readonly list: readonly Procedure[];
   /** Reads what the forms need to know: the situation's `facts`. */

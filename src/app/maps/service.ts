@@ -135,7 +135,7 @@ export class MapService {
     const { context } = this;
     context.mayEdit();
     const maps = await context.records('maps').between();
-    const names = this.context.bench.catalogue.builtIn.map(({ words }) => words.en.model ?? '');
+    const names = this.context.bench.catalogue.builtIn.map(({ name }) => name);
     const { replaces } = reviewMap(typed, maps, names);
     const freeId = maps.some(({ id }) => id === typed.id) ? undefined : typed.id;
     const id = replaces?.id ?? freeId ?? newId();

@@ -2,12 +2,10 @@ import { Registers } from '../../modbus/codec';
 import { readHoldingRegisters, writeRegister } from '../../modbus/request';
 import type { Configuration } from '../configuration';
 import { addressSetting, decodeRegister } from '../register-setting';
-import { configurationWords } from './configuration-words';
 import { conversion } from './range';
 import { ADDRESSES, REGISTER } from './registers';
 
 export const configuration: Configuration = {
-  words: configurationWords,
   settings: [
     addressSetting(
       ADDRESSES,

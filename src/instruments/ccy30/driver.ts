@@ -5,7 +5,7 @@ import type { Bounds, BuiltInDriver, Device, Identification, Measurement } from 
 import { measurement, type Finding } from '../status';
 import { decimalsOf, pressure, RANGE_FORM, rangeOf } from './range';
 import { ADDRESSES, FULL_SCALE, REGISTER } from './registers';
-import { words, type Word } from './words';
+import type { Word } from './words';
 
 /** 0x7FFF is what instruments send for no value. */
 const MOST_COUNTS = 0x7ffe;
@@ -45,7 +45,7 @@ function possible(_unit: string, options: Options): Bounds {
 
 export const ccy30: BuiltInDriver = {
   model: 'ccy30',
-  words,
+  name: 'CCY30',
   channels: [{ id: 'pressure', decimals: (_unit, options) => decimalsOf(rangeOf(options)), possible }],
   options: RANGE_FORM,
   lines: [line(9600, '8N1')],

@@ -6,7 +6,6 @@ import type { Device } from '../device';
 import type { Configuration, Setting, Write } from '../configuration';
 import { addressSetting, choiceOf, decodeRegister, signedWord, type Codes } from '../register-setting';
 import { decodeStatus } from '../status';
-import { configurationWords } from './configuration-words';
 import { ADDRESSES, REGISTER, STATUS } from './registers';
 
 const CHECKSUM_ERROR = 0x80;
@@ -112,7 +111,6 @@ const lastCalculation: Setting = {
 };
 
 export const configuration: Configuration = {
-  words: configurationWords,
   settings: [
     blockSetting({ key: 'ph25Mode', group: 'measurementGroup', help: 'ph25ModeHelp', copied: true }),
     blockSetting({ key: 'filters', group: 'measurementGroup', help: 'filtersHelp', copied: true }, [

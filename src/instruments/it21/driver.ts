@@ -5,7 +5,6 @@ import type { BuiltInDriver, Device, Identification, Measurement } from '../driv
 import { boundedChannel } from '../possible';
 import { decodeStatus, measurement } from '../status';
 import { ADDRESSES, MODEL_ID, REGISTER, STATUS } from './registers';
-import { words } from './words';
 
 async function identify(device: Device): Promise<Identification> {
   const id = await device.read(REGISTER.id, 1);
@@ -27,7 +26,7 @@ async function measure(device: Device): Promise<Measurement> {
 
 export const it21: BuiltInDriver = {
   model: 'it21',
-  words,
+  name: 'IT21',
   channels: [boundedChannel('ph', 2), boundedChannel('temperature', 1), boundedChannel('emf', 1)],
   lines: [line(19200, '8N1')],
   addresses: ADDRESSES,

@@ -12,7 +12,6 @@ import { Refused, type Procedure, type Procedures, type ProcedureContext } from 
 import { figure, requireDistinct } from '../procedures/line';
 import { PH_LIMITS, phPlan } from '../procedures/ph';
 import { decodeStatus } from '../status';
-import { procedureWords } from './procedure-words';
 import { REGISTER, STATUS } from './registers';
 
 /** Their numbers count from 1. */
@@ -187,4 +186,4 @@ const buffers: Procedure = {
   held: async (device) => figures((await readState(device)).held),
 };
 
-export const procedures: Procedures = { words: procedureWords, list: [buffers] };
+export const procedures: Procedures = { list: [buffers] };

@@ -9,7 +9,7 @@ import type { Configuration, Setting, Write } from '../configuration';
 import { readWords } from './blocks';
 import type { MappedUnits } from './units';
 import { decode, encode, isScaled, limitsOf, resolution, scale, sharesRegister, unscale } from './values';
-import { configurationWords, registerWord } from './words';
+import { registerWord } from './words/register-words';
 
 function fieldOf(register: MapRegister, key: string): Field {
   const { type, length = 0, kind, unit } = register;
@@ -120,7 +120,6 @@ function settingOf(register: MapRegister, units: MappedUnits): Setting {
 
 export function mapConfiguration({ registers }: Layout, units: MappedUnits): Configuration {
   return {
-    words: configurationWords,
     settings: registers
       .filter(({ kind, access }) => kind !== 'channel' || access !== 'read')
       .map((each) => settingOf(each, units)),

@@ -14,7 +14,6 @@ import { requestFor } from './blocks';
 import { breachOf, mapReader } from './reader';
 import { MappedUnits } from './units';
 import { resolution } from './values';
-import { mapWords } from './words';
 
 const COMMON_LINES = BAUD_RATES.flatMap((baudRate) => FRAMINGS.map((framing) => line(baudRate, framing)));
 
@@ -53,7 +52,8 @@ export function mapDriver(id: string, layout: Layout): Driver {
     : COMMON_LINES.filter((each) => !layout.lines.some((own) => sameLine(own, each)));
   const driver: Driver = {
     model: modelOfMap(id),
-    words: mapWords(layout),
+    name: layout.name,
+    registerNames: new Map([...layout.retired, ...layout.registers].map(({ id, name }) => [id, name])),
     channels: [channelOf(main), ...others.map(channelOf)],
     lines: [...layout.lines, ...unlisted],
     addresses: BUS_ADDRESSES,

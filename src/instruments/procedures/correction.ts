@@ -6,7 +6,6 @@ import type { Instrument, Options } from '../../model/instrument';
 import type { Channel } from '../driver';
 import type { Plan, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
 import { dipAndFit, expecting, figure, requireDistinct } from './line';
-import { procedureWords } from './correction-words';
 
 export type SpanOf = (options: Options) => { readonly low: number; readonly high: number };
 
@@ -91,5 +90,5 @@ export function appCorrectionProcedures(channels: readonly Channel[], spanOf?: S
         figures(inForce(instrument, channel, unit), unit, channel.decimals(unit, instrument.options)),
       ),
   }));
-  return { words: procedureWords, list };
+  return { list };
 }

@@ -1,3 +1,4 @@
+import { Glossary } from '../../../src/i18n/glossary';
 import { BUILT_IN } from '../../../src/instruments/built-in';
 import { expect, test } from 'vitest';
 import { parseExpiry } from '../../../src/rules/lots';
@@ -218,7 +219,8 @@ test.each([
 });
 
 test.each(BUILT_IN)('every procedure of $model has its words', async (driver) => {
-  const { words, list } = await driver.procedures();
+  const { list } = await driver.procedures();
+  const { calibration } = await (await Glossary.load('en')).models[driver.model].details();
   const samples = [{ channel: driver.channels[0].id, unit: 'mg/L', value: 1, quality: 'good' as const }];
   const situation = { instrument: { options: {} }, samples, conditions: [], facts: {}, history: [] } as never;
   const keys = list.flatMap(({ title, fields }) => [
@@ -227,7 +229,7 @@ test.each(BUILT_IN)('every procedure of $model has its words', async (driver) =>
     ...fields(situation, {}).map(({ key }) => key),
   ]);
   expect(keys.length).toBeGreaterThan(2);
-  expect(keys.filter((key) => !(key in words.en))).toEqual([]);
+  expect(keys.filter((key) => !(key in calibration))).toEqual([]);
 });
 
 test('a store that cannot be read is named as the cause', async () => {

@@ -2,11 +2,13 @@ import { BUILT_IN } from '../../../src/instruments/built-in';
 import { describe, expect, test } from 'vitest';
 import { EN } from '../../../src/i18n/en';
 import { formatValue } from '../../../src/i18n/format';
+import { Glossary } from '../../../src/i18n/glossary';
 import { useLanguage } from '../../../src/i18n/language';
 import { RU } from '../../../src/i18n/ru';
 import { t } from '../../../src/i18n/translate';
 import { ZH } from '../../../src/i18n/zh';
-import { preferredLanguage } from '../../../src/model/language';
+import type { Driver } from '../../../src/instruments/driver';
+import { preferredLanguage, type Language } from '../../../src/model/language';
 
 const forms = (message: string | object) =>
   typeof message === 'string' ? [message] : Object.values<string>(message);
@@ -28,6 +30,12 @@ function faults(
   });
 }
 
+async function tablesOf(driver: Driver, language: Language) {
+  const words = (await Glossary.load(language)).models[driver.model];
+  const { settings, calibration } = await words.details();
+  return [words.card(driver), settings, calibration];
+}
+
 describe.each([
   ['zh', ZH, /\p{Script=Han}/u],
   ['ru', RU, /\p{Script=Cyrillic}/u],
@@ -37,9 +45,8 @@ describe.each([
   });
 
   test.each(BUILT_IN)('so does $model', async (driver) => {
-    for (const { words } of [driver, await driver.configuration(), await driver.procedures()]) {
-      expect(faults(words.en, words[language], script)).toEqual([]);
-    }
+    const [english, other] = [await tablesOf(driver, 'en'), await tablesOf(driver, language)];
+    expect(english.flatMap((table, part) => faults(table, other[part], script))).toEqual([]);
   });
 });
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Device } from '../../../src/instruments/device';
 import { visifermDo } from '../../../src/instruments/hamilton-arc/visiferm-do/driver';
 import { configuration } from '../../../src/instruments/hamilton-arc/visiferm-do/configuration';
+import { settings as settingWords } from '../../../src/instruments/hamilton-arc/visiferm-do/words/en/details';
 import { Registers } from '../../../src/modbus/codec';
 import { withCrc } from '../../../src/modbus/crc';
 import { readHoldingRegisters, requestFrame } from '../../../src/modbus/request';
@@ -162,7 +163,7 @@ describe('measurement', () => {
     expect(await summary(measure({ status: register === 4736 ? 0x08 : 0x10 }, flags))).toEqual(expected);
     const active = await read(register === 4736 ? 'activeWarnings' : 'activeErrors', sensor(flags));
     expect(active.conditions.map(({ key }) => key)).toEqual([expected[0]]);
-    expect(configuration.words.en[`${expected[0]}Remedy`]).toMatch(/\.$/);
+    expect(settingWords[`${expected[0]}Remedy`]).toMatch(/\.$/);
   });
 
   test('names an unknown bit by its word and number', async () => {

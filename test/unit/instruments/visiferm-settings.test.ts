@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { configuration } from '../../../src/instruments/hamilton-arc/visiferm-do/configuration';
-import { words } from '../../../src/instruments/hamilton-arc/visiferm-do/words';
+import { card as cardWords } from '../../../src/instruments/hamilton-arc/visiferm-do/words/en/card';
+import { settings as settingWords } from '../../../src/instruments/hamilton-arc/visiferm-do/words/en/details';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
 import { VisiFerm, type VisiFermOptions } from '../../../src/simulator/visiferm';
@@ -111,7 +112,7 @@ describe.each([
         ...fields.map(({ key }) => key),
       );
     }
-    expect(keys.filter((key) => key && !(key in configuration.words.en) && !(key in words.en))).toEqual([]);
+    expect(keys.filter((key) => key && !(key in settingWords) && !(key in cardWords))).toEqual([]);
     expect((await read('sensorTexts')).values).toMatchObject({
       sensorName: 'VISIFERM DO',
       serialNumber: '2076',
@@ -144,7 +145,7 @@ test('the table of writes leaves out no setting that the simulator can change', 
 });
 
 test('no word of the manual hides one of the driver’s', () => {
-  expect(Object.keys(words.en).filter((key) => key in configuration.words.en)).toEqual([]);
+  expect(Object.keys(cardWords).filter((key) => key in settingWords)).toEqual([]);
 });
 
 test.each([
@@ -208,7 +209,7 @@ test('what can do harm needs a confirmation', () => {
     ...['oxygenUnit', 'temperatureUnit', 'outputChannel', 'outputMode'],
     ...['address', 'baudRate', 'password', 'factoryRecall'],
   ]);
-  expect(configuration.words.en.outputModeDanger).toContain('can destroy');
+  expect(settingWords.outputModeDanger).toContain('can destroy');
 });
 
 test('a new password takes effect, and neither it nor the old one is recorded', async () => {
@@ -246,7 +247,7 @@ test('the phases of the stored points are read at level A, which is left again',
   const { record, state } = unwrap(await write('rawPoints'));
   expect(sent()).toEqual([LOG_IN_A, LOG_OUT]);
   expect(record.outcome).toBe('verified');
-  expect(state.fields.filter(({ key }) => key in configuration.words.en)).toHaveLength(12);
+  expect(state.fields.filter(({ key }) => key in settingWords)).toHaveLength(12);
   expect(state.values.cp1RawPhase).toBeGreaterThan(Number(state.values.cp2RawPhase));
 });
 

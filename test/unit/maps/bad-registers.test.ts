@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { conditionText, problemText } from '../../../src/i18n/describe';
+import { useLanguage } from '../../../src/i18n/language';
 import { withCrc } from '../../../src/modbus/crc';
 import { searchDiagnoses } from '../../../src/rules/live-state';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap } from '../../../src/model/register-map';
 import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
 import { MapRig, PLACE } from './map-rig';
+
+await useLanguage('en');
 
 await import('../../../src/instruments/map/configuration');
 

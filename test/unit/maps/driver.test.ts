@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { channelLabel, modelName } from '../../../src/i18n/describe';
+import { useLanguage } from '../../../src/i18n/language';
 import { planBlocks } from '../../../src/instruments/map/blocks';
 import { line } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap } from '../../../src/model/register-map';
 import { It21 } from '../../../src/simulator/it21';
 import { MapRig, PLACE, registersOf } from './map-rig';
+
+await useLanguage('en');
 
 const PH = 'name,address,type,scale,unit\npH,1,,0.01,pH\nTemperature,0,int16,0.1,°C';
 const WITH_ID = 'name,address,identifies\nLevel,0x50,\nModel,0x51,0xBEEF';

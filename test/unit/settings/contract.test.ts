@@ -2,6 +2,7 @@ import { Catalogue } from '../../../src/instruments/catalogue';
 import { BUILT_IN } from '../../../src/instruments/built-in';
 import { describe, expect, test } from 'vitest';
 import { describeWith, findWord, loadWords } from '../../../src/i18n/describe';
+import { useLanguage } from '../../../src/i18n/language';
 import type { Setting } from '../../../src/instruments/configuration';
 import { findReply } from '../../../src/modbus/reply';
 import { requestFrame } from '../../../src/modbus/request';
@@ -13,6 +14,8 @@ import { SIMULATORS } from '../../../src/simulator/registry';
 import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from './rig';
+
+await useLanguage('en');
 
 /** The build in which a model offers every setting, where that is not the factory's. */
 const FULLY_FITTED = { 'visiferm-do': { ecs: true }, turbidity: { serial: 'YL2914010022' } };

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { problemText, loadWords } from '../../../src/i18n/describe';
+import { useLanguage } from '../../../src/i18n/language';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
 import { SIMULATORS } from '../../../src/simulator/registry';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from './rig';
+
+await useLanguage('en');
 
 const WITH_WIPER = { serial: 'YL2914010022' };
 

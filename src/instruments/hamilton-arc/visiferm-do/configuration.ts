@@ -5,7 +5,6 @@ import { CHANNEL_BLOCKS, channelSettings } from './channels';
 import { DIAGNOSTIC_BLOCKS, diagnosticSettings } from './diagnostics';
 import { externalTemperatureSettings } from './external-temperature';
 import { identificationSettings, TEXT_BLOCKS, textSettings } from './identification';
-import { configurationWords } from './configuration-words';
 import { outputSettings } from './output';
 import { OUTPUT_BLOCKS } from './output-blocks';
 import { PARAMETER_BLOCKS, parameterSettings } from './parameters';
@@ -29,7 +28,6 @@ function named(...tables: Readonly<Record<string, Block>>[]): RegisterName[] {
 }
 
 export const configuration: Configuration = {
-  words: configurationWords,
   settings: [
     capQuality,
     ...diagnosticSettings,

@@ -6,7 +6,6 @@ import { boundedChannel } from '../../possible';
 import { readFirmware } from '../firmware';
 import { reader } from './measure';
 import { BLOCK } from '../registers';
-import { words } from './words';
 
 const OXYGEN_DECIMALS: Readonly<Record<string, number>> = { '%-sat': 1, 'µg/L': 0, mbar: 1 };
 
@@ -24,7 +23,7 @@ async function identify(device: Device): Promise<Identification> {
 
 export const visifermDo: BuiltInDriver = {
   model: 'visiferm-do',
-  words,
+  name: 'VisiFerm DO',
   maker: 'Hamilton',
   channels: [
     { ...boundedChannel('oxygen', 2), decimals: (unit) => OXYGEN_DECIMALS[unit] ?? 2 },

@@ -27,7 +27,6 @@ import {
   sentProductCommand,
   survey,
 } from './procedure-sensor';
-import { procedureWords } from './procedure-words';
 
 /** The sensor looks back over three minutes, and its moving average lags a little. */
 const SENSOR_WINDOW_MS = 200_000;
@@ -311,7 +310,6 @@ function switching(
 }
 
 export const procedures: Procedures = {
-  words: procedureWords,
   list: [
     lab,
     standard,

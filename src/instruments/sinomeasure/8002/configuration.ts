@@ -3,7 +3,6 @@ import { line, type Framing } from '../../../model/line';
 import type { Configuration, RegisterName, Setting } from '../../configuration';
 import { addressSetting, choiceSetting, decodeRegister } from '../../register-setting';
 import { calibratedPoints, faults, identification } from './facts';
-import { configurationWords } from './configuration-words';
 import { ADDRESSES, REGISTER } from './registers';
 import { temperatureSettings } from './temperature';
 
@@ -111,7 +110,6 @@ const REGISTERS: readonly RegisterName[] = (
 
 function configuration(calibration: readonly Setting[]): Configuration {
   return {
-    words: configurationWords,
     settings: [
       ...temperatureSettings,
       filter,

@@ -15,7 +15,7 @@ import {
   TYPE,
   UNITS,
 } from './registers';
-import { wordsOf, type Word } from './words';
+import type { Word } from './words';
 
 type Electrode = keyof typeof TYPE;
 
@@ -87,7 +87,7 @@ async function measure(device: Device, electrode: Electrode): Promise<Measuremen
 function driver(electrode: Electrode): BuiltInDriver {
   return {
     model: `${electrode}-8002`,
-    words: wordsOf(electrode),
+    name: electrode === 'ph' ? 'pH 8002' : 'ORP 8002',
     maker: 'Sinomeasure',
     channels: [
       boundedChannel(electrode, electrode === 'ph' ? 2 : 0),

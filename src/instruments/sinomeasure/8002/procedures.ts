@@ -7,7 +7,6 @@ import { fitLine } from '../../../chemistry/fit';
 import type { CalibrationRecord, Figure } from '../../../model/calibration';
 import { configurations } from './configuration';
 import { leave, takePoint } from './procedure-point';
-import { procedureWords } from './procedure-words';
 import { REGISTER } from './registers';
 
 /** L, M and H. Their codes at 0x3002 count from 1. */
@@ -150,9 +149,8 @@ const orp: Procedure = {
 
 export const procedures: Record<'ph' | 'orp', Procedures> = {
   ph: {
-    words: procedureWords,
     list: [ph],
     survey: async (device) => (await bufferSet.read?.(device))?.values ?? {},
   },
-  orp: { words: procedureWords, list: [orp] },
+  orp: { list: [orp] },
 };

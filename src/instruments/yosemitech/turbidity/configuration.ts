@@ -3,7 +3,6 @@ import { readHoldingRegisters, writeRegisters, type Request } from '../../../mod
 import type { Identity } from '../../../model/instrument';
 import type { Configuration, Setting } from '../../configuration';
 import { addressSetting, decodeRegister, fact } from '../../register-setting';
-import { configurationWords } from './configuration-words';
 import { ADDRESSES, ORDER, REGISTER, SETTLING_AFTER_WIPE_MS, WIPER_FAULT } from './registers';
 
 /** A write of no registers, which the usual builder refuses. */
@@ -112,7 +111,6 @@ const wiper: readonly Setting[] = [
 ];
 
 export const configuration: Configuration = {
-  words: configurationWords,
   settings: [
     coefficients,
     ...wiper,

@@ -5,7 +5,6 @@ import type { BuiltInDriver, Description, Device, Identification } from '../../d
 import { boundedChannel } from '../../possible';
 import { reader } from './reader';
 import { ADDRESSES, MODEL_CODE, REGISTER } from './registers';
-import { words } from './words';
 
 const SERIAL_COUNT = 7;
 
@@ -26,7 +25,7 @@ async function describe(device: Device): Promise<Description> {
 
 export const turbidityProbe: BuiltInDriver = {
   model: 'turbidity',
-  words,
+  name: 'Turbidity probe',
   maker: 'Yosemitech',
   channels: [boundedChannel('turbidity', 2), boundedChannel('temperature', 1)],
   lines: [line(9600, '8N2')],

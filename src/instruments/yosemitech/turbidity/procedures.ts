@@ -14,7 +14,6 @@ import type {
 } from '../../procedure';
 import { dipAndFit, expecting, figure, requireDistinct, ruleBroken, settingOf } from '../../procedures/line';
 import { configuration } from './configuration';
-import { procedureWords } from './procedure-words';
 
 const STANDARDS = [0, 100, 20, 400, 800];
 const standardKey = (index: number): string => `cal.standard${index + 1}`;
@@ -146,4 +145,4 @@ const restore: Procedure = {
   held,
 };
 
-export const procedures: Procedures = { words: procedureWords, list: [fit, restore], survey };
+export const procedures: Procedures = { list: [fit, restore], survey };

@@ -1,0 +1,7 @@
+import type { WordsByModel } from '../../instruments/word-table';
+
+/** Every model's card words, in one request. */
+export const CARDS = import.meta.glob<WordsByModel>('../../instruments/**/words/zh/card.ts', {
+  eager: true,
+  import: 'models',
+});

@@ -1,0 +1,43 @@
+import type { Translated } from '../../../../word-table';
+import type * as en from '../en/status';
+
+export const status: Translated<typeof en.status> = {
+  statusGroup: 'Состояние датчика',
+  capQuality: 'Состояние колпачка',
+  activeWarnings: 'Активные предупреждения',
+  activeErrors: 'Активные ошибки',
+  warningHistory: 'Журнал предупреждений',
+  errorHistory: 'Журнал ошибок',
+  historyHelp:
+    'Читается по запросу, так как выбор каждой строки журнала требует записи в прибор. Настройки не меняются.',
+
+  usageGroup: 'Наработка и очистка',
+  hours: 'Наработка',
+  totalHours: 'Всего',
+  hoursAboveMeasuring: 'При температуре выше диапазона измерения',
+  hoursAboveOperating: 'При температуре выше рабочего диапазона',
+  counters: 'Счётчики',
+  powerUps: 'Включения питания',
+  watchdogResets: 'Сбросы по сторожевому таймеру',
+  flashWrites: 'Записи в память (из 100 000)',
+  cleanings: 'Счётчики SIP и CIP',
+  sipCycles: 'Стерилизации (SIP)',
+  cipCycles: 'Мойки (CIP)',
+  sip: 'Что считать стерилизацией (SIP)',
+  cip: 'Что считать мойкой (CIP)',
+  cycleHelp: 'Цикл засчитывается, если температура держится в этом диапазоне заданное время.',
+  cycleFrom: 'Минимальная температура',
+  cycleTo: 'Максимальная температура',
+  cycleMinutes: 'Минимальное время',
+  cycleReversed: 'Максимальная температура должна быть выше минимальной.',
+  temperatureRanges: 'Диапазоны температур',
+  operatingRange: 'Рабочий диапазон температур',
+  measuringRange: 'Диапазон температур при измерении',
+  calibratingRange: 'Диапазон температур при калибровке',
+  operatingFrom: 'Работа от',
+  operatingTo: 'Работа до',
+  measuringFrom: 'Измерение от',
+  measuringTo: 'Измерение до',
+  calibratingFrom: 'Калибровка от',
+  calibratingTo: 'Калибровка до',
+};
