@@ -1,8 +1,7 @@
 import type { Bench } from '../bench/bench';
 import type { Clock } from '../modbus/clock';
 import type { RecordStore } from '../model/record';
-import type { RecordKind } from '../storage/records';
-import type { Records } from '../storage/schema';
+import type { RecordKind, Records } from '../model/record-kinds';
 import type { DemoSetup } from './demo';
 
 /** What the bus worker's services are given. */

@@ -3,7 +3,7 @@ import { sameData } from '../rules/same-data';
 import type { Driver } from '../instruments/driver';
 import type { Plan, Procedure, Situation } from '../instruments/procedure';
 import {
-  RECORD_FORMAT,
+  CALIBRATION_FORMAT,
   SHELF_KINDS,
   type CalibrationRecord,
   type Figure,
@@ -84,7 +84,7 @@ export function newRecord(
   return {
     // Readable on paper, and with 32 random bits a day, as good as unique across laptops.
     id: `${host.demo ? 'DEMO' : 'CAL'}-${localDay(time).replaceAll('-', '')}-${newId().slice(0, 8).toUpperCase()}`,
-    format: RECORD_FORMAT,
+    format: CALIBRATION_FORMAT,
     time,
     updatedAt: time,
     ...{ instrument, name, model, maker: driver.maker, serial, firmware },

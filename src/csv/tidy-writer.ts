@@ -35,6 +35,8 @@ interface Stretch {
 /** The tidy layout: one row per reading. */
 export class TidyWriter implements Layout {
   readings = 0;
+  /** Whether a row has had to give its calibration's outcome as `unknown`. */
+  unknownCalibration = false;
   private readonly buffer = new LineBuffer();
   private readonly stretches = new Map<string, Stretch>();
   private readonly timeCell = timeBytes((time) => this.dialect.time(time));
@@ -90,6 +92,7 @@ export class TidyWriter implements Layout {
       (it) => it.channel === channel && it.unit === unit && it.quality === quality,
     );
     if (known) return known;
+    this.unknownCalibration ||= span?.outcome === 'unknown';
     const { separator } = this.dialect;
     const cells = (...texts: string[]): string =>
       texts.map((it) => separator + this.dialect.text(it)).join('');

@@ -73,6 +73,8 @@ export interface ExportOutcome {
   readonly unreadable: number;
   /** Readings that the wide layout left out, because they were not the first of their step. */
   readonly thinned?: number;
+  /** For some rows, a record from a newer Probebook leaves the calibration in force unknown. */
+  readonly unknownCalibration?: boolean;
   /** The content, when no file was given. */
   readonly blob?: Blob;
 }
@@ -115,6 +117,10 @@ export interface RestoreOutcome extends Arrival {
   readonly records: number;
   /** Records left out with `skipDamaged`. */
   readonly damaged: number;
+  /** The backup's records that are stored here in a newer format than this version can read. */
+  readonly newer: number;
+  /** Later copies that were left out, because the copy here is of a newer format. */
+  readonly heldBack: number;
   readonly preferences: Preferences;
 }
 

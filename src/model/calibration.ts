@@ -212,7 +212,7 @@ export interface Amendment {
   readonly withdrawn: boolean;
 }
 
-export const RECORD_FORMAT = 1;
+export const CALIBRATION_FORMAT = 1;
 
 /**
  * It is stored before the first step and after each one. Once it has ended, only what was not yet known is

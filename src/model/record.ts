@@ -7,11 +7,32 @@ export interface StoredRecord {
   readonly updatedAt: number;
 }
 
-/** One kind of record, as the layers that may not import storage are handed it. Rejects if storage fails. */
+/** The fields that keep their meaning in every format, so that an older version can tell what a record bears on. */
+export interface RecordOutline extends StoredRecord {
+  readonly instrument?: string;
+  readonly inForceFrom?: number;
+  readonly amendment?: { readonly of: string };
+  /** Only whether there is one. */
+  readonly correction?: object;
+  readonly endsCalibration?: boolean;
+}
+
+/** Every record of one kind, oldest first. */
+export interface RecordSet<T extends StoredRecord> {
+  readonly readable: readonly T[];
+  /** Those that a newer Probebook wrote. */
+  readonly newer: readonly RecordOutline[];
+}
+
+/**
+ * One kind of record, as the layers that may not import storage are handed it. Rejects if storage fails, and
+ * with `record-newer` if asked to get, replace or delete a record that a newer Probebook wrote.
+ */
 export interface RecordStore<T extends StoredRecord> {
   get(id: string): Promise<T | undefined>;
-  /** Oldest first. Both ends are included. */
+  /** The readable ones, oldest first. Both ends are included. */
   between(from?: number, to?: number): Promise<T[]>;
+  all(): Promise<RecordSet<T>>;
   /** Resolves once it is on disk. */
   put(record: T): Promise<void>;
   /** All or none. */

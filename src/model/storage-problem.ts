@@ -1,6 +1,8 @@
 export type StorageProblem =
   | { readonly code: 'storage-failed'; readonly detail: string }
   | { readonly code: 'storage-newer' }
+  /** It would take reading or changing a record that a newer Probebook wrote. */
+  | { readonly code: 'record-newer' }
   /** A deletion took this many readings, and that made too little room to finish it. */
   | { readonly code: 'storage-still-full'; readonly count: number }
   /** The worker ended before it answered, so what it was asked may or may not have been done. */

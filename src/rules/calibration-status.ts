@@ -9,6 +9,7 @@ import type {
 } from '../model/calibration';
 import type { ChangeRecord } from '../model/change';
 import type { Instrument } from '../model/instrument';
+import type { RecordOutline, RecordSet } from '../model/record';
 
 export const DAY_MS = 86_400_000;
 
@@ -97,7 +98,7 @@ export function isUnsettled(record: CalibrationRecord): boolean {
   return isOpen(record) || (!record.amendment && record.returnedAt === undefined);
 }
 
-export function originalId({ id, amendment }: CalibrationRecord): string {
+export function originalId({ id, amendment }: RecordOutline): string {
   return amendment?.of ?? id;
 }
 
@@ -122,25 +123,53 @@ export interface CalibrationSpan {
   readonly instrument: string;
   readonly from: number;
   readonly record?: string;
-  /** Of the record as last amended. */
-  readonly outcome?: Outcome;
+  /** Of the record as last amended. It is `unknown` where a record from a newer Probebook has the last word. */
+  readonly outcome?: Outcome | 'unknown';
+  /** The id of the newer record that began this span. */
+  readonly newer?: string;
+}
+
+/** The records from a newer Probebook that may have begun, amended or ended a calibration of this instrument. */
+function newerWord(
+  instrument: string,
+  calibrations: RecordSet<CalibrationRecord>,
+  changes: RecordSet<ChangeRecord>,
+): RecordOutline[] {
+  const ending = changes.newer.filter(({ endsCalibration }) => endsCalibration !== false);
+  // One that names no instrument may be about any.
+  return [...calibrations.newer, ...ending].filter((each) => (each.instrument ?? instrument) === instrument);
 }
 
 /** Oldest first. */
 export function calibrationSpans(
-  records: readonly CalibrationRecord[],
-  changes: readonly ChangeRecord[],
+  calibrations: RecordSet<CalibrationRecord>,
+  changes: RecordSet<ChangeRecord>,
 ): CalibrationSpan[] {
-  const outcomes = new Map(currentVersions(records).map((each) => [originalId(each), outcomeOf(each)]));
+  const records = calibrations.readable;
+  const outcomes = new Map<string, CalibrationSpan['outcome']>([
+    ...currentVersions(records).map((each) => [originalId(each), outcomeOf(each)] as const),
+    ...calibrations.newer.map((each) => [originalId(each), 'unknown'] as const),
+  ]);
   const begun = records.flatMap(({ id, instrument, inForceFrom }) =>
     inForceFrom === undefined
       ? []
       : [{ instrument, from: inForceFrom, record: id, outcome: outcomes.get(id) }],
   );
-  const ended = changes
+  const ended = changes.readable
     .filter(({ endsCalibration, outcome }) => endsCalibration && outcome !== 'not-applied')
     .map(({ instrument, time }) => ({ instrument, from: time }));
-  return [...ended, ...begun].sort((a, b) => a.from - b.from);
+  const instruments = new Set([...records, ...calibrations.newer].flatMap((each) => each.instrument ?? []));
+  const unknown = [...instruments].flatMap((instrument) =>
+    newerWord(instrument, calibrations, changes)
+      .filter(({ amendment }) => !amendment)
+      .map(({ id, time, inForceFrom: from = time }): CalibrationSpan => ({
+        instrument,
+        from,
+        outcome: 'unknown',
+        newer: id,
+      })),
+  );
+  return [...ended, ...begun, ...unknown].sort((a, b) => a.from - b.from);
 }
 
 export interface Due {
@@ -152,7 +181,9 @@ export interface Due {
     /** The calibration has been changed, and not checked since. */
     | 'unchecked'
     /** A calibration was cut off, and the instrument has not been confirmed since. */
-    | 'unknown';
+    | 'unknown'
+    /** The last word on it is in a record from a newer Probebook. */
+    | 'newer';
   readonly dueAt?: number;
   /** The id of the record that says so. */
   readonly record?: string;
@@ -190,16 +221,21 @@ function lastFailure(records: readonly CalibrationRecord[]): CalibrationRecord |
 
 export function dueOf(
   instrument: Instrument,
-  records: readonly CalibrationRecord[],
-  changes: readonly ChangeRecord[],
+  calibrations: RecordSet<CalibrationRecord>,
+  changes: RecordSet<ChangeRecord>,
 ): Due {
-  const own = currentVersions(records.filter((each) => each.instrument === instrument.id && each.ending));
+  const own = currentVersions(
+    calibrations.readable.filter((each) => each.instrument === instrument.id && each.ending),
+  );
   const last = own.findLast(stateAfter);
+  // An amendment has the time of its original.
+  if (newerWord(instrument.id, calibrations, changes).some(({ time }) => time >= (last?.time ?? time)))
+    return { state: 'newer' };
   const awaitsLab = own.findLast(
     (each) => each.writes.length > 0 && (each.ending === 'completed' || mayHaveAdjusted(each)),
   )?.awaitsLab;
   if (!last) return { state: 'never', awaitsLab };
-  const edited = changes.some(
+  const edited = changes.readable.some(
     ({ instrument: id, endsCalibration, outcome, time }) =>
       id === instrument.id && endsCalibration && outcome !== 'not-applied' && time > last.time,
   );

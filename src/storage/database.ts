@@ -1,12 +1,17 @@
-import { openDB, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
-import { errorDetail, fail, ok, type Problem, type Result } from '../model/problem';
+import { openDB, type IDBPDatabase } from 'idb';
+import { errorDetail, fail, ok, ProblemError, type Problem, type Result } from '../model/problem';
 import type { Schema } from './schema';
+import { abort } from './abort';
+import { upgradeStores, type UpgradeTransaction } from './upgrade-stores';
 
 export type Database = IDBPDatabase<Schema>;
 
-type Migration = (db: Database, tx: IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>) => void;
+type Migration = (db: Database, tx: UpgradeTransaction) => void;
 
-/** Entry n takes a database from version n to n + 1. Add to the end; never change a released entry. */
+/**
+ * Entry n lays out the stores of version n + 1. Add to the end; never change a released entry.
+ * A new format needs an entry too, if only an empty one: the higher version is what shuts older tabs out.
+ */
 export const MIGRATIONS: readonly Migration[] = [
   (db) => {
     db.createObjectStore('instruments', { keyPath: 'id' });
@@ -47,14 +52,24 @@ async function untilUpgradeIsHarmless(name: string): Promise<void> {
   if (stored && stored < MIGRATIONS.length) await navigator.locks.request(`${name}-bus`, () => undefined);
 }
 
+async function migrate(db: Database, tx: UpgradeTransaction, version: number): Promise<void> {
+  for (const migration of MIGRATIONS.slice(version)) migration(db, tx);
+  if (version > 0) await upgradeStores(tx, version);
+}
+
+/** An upgrade is one transaction. If it fails or is cut off, the database stays as the older version left it. */
 export async function openDatabase(name: string): Promise<Result<Database>> {
+  let cause: unknown;
   try {
     await untilUpgradeIsHarmless(name);
     const db = await openDB<Schema>(name, MIGRATIONS.length, {
       upgrade(upgrading, oldVersion, _newVersion, tx) {
         // A failed upgrade also fails the open request, which reports it.
         tx.done.catch(() => undefined);
-        for (const migrate of MIGRATIONS.slice(oldVersion)) migrate(upgrading, tx);
+        migrate(upgrading, tx, oldVersion).catch((error: unknown) => {
+          cause = tx.error ?? error;
+          abort(tx);
+        });
       },
     });
     // An open connection would keep a newer version of the app, in another tab, waiting for ever.
@@ -62,10 +77,11 @@ export async function openDatabase(name: string): Promise<Result<Database>> {
     return ok(db);
   } catch (error) {
     const newer = error instanceof Error && error.name === 'VersionError';
-    return fail(newer ? { code: 'storage-newer' } : storageProblem(error));
+    return fail(newer ? { code: 'storage-newer' } : storageProblem(cause ?? error));
   }
 }
 
 export function storageProblem(error: unknown): Problem {
+  if (error instanceof ProblemError) return error.problem;
   return { code: 'storage-failed', detail: errorDetail(error) };
 }

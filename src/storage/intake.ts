@@ -11,7 +11,8 @@ import { Newcomers } from './newcomers';
 import type { ArchivePart } from './parts';
 import { byTime, seriesKey } from './points';
 import { undoPending } from './removal';
-import { RECORD_KINDS, type SeriesName } from './schema';
+import { STORED_KINDS } from './kinds';
+import type { SeriesName } from './schema';
 import { write, type WriteTransaction } from './transactions';
 
 /** Bounds memory, whatever the size of the file. */
@@ -87,23 +88,19 @@ export class Intake {
       const finish = await feed(intake);
       await intake.flush();
       const outdated = await intake.rewriteReplaced();
-      await write(
-        db,
-        ['pending', 'headers', 'instruments', 'gaps', 'settings', ...RECORD_KINDS],
-        async (tx) => {
-          const instruments = tx.objectStore('instruments');
-          await Promise.all([...added, ...completed].map(async (entry) => instruments.put(entry)));
-          await intake.keepSteps(tx);
-          await finish?.(tx);
-          signal.throwIfAborted();
-          await tx.objectStore('pending').clear();
-          // From the commit on, it is the outdated chunks that have to go, also after a kill.
-          for (const chunk of outdated) {
-            const header = await tx.objectStore('headers').get(chunk);
-            if (header) await tx.objectStore('pending').put(header, chunk);
-          }
-        },
-      );
+      await write(db, ['pending', 'headers', 'marks', ...STORED_KINDS], async (tx) => {
+        const instruments = tx.objectStore('instruments');
+        await Promise.all([...added, ...completed].map(async (entry) => instruments.put(entry)));
+        await intake.keepSteps(tx);
+        await finish?.(tx);
+        signal.throwIfAborted();
+        await tx.objectStore('pending').clear();
+        // From the commit on, it is the outdated chunks that have to go, also after a kill.
+        for (const chunk of outdated) {
+          const header = await tx.objectStore('headers').get(chunk);
+          if (header) await tx.objectStore('pending').put(header, chunk);
+        }
+      });
     } catch (error) {
       await undoPending(db).catch((cause: unknown) => {
         throw new ProblemError({ code: 'undo-failed', detail: errorDetail(cause) });

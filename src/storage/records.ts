@@ -1,22 +1,70 @@
-import type { RecordStore } from '../model/record';
+import * as v from 'valibot';
+import { ProblemError } from '../model/problem';
+import type { RecordOutline, RecordSet, RecordStore, StoredRecord } from '../model/record';
+import type { RecordKind, Records } from '../model/record-kinds';
 import type { Database } from './database';
-import type { Records } from './schema';
-import { write } from './transactions';
+import { readAliases, withIds } from './instrument-ids';
+import { OutlineShape } from './shapes';
+import { read, write, type AnyTransaction, type WriteTransaction } from './transactions';
+import { isNewerRecord } from './upgrade';
 
-export type RecordKind = keyof Records;
+/** All that can be read of a record whatever its format. */
+export function outlineOf(record: StoredRecord): RecordOutline {
+  const { id, time, updatedAt } = record;
+  return { ...v.parse(OutlineShape, record), id, time, updatedAt };
+}
+
+/** It may be damaged all the same. Where that matters, ask `damagedField`. */
+function isReadable<Kind extends RecordKind>(kind: Kind, record: StoredRecord): record is Records[Kind] {
+  return !isNewerRecord(kind, record);
+}
+
+/** The transaction must include `marks`. */
+export async function recordSet<Kind extends RecordKind>(
+  tx: AnyTransaction,
+  kind: Kind,
+): Promise<RecordSet<Records[Kind]>> {
+  const store: RecordKind = kind;
+  const all = await tx.objectStore(store).index('byTime').getAll();
+  const aliases = await readAliases(tx.objectStore('marks'));
+  return {
+    readable: all.filter((record) => isReadable(kind, record)),
+    newer: all
+      .filter((record) => isNewerRecord(kind, record))
+      .map((record) => outlineOf(withIds(kind, record, aliases))),
+  };
+}
+
+async function refuseNewer(tx: WriteTransaction, kind: RecordKind, id: string): Promise<void> {
+  const here = await tx.objectStore(kind).get(id);
+  if (here && isNewerRecord(kind, here)) throw new ProblemError({ code: 'record-newer' });
+}
 
 export function recordStore<Kind extends RecordKind>(db: Database, kind: Kind): RecordStore<Records[Kind]> {
-  // idb cannot follow a store's name through a type parameter. Each store holds only its own kind.
+  // idb cannot follow a store's name through a type parameter.
   const store: RecordKind = kind;
-  const putAll = async (records: readonly Records[Kind][]): Promise<void> => {
-    await write(db, [store], (tx) => Promise.all(records.map((record) => tx.objectStore(store).put(record))));
-  };
+  const putAll = (records: readonly Records[Kind][]): Promise<void> =>
+    write(db, [store], async (tx) => {
+      await Promise.all(records.map(({ id }) => refuseNewer(tx, store, id)));
+      await Promise.all(records.map((record) => tx.objectStore(store).put(record)));
+    });
   return {
-    get: (id) => db.get(store, id) as Promise<Records[Kind] | undefined>,
-    between: (from = -Infinity, to = Infinity) =>
-      db.getAllFromIndex(store, 'byTime', IDBKeyRange.bound(from, to)) as Promise<Records[Kind][]>,
+    async get(id) {
+      const record = await db.get(store, id);
+      if (record === undefined || isReadable(kind, record)) return record;
+      throw new ProblemError({ code: 'record-newer' });
+    },
+    async between(from = -Infinity, to = Infinity) {
+      const records = await db.getAllFromIndex(store, 'byTime', IDBKeyRange.bound(from, to));
+      return records.filter((record) => isReadable(kind, record));
+    },
+    all: () => read(db, [store, 'marks'], (tx) => recordSet(tx, kind)),
     put: (record) => putAll([record]),
     putAll,
-    delete: (id) => write(db, [store], (tx) => tx.objectStore(store).delete(id)),
+    delete: (id) =>
+      write(db, [store], async (tx) => {
+        await refuseNewer(tx, store, id);
+        await tx.objectStore(store).delete(id);
+      }),
   };
 }

@@ -1,10 +1,6 @@
 import type { DBSchema } from 'idb';
-import type { AlarmEvent } from '../model/alarm';
-import type { CalibrationRecord, Standard } from '../model/calibration';
-import type { ChangeRecord } from '../model/change';
-import type { Note, Run } from '../model/record';
-import type { RegisterMap } from '../model/register-map';
-import type { SettingsSnapshot } from '../model/snapshot';
+import type { StoredRecord } from '../model/record';
+import type { RecordKind } from '../model/record-kinds';
 import type { Instrument } from '../model/instrument';
 import type { Gap, Reading } from '../model/reading';
 import type { BusSettings } from '../model/settings';
@@ -81,45 +77,24 @@ export interface LatestEvent {
   readonly kind: 'reading' | 'gap';
 }
 
-/** The stores whose values are `StoredRecord`s, by id, with an index on their time. */
-export interface Records {
-  alarms: AlarmEvent;
-  calibrations: CalibrationRecord;
-  changes: ChangeRecord;
-  maps: RegisterMap;
-  notes: Note;
-  runs: Run;
-  snapshots: SettingsSnapshot;
-  standards: Standard;
-}
+/** A record may be of a newer format than this version knows, so its type is had only through `recordStore`. */
+type RecordStores = Record<RecordKind, { key: string; value: StoredRecord; indexes: { byTime: number } }>;
 
-/** Fails to compile if a store is missing, which would leave it out of backups. */
-export const RECORD_KINDS = Object.keys({
-  alarms: true,
-  calibrations: true,
-  changes: true,
-  maps: true,
-  notes: true,
-  runs: true,
-  snapshots: true,
-  standards: true,
-} satisfies Record<keyof Records, true>) as (keyof Records)[];
-
-type RecordStores = {
-  [Kind in keyof Records]: { key: string; value: Records[Kind]; indexes: { byTime: number } };
-};
+/** The readings and their bookkeeping. Every other store must be declared in `KINDS`. */
+export type LogStore =
+  'journal' | 'latest' | 'periods' | 'pending' | 'marks' | 'series' | 'headers' | 'chunks' | 'summaries';
 
 export interface Schema extends DBSchema, RecordStores {
   instruments: { key: string; value: Instrument };
-  settings: { key: string; value: BusSettings };
+  settings: { key: string; value: Partial<BusSettings> };
   journal: { key: number; value: JournalBatch };
   latest: { key: string; value: LatestEvent };
   /** What each open archive period would store if it ended now. */
   periods: { key: [writer: string, instrument: string]; value: readonly Reading[] };
   /** The chunks that an unfinished import or restore has added, by key. */
   pending: { key: number; value: ChunkHeader };
-  /** When things were last done. */
-  marks: { key: 'backup'; value: number };
+  /** When the last backup was made, and the pairs of `readAliases`. */
+  marks: { key: 'backup' | 'aliases'; value: number | readonly [alias: string, id: string][] };
   gaps: { key: number; value: Gap; indexes: { byTime: [instrument: string, time: number] } };
   series: { key: number; value: Series };
   headers: { key: number; value: ChunkHeader; indexes: { byEnd: [series: number, last: number] } };

@@ -3,7 +3,7 @@
  * words are let through, because later versions add them.
  */
 import * as v from 'valibot';
-import { RECORD_FORMAT } from '../model/calibration';
+import { MAX_INTERVAL_MS } from '../model/settings';
 
 /** Within what `Date` can hold. */
 export const Time = v.pipe(v.number(), v.minValue(-8e15), v.maxValue(8e15));
@@ -71,10 +71,30 @@ export const InstrumentShape = looseObject({
   addedAt: Time,
 });
 
+export const SettingsShape = looseObject({
+  intervalMs: optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_INTERVAL_MS))),
+  adapter: optional(looseObject({ vendorId: optional(v.number()) })),
+});
+
+export const GapShape = looseObject({ instrument: Id, time: Time, reason: Text });
+
 const stored = { id: Id, time: Time, updatedAt: Time };
 const label = { maker: Text, lot: Text, expiry: Text };
 
 export const StoredShape = looseObject(stored);
+
+const ifSound = <Shape extends v.GenericSchema>(
+  shape: Shape,
+): v.GenericSchema<unknown, v.InferOutput<Shape> | undefined> => v.fallback(optional(shape), undefined);
+
+/** See `RecordOutline`. It takes any object. */
+export const OutlineShape = v.object({
+  instrument: ifSound(Id),
+  inForceFrom: ifSound(Time),
+  amendment: ifSound(v.object({ of: Id })),
+  correction: ifSound(v.object({})),
+  endsCalibration: ifSound(Flag),
+});
 
 const Figure = looseObject({
   key: Text,
@@ -101,9 +121,9 @@ const Capture = looseObject({
   trace: array(v.looseTuple([Measured, Measured, v.nullish(Measured)])),
 });
 
-const Calibration = looseObject({
+export const CalibrationShape = looseObject({
   ...stored,
-  format: v.literal(RECORD_FORMAT),
+  format: Count,
   instrument: Id,
   inForceFrom: optional(Time),
   name: Text,
@@ -185,57 +205,58 @@ const Calibration = looseObject({
   amendment: optional(looseObject({ of: Id, time: Time, operator: Text, reason: Text, withdrawn: Flag })),
 });
 
-const NewerCalibration = looseObject({ ...stored, format: v.pipe(Count, v.minValue(RECORD_FORMAT + 1)) });
+export const AlarmShape = looseObject({
+  ...stored,
+  instrument: Text,
+  kind: Id,
+  breach: optional(looseObject({ channel: Text, limit: Measured, value: Measured, unit: Text })),
+  endedAt: optional(Time),
+  acknowledgedAt: optional(Time),
+});
 
-const RECORD_SHAPES = {
-  alarms: looseObject({
-    ...stored,
-    instrument: Text,
-    kind: Id,
-    breach: optional(looseObject({ channel: Text, limit: Measured, value: Measured, unit: Text })),
-    endedAt: optional(Time),
-    acknowledgedAt: optional(Time),
-  }),
-  calibrations: v.lazy((record) => (v.is(NewerCalibration, record) ? NewerCalibration : Calibration)),
-  changes: looseObject({
-    ...stored,
-    instrument: Text,
-    model: Text,
-    operator: Text,
-    setting: Text,
-    before: Values,
-    wanted: Values,
-    after: optional(Values),
-    units: optional(Units),
-    outcome: Id,
-    problem: optional(Problem),
-    frames: array(Text),
-    endsCalibration: Flag,
-    undoes: optional(Text),
-    calibration: optional(Text),
-  }),
-  // The rest of a map depends on its version, and is checked each time it is loaded.
-  maps: looseObject({
-    ...stored,
-    format: Text,
-    version: Count,
-    name: Text,
-    registers: array(looseObject({})),
-  }),
-  notes: looseObject({ ...stored, text: Text }),
-  runs: looseObject({ ...stored, name: Text, comment: Text, endedAt: optional(Time) }),
-  snapshots: looseObject({
-    ...stored,
-    name: Text,
-    model: Text,
-    source: looseObject({ name: Text, serial: optional(Text), firmware: optional(Text) }),
-    settings: v.record(Text, looseObject({ values: Values, units: optional(Units) })),
-  }),
-  standards: looseObject({ ...stored, ...label, kind: Id, value: optional(Finite), retired: optional(Flag) }),
-};
+export const ChangeShape = looseObject({
+  ...stored,
+  instrument: Text,
+  model: Text,
+  operator: Text,
+  setting: Text,
+  before: Values,
+  wanted: Values,
+  after: optional(Values),
+  units: optional(Units),
+  outcome: Id,
+  problem: optional(Problem),
+  frames: array(Text),
+  endsCalibration: Flag,
+  undoes: optional(Text),
+  calibration: optional(Text),
+});
 
-/** The first field that is missing or of the wrong type, such as `points.0.standard`; undefined if the record is whole. */
-export function damagedField(kind: keyof typeof RECORD_SHAPES, record: unknown): string | undefined {
-  const { issues } = v.safeParse(RECORD_SHAPES[kind], record, { abortEarly: true });
-  return issues && (v.getDotPath(issues[0]) ?? 'id');
-}
+/** The rest of a map is checked like a file, each time it is loaded. */
+export const MapShape = looseObject({
+  ...stored,
+  format: Text,
+  version: Count,
+  name: Text,
+  registers: array(looseObject({})),
+});
+
+export const NoteShape = looseObject({ ...stored, text: Text });
+
+export const RunShape = looseObject({ ...stored, name: Text, comment: Text, endedAt: optional(Time) });
+
+export const SnapshotShape = looseObject({
+  ...stored,
+  name: Text,
+  model: Text,
+  source: looseObject({ name: Text, serial: optional(Text), firmware: optional(Text) }),
+  settings: v.record(Text, looseObject({ values: Values, units: optional(Units) })),
+});
+
+export const StandardShape = looseObject({
+  ...stored,
+  ...label,
+  kind: Id,
+  value: optional(Finite),
+  retired: optional(Flag),
+});

@@ -1,5 +1,6 @@
 import { unwrap, type IDBPTransaction, type StoreNames } from 'idb';
 import { announce } from './announce';
+import { abort } from './abort';
 import type { Database } from './database';
 import type { Schema } from './schema';
 
@@ -50,12 +51,7 @@ async function complete<Tx extends AnyTransaction, T>(
     await tx.done;
     return result;
   } catch (error) {
-    try {
-      // Left alone, the transaction would commit the steps before the one that threw.
-      tx.abort();
-    } catch {
-      // It has aborted already.
-    }
+    abort(tx);
     await ended;
     // A full disk is named by the transaction; its requests say only that they were aborted.
     throw tx.error ?? error;

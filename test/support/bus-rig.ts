@@ -39,6 +39,10 @@ export class MemoryRecords<T extends StoredRecord> implements RecordStore<T> {
       .sort((a, b) => a.time - b.time);
   }
 
+  async all() {
+    return { readable: await this.between(), newer: [] };
+  }
+
   async put(record: T) {
     if (this.failing) throw new Error('The disk is full');
     this.records.set(record.id, structuredClone(record));

@@ -14,8 +14,9 @@ import type {
   StoredInstrument,
   StoredRun,
 } from '../../model/archive';
-import { attempt, DONE, fail, ok, ProblemError, type Result } from '../../model/problem';
+import { attempt, DONE, fail, ok, type Result } from '../../model/problem';
 import type { Gap } from '../../model/reading';
+import type { NewerCounts, RecordKind } from '../../model/record-kinds';
 import { ArchiveReader } from '../../storage/archive-reader';
 import { databaseName, storageProblem, type Database } from '../../storage/database';
 import { LastingDatabase } from '../../storage/lasting-database';
@@ -23,11 +24,12 @@ import { needsMending } from '../../storage/over-quota';
 import { readingPage } from '../../storage/reading-pages';
 import { deleteReadings } from '../../storage/removal';
 import { ArchiveView } from '../../storage/archive-view';
-import { write } from '../../storage/transactions';
+import { recordStore } from '../../storage/records';
+import { lastBackupTime } from '../backup/last-backup';
+import { countNewer } from './newer-records';
 import { exportCsv, needsZip } from '../export/export-csv';
 import { exportHeld } from '../export/export-held';
 import { Jobs, type Job } from './jobs';
-import { writeFile } from '../export/sink';
 
 const NEVER_ABORTED = new AbortController().signal;
 
@@ -60,7 +62,7 @@ export class ArchiveService {
   /** The newest `limit`, newest first, and how many there are. */
   runs(limit: number): Promise<Result<{ runs: StoredRun[]; total: number }>> {
     return this.use(async (db) => {
-      const all = (await db.getAllFromIndex('runs', 'byTime')).reverse();
+      const all = (await recordStore(db, 'runs').between()).reverse();
       const runs: StoredRun[] = [];
       for (const run of all.slice(0, limit)) {
         const snapshot = await ArchiveView.take(db, { from: run.time, to: run.endedAt });
@@ -83,8 +85,12 @@ export class ArchiveService {
     return this.use(async (db) => (await ArchiveView.take(db, selection)).count());
   }
 
+  newerRecords(kinds: readonly RecordKind[], instrument?: string): Promise<Result<NewerCounts>> {
+    return this.use((db) => countNewer(db, kinds, instrument));
+  }
+
   lastBackup(): Promise<Result<number | undefined>> {
-    return this.use((db) => db.get('marks', 'backup'));
+    return this.use(lastBackupTime);
   }
 
   /** Whether the export has to be a zip. The file's name depends on it. */
@@ -136,16 +142,9 @@ export class ArchiveService {
     onProgress: Progress,
     signal = NEVER_ABORTED,
   ): Promise<Result<ExportOutcome>> {
-    return this.job({ onProgress, signal }, async ({ db, signal, onProgress }) => {
-      const { writeBackup } = await import('../backup/write-backup');
-      const began = Date.now();
-      const outcome = await writeFile(file, 'application/octet-stream', signal, (output) =>
-        writeBackup(db, preferences, output, onProgress),
-      );
-      // A full disk must not withhold the backup, which is most needed then.
-      await write(db, ['marks'], (tx) => tx.objectStore('marks').put(began, 'backup')).catch(() => undefined);
-      return outcome;
-    });
+    return this.job({ onProgress, signal }, async (job) =>
+      (await import('../backup/write-backup')).backUp(job, preferences, file),
+    );
   }
 
   restore(
@@ -178,7 +177,7 @@ export class ArchiveService {
     try {
       return ok(await work(database.value));
     } catch (error) {
-      return fail(error instanceof ProblemError ? error.problem : storageProblem(error));
+      return fail(storageProblem(error));
     }
   }
 

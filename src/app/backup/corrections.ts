@@ -1,5 +1,6 @@
 /** A correction that the app applies is part of an instrument's entry, so it does not come with its record. */
-import type { CalibrationRecord } from '../../model/calibration';
+import type { RecordOutline } from '../../model/record';
+import { recordSet } from '../../storage/records';
 import { calibrationSpans } from '../../rules/calibration-status';
 import type { AppChange } from '../../model/change';
 import { appChangeRecord } from '../../rules/changes';
@@ -13,7 +14,7 @@ const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before:
 
 /** A calibration that was made on another laptop, of an instrument that has an entry here. */
 export interface OutsideCorrection {
-  readonly record: CalibrationRecord;
+  readonly record: RecordOutline;
   /** The backup's entry. */
   readonly there: Instrument;
   /** This laptop's first reading after it, which was taken without it. */
@@ -23,7 +24,7 @@ export interface OutsideCorrection {
 /** Call it last before the commit, since logging may begin during a restore. The ids are this laptop's. */
 export async function outsideCorrections(
   db: Database,
-  records: readonly CalibrationRecord[],
+  records: readonly RecordOutline[],
   entries: readonly Instrument[],
 ): Promise<OutsideCorrection[]> {
   const found: OutsideCorrection[] = [];
@@ -32,7 +33,7 @@ export async function outsideCorrections(
     const there = entries.find((entry) => entry.id === instrument);
     if (!there || !correction || from === undefined || (await db.get('calibrations', id))) continue;
     const restoring = new Set<number | undefined>(await db.getAllKeys('pending'));
-    const { parts } = await ArchiveView.take(db, { instruments: [instrument], from });
+    const { parts } = await ArchiveView.take(db, { instruments: [there.id], from });
     const loggedAt = await earliestTime(parts.filter(({ chunk }) => !restoring.has(chunk)));
     found.push({ record, there, loggedAt });
   }
@@ -46,13 +47,13 @@ export async function mergeCorrections(
 ): Promise<void> {
   if (corrections.length === 0) return;
   const [changes, instruments] = [tx.objectStore('changes'), tx.objectStore('instruments')];
-  const spans = calibrationSpans(await tx.objectStore('calibrations').getAll(), await changes.getAll());
+  const spans = calibrationSpans(await recordSet(tx, 'calibrations'), await recordSet(tx, 'changes'));
   for (const { record, there, loggedAt } of corrections) {
     const span = spans.findLast(
       ({ instrument, from }) => instrument === there.id && from <= (loggedAt ?? Infinity),
     );
     const here = await instruments.get(there.id);
-    if (!here || span?.record !== record.id) continue;
+    if (!here || (span?.record ?? span?.newer) !== record.id) continue;
     // A correction holds only with the range that it was made against.
     if (loggedAt === undefined)
       await instruments.put({ ...here, options: there.options, correction: there.correction });

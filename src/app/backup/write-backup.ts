@@ -1,17 +1,35 @@
 import type { ExportOutcome, Preferences, Progress } from '../../model/archive';
 import { databaseName, type Database } from '../../storage/database';
 import { pieces } from '../../storage/fold';
-import { RECORD_KINDS } from '../../storage/schema';
+import { readAliases } from '../../storage/instrument-ids';
+import { RECORD_KINDS, STORED_KINDS } from '../../storage/kinds';
 import { ArchiveView } from '../../storage/archive-view';
 import { read } from '../../storage/transactions';
 import { packFrames, type Frame } from '../../storage/backup/frames';
 import { chunkFrame, type Item } from '../../storage/backup/items';
+import type { Job } from '../archive/jobs';
+import { writeFile } from '../export/sink';
+import { markBackup } from './last-backup';
 
 const GAPS_PER_FRAME = 1000;
 const NO_BODY = new Uint8Array(0);
 
+export async function backUp(
+  { db, signal, onProgress }: Job,
+  preferences: Preferences,
+  file: FileSystemFileHandle | undefined,
+): Promise<ExportOutcome> {
+  const began = Date.now();
+  const outcome = await writeFile(file, 'application/octet-stream', signal, (output) =>
+    writeBackup(db, preferences, output, onProgress),
+  );
+  // A full disk must not withhold the backup, which is most needed then.
+  await markBackup(db, began).catch(() => undefined);
+  return outcome;
+}
+
 /** Streams everything in the database to `output`, while logging goes on. */
-export async function writeBackup(
+async function writeBackup(
   db: Database,
   preferences: Preferences,
   output: (bytes: Uint8Array<ArrayBuffer>) => Promise<void>,
@@ -42,14 +60,17 @@ export async function writeBackup(
 }
 
 function smallItems(db: Database): Promise<unknown[]> {
-  return read(db, ['instruments', 'latest', 'settings', 'gaps', ...RECORD_KINDS], async (tx) => {
+  return read(db, ['latest', 'marks', ...STORED_KINDS], async (tx) => {
     const items: unknown[] = [];
+    const allAliases = [...(await readAliases(tx.objectStore('marks')))];
     for (const value of await tx.objectStore('instruments').getAll()) {
       const latest = await tx.objectStore('latest').get(value.id);
+      const aliases = allAliases.flatMap(([alias, id]) => (id === value.id ? alias : []));
       items.push({
         kind: 'instrument',
         value,
         loggedUntil: latest?.kind === 'reading' ? latest.time : undefined,
+        ...(aliases.length > 0 && { aliases }),
       });
     }
     for (const key of await tx.objectStore('settings').getAllKeys()) {

@@ -7,6 +7,7 @@ import type {
   Refusal,
   StagedCapture,
 } from '../../model/calibration';
+import type { RecordSet } from '../../model/record';
 import {
   changedSettings,
   currentVersions,
@@ -23,6 +24,8 @@ interface Row extends Partial<StagedCapture> {
   readonly record: CalibrationRecord;
   /** The record as last amended. */
   readonly current: CalibrationRecord;
+  /** The id of an amendment from a newer Probebook, which may have withdrawn it. */
+  readonly newer: string | undefined;
   readonly point?: CalibrationPoint;
 }
 
@@ -79,9 +82,9 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   procedure: ({ record }) => record.procedure,
   check_only: ({ record }) => record.checkOnly,
   ending: ({ record }) => record.ending ?? 'running',
-  verdict: (row) => (isWithdrawn(row) ? 'withdrawn' : row.record.verdict),
+  verdict: (row) => (row.newer ? 'unknown' : isWithdrawn(row) ? 'withdrawn' : row.record.verdict),
   instrument_holds: ({ record }) => record.holds,
-  next_due: (row) => ({ time: isWithdrawn(row) ? undefined : row.record.dueAt }),
+  next_due: (row) => ({ time: row.newer !== undefined || isWithdrawn(row) ? undefined : row.record.dueAt }),
   channel: ({ record }) => record.channel,
   unit: ({ record }) => record.unit,
   standard: ({ point }) => point?.standard.kind,
@@ -127,14 +130,13 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
     changedSettings(record)
       .map(([from, to]) => `${bare(from.key)}: ${short(from.value)} -> ${short(to.value)} ${to.unit}`)
       .join('; '),
-  superseded_by: ({ record, current }) => (current === record ? '' : current.id),
+  superseded_by: ({ record, current, newer }) => newer ?? (current === record ? '' : current.id),
   recorded_verdict: ({ record }) => record.verdict,
   found_within_after_retyping: ({ record }) => isWithinByRetyping(record),
 };
 
-function rowsOf(record: CalibrationRecord, current: CalibrationRecord): Row[] {
-  const version = { record, current };
-  const rows = record.points.flatMap((point): Row[] => {
+function rowsOf(version: Row): Row[] {
+  const rows = version.record.points.flatMap((point): Row[] => {
     const taken = readingsOf(point).map((reading) => ({ ...version, point, ...reading }));
     return taken.length > 0 ? taken : [{ ...version, point }];
   });
@@ -149,12 +151,16 @@ function spelt(cell: Cell, dialect: Dialect): string {
 
 /** One row for each reading taken, and one for a record or a point that has none. */
 export function calibrationsCsv(
-  records: readonly CalibrationRecord[],
+  { readable: records, newer }: RecordSet<CalibrationRecord>,
   spelling: ExportOptions['dialect'],
 ): string {
   const dialect = dialectNamed(spelling);
   const current = new Map(currentVersions(records).map((record) => [originalId(record), record]));
-  const rows = records.flatMap((record) => rowsOf(record, current.get(originalId(record)) ?? record));
+  const amendedBy = new Map(newer.map((record) => [originalId(record), record.id]));
+  const rows = records.flatMap((record) => {
+    const id = originalId(record);
+    return rowsOf({ record, current: current.get(id) ?? record, newer: amendedBy.get(id) });
+  });
   const lines = [
     Object.keys(COLUMNS),
     ...rows.map((row) => Object.values(COLUMNS).map((cell) => spelt(cell(row), dialect))),

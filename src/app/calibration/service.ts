@@ -19,8 +19,8 @@ import {
   originalId,
   type Due,
 } from '../../rules/calibration-status';
-import { attempt, ok, type Result } from '../../model/problem';
-import { damagedField } from '../../storage/shapes';
+import { attempt, ok, ProblemError, type Result } from '../../model/problem';
+import { damagedField } from '../../storage/upgrade';
 import type { MovableProbe } from '../../simulator/demo';
 import type { BusContext } from '../context';
 import { storageFailed, usableStores } from './stores';
@@ -111,8 +111,8 @@ export class CalibrationService {
   /** By instrument. */
   dues(): Promise<Result<Record<string, Due>>> {
     return attempt(async () => {
-      const records = await this.allRecords();
-      const changes = await this.context.records('changes').between().catch(storageFailed);
+      const records = await this.stores.records.all();
+      const changes = await this.context.records('changes').all().catch(storageFailed);
       return Object.fromEntries(
         this.context.bench.roster.all.map((each) => [each.id, dueOf(each, records, changes)]),
       );
@@ -122,7 +122,10 @@ export class CalibrationService {
   /** Gives the amendment's id. */
   amend(id: string, request: AmendmentRequest): Promise<Result<string>> {
     return attempt(async () => {
-      const versions = (await this.allRecords()).filter((record) => originalId(record) === id);
+      const { readable, newer } = await this.stores.records.all();
+      // An amendment copies the last version, and would undo one that cannot be read.
+      if (newer.some((record) => originalId(record) === id)) throw new ProblemError({ code: 'record-newer' });
+      const versions = readable.filter((record) => originalId(record) === id);
       const { amended, reshelve } = await load();
       const record = amended(versions, request, this.context.clock.wallTime());
       await this.context.records('calibrations').put(record).catch(storageFailed);
@@ -136,8 +139,9 @@ export class CalibrationService {
   /** The records with these ids, and their earlier versions. */
   exportCsv(ids: readonly string[], dialect: ExportOptions['dialect'] = 'plain'): Promise<Result<string>> {
     return attempt(async () => {
-      const records = (await this.allRecords()).filter((record) => ids.includes(originalId(record)));
-      return (await import('./export')).calibrationsCsv(records, dialect);
+      const { readable, newer } = await this.stores.records.all();
+      const records = readable.filter((record) => ids.includes(originalId(record)));
+      return (await import('./export')).calibrationsCsv({ readable: records, newer }, dialect);
     });
   }
 

@@ -1,36 +1,39 @@
 import type { Stores } from '../../calibration/shelf';
-import { RECORD_FORMAT } from '../../model/calibration';
-import { errorDetail, ProblemError } from '../../model/problem';
-import type { RecordStore, StoredRecord } from '../../model/record';
-import { damagedField } from '../../storage/shapes';
+import { ProblemError } from '../../model/problem';
+import type { RecordStore } from '../../model/record';
+import type { Records } from '../../model/record-kinds';
+import { storageProblem } from '../../storage/database';
+import { damagedField } from '../../storage/upgrade';
 import type { BusContext } from '../context';
 
 export function storageFailed(error: unknown): never {
-  if (error instanceof ProblemError) throw error;
-  throw new ProblemError({ code: 'storage-failed', detail: errorDetail(error) });
+  throw new ProblemError(storageProblem(error));
 }
 
-function only<T extends StoredRecord>(shelf: RecordStore<T>, usable: (record: T) => boolean): RecordStore<T> {
+function wholeOnly<Kind extends 'calibrations' | 'standards'>(
+  context: BusContext,
+  kind: Kind,
+): RecordStore<Records[Kind]> {
+  const store = context.records(kind);
+  const isWhole = (record: Records[Kind]): boolean => damagedField(kind, record) === undefined;
   return {
-    get: (id) => shelf.get(id).catch(storageFailed),
-    between: async (from, to) => (await shelf.between(from, to).catch(storageFailed)).filter(usable),
-    put: (record) => shelf.put(record),
-    putAll: (records) => shelf.putAll(records),
-    delete: (id) => shelf.delete(id),
+    get: (id) => store.get(id).catch(storageFailed),
+    between: async (from, to) => (await store.between(from, to).catch(storageFailed)).filter(isWhole),
+    async all() {
+      const { readable, newer } = await store.all().catch(storageFailed);
+      return { readable: readable.filter(isWhole), newer };
+    },
+    put: (record) => store.put(record),
+    putAll: (records) => store.putAll(records),
+    delete: (id) => store.delete(id),
   };
 }
 
-/** A backup can have brought in damaged records, or ones of another format. They are kept, and left alone. */
+/** A backup can have brought in damaged records. They are kept, and left alone. */
 export function usableStores(context: BusContext): Stores {
   return {
     clock: context.clock,
-    records: only(
-      context.records('calibrations'),
-      (record) => record.format === RECORD_FORMAT && damagedField('calibrations', record) === undefined,
-    ),
-    standards: only(
-      context.records('standards'),
-      (standard) => damagedField('standards', standard) === undefined,
-    ),
+    records: wholeOnly(context, 'calibrations'),
+    standards: wholeOnly(context, 'standards'),
   };
 }

@@ -7,6 +7,7 @@ import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { calibrationSpans } from '../../rules/calibration-status';
 import { ProblemError } from '../../model/problem';
 import type { Database } from '../../storage/database';
+import { recordStore } from '../../storage/records';
 import { seriesKey } from '../../storage/points';
 import { ArchiveView } from '../../storage/archive-view';
 import type { Job } from '../archive/jobs';
@@ -41,7 +42,10 @@ export async function exportCsv(
   const snapshot = await ArchiveView.take(db, options);
   const total = await snapshot.count();
   if (total === 0) throw new ProblemError({ code: 'nothing-to-export' });
-  const spans = calibrationSpans(await db.getAll('calibrations'), await db.getAll('changes'));
+  const spans = calibrationSpans(
+    await recordStore(db, 'calibrations').all(),
+    await recordStore(db, 'changes').all(),
+  );
   const dialect = dialectNamed(options.dialect);
   const { instruments } = snapshot;
   const series = [...new Map(snapshot.parts.map((part) => [seriesKey(part.series), part.series])).values()];
@@ -58,6 +62,7 @@ export async function exportCsv(
     const zip = zipped ? new (await import('./zip-writer')).ZipWriter(output) : undefined;
     let offered = 0;
     let readings = 0;
+    let unknownCalibration = false;
     for (const id of options.filePerInstrument ? ids : [undefined]) {
       const layout = layoutFor(id);
       const name = instruments.find((instrument) => instrument.id === id)?.name ?? id ?? 'readings';
@@ -69,12 +74,14 @@ export async function exportCsv(
       }
       await files.write(layout.end());
       readings += layout.readings;
+      unknownCalibration ||= layout instanceof TidyWriter && layout.unknownCalibration;
     }
     await zip?.end();
     return {
       readings,
       unreadable: snapshot.unreadable,
       ...(offered > readings && { thinned: offered - readings }),
+      ...(unknownCalibration && { unknownCalibration }),
     };
   });
 }

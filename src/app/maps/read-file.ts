@@ -3,6 +3,7 @@ import { draftOfJson } from '../../maps/file';
 import { MAX_FILE_BYTES } from '../../maps/limits';
 import { ProblemError, unwrap } from '../../model/problem';
 import type { MapDraft } from '../../model/register-map';
+import { upgradeFile } from '../../storage/upgrade';
 import { readCsv } from './read-csv';
 
 /** How a zip (xlsx, ods) and an old Excel workbook begin. */
@@ -38,6 +39,6 @@ export async function readMapFile(file: File): Promise<MapDraft> {
   const text = (await textOf(file)).replace(/^[ \t]*(```|\/\/).*/gm, '');
   const name = file.name.replace(/(?<=.)\.\w+$/, '');
   if (!/^\s*(\{|\[\s*[{\]])/.test(text)) return readCsv(text, name);
-  const { draft, ignored } = unwrap(draftOfJson(parseJson(text)));
+  const { draft, ignored } = unwrap(draftOfJson(upgradeFile('maps', parseJson(text))));
   return { ...draft, name: draft.name || name, file: { ignoredColumns: ignored, semicolons: false } };
 }

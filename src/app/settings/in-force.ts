@@ -6,13 +6,14 @@ import { stored } from './stored';
 type Context = Pick<BusContext, 'records'>;
 
 async function spansOf(context: Context, id: string): Promise<CalibrationSpan[]> {
-  const records = await stored(context.records('calibrations').between());
-  const changes = await stored(context.records('changes').between());
+  const records = await stored(context.records('calibrations').all());
+  const changes = await stored(context.records('changes').all());
   return calibrationSpans(records, changes).filter(({ instrument }) => instrument === id);
 }
 
 export async function hasCalibrationInForce(context: Context, id: string): Promise<boolean> {
-  return (await spansOf(context, id)).at(-1)?.record !== undefined;
+  const { record, newer } = (await spansOf(context, id)).at(-1) ?? {};
+  return (record ?? newer) !== undefined;
 }
 
 /** The times of the changes that ended a calibration. */

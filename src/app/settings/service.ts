@@ -2,7 +2,7 @@ import type { ChangeRecord } from '../../model/change';
 import type { Options } from '../../model/instrument';
 import { attempt, type Result } from '../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
-import { damagedField } from '../../storage/shapes';
+import { damagedField } from '../../storage/upgrade';
 import type { AppliedSetting, Difference, SettingsSnapshot } from '../../model/snapshot';
 import { calibrationEndings } from './in-force';
 import {

@@ -3,10 +3,12 @@ import * as v from 'valibot';
 import type { Setting } from '../../instruments/configuration';
 import { errorDetail, ProblemError, type Problem } from '../../model/problem';
 import { MAX_SNAPSHOT_BYTES, type SettingsSnapshot } from '../../model/snapshot';
+import { KINDS } from '../../storage/kinds';
+import { upgradeFile } from '../../storage/upgrade';
 import { isSaved } from './snapshot-values';
 
 const FORMAT = 'probebook-settings';
-const VERSION = 1;
+const VERSION = KINDS.snapshots.format;
 
 export type SnapshotContent = Omit<SettingsSnapshot, 'id' | 'updatedAt'>;
 
@@ -102,7 +104,7 @@ export function parseSnapshot(
 ): SnapshotContent {
   if (bytes.length > MAX_SNAPSHOT_BYTES)
     refuse({ code: 'snapshot-too-large', megabytes: MAX_SNAPSHOT_BYTES / 1e6 });
-  const json = parseJson(bytes);
+  const json = upgradeFile('snapshots', parseJson(bytes));
   if (!v.is(HEAD, json)) refuse({ code: 'snapshot-wrong-kind' });
   if (typeof json.version === 'number' && json.version > VERSION) refuse({ code: 'snapshot-newer' });
   const parsed = v.safeParse(FILE, json, { abortEarly: true });

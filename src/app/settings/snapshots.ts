@@ -6,7 +6,7 @@ import { newId } from '../../model/id';
 import { attempt, ProblemError } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
-import { damagedField } from '../../storage/shapes';
+import { damagedField } from '../../storage/upgrade';
 import type {
   AppliedSetting,
   Difference,

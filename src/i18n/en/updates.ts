@@ -26,6 +26,34 @@ export const updates = {
   'update.replaced': 'Probebook was updated in another tab.',
   'update.replacedHelp': 'Some screens may not open here until you reload. Finish any calibration first.',
   'update.reload': 'Reload',
+  'newer.notice': {
+    one: '{count} record comes from a newer Probebook, and cannot be shown ({kinds}).',
+    other: '{count} records come from a newer Probebook, and cannot be shown ({kinds}).',
+  },
+  'newer.help': 'Nothing is lost, and backups include everything. Update Probebook to see it all.',
+  'newer.count': '{kind}: {number}',
+  'newer.restored': {
+    one: '{count} record in the backup comes from a newer Probebook. It is stored unchanged; update Probebook to see it.',
+    other:
+      '{count} records in the backup come from a newer Probebook. They are stored unchanged; update Probebook to see them.',
+  },
+  'newer.heldBack': {
+    one: '{count} record was left out, because its copy here comes from a newer Probebook. Update, then restore again.',
+    other:
+      '{count} records were left out, because their copies here come from a newer Probebook. Update, then restore again.',
+  },
+  'newer.exported':
+    'Some rows give the calibration’s outcome as “unknown”, because a record from a newer Probebook may have replaced it. Update Probebook, then export again.',
+  'newer.kind.alarms': 'alarms',
+  'newer.kind.calibrations': 'calibrations',
+  'newer.kind.changes': 'changes',
+  'newer.kind.maps': 'register maps',
+  'newer.kind.notes': 'notes',
+  'newer.kind.runs': 'runs',
+  'newer.kind.snapshots': 'snapshots',
+  'newer.kind.standards': 'standards',
+  'problem.record-newer':
+    'A newer Probebook has written or amended this record, so this version leaves it as it is. Update Probebook, then try again.',
   'upgrade.blocked': 'Waiting to upgrade the stored data.',
   'upgrade.blockedHelp':
     'Another tab or window has it open in an older Probebook. Finish your work there and close it; this tab then carries on by itself. Nothing is lost.',

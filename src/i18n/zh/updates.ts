@@ -26,6 +26,27 @@ export const updates: Chinese<typeof english> = {
   'update.replaced': 'Probebook 已在另一个标签页中更新。',
   'update.replacedHelp': '刷新前，部分页面可能无法在此打开。如正在校准，请先完成。',
   'update.reload': '刷新',
+  'newer.notice': { other: '有 {count} 条记录来自较新版本的 Probebook，无法显示（{kinds}）。' },
+  'newer.help': '数据没有丢失，备份中也包含这些记录。请更新 Probebook 后查看。',
+  'newer.count': '{kind} {number} 条',
+  'newer.restored': {
+    other: '备份中有 {count} 条记录来自较新版本的 Probebook，已原样保存。请更新 Probebook 后查看。',
+  },
+  'newer.heldBack': {
+    other: '有 {count} 条记录未恢复，因为本机上的副本来自较新版本的 Probebook。请更新后重新恢复。',
+  },
+  'newer.exported':
+    '部分行的校准结果为“unknown”，因为较新版本 Probebook 的记录可能已取代该校准。请更新 Probebook 后重新导出。',
+  'newer.kind.alarms': '报警',
+  'newer.kind.calibrations': '校准',
+  'newer.kind.changes': '更改记录',
+  'newer.kind.maps': '寄存器表',
+  'newer.kind.notes': '备注',
+  'newer.kind.runs': '批次',
+  'newer.kind.snapshots': '快照',
+  'newer.kind.standards': '标准库',
+  'problem.record-newer':
+    '此记录由较新版本的 Probebook 写入或修订，本版本不会改动它。请更新 Probebook 后重试。',
   'upgrade.blocked': '正在等待升级已存数据。',
   'upgrade.blockedHelp':
     '另一个标签页或窗口中的旧版 Probebook 正在使用这些数据。请完成那里的工作后将其关闭，本标签页随后会自动继续。数据不会丢失。',

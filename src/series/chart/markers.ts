@@ -1,5 +1,5 @@
 import type { ChangeOutcome } from '../../model/change';
-import { damagedField } from '../../storage/shapes';
+import { damagedField } from '../../storage/upgrade';
 import type { Marker, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
@@ -10,7 +10,7 @@ function plainOutcome(outcome: ChangeOutcome): 'applied' | 'not-applied' | 'unco
 }
 
 /** A record that came damaged from a backup must not stop the chart. */
-export function whole<T>(kind: 'alarms' | 'notes' | 'runs', records: readonly T[]): T[] {
+export function whole<T extends object>(kind: 'alarms' | 'notes' | 'runs', records: readonly T[]): T[] {
   return records.filter((record) => damagedField(kind, record) === undefined);
 }
 

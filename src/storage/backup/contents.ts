@@ -1,15 +1,34 @@
-/** Reads a whole backup and checks it, without writing anything. */
+/** Reads a whole backup, upgrades and checks it, without writing anything. */
 import type { Preferences } from '../../model/archive';
+import type { Instrument } from '../../model/instrument';
+import { ProblemError } from '../../model/problem';
+import type { Gap } from '../../model/reading';
+import type { StoredRecord } from '../../model/record';
+import type { RecordKind } from '../../model/record-kinds';
+import { isRecordKind, type Fields, type Stored, type StoredKind } from '../kinds';
 import type { Point } from '../points';
-import { damaged, unpackFrames } from './frames';
+import { upgrade, type Origin } from '../upgrade';
+import { damaged, readFirstLine, unpackFrames } from './frames';
 import { chunkPoints, parseItem, type Item, type ItemOf } from './items';
+
+export interface BackupEntry extends Pick<ItemOf<'instrument'>, 'loggedUntil' | 'aliases'> {
+  readonly value: Instrument;
+}
+
+export interface BackupRecord {
+  readonly store: RecordKind;
+  /** In the current format, unless it is damaged or of a newer one. Then it is as the file has it. */
+  readonly value: Fields & StoredRecord;
+  /** What is wrong with it. One bad record need not cost the whole backup. */
+  readonly damage?: string;
+}
 
 /** All but the readings, which may not fit in memory. */
 export interface Contents {
-  readonly instruments: ItemOf<'instrument'>[];
-  readonly records: ItemOf<'record'>[];
-  readonly settings: ItemOf<'setting'>[];
-  readonly gaps: ItemOf<'gaps'>['values'];
+  readonly instruments: BackupEntry[];
+  readonly records: BackupRecord[];
+  readonly settings: { readonly key: string; readonly value: Stored<'settings'> }[];
+  readonly gaps: Gap[];
   readonly preferences: Preferences;
   readonly readings: number;
   /** Whether it was made in the demo. The first release did not say. */
@@ -19,36 +38,58 @@ export interface Contents {
 export type ChunkVisitor = (
   chunk: ItemOf<'chunk'>,
   points: readonly Point[],
-  instrument: ItemOf<'instrument'>['value'],
+  instrument: Instrument,
 ) => Promise<void>;
 
+/** The readings mean nothing without these, so one that is damaged refuses the backup. */
+function whole<Kind extends Exclude<StoredKind, RecordKind>>(
+  kind: Kind,
+  value: Fields,
+  origin: Origin,
+): Stored<Kind> {
+  const upgraded = upgrade(kind, value, origin);
+  if (upgraded.state === 'newer') throw new ProblemError({ code: 'backup-newer' });
+  if (upgraded.state === 'damaged') throw damaged(`${kind}: ${upgraded.detail.slice(0, 60)}`);
+  return upgraded.value;
+}
+
+function backupRecord({ store, value }: ItemOf<'record'>, origin: Origin): BackupRecord {
+  // There is no store to keep it in.
+  if (!isRecordKind(store)) throw new ProblemError({ code: 'backup-newer' });
+  const upgraded = upgrade(store, value, origin);
+  if (upgraded.state === 'current') return { store, value: { ...upgraded.value } };
+  return upgraded.state === 'newer' ? { store, value } : { store, value, damage: upgraded.detail };
+}
+
 export async function readContents(file: Blob, signal: AbortSignal, visit: ChunkVisitor): Promise<Contents> {
-  const items: Item[] = [];
-  const entries = new Map<string, ItemOf<'instrument'>['value']>();
+  const origin: Origin = { from: 'backup', version: (await readFirstLine(file)).version };
+  const found: Pick<Contents, 'instruments' | 'records' | 'settings' | 'gaps'> = {
+    instruments: [],
+    records: [],
+    settings: [],
+    gaps: [],
+  };
+  const entries = new Map<string, Instrument>();
+  let preferences: Preferences | undefined;
   let readings = 0;
   let last: Item | undefined;
   for await (const frame of unpackFrames(file, signal)) {
-    last = parseItem(frame);
-    if (last.kind === 'instrument') entries.set(last.value.id, last.value);
-    if (last.kind !== 'chunk') {
-      items.push(last);
-      continue;
-    }
-    const points = chunkPoints(last, frame.body);
-    const entry = entries.get(last.series.instrument);
-    readings += points.length;
-    if (entry) await visit(last, points, entry);
+    const item = (last = parseItem(frame));
+    if (item.kind === 'instrument') {
+      const value = whole('instruments', item.value, origin);
+      entries.set(value.id, value);
+      found.instruments.push({ ...item, value });
+    } else if (item.kind === 'chunk') {
+      const points = chunkPoints(item, frame.body);
+      const entry = entries.get(item.series.instrument);
+      readings += points.length;
+      if (entry) await visit(item, points, entry);
+    } else if (item.kind === 'record') found.records.push(backupRecord(item, origin));
+    else if (item.kind === 'gaps') for (const gap of item.values) found.gaps.push(whole('gaps', gap, origin));
+    else if (item.kind === 'preferences') preferences ??= item.value;
+    else if (item.kind === 'setting')
+      found.settings.push({ key: item.key, value: whole('settings', item.value, origin) });
   }
   if (last?.kind !== 'end' || last.readings !== readings) throw damaged('end');
-  const all = <Kind extends Item['kind']>(kind: Kind): ItemOf<Kind>[] =>
-    items.filter((item): item is ItemOf<Kind> => item.kind === kind);
-  return {
-    instruments: all('instrument'),
-    records: all('record'),
-    settings: all('setting'),
-    gaps: all('gaps').flatMap(({ values }) => values),
-    preferences: all('preferences')[0]?.value ?? {},
-    readings,
-    demo: last.demo,
-  };
+  return { ...found, preferences: preferences ?? {}, readings, demo: last.demo };
 }

@@ -1,10 +1,15 @@
 /** The backup's container: a line of text with the version, then frames in gzip, whose CRC covers them all. */
 import { MAX_FILE_BYTES, MAX_FILE_GB } from '../../model/file-problem';
 import { errorDetail, ProblemError } from '../../model/problem';
+import { KINDS } from '../kinds';
 import { gunzip } from './gunzip';
 import { countValues, fromJson, toJson } from './json';
 
-export const BACKUP_VERSION = 1;
+/** It rises with each upgrade step that names a version of the backup. */
+export const BACKUP_VERSION = Math.max(
+  1,
+  ...Object.values(KINDS).flatMap(({ steps }) => steps.flatMap(({ backup }) => backup ?? [])),
+);
 export const BACKUP_MARK = 'Probebook backup';
 
 const LENGTHS_BYTES = 8;
@@ -56,6 +61,15 @@ export async function* packFrames(frames: AsyncIterator<Frame>): AsyncGenerator<
   yield* plain.pipeThrough(new CompressionStream('gzip'));
 }
 
+/** Refuses a file that is no backup, or one of a newer version. */
+export async function readFirstLine(file: Blob): Promise<{ version: number; length: number }> {
+  const line = new RegExp(`^${BACKUP_MARK} ([1-9]\\d*)\n`).exec(await file.slice(0, 64).text());
+  if (!line) throw new ProblemError({ code: 'backup-foreign' });
+  const version = Number(line[1]);
+  if (version > BACKUP_VERSION) throw new ProblemError({ code: 'backup-newer' });
+  return { version, length: line[0].length };
+}
+
 /**
  * The checksum comes last, so nothing is to be trusted before the last frame has been read.
  * With `bodiesOnly`, frames that have no body are passed over unread.
@@ -68,13 +82,11 @@ export async function* unpackFrames(
   const tooLarge = new ProblemError({ code: 'file-too-large', gigabytes: MAX_FILE_GB });
   const swollen = new ProblemError({ code: 'backup-swollen' });
   if (file.size > MAX_FILE_BYTES) throw tooLarge;
-  const start = new RegExp(`^${BACKUP_MARK} ([1-9]\\d*)\n`).exec(await file.slice(0, 64).text());
-  if (!start) throw new ProblemError({ code: 'backup-foreign' });
-  if (Number(start[1]) > BACKUP_VERSION) throw new ProblemError({ code: 'backup-newer' });
+  const { length: start } = await readFirstLine(file);
   const allowed = allowance(file.size);
   let [unpacked, values] = [0, 0];
   try {
-    for await (const { json, body } of splitFrames(gunzip(file.slice(start[0].length)), signal)) {
+    for await (const { json, body } of splitFrames(gunzip(file.slice(start)), signal)) {
       unpacked += LENGTHS_BYTES + json.length + body.length;
       if (unpacked > MAX_FILE_BYTES) throw tooLarge;
       if (bodiesOnly && body.length === 0) continue;

@@ -1,43 +1,32 @@
 /** What the frames of a backup hold. */
 import * as v from 'valibot';
-import { ProblemError } from '../../model/problem';
-import { MAX_INTERVAL_MS } from '../../model/settings';
-import { Count, Id, InstrumentShape, StoredShape, Time } from '../shapes';
+import type { StoredRecord } from '../../model/record';
+import { Count, Id, StoredShape, Time } from '../shapes';
 import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../chunk';
 import type { Point } from '../points';
-import { RECORD_KINDS } from '../schema';
+import type { Fields } from '../kinds';
 import type { PartPoints } from '../archive-view';
 import { damaged, joinBytes, type Frame } from './frames';
 
 const TimeStep = v.pipe(v.number(), v.finite(), v.minValue(1));
 
-/** Loose objects let through the fields that later work adds to a record. */
+/** These come as they are, in the order of their fields. `upgrade` checks them, once their format is known. */
+const Unchecked = v.custom<Fields>((value) => typeof value === 'object' && value !== null);
+const AnyRecord = v.custom<Fields & StoredRecord>((value) => v.is(StoredShape, value));
+
 const Item = v.variant('kind', [
   v.object({
     kind: v.literal('instrument'),
-    value: InstrumentShape,
+    value: Unchecked,
     /** The time of its last reading, if it was being logged. */
     loggedUntil: v.optional(Time),
+    /** Other ids by which records of a newer format refer to it. */
+    aliases: v.optional(v.array(Id)),
   }),
-  v.object({
-    kind: v.literal('setting'),
-    key: v.string(),
-    value: v.looseObject({
-      intervalMs: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_INTERVAL_MS))),
-      adapter: v.optional(v.looseObject({ vendorId: v.optional(v.number()) })),
-    }),
-  }),
+  v.object({ kind: v.literal('setting'), key: v.string(), value: Unchecked }),
   v.object({ kind: v.literal('preferences'), value: v.record(v.string(), v.string()) }),
-  v.object({
-    kind: v.literal('gaps'),
-    values: v.array(v.looseObject({ instrument: Id, time: Time, reason: v.string() })),
-  }),
-  v.object({
-    kind: v.literal('record'),
-    store: v.string(),
-    // The rest is checked by `damagedField`, so that one bad record need not cost the whole backup.
-    value: StoredShape,
-  }),
+  v.object({ kind: v.literal('gaps'), values: v.array(Unchecked) }),
+  v.object({ kind: v.literal('record'), store: v.string(), value: AnyRecord }),
   v.object({
     kind: v.literal('chunk'),
     series: v.object({ instrument: Id, channel: v.string(), unit: v.string() }),
@@ -55,11 +44,7 @@ export type ItemOf<Kind> = Extract<Item, { kind: Kind }>;
 export function parseItem({ head }: Frame): Item {
   const parsed = v.safeParse(Item, head, { abortEarly: true });
   if (!parsed.success) throw damaged(v.getDotPath(parsed.issues[0]) ?? 'frame');
-  const item = parsed.output;
-  if (item.kind === 'record' && !RECORD_KINDS.some((kind) => kind === item.store)) {
-    throw new ProblemError({ code: 'backup-newer' });
-  }
-  return item;
+  return parsed.output;
 }
 
 /** The points must fit one chunk. */

@@ -82,8 +82,10 @@ export class BackupPanel extends JobPanel {
       ...arrivalNotes(value),
       t('backup.records', { count: value.records }),
       ...(value.damaged > 0 ? [t('backup.damaged', { count: value.damaged })] : []),
+      ...(value.newer > 0 ? [t('newer.restored', { count: value.newer })] : []),
+      ...(value.heldBack > 0 ? [t('newer.heldBack', { count: value.heldBack })] : []),
     ];
-    const doubts = value.damaged + value.unmatched + value.conflicting;
+    const doubts = value.newer + value.heldBack + value.damaged + value.unmatched + value.conflicting;
     this.tell({ tone: doubts > 0 ? 'warning' : 'success', text: notes.join(' ') });
   }
 

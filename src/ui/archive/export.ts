@@ -49,11 +49,12 @@ export async function saveFile(
   if (file === 'dismissed') return undefined;
   const result = await runJob(kind, (onProgress, signal) => produce(file, onProgress, signal));
   if (!result.ok) return problemNotice(result.problem);
-  const { blob, readings, unreadable, thinned = 0 } = result.value;
+  const { blob, readings, unreadable, thinned = 0, unknownCalibration } = result.value;
   if (blob) download(name, blob);
   const missing = [
     ...(unreadable > 0 ? [t('export.unreadable', { count: unreadable })] : []),
     ...(thinned > 0 ? [t('export.thinned', { count: thinned })] : []),
+    ...(unknownCalibration ? [t('newer.exported')] : []),
     ...(kind === 'backup' && app.state?.log.backlog ? [t('export.unsaved')] : []),
   ];
   const text = [t(`${kind}.done`, { count: readings }), ...missing].join(' ');

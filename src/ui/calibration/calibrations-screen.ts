@@ -25,6 +25,7 @@ const MOST_URGENT_FIRST: readonly Urgency[] = [
   'failed',
   'overdue',
   'unchecked',
+  'newer',
   'soon',
   'never',
   'valid',

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { RestoreAnswers } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { damagedField } from '../../../src/storage/shapes';
-import { RECORD_KINDS } from '../../../src/storage/schema';
+import { damagedField } from '../../../src/storage/upgrade';
+import { RECORD_KINDS } from '../../../src/storage/kinds';
 import { ArchiveService } from '../../../src/app/archive/service';
 import { instrument, reading, T0 } from '../storage/fixtures';
 import { asFirstRelease, backupOf, frameOf, packed, RECORDS } from './backup-files';

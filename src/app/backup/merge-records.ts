@@ -1,0 +1,90 @@
+/** How a backup's records, gaps and settings join those that are stored. */
+import type { RestoreOutcome } from '../../model/archive';
+import type { Gap } from '../../model/reading';
+import type { StoredRecord } from '../../model/record';
+import type { RecordKind } from '../../model/record-kinds';
+import { allTimes } from '../../storage/stored-chunks';
+import type { BackupRecord, Contents } from '../../storage/backup/contents';
+import { addAliases, withIds, type InstrumentIds } from '../../storage/instrument-ids';
+import { BUS_SETTINGS } from '../../storage/registry';
+import type { WriteTransaction } from '../../storage/transactions';
+import { damagedField, isNewerRecord, statedFormat } from '../../storage/upgrade';
+
+export type MergedRecords = Pick<RestoreOutcome, 'records' | 'newer' | 'heldBack'>;
+
+const RECORDS_AT_A_TIME = 500;
+
+/** A few hundred at once are much quicker than one by one, and a cancel is still heard. */
+async function inBatches<T>(
+  all: readonly T[],
+  signal: AbortSignal,
+  work: (each: T) => Promise<unknown>,
+): Promise<void> {
+  for (let start = 0; start < all.length; start += RECORDS_AT_A_TIME) {
+    signal.throwIfAborted();
+    await Promise.all(all.slice(start, start + RECORDS_AT_A_TIME).map(work));
+  }
+}
+
+export async function mergeGaps(
+  tx: WriteTransaction,
+  gaps: readonly Gap[],
+  signal: AbortSignal,
+): Promise<void> {
+  const store = tx.objectStore('gaps');
+  const key = ({ instrument, time, reason }: Gap): string => `${time} ${reason} ${instrument}`;
+  const fresh = new Map(gaps.map((gap) => [key(gap), gap]));
+  await inBatches([...new Set(gaps.map((gap) => gap.instrument))], signal, async (instrument) => {
+    for (const gap of await store.index('byTime').getAll(allTimes(instrument))) fresh.delete(key(gap));
+  });
+  await inBatches([...fresh.values()], signal, async (gap) => store.add(gap));
+}
+
+/** Settings made here stay. The adapter is left out, because a browser's grant does not travel. */
+export async function mergeSettings(
+  tx: WriteTransaction,
+  settings: Contents['settings'],
+  ids: InstrumentIds,
+): Promise<void> {
+  const store = tx.objectStore('settings');
+  const taken = new Set(await store.getAllKeys());
+  for (const { key, value } of settings) {
+    if (taken.has(key)) continue;
+    taken.add(key);
+    const own = withIds('settings', value, ids);
+    await store.put(key === BUS_SETTINGS ? { ...own, adapter: undefined } : own, key);
+  }
+}
+
+/** Of two copies of one record, the later one wins, but never over a newer format than its own. */
+function choose(kind: RecordKind, here: StoredRecord, arriving: StoredRecord): 'take' | 'keep' | 'hold-back' {
+  // A whole copy mends a damaged one, whichever is later.
+  if (damagedField(kind, here) !== undefined) return 'take';
+  if (arriving.updatedAt <= here.updatedAt) return 'keep';
+  return statedFormat(kind, arriving) < statedFormat(kind, here) ? 'hold-back' : 'take';
+}
+
+export async function mergeRecords(
+  tx: WriteTransaction,
+  records: readonly BackupRecord[],
+  ids: InstrumentIds,
+  signal: AbortSignal,
+): Promise<MergedRecords> {
+  const oldestFirst = records.toSorted((a, b) => a.value.updatedAt - b.value.updatedAt);
+  const latest = new Map(oldestFirst.map((record) => [`${record.store} ${record.value.id}`, record]));
+  const counts = { records: 0, newer: 0, heldBack: 0 };
+  await inBatches([...latest.values()], signal, async ({ store: kind, value }) => {
+    const store = tx.objectStore(kind);
+    const here = await store.get(value.id);
+    const choice = here ? choose(kind, here, value) : 'take';
+    const isNewer = isNewerRecord(kind, value);
+    if (choice === 'take') {
+      await store.put(isNewer ? value : withIds(kind, value, ids));
+      counts.records++;
+    }
+    if (choice === 'hold-back') counts.heldBack++;
+    else if (isNewer && (choice === 'take' || (here && isNewerRecord(kind, here)))) counts.newer++;
+  });
+  await addAliases(tx, counts.newer > 0 ? ids : new Map());
+  return counts;
+}

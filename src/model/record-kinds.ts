@@ -1,0 +1,23 @@
+import type { AlarmEvent } from './alarm';
+import type { CalibrationRecord, Standard } from './calibration';
+import type { ChangeRecord } from './change';
+import type { Note, Run } from './record';
+import type { RegisterMap } from './register-map';
+import type { SettingsSnapshot } from './snapshot';
+
+/** Every kind of record, by the name of its store. */
+export interface Records {
+  alarms: AlarmEvent;
+  calibrations: CalibrationRecord;
+  changes: ChangeRecord;
+  maps: RegisterMap;
+  notes: Note;
+  runs: Run;
+  snapshots: SettingsSnapshot;
+  standards: Standard;
+}
+
+export type RecordKind = keyof Records;
+
+/** How many records of each kind come from a newer Probebook. A kind that has none is left out. */
+export type NewerCounts = Partial<Record<RecordKind, number>>;

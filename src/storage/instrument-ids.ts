@@ -1,0 +1,45 @@
+/** One instrument can have another id on another laptop, so what refers to it must follow it here. */
+import { KINDS, type StoredKind } from './kinds';
+import type { Schema } from './schema';
+import type { WriteTransaction } from './transactions';
+
+/** From the ids that instruments have elsewhere to those of their entries here. */
+export type InstrumentIds = ReadonlyMap<string, string>;
+
+function replaced(value: unknown, path: readonly string[], ids: InstrumentIds): unknown {
+  if (Array.isArray(value)) return value.map((each: unknown) => replaced(each, path, ids));
+  const [key, ...rest] = path;
+  if (key === undefined) return typeof value === 'string' ? (ids.get(value) ?? value) : value;
+  if (typeof value !== 'object' || value === null || !(key in value)) return value;
+  return { ...value, [key]: replaced(Reflect.get(value, key), rest, ids) };
+}
+
+/** Replaces the ids in the fields that its kind declares. */
+export function withIds<T extends object>(kind: StoredKind, value: T, ids: InstrumentIds): T {
+  return KINDS[kind].instruments.reduce(
+    (result, path) => ({ ...result, ...(replaced(result, path.split('.'), ids) as object) }),
+    value,
+  );
+}
+
+interface Marks {
+  get(key: 'aliases'): Promise<Schema['marks']['value'] | undefined>;
+}
+
+/**
+ * A record from a newer version is never rewritten, so it keeps the ids of the laptop that it came from.
+ * These say which entries they mean, until a version that can read the record puts them in.
+ */
+export async function readAliases(marks: Marks): Promise<InstrumentIds> {
+  const aliases = await marks.get('aliases');
+  return new Map(typeof aliases === 'object' ? aliases : []);
+}
+
+/** An id that has since got an entry of its own is no alias any longer. */
+export async function addAliases(tx: WriteTransaction, ids: InstrumentIds): Promise<void> {
+  const marks = tx.objectStore('marks');
+  const before = await readAliases(marks);
+  const own = new Set(await tx.objectStore('instruments').getAllKeys());
+  const aliases = [...new Map([...before, ...ids])].filter(([alias]) => !own.has(alias));
+  if (before.size + aliases.length > 0) await marks.put(aliases, 'aliases');
+}
