@@ -47,7 +47,7 @@ test('a record is in force from its write until the coefficients are edited by h
   await rig.drive();
   const { id } = await rig.finish();
   await rig.bus.write(rig.id, 'coefficients', { k: 2, b: 0 });
-  const spans = calibrationSpans(await rig.records.between(), await rig.bus.changes.between());
+  const spans = calibrationSpans(await rig.records.all(), await rig.bus.changes.all());
   expect([spans.map(({ record }) => record), (await rig.due()).state]).toEqual([
     [id, undefined],
     'unchecked',
@@ -104,7 +104,7 @@ test('an amendment is a new record with a reason, and the original stays as it w
   });
   await amend({ withdrawn: true });
   expect((await rig.due()).state).toBe('unchecked');
-  expect(calibrationSpans(await rig.records.between(), [])).toMatchObject([
+  expect(calibrationSpans(await rig.records.all(), { readable: [], newer: [] })).toMatchObject([
     { record: original.id, outcome: 'withdrawn' },
   ]);
   const rows = await rig.exported(original.id);
