@@ -100,7 +100,7 @@ export type Ground =
   /** The entry reads a probe at that place as another model, as when the user has put a map over a built-in one. */
   | 'other-model'
   /** The user entered that model at that place, and nothing has answered for it yet. */
-  | 'by-hand'
+  | 'hand'
   /** One of the two is known only from a CSV file, which gave the other's name, or its model and serial number. */
   | 'imported'
   /** It has the entry's name, and neither model nor serial number differs. */
@@ -146,7 +146,7 @@ function rankFound(claim: LineClaim, entries: readonly Instrument[]): Ranking {
     ['serial', holder?.state === 'active' && holder],
     ['other-model', sameModel.length === 0 && overlay],
     ['serial', holder?.state !== 'active' && holder],
-    ['by-hand', sameModel.find((it) => !it.identified)],
+    ['hand', sameModel.find((it) => !it.identified)],
     [
       'imported',
       entries.find((it) => isExactImport(it) && evidenceFor({ ...it, model: modelInFiles(it) }) === 'serial'),
