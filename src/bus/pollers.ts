@@ -32,7 +32,10 @@ export class Pollers {
   follow(station: BusStation, before: Instrument): void {
     const { instrument } = station;
     const driver = this.host.catalogue.driverFor(instrument.model);
-    if (!driver) return this.drop(instrument.id);
+    if (!driver) {
+      this.drop(instrument.id);
+      return;
+    }
     const poller = this.byId.get(instrument.id);
     if (poller?.driver !== driver || readsDifferently(before, instrument)) poller?.restart();
     if (poller?.driver !== driver) this.byId.set(instrument.id, new Poller(station, driver, this.host));

@@ -8,7 +8,7 @@ import { isDemoName, nameKey, nameKeyOf, sameName } from './names';
 import { entriesAt } from './places';
 
 /** What has answered on the line, by its own account. */
-export interface Answer {
+export interface AnsweredAs {
   readonly model: string;
   readonly identity: Identity;
 }
@@ -18,14 +18,17 @@ export type Evidence = 'serial' | 'model' | 'none';
 
 /** A serial number that only one of the two has makes them different instruments. */
 export function evidenceIn(
-  answer: Answer | undefined,
+  answer: AnsweredAs | undefined,
   entry: Pick<Instrument, 'model' | 'serial'>,
 ): Evidence {
   if (answer?.model !== entry.model || answer.identity.serial !== entry.serial) return 'none';
   return entry.serial === undefined ? 'model' : 'serial';
 }
 
-export function isAnswerOf(answer: Answer | undefined, entry: Pick<Instrument, 'model' | 'serial'>): boolean {
+export function isAnswerOf(
+  answer: AnsweredAs | undefined,
+  entry: Pick<Instrument, 'model' | 'serial'>,
+): boolean {
   return evidenceIn(answer, entry) !== 'none';
 }
 
