@@ -108,6 +108,15 @@ export class CalibrationService {
     });
   }
 
+  /** The id of an amendment that a newer Probebook has made to any version of this record. */
+  newerAmendment(id: string): Promise<Result<string | undefined>> {
+    return attempt(async () => {
+      const { readable, newer } = await this.stores.records.all();
+      const record = readable.find((each) => each.id === id);
+      return record && newer.find(({ amendment }) => amendment?.of === originalId(record))?.id;
+    });
+  }
+
   /** By instrument. */
   dues(): Promise<Result<Record<string, Due>>> {
     return attempt(async () => {

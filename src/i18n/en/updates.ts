@@ -30,7 +30,8 @@ export const updates = {
     one: '{count} record comes from a newer Probebook, and cannot be shown ({kinds}).',
     other: '{count} records come from a newer Probebook, and cannot be shown ({kinds}).',
   },
-  'newer.help': 'Nothing is lost, and backups include everything. Update Probebook to see it all.',
+  'newer.help':
+    'Nothing is lost, and backups include everything. To see it all, update Probebook: press “Check for updates” in Settings.',
   'newer.count': '{kind}: {number}',
   'newer.restored': {
     one: '{count} record in the backup comes from a newer Probebook. It is stored unchanged; update Probebook to see it.',

@@ -27,7 +27,7 @@ export const updates: Chinese<typeof english> = {
   'update.replacedHelp': '刷新前，部分页面可能无法在此打开。如正在校准，请先完成。',
   'update.reload': '刷新',
   'newer.notice': { other: '有 {count} 条记录来自较新版本的 Probebook，无法显示（{kinds}）。' },
-  'newer.help': '数据没有丢失，备份中也包含这些记录。请更新 Probebook 后查看。',
+  'newer.help': '数据没有丢失，备份中也包含这些记录。要查看，请在“设置”中点击“检查更新”以更新 Probebook。',
   'newer.count': '{kind} {number} 条',
   'newer.restored': {
     other: '备份中有 {count} 条记录来自较新版本的 Probebook，已原样保存。请更新 Probebook 后查看。',

@@ -152,12 +152,14 @@ function amendments(record: CalibrationRecord, previous: CalibrationRecord | und
 }
 
 /** `versions` are the original and its amendments, oldest first. */
+/** `newer` is the id of an amendment that this version cannot read. */
 export function certificate(
   record: CalibrationRecord,
   versions: readonly CalibrationRecord[],
+  newer: string | undefined,
 ): TemplateResult {
   const { amendment, verdict, checkOnly, demo, remark } = record;
-  const current = versions.at(-1) === record ? undefined : versions.at(-1)?.id;
+  const current = newer ?? (versions.at(-1) === record ? undefined : versions.at(-1)?.id);
   // A withdrawal reaches back to the versions before it.
   const withdrawal = [record, versions.at(-1)].find((each) => each?.amendment?.withdrawn);
   const title =

@@ -9,6 +9,7 @@ import { isOpen, originalId } from '../../rules/calibration-status';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
 import { form, type FormSpec } from '../parts/form';
+import { Query } from '../parts/query';
 import { operator } from '../settings/preference';
 import { certificate } from './certificate';
 import { intervalField, labelFields, labelFrom, remarkField, textField } from './fields';
@@ -79,6 +80,12 @@ function amend(record: CalibrationRecord): void {
 export class RecordPage extends RecordsPart {
   @property() recordId = '';
 
+  private readonly newerAmendment = new Query(this, {
+    subject: () => this.recordId,
+    follows: ['calibrations'],
+    read: (id) => app.calibration.newerAmendment(id),
+  });
+
   /** Lays the certificate out as on paper, and shrinks it if it has more rows than one page holds. */
   private readonly fitToPage = (): void => {
     const page = this.querySelector<HTMLElement>('.certificate');
@@ -131,6 +138,6 @@ export class RecordPage extends RecordsPart {
         }
         <button class="primary" @click=${() => window.print()}>${t('cal.print')}</button>
       </div>
-      ${certificate(record, versions)}`;
+      ${certificate(record, versions, this.newerAmendment.value)}`;
   }
 }

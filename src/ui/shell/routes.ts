@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { t, type MessageKey } from '../../i18n/translate';
+import type { RecordKind } from '../../model/record-kinds';
 import '../bench/bench-screen';
+import './newer-records';
 
 interface Route {
   /** The part after `#/`. */
@@ -10,6 +12,10 @@ interface Route {
   readonly label?: MessageKey & `nav.${string}`;
   /** Defines the screen's element. Only the bench is part of the first load. */
   readonly load?: () => Promise<unknown>;
+  /** The records that it shows. Those from a newer Probebook are counted above it. */
+  readonly lists?: readonly RecordKind[];
+  /** Whether an instrument's id follows the path. */
+  readonly ofInstrument?: boolean;
   /** Given what follows the path. */
   readonly screen: (rest: string) => unknown;
 }
@@ -22,28 +28,35 @@ export const ROUTES: readonly Route[] = [
   },
   {
     path: 'instrument',
+    lists: ['calibrations', 'changes', 'snapshots'],
+    ofInstrument: true,
     load: () => import('../instrument/instrument-screen'),
     screen: (id) => html`<pb-instrument-screen class="screen" .instrumentId=${id}></pb-instrument-screen>`,
   },
   {
     path: 'trends',
+    lists: ['calibrations', 'changes', 'alarms', 'notes', 'runs'],
     label: 'nav.trends',
     load: () => import('../trends/trends-screen'),
     screen: (rest) => html`<pb-trends-screen class="screen" .path=${rest}></pb-trends-screen>`,
   },
   {
     path: 'calibrate',
+    lists: ['calibrations', 'standards'],
+    ofInstrument: true,
     load: () => import('../calibration/calibrate-screen'),
     screen: (rest) => html`<pb-calibrate-screen class="screen" .path=${rest}></pb-calibrate-screen>`,
   },
   {
     path: 'calibrations',
+    lists: ['calibrations', 'changes', 'standards'],
     label: 'nav.calibrations',
     load: () => import('../calibration/calibrations-screen'),
     screen: (rest) => html`<pb-calibrations-screen class="screen" .path=${rest}></pb-calibrations-screen>`,
   },
   {
     path: 'archive',
+    lists: ['calibrations', 'changes', 'runs'],
     label: 'nav.archive',
     load: () => import('../archive/archive-screen'),
     screen: () => html`<pb-archive-screen class="screen"></pb-archive-screen>`,
@@ -61,16 +74,19 @@ export const ROUTES: readonly Route[] = [
   },
   {
     path: 'alarms',
+    lists: ['alarms'],
     load: () => import('../logging/alarms-screen'),
     screen: () => html`<pb-alarms-screen class="screen"></pb-alarms-screen>`,
   },
   {
     path: 'map',
+    lists: ['maps'],
     load: () => import('../maps/map-screen'),
     screen: (rest) => html`<pb-map-screen class="screen" .path=${rest}></pb-map-screen>`,
   },
   {
     path: 'settings',
+    lists: ['maps'],
     label: 'nav.settings',
     load: () => import('../settings/settings-screen'),
     screen: () => html`<pb-settings-screen class="screen"></pb-settings-screen>`,
@@ -84,6 +100,12 @@ function notFound(): TemplateResult {
   </div>`;
 }
 
+function newerRecords({ lists, ofInstrument }: Route, rest: string): unknown {
+  if (!lists) return nothing;
+  const instrument = ofInstrument ? rest.split('/')[0] : undefined;
+  return html`<pb-newer-records .kinds=${lists} .instrument=${instrument}></pb-newer-records>`;
+}
+
 const loading = new Map<Route, 'loading' | 'loaded'>();
 
 /** `onLoaded` is told when a screen that was not ready is, or why it will not be. */
@@ -95,7 +117,7 @@ export function currentRoute(onLoaded: (error?: unknown) => void): {
   const route = ROUTES.find((each) => each.path === (path || 'bench'));
   if (!route) return { route, screen: notFound() };
   if (!route.load || loading.get(route) === 'loaded')
-    return { route, screen: keyed(rest, route.screen(rest)) };
+    return { route, screen: [newerRecords(route, rest), keyed(rest, route.screen(rest))] };
   if (!loading.has(route)) {
     loading.set(route, 'loading');
     route.load().then(() => {
