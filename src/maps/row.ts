@@ -1,10 +1,11 @@
 /** Understands one row of a map, and finds every mistake in it. */
 import { MAX_NAME_LENGTH } from '../model/instrument';
+import { unitOfRegister } from '../rules/quantity-spellings';
 import { isHoldingBitZero } from './coil-doubt';
 import { MAX_CELL_LENGTH } from './limits';
 import { addressIn, isZeroPadded, numberIn, scaleIn, wholeIn, type DecimalMark } from './numbers';
 import type { MapNote, Mistake, MistakeCode, NoteCode } from '../model/map-problem';
-import { accessOf, functionOf, kindOf, orderOf, settingKindOf, typeOf, unitOf } from './spellings';
+import { accessOf, functionOf, kindOf, orderOf, settingKindOf, typeOf } from './spellings';
 import {
   COLUMNS,
   widthOf,
@@ -139,7 +140,7 @@ export class RowCheck {
       kind,
       access,
       writeFunction: functionOf(written)?.only16 ? 16 : undefined,
-      unit: unitOf(this.text('unit', MAX_UNIT_LENGTH)),
+      unit: unitOfRegister(this.text('unit', MAX_UNIT_LENGTH)),
       decimals: this.whole('decimals', 0, 9),
       min,
       max,

@@ -11,6 +11,7 @@ import {
   type RegisterKind,
   type ValueType,
 } from '../model/register-map';
+import { quantityFinder } from '../rules/quantity-spellings';
 import { clipped } from './limits';
 
 /** Lower case, with only letters and digits left. */
@@ -167,13 +168,6 @@ export function lineOf(text: string): LineSettings | undefined {
   return framing && Number(baud) >= 300 ? line(Number(baud), framing) : undefined;
 }
 
-/** Alarms, corrections and chart axes go by the unit, so one unit must have one spelling. */
-export function unitOf(text: string): string {
-  const degrees = /^(?:[°º˚]|deg\.?)\s*([cf])$/i.exec(text.normalize('NFKC').replace('o', '°'));
-  if (degrees?.[1]) return `°${degrees[1].toUpperCase()}`;
-  return /^ph$/i.test(text) ? 'pH' : text;
-}
-
 const KIND_BY_NAME: readonly (readonly [RegisterKind, RegExp])[] = [
   [
     'address',
@@ -189,15 +183,7 @@ export function settingKindOf(name: string): RegisterKind {
 }
 
 /** The ids that the built-in drivers use too. */
-export const sharedChannelOf = spellings({
-  ph: 'phvalue ph值',
-  orp: 'orpvalue redox овп',
-  emf: 'mv millivolts millivolt phmv эдс',
-  temperature: 'temp temperaturevalue 温度 温度值 температура',
-  oxygen: 'do dissolvedoxygen 溶解氧 кислород',
-  turbidity: '浊度 мутность',
-  pressure: '压力 давление',
-});
+export const sharedChannelOf = quantityFinder('register', squeezed);
 
 export function isReserved(name: string): boolean {
   return /^(reserved?|unused|notused|保留|预留|резерв)$/.test(squeezed(name));

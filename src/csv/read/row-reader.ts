@@ -2,6 +2,7 @@ import type { ImportAnswers } from '../../model/archive';
 import type { CellProblemCode } from '../../model/file-problem';
 import { ProblemError, type Problem } from '../../model/problem';
 import { QUALITIES, type Quality } from '../../model/reading';
+import { unitOfCell } from '../../rules/quantity-spellings';
 import { unguarded } from '../cells';
 import type { OffsetAt } from '../local-time';
 import { isMissing, readNumber } from './numbers';
@@ -198,7 +199,7 @@ export class RowReader {
       model,
       serial,
       channel: channelId(channel),
-      unit: /^ph$/i.test(unit) ? 'pH' : unit,
+      unit: unitOfCell(unit),
     };
     this.origins.set(key, origin);
     return origin;

@@ -1,4 +1,6 @@
 /** What the titles of columns mean, in the languages of the instruments' makers. */
+import { isQuantity } from '../../model/quantities';
+import { quantityFinder, unitOfTitle } from '../../rules/quantity-spellings';
 
 /** Longer than any title that gives a usable name. */
 export const MAX_TITLE_LENGTH = 700;
@@ -49,19 +51,11 @@ export function isCounterTitle(title: string): boolean {
   return /^(|no\.?|nr\.?|n|id|index|record|row|no п\/п|номер|序号|编号)$/.test(folded(title));
 }
 
-const CHANNELS: Readonly<Record<string, RegExp>> = {
-  ph: /^(ph|рн|ph值)$/,
-  orp: /^(orp|redox|овп)$/,
-  emf: /^(emf|эдс)$/,
-  temperature: /^(t|т|temp\.?|temperature?|температура|温度)$/,
-  oxygen: /^(do|o2|oxygen|dissolved oxygen|кислород|溶解氧)$/,
-  turbidity: /^(turbidity|мутность|浊度)$/,
-  pressure: /^(pressure|давление|压力)$/,
-};
+const quantityOfTitle = quantityFinder('title', folded);
 
 /** A channel id of ours in any case; any other name as it is. */
 export function channelId(name: string): string {
-  return Object.hasOwn(CHANNELS, name.toLowerCase()) ? name.toLowerCase() : name;
+  return isQuantity(name.toLowerCase()) ? name.toLowerCase() : name;
 }
 
 /** Reads the wide layout's `Tank 1: ph [pH]`. A name may hold any of these marks, and a unit may hold brackets. */
@@ -92,10 +86,8 @@ export function channelOfTitle(
     // HOBO loggers put their serial numbers after the unit.
     .replace(/ \(LGR S\/N.*\)$/, '');
   const [, name = text, ...units] = /^(.+?) ?(?:\(([^()]*)\)|\[([^[\]]*)\]|, ?([^,]*))$/.exec(text) ?? [];
-  const id = Object.keys(CHANNELS).find((key) => CHANNELS[key]?.test(folded(name)));
-  const unit = (units.join('') || unitBelow.replace(/^[([](.*)[)\]]$/, '$1'))
-    .trim()
-    .replace(/^(℃|([°º]|[Dd]eg) ?[CС])$/, '°C');
+  const id = quantityOfTitle(name);
+  const unit = (units.join('') || unitBelow.replace(/^[([](.*)[)\]]$/, '$1')).trim();
   // The wide layout's titles are split at these marks.
-  return { name: name.replace(/[:[\]]/g, ' ').trim(), id, unit: unit || (id === 'ph' ? 'pH' : '') };
+  return { name: name.replace(/[:[\]]/g, ' ').trim(), id, unit: unitOfTitle(unit, id) };
 }
