@@ -59,6 +59,13 @@ export default {
       from: { path: '^src/', pathNot: '^src/instruments/((catalogue|built-in)\\.ts|[^/]+/)' },
       to: { path: '^src/instruments/(?!procedures/)[^/]+/' },
     },
+    {
+      name: 'readings-that-bypass-the-reader',
+      comment: 'Only backups and imports may have readings as logged. See docs/dev/series.md.',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/(storage/|app/(backup|import)/|series/reader\\.ts)' },
+      to: { path: '^src/storage/(archive-view|inventory|stored-chunks|chunk|journal)\\.ts' },
+    },
     { name: 'cycle', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },

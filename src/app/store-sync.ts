@@ -3,7 +3,7 @@ import type { Clock } from '../modbus/clock';
 import type { LastStop, StorageState, Unstored } from '../model/log-status';
 import { ProblemError, type Problem } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
-import { ArchiveReader } from '../storage/archive-reader';
+import { lastReadings } from '../series/last-readings';
 import type { LastingDatabase } from '../storage/lasting-database';
 import type { LogWriter } from '../storage/log-writer';
 import { recordStore } from '../storage/records';
@@ -86,10 +86,10 @@ export class StoreSync {
     await this.refresh();
     await settings.load();
     await bench.alarms.load();
-    const archive = new ArchiveReader(this.store.db);
     for (const { instrument, latest } of bench.view) {
       // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
-      if (!latest) bench.restore(instrument.id, await archive.recent(instrument.id, 1).catch(() => []));
+      if (!latest)
+        bench.restore(instrument.id, await lastReadings(this.store.db, instrument.id, 1).catch(() => []));
     }
   }
 

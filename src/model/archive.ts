@@ -23,6 +23,13 @@ export interface Selection {
   readonly to?: number;
 }
 
+/** A selection, and which of the readings that are not yet in the archive belong to it. */
+export interface ReadingScope extends Selection {
+  /** What the archive periods in progress would store if they ended now. */
+  readonly openPeriods?: boolean;
+  readonly held?: HeldReadings;
+}
+
 export interface StoredRun {
   readonly run: Run;
   readonly readings: number;

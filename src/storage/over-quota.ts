@@ -6,6 +6,7 @@ import { deleteDB, openDB } from 'idb';
 import type { TimeRange } from '../model/trend';
 import type { Database } from './database';
 import { FOLD_STORES } from './fold';
+import { countOf } from './parts';
 import { resummarise } from './resummarise';
 import type { ChunkHeader, Series } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
@@ -108,9 +109,6 @@ export async function mendTotals(db: Database): Promise<void> {
   }
   for (const name of notes) await deleteDB(name);
 }
-
-const countOf = (headers: readonly ChunkHeader[]): number =>
-  headers.reduce((sum, { count }) => sum + count, 0);
 
 /** The range in pieces that each hold a step's worth of the chunks, which are in order of their ends. */
 function slices({ from, to }: TimeRange, headers: readonly ChunkHeader[]): TimeRange[] {

@@ -1,12 +1,80 @@
-import type { Point } from './points';
-import type { Extent, SeriesName } from './schema';
+/** The pieces in which readings are fetched. A part outlasts its transaction, since chunks grow only at their ends. */
+import type { Selection } from '../model/archive';
+import type { TimeRange } from '../model/trend';
+import type { Database } from './database';
+import type { Holding } from './inventory';
+import { within, type Point } from './points';
+import type { ChunkHeader, Extent, SeriesName } from './schema';
+import { headersIn, loadChunk } from './stored-chunks';
+import { read, type ReadTransaction } from './transactions';
 
-/** A chunk, or a series' share of the journal. `load` gives the points in the range; the extent is of all. */
+/** A chunk, or a series' unfolded points. `load` gives the points in the range; a chunk's extent is of all. */
 export interface ArchivePart extends Extent {
   readonly series: SeriesName;
   readonly chunk?: number;
   readonly timeStep?: number;
-  readonly load: () => Promise<readonly Point[]>;
+  /** Uses a transaction of its own, unless it is given one. A chunk that cannot be read has no points. */
+  readonly load: (tx?: ReadTransaction) => Promise<readonly Point[]>;
+  /** Whether `load` has found the chunk missing or damaged. */
+  readonly failed?: () => boolean;
+}
+
+export function rangeOf({ from = -Infinity, to = Infinity }: Selection): TimeRange {
+  return { from, to };
+}
+
+export function liesIn({ first, last }: Extent, { from, to }: TimeRange): boolean {
+  return first >= from && last < to;
+}
+
+/** Those that touch the range, in the order written. */
+export async function partsIn(
+  db: Database,
+  tx: ReadTransaction,
+  holding: Holding,
+  range: TimeRange,
+): Promise<ArchivePart[]> {
+  const headers = holding.series ? await headersIn(tx, holding.series, range) : [];
+  const chunks = headers.map((header) => chunkPart(db, holding.name, header, range));
+  const unfolded = unfoldedPart(holding, range);
+  return unfolded ? [...chunks, unfolded] : chunks;
+}
+
+export function chunkPart(
+  db: Database,
+  series: SeriesName,
+  header: ChunkHeader,
+  range: TimeRange,
+): ArchivePart {
+  let failed = false;
+  return {
+    ...header,
+    series,
+    failed: () => failed,
+    load: async (tx) => {
+      const points = await (tx
+        ? loadChunk(tx, header)
+        : read(db, ['chunks'], (own) => loadChunk(own, header)));
+      failed ||= !points;
+      return liesIn(header, range) ? (points ?? []) : within(points ?? [], range);
+    },
+  };
+}
+
+export function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): ArchivePart | undefined {
+  const points = within(unfolded, range);
+  const [first, last] = [points[0]?.time, points.at(-1)?.time];
+  if (first === undefined || last === undefined) return undefined;
+  return { series: name, first, last, count: points.length, load: () => Promise.resolve(points) };
+}
+
+export function countOf(extents: readonly Pick<Extent, 'count'>[]): number {
+  return extents.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** The readings that have been skipped so far. A chunk counts in full, since its times are lost with it. */
+export function unreadableIn(parts: readonly Pick<ArchivePart, 'count' | 'failed'>[]): number {
+  return countOf(parts.filter(({ failed }) => failed?.()));
 }
 
 /** Of the points that can be read. */

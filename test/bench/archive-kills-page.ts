@@ -6,7 +6,7 @@ import { foldJournal } from '../../src/storage/fold';
 import { LogWriter } from '../../src/storage/log-writer';
 import { recordStore } from '../../src/storage/records';
 import { Registry } from '../../src/storage/registry';
-import { ArchiveView } from '../../src/storage/archive-view';
+import { SelectedReadings } from '../../src/series/selected-readings';
 
 const BALLAST = 'ballast';
 const PERIODIC = 'periodic';
@@ -54,7 +54,7 @@ export async function inspect() {
   const db = await open();
   const unfolded = (await db.getAll('journal')).some((batch) => batch.names[0]?.instrument === BALLAST);
   await new LogWriter(db, { foldAtBatches: Infinity }).recover();
-  const snapshot = await ArchiveView.take(db, {});
+  const snapshot = await SelectedReadings.take(db, {});
   const found = { ballast: 0, misplaced: 0, periodUntil: 0, logged: [] as string[], loggedUntil: 0 };
   for await (const batch of snapshot.readings()) {
     for (const { instrument, time, channel, value } of batch) {

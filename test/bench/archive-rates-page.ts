@@ -1,10 +1,11 @@
 /** The browser's half of archive.bench.ts. Rates are in readings a second. */
 import { openDB } from 'idb';
+import type { Selection } from '../../src/model/archive';
 import { unwrap } from '../../src/model/problem';
 import { databaseName, openDatabase } from '../../src/storage/database';
 import { LogWriter } from '../../src/storage/log-writer';
 import { toReading } from '../../src/storage/points';
-import { ArchiveView, type Selection } from '../../src/storage/archive-view';
+import { ArchiveView } from '../../src/storage/archive-view';
 import { instruments, READINGS_PER_SECOND, runs } from './archive-data';
 
 const SECONDS_PER_COMMIT = 2000;

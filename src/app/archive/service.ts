@@ -17,13 +17,14 @@ import type {
 import { attempt, DONE, fail, ok, type Result } from '../../model/problem';
 import type { Gap } from '../../model/reading';
 import type { NewerCounts, RecordKind } from '../../model/record-kinds';
-import { ArchiveReader } from '../../storage/archive-reader';
+import { readOverview } from '../../series/overview';
+import { readingPage } from '../../series/reading-pages';
+import { countReadings } from '../../series/selected-readings';
 import { databaseName, storageProblem, type Database } from '../../storage/database';
+import { latestGaps } from '../../storage/gaps';
 import { LastingDatabase } from '../../storage/lasting-database';
 import { needsMending } from '../../storage/over-quota';
-import { readingPage } from '../../storage/reading-pages';
 import { deleteReadings } from '../../storage/removal';
-import { ArchiveView } from '../../storage/archive-view';
 import { recordStore } from '../../storage/records';
 import { lastBackupTime } from '../backup/last-backup';
 import { countNewer } from './newer-records';
@@ -56,7 +57,7 @@ export class ArchiveService {
   }
 
   overview(): Promise<Result<StoredInstrument[]>> {
-    return this.use((db) => new ArchiveReader(db).overview());
+    return this.use(readOverview);
   }
 
   /** The newest `limit`, newest first, and how many there are. */
@@ -65,8 +66,7 @@ export class ArchiveService {
       const all = (await recordStore(db, 'runs').between()).reverse();
       const runs: StoredRun[] = [];
       for (const run of all.slice(0, limit)) {
-        const snapshot = await ArchiveView.take(db, { from: run.time, to: run.endedAt });
-        runs.push({ run, readings: await snapshot.count() });
+        runs.push({ run, readings: await countReadings(db, { from: run.time, to: run.endedAt }) });
       }
       return { runs, total: all.length };
     });
@@ -74,7 +74,7 @@ export class ArchiveService {
 
   /** Newest first. */
   gaps(instrument: string, limit: number): Promise<Result<Gap[]>> {
-    return this.use((db) => new ArchiveReader(db).gaps(instrument, limit));
+    return this.use((db) => latestGaps(db, instrument, limit));
   }
 
   readingPage(instrument: string, start: PageStart, size: number): Promise<Result<ReadingPage>> {
@@ -82,7 +82,7 @@ export class ArchiveService {
   }
 
   count(selection: Selection): Promise<Result<number>> {
-    return this.use(async (db) => (await ArchiveView.take(db, selection)).count());
+    return this.use((db) => countReadings(db, selection));
   }
 
   newerRecords(kinds: readonly RecordKind[], instrument?: string): Promise<Result<NewerCounts>> {

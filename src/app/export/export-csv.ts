@@ -6,10 +6,9 @@ import { WideWriter } from '../../csv/wide-writer';
 import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { calibrationSpans } from '../../rules/calibration-status';
 import { ProblemError } from '../../model/problem';
+import { SelectedReadings } from '../../series/selected-readings';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
-import { seriesKey } from '../../storage/points';
-import { ArchiveView } from '../../storage/archive-view';
 import type { Job } from '../archive/jobs';
 import { writeFile } from './sink';
 import type { ZipWriter } from './zip-writer';
@@ -22,14 +21,9 @@ const MAX_ENTRY_BYTES = 3e9;
 export async function needsZip(db: Database, options: ExportOptions): Promise<boolean> {
   const { maxRows } = dialectNamed(options.dialect);
   if (options.filePerInstrument || maxRows === Infinity) return options.filePerInstrument;
-  const snapshot = await ArchiveView.take(db, options);
-  let rows = await snapshot.count();
-  if (options.layout === 'wide') {
-    const from = snapshot.parts.reduce((min, { first }) => Math.min(min, first), Infinity);
-    const to = snapshot.parts.reduce((max, { last }) => Math.max(max, last), -Infinity);
-    const span = Math.min(to, options.to ?? to) - Math.max(from, options.from ?? from);
-    rows = Math.min(rows, span / options.stepMs);
-  }
+  const selected = await SelectedReadings.take(db, options);
+  const count = await selected.count();
+  const rows = options.layout === 'wide' ? Math.min(count, selected.spanMs / options.stepMs) : count;
   return rows + ROWS_MARGIN > maxRows;
 }
 
@@ -39,16 +33,15 @@ export async function exportCsv(
   zipped: boolean,
   file: FileSystemFileHandle | undefined,
 ): Promise<ExportOutcome> {
-  const snapshot = await ArchiveView.take(db, options);
-  const total = await snapshot.count();
+  const selected = await SelectedReadings.take(db, options);
+  const total = await selected.count();
   if (total === 0) throw new ProblemError({ code: 'nothing-to-export' });
   const spans = calibrationSpans(
     await recordStore(db, 'calibrations').all(),
     await recordStore(db, 'changes').all(),
   );
   const dialect = dialectNamed(options.dialect);
-  const { instruments } = snapshot;
-  const series = [...new Map(snapshot.parts.map((part) => [seriesKey(part.series), part.series])).values()];
+  const { instruments, series } = selected;
   const ids = [...new Set(series.map(({ instrument }) => instrument))];
   const layoutFor = (id: string | undefined): Layout => {
     if (options.layout === 'tidy') return new TidyWriter(instruments, spans, dialect);
@@ -67,7 +60,7 @@ export async function exportCsv(
       const layout = layoutFor(id);
       const name = instruments.find((instrument) => instrument.id === id)?.name ?? id ?? 'readings';
       const files = new Files(name, layout.header(), dialect.maxRows, zip ?? { write: output });
-      for await (const batch of snapshot.readings(id)) {
+      for await (const batch of selected.readings(id)) {
         signal.throwIfAborted();
         await files.write(layout.lines(batch));
         onProgress((offered += batch.length) / total);
@@ -79,7 +72,7 @@ export async function exportCsv(
     await zip?.end();
     return {
       readings,
-      unreadable: snapshot.unreadable,
+      unreadable: selected.unreadable,
       ...(offered > readings && { thinned: offered - readings }),
       ...(unknownCalibration && { unknownCalibration }),
     };

@@ -3,13 +3,12 @@ import { utf8 } from '../../csv/line-buffer';
 import { TidyWriter } from '../../csv/tidy-writer';
 import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
-import { byTime } from '../../storage/points';
-import { heldIn } from '../../storage/archive-view';
+import { heldIn } from '../../rules/held-readings';
 import { writeFile } from './sink';
 
 /** The readings that wait in memory, for when the archive will not open. No calibration record can be named. */
 export function exportHeld(options: ExportOptions): Promise<ExportOutcome> {
-  const readings = heldIn(options).sort(byTime);
+  const readings = heldIn(options).sort((a, b) => a.time - b.time);
   if (readings.length === 0) throw new ProblemError({ code: 'nothing-to-export' });
   const layout = new TidyWriter(options.held?.instruments ?? [], [], dialectNamed(options.dialect));
   return writeFile(undefined, 'text/csv;charset=utf-8', new AbortController().signal, async (output) => {

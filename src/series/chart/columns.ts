@@ -1,5 +1,5 @@
+import type { Quality } from '../../model/reading';
 import { qualityBit, type Statistics } from '../../model/trend';
-import type { Point } from '../../storage/points';
 
 /** Running statistics of the readings from `first` to `last`. */
 export class Tally implements Statistics {
@@ -12,7 +12,7 @@ export class Tally implements Statistics {
   squares = 0;
   qualities = 0;
 
-  addPoint({ time, value, quality }: Point): this {
+  addValue(time: number, value: number, quality: Quality): this {
     this.cover(time, time);
     const usable = quality !== 'failure' && Number.isFinite(value);
     this.qualities |= qualityBit(usable ? quality : 'failure');

@@ -2,7 +2,7 @@ import type { Gap } from '../../model/reading';
 import type { TraceGapReason } from '../../model/trend';
 
 /** A stretch of a break. The last one has no end of its own, unless the trace went on in another unit. */
-interface Part {
+interface GapPart {
   readonly from: number;
   readonly to?: number;
   readonly reasons: readonly TraceGapReason[];
@@ -14,7 +14,7 @@ export function gapParts(
   records: readonly Gap[],
   inOtherUnit: readonly number[],
   { ends, reachMs }: { ends: boolean; reachMs: number },
-): Part[] {
+): GapPart[] {
   const [changedAt, lastAt] = [inOtherUnit[0], inOtherUnit.at(-1)];
   if (changedAt === undefined || lastAt === undefined)
     return records.length > 0 || ends ? recorded(from, records, reachMs) : [];
@@ -39,7 +39,7 @@ export function gapParts(
 }
 
 /** A deletion stands apart from the records around it, and a record says nothing of a long silence before it. */
-function recorded(from: number, records: readonly Gap[], reachMs: number, to?: number): Part[] {
+function recorded(from: number, records: readonly Gap[], reachMs: number, to?: number): GapPart[] {
   const parts: { from: number; reasons: TraceGapReason[] }[] = [{ from, reasons: [] }];
   for (const { time, reason } of records) {
     const { from: since = from, reasons = [] } = parts.at(-1) ?? {};

@@ -1,24 +1,23 @@
-import type { Gap } from '../../model/reading';
-import type { Trace, TraceName, Trend, TrendQuery } from '../../model/trend';
+import type { Gap, Reading } from '../../model/reading';
+import type { Trace, Trend, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
-import type { Point } from '../../storage/points';
 import { recordStore } from '../../storage/records';
 import { Registry } from '../../storage/registry';
-import { read, type ReadTransaction } from '../../storage/transactions';
+import type { ReadTransaction } from '../../storage/transactions';
+import { openSeries, type SeriesReader } from '../reader';
 import { findBreaks } from './breaks';
 import { Tally } from './columns';
-import { Inventory, type Holding } from './inventory';
 import { readMarkers, whole } from './markers';
-import { resolutionFor, SeriesReader } from './series-reader';
+import { RelatedSeries } from './related-series';
+import { resolutionFor, SeriesColumns } from './series-columns';
 
 /** More than a chart has pixels for. Past them, a gap still shows where readings are missing. */
 const MOST_GAPS = 1500;
 
-interface Plan {
-  readonly name: TraceName;
-  readonly values: SeriesReader;
-  readonly extremes: readonly SeriesReader[];
-  readonly otherUnits: readonly { readonly holding: Holding; readonly reader: SeriesReader }[];
+interface TracePlan {
+  readonly values: SeriesColumns;
+  readonly extremes: readonly SeriesColumns[];
+  readonly otherUnits: readonly SeriesColumns[];
 }
 
 type GapSource = (instrument: string, from: number, to: number) => Promise<Gap[]>;
@@ -35,16 +34,12 @@ export async function readTrend(db: Database, query: TrendQuery): Promise<Trend>
 }
 
 async function readTraces(db: Database, query: TrendQuery): Promise<Pick<Trend, 'traces' | 'stored'>> {
-  const { stored, plans } = await read(
-    db,
-    ['journal', 'periods', 'series', 'summaries', 'headers'],
-    async (tx) => {
-      const inventory = await Inventory.take(tx);
-      const held = query.traces.flatMap((name) => inventory.find(name) ?? []);
-      const planned = held.map((holding) => plan(tx, query, holding, inventory));
-      return { stored: inventory.chartable(), plans: await Promise.all(planned) };
-    },
-  );
+  const { stored, plans } = await openSeries(db, { openPeriods: true }, async ({ tx, readers }) => {
+    const related = new RelatedSeries(readers);
+    const charted = query.traces.flatMap((name) => related.find(name) ?? []);
+    const planned = charted.map((reader) => plan(tx, query, reader, related));
+    return { stored: related.chartable(), plans: await Promise.all(planned) };
+  });
   const gaps = gapSource(db);
   return { stored, traces: await Promise.all(plans.map((each) => complete(db, query, each, gaps))) };
 }
@@ -52,36 +47,34 @@ async function readTraces(db: Database, query: TrendQuery): Promise<Pick<Trend, 
 async function plan(
   tx: ReadTransaction,
   query: TrendQuery,
-  holding: Holding,
-  inventory: Inventory,
-): Promise<Plan> {
-  const resolution = await resolutionFor(tx, holding.series, query);
-  const begin = ({ series, journal }: Holding): Promise<SeriesReader> =>
-    new SeriesReader(query, resolution).plan(tx, series, journal);
+  reader: SeriesReader,
+  related: RelatedSeries,
+): Promise<TracePlan> {
+  const resolution = await resolutionFor(tx, reader, query);
+  const begin = (each: SeriesReader): Promise<SeriesColumns> =>
+    new SeriesColumns(each, query, resolution).plan(tx);
   const [values, extremes, otherUnits] = await Promise.all([
-    begin(holding),
-    Promise.all(inventory.extremesOf(holding).map(begin)),
-    Promise.all(
-      inventory.inOtherUnits(holding).map(async (other) => ({ holding: other, reader: await begin(other) })),
-    ),
+    begin(reader),
+    Promise.all(related.extremesOf(reader.name).map(begin)),
+    Promise.all(related.inOtherUnits(reader.name).map(begin)),
   ]);
-  const { instrument, channel, unit } = holding;
-  return { name: { instrument, channel, unit }, values, extremes, otherUnits };
+  return { values, extremes, otherUnits };
 }
 
 async function complete(
   db: Database,
   query: TrendQuery,
-  { name, values, extremes, otherUnits }: Plan,
+  { values, extremes, otherUnits }: TracePlan,
   gaps: GapSource,
 ): Promise<Trace> {
-  const readers = [values, ...extremes];
-  await Promise.all([...readers, ...otherUnits.map(({ reader }) => reader)].map((reader) => reader.load(db)));
+  const drawn = [values, ...extremes];
+  await Promise.all([...drawn, ...otherUnits].map((each) => each.load(db)));
+  const { name } = values.reader;
   const { columns, before, after } = values;
   for (const extreme of extremes) columns.widen(extreme.columns);
   const records = await gaps(name.instrument, before.at(-1)?.time ?? query.from, after[0]?.time ?? query.to);
   const inOtherUnit = otherUnits
-    .flatMap(({ holding, reader }) => [holding, ...talliesOf(reader)])
+    .flatMap((other) => [other.reader.extent, ...talliesOf(other)])
     .flatMap(({ first, last }) => [first, last])
     .sort((a, b) => a - b);
   const averaged = extremes.some((extreme) => extreme.columns.total().count > 0);
@@ -91,13 +84,13 @@ async function complete(
     columnMs: columns.widthMs,
     statistics: columns.total(),
     averaged,
-    unreadable: readers.reduce((sum, { unreadable }) => sum + unreadable, 0),
+    unreadable: drawn.reduce((sum, { unreadable }) => sum + unreadable, 0),
     moreGaps: records.length === MOST_GAPS,
   };
 }
 
-function talliesOf({ before, columns, after }: SeriesReader): Tally[] {
-  const alone = (point: Point): Tally => new Tally().addPoint(point);
+function talliesOf({ before, columns, after }: SeriesColumns): Tally[] {
+  const alone = ({ time, value, quality }: Reading): Tally => new Tally().addValue(time, value, quality);
   return [...before.map(alone), ...columns.inOrder(), ...after.map(alone)];
 }
 

@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { DIALECTS } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
-import { ArchiveReader } from '../../../src/storage/archive-reader';
+import { lastReadings } from '../../../src/series/last-readings';
 import { openDatabase } from '../../../src/storage/database';
 import { BusLock } from '../../../src/app/connect/bus-lock';
 import { Laptop, type Tab } from '../../support/laptop';
@@ -150,8 +150,8 @@ describe.each(RELEASES)('%s', (release) => {
       pump: 1,
     });
     const period = Object.values(stored('periods')[0]) as { instrument: string }[];
-    const reader = new ArchiveReader(unwrap(await openDatabase('probebook')));
-    expect(await reader.recent(period[0].instrument, 2)).toEqual(expect.arrayContaining(period));
+    const db = unwrap(await openDatabase('probebook'));
+    expect(await lastReadings(db, period[0].instrument, 2)).toEqual(expect.arrayContaining(period));
     expect(unwrap(await tab.calibration.records()).at(-1)).toMatchObject({
       name: 'Boiler',
       ending: 'app-closed',

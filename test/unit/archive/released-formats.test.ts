@@ -3,7 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
-import { ArchiveReader } from '../../../src/storage/archive-reader';
+import { lastReadings } from '../../../src/series/last-readings';
+import { readOverview } from '../../../src/series/overview';
+import { SelectedReadings } from '../../../src/series/selected-readings';
+import { latestGaps } from '../../../src/storage/gaps';
 import { BACKUP_VERSION } from '../../../src/storage/backup/frames';
 import { MIGRATIONS, openDatabase, type Database } from '../../../src/storage/database';
 import { LogWriter } from '../../../src/storage/log-writer';
@@ -43,10 +46,9 @@ if (process.env.PROBEBOOK_MAKE_FIXTURES) {
 }
 
 async function expectContents(db: Database) {
-  const reader = new ArchiveReader(db);
-  expect(await collect(await reader.snapshot())).toEqual([...FOLDED, ...JOURNAL]);
-  expect((await reader.overview()).map(({ instrument }) => instrument.name)).toEqual(['Tank a', 'Tank b']);
-  expect(await reader.gaps('a', 9)).toContainEqual(GAP);
+  expect(await collect(await SelectedReadings.take(db, {}))).toEqual([...FOLDED, ...JOURNAL]);
+  expect((await readOverview(db)).map(({ instrument }) => instrument.name)).toEqual(['Tank a', 'Tank b']);
+  expect(await latestGaps(db, 'a', 9)).toContainEqual(GAP);
   expect(await db.get('notes', 'n')).toMatchObject(NOTE);
   expect(await db.get('settings', 'bus')).toMatchObject({ intervalMs: 2000 });
   await expectConsistent(db);
@@ -60,12 +62,7 @@ test.each(upTo(MIGRATIONS.length))('opens a database of version %d, and logs on'
   const db = unwrap(await openDatabase('probebook'));
   await expectContents(db);
   await new LogWriter(db).recover();
-  expect((await new ArchiveReader(db).recent('b', 1)).map(({ value }) => value)).toEqual([
-    -Math.PI,
-    7.91,
-    7.9,
-    7.92,
-  ]);
+  expect((await lastReadings(db, 'b', 1)).map(({ value }) => value)).toEqual([-Math.PI, 7.91, 7.9, 7.92]);
 });
 
 test.each(upTo(BACKUP_VERSION))('restores a backup of version %d', async (version) => {

@@ -4,7 +4,7 @@ import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
 import type { Database } from '../../../src/storage/database';
 import { foldJournal } from '../../../src/storage/fold';
-import { ArchiveView } from '../../../src/storage/archive-view';
+import { SelectedReadings } from '../../../src/series/selected-readings';
 import { BUCKET_WIDTHS_MS, pageBuckets, pointBuckets } from '../../../src/storage/summaries';
 import { ArchiveService } from '../../../src/app/archive/service';
 import { collect, emptyArchive, instrument } from '../storage/fixtures';
@@ -45,7 +45,7 @@ export async function archiveWith(readings: Reading[] = []) {
 /** Totals and every level of summaries agree with the chunks, and nothing is left over. */
 export async function expectConsistent(db: Database) {
   await foldJournal(db);
-  const all = await collect(await ArchiveView.take(db, {}));
+  const all = await collect(await SelectedReadings.take(db, {}));
   const keys = await db.getAllKeys('summaries');
   const series = await db.getAll('series');
   expect(keys.filter(([id]) => !series.some((it) => it.id === id))).toEqual([]);

@@ -5,7 +5,7 @@ import type { Instrument } from '../../../src/model/instrument';
 import { unwrap } from '../../../src/model/problem';
 import type { Gap, Reading } from '../../../src/model/reading';
 import { openDatabase } from '../../../src/storage/database';
-import { ArchiveView } from '../../../src/storage/archive-view';
+import { SelectedReadings } from '../../../src/series/selected-readings';
 import { collect } from '../storage/fixtures';
 
 export interface Stored {
@@ -23,7 +23,7 @@ export interface Stored {
 export async function readStored(): Promise<Stored> {
   const db = unwrap(await openDatabase('probebook'));
   const stored = {
-    readings: await collect(await ArchiveView.take(db, {})),
+    readings: await collect(await SelectedReadings.take(db, {})),
     openPeriods: (await db.getAll('periods')).flat(),
     gaps: await db.getAll('gaps'),
     instruments: await db.getAll('instruments'),

@@ -5,12 +5,11 @@ import type { Instrument } from '../../../src/model/instrument';
 import { line } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
-import { ArchiveReader } from '../../../src/storage/archive-reader';
+import { SelectedReadings } from '../../../src/series/selected-readings';
 import { databaseName, openDatabase, type Database } from '../../../src/storage/database';
 import { foldJournal } from '../../../src/storage/fold';
 import { LogWriter, type LogLimits } from '../../../src/storage/log-writer';
 import { Registry } from '../../../src/storage/registry';
-import type { ArchiveView } from '../../../src/storage/archive-view';
 
 export const T0 = Date.UTC(2026, 0, 15, 12);
 
@@ -53,7 +52,6 @@ export async function emptyArchive(limits?: Partial<LogLimits>) {
   globalThis.indexedDB = new IDBFactory();
   const db = unwrap(await openDatabase(databaseName(false)));
   const writer = new LogWriter(db, limits);
-  const reader = new ArchiveReader(db);
   const log = (readings: Reading[]) => {
     writer.add(readings);
     return writer.flush();
@@ -61,17 +59,16 @@ export async function emptyArchive(limits?: Partial<LogLimits>) {
   return {
     db,
     writer,
-    reader,
     registry: new Registry(db),
     log,
     logAndFold: (readings: Reading[]) => log(readings).then(() => foldJournal(db)),
-    everything: async () => collect(await reader.snapshot()),
+    everything: async () => collect(await SelectedReadings.take(db, {})),
   };
 }
 
-export async function collect(snapshot: ArchiveView) {
+export async function collect(selected: SelectedReadings) {
   const all: Reading[] = [];
-  for await (const batch of snapshot.readings()) all.push(...batch);
+  for await (const batch of selected.readings()) all.push(...batch);
   return all;
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { LogWriter } from '../../../src/storage/log-writer';
+import { latestGaps } from '../../../src/storage/gaps';
 import { emptyArchive, fillDisk, reading, seconds, T0 } from './fixtures';
 
 test('each of several overlapping flushes covers what was added before it', async () => {
@@ -48,7 +49,7 @@ test('a transaction that aborts after its last step is a failed commit', async (
 });
 
 test('a full backlog keeps the oldest, counts the rest and marks the gap once', async () => {
-  const { writer, reader, log, everything } = await emptyArchive({ backlog: 3 });
+  const { db, writer, log, everything } = await emptyArchive({ backlog: 3 });
   const freeDisk = fillDisk('latest');
   for (const one of seconds(0, 6)) await log([one]);
   writer.addGap({ instrument: 'b', time: T0, reason: 'paused' });
@@ -63,8 +64,8 @@ test('a full backlog keeps the oldest, counts the rest and marks the gap once', 
   await log([reading(6)]);
   expect(writer.status).toEqual({ written: 4, backlog: 0, dropped: 3 });
   expect(await everything()).toEqual([...seconds(0, 3), reading(6)]);
-  expect(await reader.gaps('a', 9)).toEqual([{ instrument: 'a', time: T0 + 3000, reason: 'not-stored' }]);
-  expect(await reader.gaps('b', 9)).toMatchObject([{ reason: 'paused' }]);
+  expect(await latestGaps(db, 'a', 9)).toEqual([{ instrument: 'a', time: T0 + 3000, reason: 'not-stored' }]);
+  expect(await latestGaps(db, 'b', 9)).toMatchObject([{ reason: 'paused' }]);
 });
 
 test('a failing fold is reported, and readings still reach the journal', async () => {

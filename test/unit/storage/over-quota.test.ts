@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { ArchiveService } from '../../../src/app/archive/service';
+import { latestGaps } from '../../../src/storage/gaps';
 import { archiveWith, expectConsistent, ignore } from '../archive/support';
 import { seconds, T0 } from './fixtures';
 
@@ -24,11 +25,11 @@ function quota(chunks: () => number, held: number) {
 const range = (from: number, to: number) => ({ from: T0 + from * 1000, to: T0 + to * 1000 });
 
 test('over the quota, deleting a range makes room and finishes', async () => {
-  const { db, service, everything, reader } = await archiveWith(seconds(0, 30_000));
+  const { db, service, everything } = await archiveWith(seconds(0, 30_000));
   quota(() => 7, await db.count('chunks'));
   expect(unwrap(await service.deleteReadings(range(100, 20_000), ignore))).toBe(19_900);
   expect(await everything()).toEqual([...seconds(0, 100), ...seconds(20_000, 30_000)]);
-  expect(await reader.gaps('a', 9)).toEqual([{ instrument: 'a', time: T0 + 100_000, reason: 'deleted' }]);
+  expect(await latestGaps(db, 'a', 9)).toEqual([{ instrument: 'a', time: T0 + 100_000, reason: 'deleted' }]);
   await expectConsistent(db);
 });
 
@@ -59,7 +60,7 @@ test('an import that overflows the quota takes itself out', async () => {
 });
 
 test('a deletion keeps the gap that is still in force at its end', async () => {
-  const { writer, reader, service } = await archiveWith([
+  const { db, writer, service } = await archiveWith([
     ...seconds(0, 10),
     ...seconds(20, 30),
     ...seconds(90, 99),
@@ -68,7 +69,7 @@ test('a deletion keeps the gap that is still in force at its end', async () => {
   writer.addGap({ instrument: 'a', time: T0 + 30_000, reason: 'paused' });
   await writer.flush();
   unwrap(await service.deleteReadings(range(5, 40), ignore));
-  expect((await reader.gaps('a', 9)).map(({ time, reason }) => [time - T0, reason])).toEqual([
+  expect((await latestGaps(db, 'a', 9)).map(({ time, reason }) => [time - T0, reason])).toEqual([
     [30_000, 'paused'],
     [5000, 'deleted'],
   ]);

@@ -1,23 +1,25 @@
-import type { TimeRange } from '../../model/trend';
-import type { Series } from '../../storage/schema';
-import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pageBuckets, type Bucket } from '../../storage/summaries';
-import { orUndefined, type ReadTransaction } from '../../storage/transactions';
-import type { Columns } from './columns';
+import type { Statistics, TimeRange } from '../model/trend';
+import type { Series } from '../storage/schema';
+import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pageBuckets, type Bucket } from '../storage/summaries';
+import { orUndefined, type ReadTransaction } from '../storage/transactions';
+
+/** Takes the statistics of readings that all lie from `first` to `last`. */
+export type SummarySink = (summary: Statistics, first: number, last: number) => void;
 
 /**
- * Adds the buckets that lie wholly in the range, the widest first and none wider than `widestMs`.
- * Gives the stretches that only the chunks can answer for, in time order.
+ * Gives `sink` the buckets that lie wholly in the range, the widest first and none wider than `widestMs`.
+ * Returns the stretches that only the chunks can answer for, in time order.
  */
 export async function coverWithSummaries(
   tx: ReadTransaction,
   series: Series,
   range: TimeRange,
   widestMs: number,
-  columns: Columns,
+  sink: SummarySink,
 ): Promise<TimeRange[]> {
   let open = [range];
   for (const width of BUCKET_WIDTHS_MS.filter((each) => each <= widestMs).reverse()) {
-    open = await coverAtLevel(tx, series, open, width, columns);
+    open = await coverAtLevel(tx, series, open, width, sink);
   }
   return open;
 }
@@ -27,7 +29,7 @@ async function coverAtLevel(
   series: Series,
   ranges: readonly TimeRange[],
   width: number,
-  columns: Columns,
+  sink: SummarySink,
 ): Promise<TimeRange[]> {
   const left: TimeRange[] = [];
   const pageMs = width * PAGE_BUCKETS;
@@ -49,7 +51,7 @@ async function coverAtLevel(
     for (const bucket of buckets ?? []) {
       const { start } = bucket;
       if (!parts.some(({ from, to }) => start >= from && start < to)) continue;
-      columns.at(start).add(bucket, Math.max(start, series.first), Math.min(start + width - 1, series.last));
+      sink(bucket, Math.max(start, series.first), Math.min(start + width - 1, series.last));
     }
   });
   await Promise.all(readPages);

@@ -1,10 +1,22 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { QUALITIES, type Reading } from '../../../src/model/reading';
-import { ArchiveReader } from '../../../src/storage/archive-reader';
+import { lastReadings } from '../../../src/series/last-readings';
+import { readOverview } from '../../../src/series/overview';
+import { SelectedReadings } from '../../../src/series/selected-readings';
 import { CHUNK_READINGS } from '../../../src/storage/chunk';
 import type { Database } from '../../../src/storage/database';
-import { collect, emptyArchive, flipBit, instrument, loseChunk, reading, seconds, T0 } from './fixtures';
+import { latestGaps } from '../../../src/storage/gaps';
+import {
+  collect,
+  emptyArchive,
+  flipBit,
+  instrument,
+  loseChunk,
+  reading,
+  seconds,
+  T0,
+} from '../storage/fixtures';
 
 const anyTime = fc.oneof(fc.integer({ min: T0, max: T0 + 5 }), fc.integer({ min: -1e12, max: 4e12 }));
 const decimal = fc.tuple(fc.integer(), fc.nat(12)).map(([digits, places]) => Number(`${digits}e-${places}`));
@@ -29,13 +41,13 @@ const bySeries = (readings: Reading[]) => readings.toSorted((a, b) => name(a).lo
 test('any doubles in any time order come back exactly, whole or by selection', async () => {
   await fc.assert(
     fc.asyncProperty(anyFlushes, anyTime, anyTime, async (flushes, from, to) => {
-      const { reader, log, everything } = await emptyArchive({ foldAtBatches: 3 });
+      const { db, log, everything } = await emptyArchive({ foldAtBatches: 3 });
       for (const readings of flushes) await log(readings);
       const expected = byTime(flushes.flat());
       const all = await everything();
       expect(times(all)).toEqual(times(expected));
       expect(bySeries(all)).toEqual(bySeries(expected));
-      expect(await collect(await reader.snapshot({ instruments: ['b'], from, to }))).toEqual(
+      expect(await collect(await SelectedReadings.take(db, { instruments: ['b'], from, to }))).toEqual(
         all.filter((it) => it.instrument === 'b' && it.time >= from && it.time < to),
       );
     }),
@@ -46,10 +58,10 @@ test('any doubles in any time order come back exactly, whole or by selection', a
 test('recent gives the newest of each channel, across units, chunks and journal', async () => {
   await fc.assert(
     fc.asyncProperty(anyFlushes, fc.nat(8), async (flushes, limit) => {
-      const { reader, log } = await emptyArchive({ foldAtBatches: 3 });
+      const { db, log } = await emptyArchive({ foldAtBatches: 3 });
       for (const readings of flushes) await log(readings);
       const ours = byTime(flushes.flat()).filter((it) => it.instrument === 'a');
-      const recent = await reader.recent('a', limit);
+      const recent = await lastReadings(db, 'a', limit);
       expect(recent).toEqual(byTime(recent));
       for (const channel of ['oxygen', 'temperature']) {
         const newest = ours.filter((it) => it.channel === channel).reverse();
@@ -63,20 +75,20 @@ test('recent gives the newest of each channel, across units, chunks and journal'
 });
 
 test('recent reads only the chunks it needs, and the overview none', async () => {
-  const { reader, logAndFold } = await emptyArchive();
+  const { db, logAndFold } = await emptyArchive();
   const count = 5 * CHUNK_READINGS + 10;
   await logAndFold(seconds(0, count));
   const get = vi.spyOn(IDBObjectStore.prototype, 'get');
-  await reader.overview();
-  expect(await reader.recent('a', 60)).toEqual(seconds(count - 60, count));
+  await readOverview(db);
+  expect(await lastReadings(db, 'a', 60)).toEqual(seconds(count - 60, count));
   expect(get).toHaveBeenCalledTimes(2);
 });
 
 test('a snapshot does not change while the writer folds', async () => {
-  const { reader, log, logAndFold } = await emptyArchive();
+  const { db, log, logAndFold } = await emptyArchive();
   await logAndFold(seconds(0, 9000));
   await log(seconds(9000, 9100));
-  const snapshot = await reader.snapshot();
+  const snapshot = await SelectedReadings.take(db, {});
   const seen: Reading[] = [];
   let next = 9100;
   for await (const batch of snapshot.readings()) {
@@ -101,36 +113,36 @@ test.each([
   ['not a chunk', (db: Database) => db.put('chunks', null, 1)],
   ['refused by the browser', () => loseChunk(1)],
 ])('a chunk that is %s is skipped and reported, and logging goes on', async (_, damage) => {
-  const { db, reader, logAndFold } = await emptyArchive();
+  const { db, logAndFold } = await emptyArchive();
   await logAndFold(seconds(0, 10));
   await damage(db);
   await logAndFold(seconds(10, 15));
-  const snapshot = await reader.snapshot();
+  const snapshot = await SelectedReadings.take(db, {});
   expect(await collect(snapshot)).toEqual(seconds(10, 15));
   expect(snapshot).toMatchObject({ total: 15, unreadable: 10 });
   const report = vi.fn();
-  expect(await new ArchiveReader(db, report).recent('a', 99)).toEqual(seconds(10, 15));
+  expect(await lastReadings(db, 'a', 99, report)).toEqual(seconds(10, 15));
   expect(report).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ count: 10 }));
 });
 
 test('the overview counts chunks and journal, of removed instruments too', async () => {
-  const { reader, registry, log, logAndFold } = await emptyArchive();
+  const { db, registry, log, logAndFold } = await emptyArchive();
   const [a, b] = [instrument('a', { state: 'removed' }), instrument('b')];
   await Promise.all([registry.saveInstrument(a), registry.saveInstrument(b)]);
   await logAndFold(seconds(0, 10));
   await log([reading(10), reading(-5, { channel: 'emf', unit: 'mV' })]);
-  expect(await reader.overview()).toStrictEqual([
+  expect(await readOverview(db)).toStrictEqual([
     { instrument: a, readings: 12, first: T0 - 5000, last: T0 + 10_000, channels: ['ph', 'emf'] },
     { instrument: b, readings: 0, channels: [] },
   ]);
 });
 
 test('gaps come newest first, and two at one time are both kept', async () => {
-  const { reader, writer } = await emptyArchive();
+  const { db, writer } = await emptyArchive();
   writer.addGap({ instrument: 'a', time: T0, reason: 'asleep' });
   writer.addGap({ instrument: 'a', time: T0 + 1, reason: 'no-reply' });
   writer.addGap({ instrument: 'a', time: T0 + 1, reason: 'paused' });
   writer.addGap({ instrument: 'b', time: T0 + 2, reason: 'removed' });
   await writer.flush();
-  expect((await reader.gaps('a', 2)).map(({ reason }) => reason)).toEqual(['paused', 'no-reply']);
+  expect((await latestGaps(db, 'a', 2)).map(({ reason }) => reason)).toEqual(['paused', 'no-reply']);
 });

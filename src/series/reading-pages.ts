@@ -1,8 +1,7 @@
 import type { PageStart, ReadingPage } from '../model/archive';
 import type { Reading } from '../model/reading';
-import type { Database } from './database';
-import { toReading } from './points';
-import { ArchiveView } from './archive-view';
+import type { Database } from '../storage/database';
+import { SelectedReadings } from './selected-readings';
 
 /** Up to `size` readings of one instrument, newest first, from `start` back. */
 export async function readingPage(
@@ -11,17 +10,18 @@ export async function readingPage(
   start: PageStart,
   size: number,
 ): Promise<ReadingPage> {
-  const snapshot = await ArchiveView.take(db, { instruments: [instrument], to: start.time + 1 });
+  const selected = await SelectedReadings.take(db, { instruments: [instrument], to: start.time + 1 });
   const wanted = start.skip + size + 1;
-  const parts = snapshot.parts
+  const parts = selected.parts
     .map((part, rank) => ({ part, rank }))
     .sort((a, b) => b.part.last - a.part.last);
   let newest: { reading: Reading; rank: number }[] = [];
   for (const { part, rank } of parts) {
     // Chunks may overlap, so having enough is not yet a reason to stop.
     if (part.last < (newest[wanted - 1]?.reading.time ?? -Infinity)) break;
-    const points = (await part.load()).slice(-wanted).reverse();
-    newest = [...newest, ...points.map((point) => ({ reading: toReading(part.series, point), rank }))]
+    const readings = await part.read();
+    const added = readings.endingAt(readings.length, wanted).reverse();
+    newest = [...newest, ...added.map((reading) => ({ reading, rank }))]
       .sort((a, b) => b.reading.time - a.reading.time || a.rank - b.rank)
       .slice(0, wanted);
   }
@@ -30,6 +30,6 @@ export async function readingPage(
   return {
     readings: all.slice(start.skip, wanted - 1),
     older: next && { time: next.time, skip: all.filter(({ time }) => time === next.time).length - 1 },
-    unreadable: snapshot.unreadable,
+    unreadable: selected.unreadable,
   };
 }

@@ -1,0 +1,136 @@
+/** The one way out of the archive, for charts, tables and exports. See docs/dev/series.md. */
+import type { ReadingScope } from '../model/archive';
+import type { Instrument } from '../model/instrument';
+import type { TimeRange } from '../model/trend';
+import type { Database } from '../storage/database';
+import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
+import { chunkPart, partsIn, rangeOf, unfoldedPart, type ArchivePart } from '../storage/parts';
+import { qualityCode, type Point } from '../storage/points';
+import type { ChunkHeader, Extent, SeriesName } from '../storage/schema';
+import { countEndingIn, headersAround, headersBackwards, touches } from '../storage/stored-chunks';
+import { read, type ReadTransaction } from '../storage/transactions';
+import { coverWithSummaries, type SummarySink } from './cover';
+import { ReadingArrays } from './reading-arrays';
+
+const ALL_TIME = rangeOf({});
+
+/** An archive part that gives readings, and has no way to its stored points. */
+export interface SeriesPart extends Omit<ArchivePart, 'load'> {
+  readonly read: (tx?: ReadTransaction) => Promise<ReadingArrays>;
+}
+
+/** A part, and the stretches in which no summary stands for its readings. */
+export interface UnsummarisedPart {
+  readonly part: SeriesPart;
+  readonly stretches: readonly TimeRange[];
+}
+
+/** The archive at one moment. */
+export interface OpenSeries {
+  readonly tx: ReadTransaction;
+  readonly instruments: readonly Instrument[];
+  /** In the order they were first logged. */
+  readonly readers: readonly SeriesReader[];
+}
+
+/**
+ * `plan` shares a transaction with the journal, so that no reading counts twice. It holds up the writer, so it
+ * should only find parts, which can be read afterwards. Rejects if storage fails.
+ */
+export function openSeries<T>(
+  db: Database,
+  scope: ReadingScope,
+  plan: (open: OpenSeries) => T | Promise<T>,
+): Promise<T> {
+  return read(db, [...INVENTORY_STORES, 'summaries'], async (tx) => {
+    const { instruments, holdings } = await takeInventory(tx, scope);
+    return plan({ tx, instruments, readers: holdings.map((holding) => new SeriesReader(db, holding)) });
+  });
+}
+
+/** Hands out one series, as readings or as summaries. Each `tx` is that of `openSeries`. */
+export class SeriesReader {
+  readonly name: SeriesName;
+  /** Of the whole series. */
+  readonly extent: Extent;
+
+  constructor(
+    private readonly db: Database,
+    private readonly holding: Holding,
+  ) {
+    const { name, count, first, last } = holding;
+    this.name = name;
+    this.extent = { count, first, last };
+  }
+
+  /** In the order written. They give only the readings in the range. */
+  async partsIn(tx: ReadTransaction, range: TimeRange): Promise<SeriesPart[]> {
+    return (await partsIn(this.db, tx, this.holding, range)).map((part) => this.offer(part));
+  }
+
+  /** The one that ends latest comes first. Each is looked up only when it is asked for. */
+  async *partsBackwards(tx: ReadTransaction): AsyncGenerator<SeriesPart> {
+    const { series } = this.holding;
+    let unfolded = this.unfolded();
+    for await (const header of series ? headersBackwards(tx, series) : []) {
+      if (unfolded && unfolded.last >= header.last) {
+        yield unfolded;
+        unfolded = undefined;
+      }
+      yield this.chunk(header);
+    }
+    if (unfolded) yield unfolded;
+  }
+
+  /** About how many chunks it takes to read the range without summaries. */
+  async chunksIn(tx: ReadTransaction, range: TimeRange): Promise<number> {
+    const { series } = this.holding;
+    return series ? countEndingIn(tx, series, range) : 0;
+  }
+
+  /**
+   * Gives `sink` the summaries that serve for the range, none wider than `widestMs`. Returns the parts that hold the
+   * rest of it, and those with the readings next to it. They give all their readings, in the range or not.
+   */
+  async summarise(
+    tx: ReadTransaction,
+    range: TimeRange,
+    widestMs: number,
+    sink: SummarySink,
+  ): Promise<UnsummarisedPart[]> {
+    const { series } = this.holding;
+    const unfolded = this.unfolded();
+    const rest: UnsummarisedPart[] = unfolded ? [{ part: unfolded, stretches: [range] }] : [];
+    if (!series) return rest;
+    const left = await coverWithSummaries(tx, series, range, widestMs, sink);
+    for (const header of await headersAround(tx, series, range, left)) {
+      rest.push({ part: this.chunk(header), stretches: left.filter((stretch) => touches(header, stretch)) });
+    }
+    return rest;
+  }
+
+  private chunk(header: ChunkHeader): SeriesPart {
+    return this.offer(chunkPart(this.db, this.name, header, ALL_TIME));
+  }
+
+  private unfolded(): SeriesPart | undefined {
+    const part = unfoldedPart(this.holding, ALL_TIME);
+    return part && this.offer(part);
+  }
+
+  private offer({ load, ...part }: ArchivePart): SeriesPart {
+    return { ...part, read: async (tx) => this.handOut(await load(tx)) };
+  }
+
+  /** Every stored point that is charted, listed or exported passes through here. */
+  private handOut(points: readonly Point[]): ReadingArrays {
+    const readings = new ReadingArrays(this.name, points.length);
+    const { times, values, qualities } = readings;
+    points.forEach(({ time, value, quality }, index) => {
+      times[index] = time;
+      values[index] = value;
+      qualities[index] = qualityCode(quality);
+    });
+    return readings;
+  }
+}

@@ -1,0 +1,68 @@
+import type { ReadingScope, Selection } from '../model/archive';
+import type { Instrument } from '../model/instrument';
+import type { Reading } from '../model/reading';
+import type { TimeRange } from '../model/trend';
+import type { Database } from '../storage/database';
+import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/parts';
+import { seriesKey } from '../storage/points';
+import type { SeriesName } from '../storage/schema';
+import { mergeByTime } from './merge';
+import { openSeries, type SeriesPart } from './reader';
+
+/** The readings of a selection as they are at one moment, to be streamed while logging goes on. */
+export class SelectedReadings {
+  /** Exact without a range. With one, chunks that cross its ends count in full. */
+  readonly total: number;
+
+  private constructor(
+    readonly instruments: readonly Instrument[],
+    /** Series by series, each in the order written. */
+    readonly parts: readonly SeriesPart[],
+    private readonly range: TimeRange,
+  ) {
+    this.total = countOf(parts);
+  }
+
+  static take(db: Database, scope: ReadingScope): Promise<SelectedReadings> {
+    const range = rangeOf(scope);
+    return openSeries(db, scope, async ({ tx, instruments, readers }) => {
+      const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, range)));
+      return new SelectedReadings(instruments, parts.flat(), range);
+    });
+  }
+
+  /** Those that have a part in the range, in the order they were first logged. */
+  get series(): SeriesName[] {
+    return [...new Map(this.parts.map(({ series }) => [seriesKey(series), series])).values()];
+  }
+
+  /** No two of the readings are further apart than this. */
+  get spanMs(): number {
+    const first = this.parts.reduce((min, part) => Math.min(min, part.first), Infinity);
+    const last = this.parts.reduce((max, part) => Math.max(max, part.last), -Infinity);
+    return Math.min(last, this.range.to) - Math.max(first, this.range.from);
+  }
+
+  get unreadable(): number {
+    return unreadableIn(this.parts);
+  }
+
+  /** The exact number selected. It reads only the chunks that cross the ends of the range. */
+  async count(): Promise<number> {
+    let count = 0;
+    for (const part of this.parts)
+      count += liesIn(part, this.range) ? part.count : (await part.read()).length;
+    return count;
+  }
+
+  /** Batches in time order. At equal times, series come in the order they were first logged. */
+  readings(instrument?: string): AsyncGenerator<Reading[]> {
+    return mergeByTime(
+      this.parts.filter(({ series }) => (instrument ?? series.instrument) === series.instrument),
+    );
+  }
+}
+
+export async function countReadings(db: Database, selection: Selection): Promise<number> {
+  return (await SelectedReadings.take(db, selection)).count();
+}

@@ -1,0 +1,14 @@
+import type { Gap } from '../model/reading';
+import type { Database } from './database';
+import { allTimes } from './stored-chunks';
+import { read } from './transactions';
+
+/** Newest first. */
+export function latestGaps(db: Database, instrument: string, limit: number): Promise<Gap[]> {
+  return read(db, ['gaps'], async (tx) => {
+    const gaps: Gap[] = [];
+    let cursor = await tx.objectStore('gaps').index('byTime').openCursor(allTimes(instrument), 'prev');
+    for (; cursor && gaps.length < limit; cursor = await cursor.continue()) gaps.push(cursor.value);
+    return gaps;
+  });
+}
