@@ -75,7 +75,8 @@ export class AlarmWatch {
         for (const kind of (['high', 'low'] as const).filter((each) => limit[each] !== undefined))
           running.add(keyOf(breachOf(instrument.id, limit, kind, NaN)));
       }
-      if (lostContactMs === 0 || gap === undefined || !isFault(gap) || underTest) continue;
+      const unread = gap !== undefined && (isFault(gap) || gap === 'crashed');
+      if (lostContactMs === 0 || !unread || underTest) continue;
       const lost: Cause = { instrument: instrument.id, kind: 'lost-contact' };
       running.add(keyOf(lost));
       this.holds(lost, lostContactMs);

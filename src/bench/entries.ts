@@ -27,8 +27,8 @@ export function checkedName(typed: string, others: readonly Instrument[]): strin
 }
 
 export function checkPlace(driver: Driver, place: Place): void {
-  unwrap(checkNumber(place.address, driver.addresses));
-  if (!driver.lines.some((line) => sameLine(line, place.line)))
+  unwrap(checkNumber(place.address, driver.family.addresses));
+  if (!driver.family.lines.some((line) => sameLine(line, place.line)))
     throw new ProblemError({ code: 'not-a-choice' });
 }
 

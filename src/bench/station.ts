@@ -1,5 +1,5 @@
 import type { BusStation } from '../bus/host';
-import type { Measurement } from '../instruments/driver';
+import type { Measurement } from '../instruments/status';
 import type { Health, Latest, LiveInstrument } from '../model/bus-state';
 import type { Instrument } from '../model/instrument';
 import type { Problem } from '../model/problem';

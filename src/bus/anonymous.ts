@@ -1,5 +1,6 @@
 import type { Catalogue } from '../instruments/catalogue';
-import { ANONYMOUS, type Driver, type Identification } from '../instruments/driver';
+import type { Driver } from '../instruments/driver';
+import { ANONYMOUS, identifyAs, type Identification } from '../instruments/family';
 import type { Master } from '../modbus/master';
 import type { Instrument } from '../model/instrument';
 import { attempt, isSilence, ProblemError } from '../model/problem';
@@ -8,12 +9,12 @@ import { recognise } from './recognise';
 
 /** Only on the user's word: a unit that has once said what it is must go on doing so. */
 export function mayBeAnonymous(driver: Driver, { identified, variant }: Instrument): boolean {
-  return driver.mayBeAnonymous === true && (!identified || variant === ANONYMOUS);
+  return driver.family.mayBeAnonymous === true && (!identified || variant === ANONYMOUS);
 }
 
 /**
- * Identifies a unit that has answered its model's probe, and may ignore or refuse its identity read. It then
- * passes if it is no other known model. That is enough to log it by, and not for a write of a setting.
+ * Identifies a unit that has answered its family's probe, and may ignore or refuse its identity read. It then
+ * passes if it is of no other known family. That is enough to log it by, and not for a write of a setting.
  */
 export async function identifyAnonymous(
   master: Master,
@@ -26,10 +27,10 @@ export async function identifyAnonymous(
     ...instrument.timing,
     probing: true,
   };
-  const own = await attempt(() => driver.identify(deviceAt(master.transact, instrument, brief)));
+  const own = await attempt(() => identifyAs(driver, deviceAt(master.transact, instrument, brief)));
   if (own.ok) return own.value;
   if (!isSilence(own.problem) && own.problem.code !== 'refused') throw new ProblemError(own.problem);
-  const others = catalogue.offered.filter((other) => other !== driver);
-  if (await recognise(master.transact, instrument, others, brief)) return { kind: 'other' };
+  const others = catalogue.families.filter((other) => other !== driver.family);
+  if (await recognise(catalogue, master.transact, instrument, brief, others)) return { kind: 'other' };
   return { kind: 'match', identity: { variant: ANONYMOUS } };
 }

@@ -260,7 +260,7 @@ export class Bus {
     const place = { address, line };
     void scheduler.background(async () => {
       const options = { allowanceMs: master.peer(place).usualAllowanceMs, ...timing };
-      const found = await recognise(transact, place, this.catalogue.offered, options);
+      const found = await recognise(this.catalogue, transact, place, options);
       if (found ?? !this.pollers.isLive(place)) await this.adopt(found ?? unknownDevice(place));
     });
   }

@@ -1,4 +1,4 @@
-import type { Device } from '../instruments/driver';
+import type { Device } from '../instruments/device';
 import { Registers } from '../modbus/codec';
 import type { Master, TransactOptions } from '../modbus/master';
 import { SLOW_REPLY_MS } from '../modbus/peer';

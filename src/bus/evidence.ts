@@ -1,11 +1,10 @@
 import type { Catalogue } from '../instruments/catalogue';
+import { identifyAs } from '../instruments/family';
 import type { Instrument } from '../model/instrument';
 import type { Place } from '../model/line';
 import { attempt } from '../model/problem';
+import { evidenceIn, type Evidence } from '../rules/identity';
 import { deviceAt, type LineAccess } from './device';
-
-/** How sure it is that an instrument is on a line: by its serial number, by its model only, or not at all. */
-export type Evidence = 'serial' | 'model' | 'none';
 
 /** For an instrument that has not been timed. The second try also hears a reply to the first that takes twice this. */
 const UNTIMED_MS = 400;
@@ -23,12 +22,11 @@ export async function evidenceOf(
     ...instrument.timing,
     probing: true,
   };
-  const result = await attempt(async () =>
-    catalogue.driverFor(instrument.model)?.identify(deviceAt(line.transact, place, options)),
-  );
-  if (!result.ok || result.value?.kind !== 'match' || result.value.identity.serial !== instrument.serial)
-    return 'none';
-  return instrument.serial === undefined ? 'model' : 'serial';
+  const driver = catalogue.driverFor(instrument.model);
+  if (!driver) return 'none';
+  const result = await attempt(() => identifyAs(driver, deviceAt(line.transact, place, options)));
+  if (!result.ok || result.value.kind !== 'match') return 'none';
+  return evidenceIn({ model: driver.model, identity: result.value.identity }, instrument);
 }
 
 /** Enough to tell one bus from another without making a reload slow. */

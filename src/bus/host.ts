@@ -1,5 +1,5 @@
 /** All that a bus is told of the bench. It sees its own instruments, and no other bus's. */
-import type { Measurement } from '../instruments/driver';
+import type { Measurement } from '../instruments/status';
 import type { Health } from '../model/bus-state';
 import type { SettingValue } from '../model/change';
 import type { Correction, Instrument } from '../model/instrument';

@@ -1,4 +1,5 @@
-import type { Driver, Measurement } from '../instruments/driver';
+import type { Driver } from '../instruments/driver';
+import type { Measurement } from '../instruments/status';
 import type { Options } from '../model/instrument';
 import { worstQuality, type Condition, type Sample } from '../model/reading';
 

@@ -1,12 +1,9 @@
 import type { Catalogue } from '../instruments/catalogue';
-import {
-  ANONYMOUS,
-  type Device,
-  type Driver,
-  type Identification,
-  type Measurement,
-  type Reader,
-} from '../instruments/driver';
+import type { Device } from '../instruments/device';
+import type { Driver } from '../instruments/driver';
+import { ANONYMOUS, identifyAs, type Identification } from '../instruments/family';
+import type { Measure, Reader } from '../instruments/reader';
+import type { Measurement } from '../instruments/status';
 import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
@@ -68,6 +65,8 @@ function gapReason(problem: Problem): GapReason {
   if (isSilence(problem) || problem.code === 'register-ignored') return 'no-reply';
   const { code } = problem;
   if (code === 'place-taken') return 'replaced';
+  // Such as a reader that would not load, for which the line is not to blame.
+  if (code === 'internal') return 'crashed';
   return code === 'refused' || code === 'odd-reply' || code === 'replaced' || code === 'port-lost'
     ? code
     : 'garbled';
@@ -84,7 +83,7 @@ export class Poller {
   private readonly dating: Dating;
   private readonly stopBits: SharedStopBits;
   private anonymous = false;
-  private reader: Reader | undefined;
+  private measuring: Measure | undefined;
   private fingerprint: Fingerprint | undefined;
   private confirmedAt = -Infinity;
   private wentSilent = false;
@@ -119,7 +118,7 @@ export class Poller {
   restart(): void {
     this.spell++;
     this.failures = 0;
-    this.reader = undefined;
+    this.measuring = undefined;
     this.doubt();
     this.stopBits.doubt();
     this.cadence.restart();
@@ -148,8 +147,10 @@ export class Poller {
       attempt(async () => {
         const twin = this.host.loggedAs(instrument);
         if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
+        // First, so that the time it takes to load comes before the identity check and not after.
+        const reader = await driver.reader();
         if (this.needsConfirming() && !(await this.confirm(master, place))) return undefined;
-        return this.measure(master, place, instrument);
+        return this.measure(reader, master, place, instrument);
       }),
     );
 
@@ -170,13 +171,14 @@ export class Poller {
         underTest,
       );
       if (instrument.elsewhere) await this.host.stayedPut(instrument);
-      const { probe } = driver;
+      const { probe } = driver.family;
       if (probe && this.tookMs < QUICK_POLL_MS)
         await this.whileProbing(() => this.stopBits.tryOut(master, instrument, bench, probe));
     } else this.cadence.repeat(this.periodMs);
   }
 
   private async measure(
+    reader: Reader,
     master: Master,
     place: Place,
     instrument: Instrument,
@@ -187,13 +189,13 @@ export class Poller {
     // Reopening the port takes time, which must not count toward the instrument's shortest interval.
     await master.select(place.line);
     this.cadence.measured(clock.now());
-    const reader = (this.reader ??= this.driver.reader({
+    const measure = (this.measuring ??= reader.begin({
       identity: instrument,
       returned: this.wentSilent,
       now: () => clock.now(),
     }));
     this.wentSilent = false;
-    return this.dating.of(master, () => reader(device, instrument.options));
+    return this.dating.of(master, () => measure(device, instrument.options));
   }
 
   /** A correction must neither bring an impossible value into range nor take a true one out of it. */
@@ -229,7 +231,7 @@ export class Poller {
     const result = await attempt(() =>
       mayBeAnonymous(driver, instrument)
         ? this.identifyLeniently(master, device)
-        : driver.identify(fingerprint.watching(device)),
+        : identifyAs(driver, fingerprint.watching(device)),
     );
     if (!result.ok && !isLastingRefusal(result.problem)) throw new ProblemError(result.problem);
     if (!result.ok || result.value.kind !== 'match') throw new ProblemError({ code: 'replaced' });
@@ -249,7 +251,7 @@ export class Poller {
   private async identifyLeniently(master: Master, device: Device): Promise<Identification> {
     const { instrument, driver } = this;
     // First, so that a dead unit costs the line one silence and not several. It counts toward its shortest interval.
-    if (driver.probe) await device.ask(driver.probe);
+    if (driver.family.probe) await device.ask(driver.family.probe);
     this.cadence.measured(this.host.clock.now());
     return this.whileProbing(() => identifyAnonymous(master, instrument, driver, this.host.catalogue));
   }
@@ -269,7 +271,7 @@ export class Poller {
     this.doubt();
     if (reason === 'no-reply' || reason === 'replaced') {
       this.wentSilent = true;
-      this.reader = undefined;
+      this.measuring = undefined;
     }
     const dead = this.failures > 1 ? this.host.deadAmongLiving() : 0;
     const waitMs = dead > 0 ? dead * DEAD_RETRY_MS : Math.min(Math.max(this.periodMs, 200), 1000);

@@ -1,5 +1,8 @@
 /** Works out what answers at one place, by reading only. */
-import type { Description, Device, Driver } from '../instruments/driver';
+import type { Catalogue } from '../instruments/catalogue';
+import type { Device } from '../instruments/device';
+import type { Driver } from '../instruments/driver';
+import { codesOf, identityAs, type Description, type Family, type Nameplate } from '../instruments/family';
 import type { TransactOptions } from '../modbus/master';
 import { checkNumber } from '../rules/fields';
 import { UNKNOWN_MODEL, type Identity } from '../model/instrument';
@@ -13,8 +16,8 @@ export interface Found extends Place {
   readonly unconfirmed: boolean;
 }
 
-export function canBeAt(driver: Driver, { address, line }: Place): boolean {
-  return checkNumber(address, driver.addresses).ok && driver.lines.some((own) => compatibleLines(own, line));
+export function canBeAt(family: Family, { address, line }: Place): boolean {
+  return checkNumber(address, family.addresses).ok && family.lines.some((own) => compatibleLines(own, line));
 }
 
 export function unknownDevice(place: Place, identity: Identity = {}): Found {
@@ -23,32 +26,32 @@ export function unknownDevice(place: Place, identity: Identity = {}): Found {
 
 /** An instrument answers under both 8N1 and 8N2. This is the one that it is really set to. */
 function ownLine(
-  driver: Driver,
+  family: Family,
   answered: LineSettings,
   { stopBits = answered.stopBits }: Description,
 ): LineSettings {
-  const possible = driver.lines.filter((own) => compatibleLines(own, answered));
+  const possible = family.lines.filter((own) => compatibleLines(own, answered));
   return possible.find((own) => own.stopBits === stopBits) ?? possible[0] ?? answered;
 }
 
 export async function describe(
-  driver: Driver,
+  { model, family }: Driver,
   device: Device,
   place: Place,
   identity: Identity,
 ): Promise<Found> {
-  const result = await attempt(async () => (await driver.describe?.(device)) ?? {});
+  const result = await attempt(async () => (await family.describe?.(device)) ?? {});
   const description = result.ok ? result.value : {};
   return {
-    model: driver.model,
+    model,
     address: place.address,
-    line: ownLine(driver, place.line, description),
+    line: ownLine(family, place.line, description),
     identity: { ...identity, ...(description.firmware !== undefined && { firmware: description.firmware }) },
-    unconfirmed: driver.corroborate !== undefined,
+    unconfirmed: family.corroborate !== undefined,
   };
 }
 
-/** Models that share an identity read, such as two electrodes of one maker, send it once between them. */
+/** A read that several families need, or one of them twice, is sent once. */
 export function askingOnce(transact: Transact): Transact {
   const answers = new Map<string, ReturnType<Transact>>();
   return (place, request, options) => {
@@ -58,27 +61,44 @@ export function askingOnce(transact: Transact): Transact {
   };
 }
 
+/** What the instrument says of itself, if it is of this family. `models` are those that are looked for. */
+export async function nameplateOf(
+  family: Family,
+  models: readonly Driver[],
+  device: Device,
+): Promise<Nameplate | undefined> {
+  const nameplate = await family.identify(device, codesOf(models));
+  return nameplate && (await family.corroborate?.(device)) !== false ? nameplate : undefined;
+}
+
 /**
- * Gives a known model, or a relative of one as an unknown device. It tries the drivers in order, except that one
+ * Gives a known model, or a relative of one as an unknown device. It tries the families in order, except that one
  * with no identity register counts only if no other matches.
  */
 export async function recognise(
+  catalogue: Catalogue,
   transact: Transact,
   place: Place,
-  drivers: readonly Driver[],
   options: TransactOptions,
+  families: readonly Family[] = catalogue.families,
 ): Promise<Found | undefined> {
   const device = deviceAt(askingOnce(transact), place, { ...options, probing: true });
   const ordered = [
-    ...drivers.filter((each) => !each.corroborate),
-    ...drivers.filter((each) => each.corroborate),
+    ...families.filter((each) => !each.corroborate),
+    ...families.filter((each) => each.corroborate),
   ];
-  for (const driver of ordered.filter((each) => each.probe && canBeAt(each, place))) {
+  for (const family of ordered.filter((each) => each.probe && canBeAt(each, place))) {
     const result = await attempt(async () => {
-      const identification = await driver.identify(device);
-      if (identification.kind === 'relative') return unknownDevice(place, identification.identity);
-      if (identification.kind === 'other' || (await driver.corroborate?.(device)) === false) return undefined;
-      return describe(driver, device, place, identification.identity);
+      const models = catalogue.modelsOf(family);
+      const nameplate = await nameplateOf(family, models, device);
+      if (!nameplate) return undefined;
+      const [named, rival] = models.flatMap((driver) => {
+        const identity = identityAs(driver, nameplate);
+        return identity ? { driver, identity } : [];
+      });
+      // A code that two models share names neither.
+      if (!named || rival) return unknownDevice(place, nameplate.identity);
+      return describe(named.driver, device, place, named.identity);
     });
     if (result.ok && result.value) return result.value;
     if (!result.ok && ['port-lost', 'cancelled', 'internal'].includes(result.problem.code))

@@ -1,13 +1,13 @@
 /** Which reads a search sends, in which order, and how long it waits for each. */
-import type { Driver } from '../instruments/driver';
+import type { Family } from '../instruments/family';
 import type { Request } from '../modbus/request';
 import type { SearchDepth } from '../model/bus-state';
 import { lineLabel, sameLine, type LineSettings, type Place } from '../model/line';
 
 export interface Probe extends Place {
   readonly request: Request;
-  /** The models that this read is meant for. */
-  readonly drivers: readonly Driver[];
+  /** The families that this read is meant for. */
+  readonly families: readonly Family[];
   /**
    * `patient` is short once something has been found, and long while the line still seems empty. `lone` is an
    * early second look at address 1 of an empty line, because most users have one new instrument.
@@ -35,18 +35,18 @@ export const FIRST_ADDRESSES = 5;
 interface Sweep {
   readonly line: LineSettings;
   readonly request: Request;
-  readonly drivers: Driver[];
+  readonly families: Family[];
 }
 
-function sweepsOf(catalogue: readonly Driver[], lines: (driver: Driver) => readonly LineSettings[]): Sweep[] {
+function sweepsOf(families: readonly Family[], lines: (family: Family) => readonly LineSettings[]): Sweep[] {
   const sweeps = new Map<string, Sweep>();
-  for (const driver of catalogue) {
-    for (const request of [driver.probe ?? [], driver.shortProbe ?? []].flat()) {
-      for (const line of lines(driver)) {
+  for (const family of families) {
+    for (const request of [family.probe ?? [], family.shortProbe ?? []].flat()) {
+      for (const line of lines(family)) {
         const key = `${lineLabel(line)} ${request.pdu.join()}`;
-        const sweep = sweeps.get(key) ?? { line, request, drivers: [] };
+        const sweep = sweeps.get(key) ?? { line, request, families: [] };
         sweeps.set(key, sweep);
-        sweep.drivers.push(driver);
+        sweep.families.push(family);
       }
     }
   }
@@ -55,17 +55,17 @@ function sweepsOf(catalogue: readonly Driver[], lines: (driver: Driver) => reado
   return all.toSorted((a, b) => firstWithLine(a) - firstWithLine(b));
 }
 
-function covers({ drivers, request }: Sweep, address: number): boolean {
-  return drivers.some(({ addresses: { min, max }, shortProbe }) => {
+function covers({ families, request }: Sweep, address: number): boolean {
+  return families.some(({ addresses: { min, max }, shortProbe }) => {
     const last = shortProbe?.pdu.join() === request.pdu.join() ? Math.min(max, COMMON_ADDRESSES) : max;
     return address >= min && address <= last;
   });
 }
 
-/** A model that refuses unknown registers gives itself away to any other sweep on its line settings. */
+/** A family that refuses unknown registers gives itself away to any other sweep on its line settings. */
 function isSpared(sweep: Sweep, address: number, sweeps: readonly Sweep[]): boolean {
-  const givesItselfAway = ({ drivers }: Sweep): boolean =>
-    drivers.every((driver) => driver.refusesUnknownRegisters);
+  const givesItselfAway = ({ families }: Sweep): boolean =>
+    families.every((family) => family.refusesUnknownRegisters);
   return (
     address > COMMON_ADDRESSES &&
     givesItselfAway(sweep) &&
@@ -96,9 +96,9 @@ export function isNeedless({ address, wait }: Probe, found: readonly number[]): 
   return wait === 'quick' && address > 1 && address <= FIRST_ADDRESSES && found.includes(address);
 }
 
-export function searchPlan(catalogue: readonly Driver[], depth: SearchDepth): Probe[] {
-  const factory = sweepsOf(catalogue, (driver) => driver.lines.slice(0, 1));
-  const others = sweepsOf(catalogue, (driver) => driver.lines.slice(1));
+export function searchPlan(families: readonly Family[], depth: SearchDepth): Probe[] {
+  const factory = sweepsOf(families, (family) => family.lines.slice(0, 1));
+  const others = sweepsOf(families, (family) => family.lines.slice(1));
   return BLOCKS.flatMap((addresses) => [
     ...(depth === 'quick'
       ? block(factory, addresses, 'quick')

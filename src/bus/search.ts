@@ -1,5 +1,5 @@
 import type { Catalogue } from '../instruments/catalogue';
-import type { Driver } from '../instruments/driver';
+import type { Family } from '../instruments/family';
 import type { Clock } from '../modbus/clock';
 import { HARMLESS_BYTES } from '../modbus/exchanger';
 import type { Master } from '../modbus/master';
@@ -36,10 +36,6 @@ export interface SearchHost {
   changed(): void;
 }
 
-function isMeantFor({ drivers }: Probe, { model }: Found): boolean {
-  return drivers.some((driver) => driver.model === model);
-}
-
 /** One sweep of the bus. It only reads. */
 export class Search {
   private readonly plan: readonly Probe[];
@@ -60,7 +56,7 @@ export class Search {
     private readonly depth: SearchDepth,
     private readonly host: SearchHost,
   ) {
-    this.plan = searchPlan(host.catalogue.offered, depth);
+    this.plan = searchPlan(host.catalogue.families, depth);
     this.watch = new LineWatch(host.clock);
     this.secondTries = new SecondTries(host.clock);
   }
@@ -162,7 +158,7 @@ export class Search {
     transact: Transact,
   ): Promise<'answer' | 'noise' | 'silence' | 'not-asked'> {
     const here = this.found.filter((found) => samePlace(found, probe));
-    if (here.some((found) => isMeantFor(probe, found))) return 'not-asked';
+    if (here.some((found) => this.isMeantFor(probe, found))) return 'not-asked';
     const options = { allowanceMs, attempts, gapMs: GENEROUS_GAP_MS, probing: true };
     const result = await transact(probe, probe.request, options);
     const spoiled = !result.ok && (result.problem.code === 'garbled' || result.problem.code === 'line-busy');
@@ -183,21 +179,21 @@ export class Search {
     const { catalogue } = this.host;
     // Two makes can share an address, each ignoring the other's reads. One register of a map proves too
     // little to outrank a built-in model, or to count as a second instrument.
-    const isBuiltIn = (driver: Driver): boolean => this.host.catalogue.builtIn.includes(driver);
-    const drivers = here.some((found) => found.model !== UNKNOWN_MODEL)
-      ? probe.drivers.filter(isBuiltIn)
-      : [...probe.drivers, ...catalogue.offered.filter((driver) => !probe.drivers.includes(driver))].sort(
+    const isBuiltIn = (family: Family): boolean => catalogue.builtIn.some((each) => each.family === family);
+    const families = here.some((found) => found.model !== UNKNOWN_MODEL)
+      ? probe.families.filter(isBuiltIn)
+      : [...new Set([...probe.families, ...catalogue.families])].sort(
           (a, b) => Number(isBuiltIn(b)) - Number(isBuiltIn(a)),
         );
     const latencyMs = Math.max(this.latencyMs, this.host.master.peer(probe).latencyMs);
     const allowanceMs = Math.min(1.5 * latencyMs + 25, PATIENT_MS);
-    // The probe is a driver's first read, so a good reply to it need not be asked for again.
+    // The probe is a family's first read, so a good reply to it need not be asked for again.
     const transact: Transact = (place, request, options) =>
       answer.ok && request.pdu.join() === probe.request.pdu.join()
         ? Promise.resolve(answer)
         : this.transact(place, request, options);
-    let found = await recognise(transact, probe, drivers, { allowanceMs });
-    if (here.length === 0) found ??= await this.recogniseAgain(probe, drivers);
+    let found = await recognise(catalogue, transact, probe, { allowanceMs }, families);
+    if (here.length === 0) found ??= await this.recogniseAgain(probe, families);
     found ??= unknownDevice(probe);
     if (found.model === UNKNOWN_MODEL && (here.length > 0 || this.host.isLive(probe))) return;
     if (here.some(({ model }) => model === found.model)) return;
@@ -207,12 +203,12 @@ export class Search {
     this.found.push(found);
     await this.host.adopt(found);
     // If that is not the make that this probe was meant for, the one that answered it may be there as well.
-    if (answer.ok && found.model !== UNKNOWN_MODEL && !isMeantFor(probe, found))
+    if (answer.ok && found.model !== UNKNOWN_MODEL && !this.isMeantFor(probe, found))
       await this.identify(probe, answer, [...here, found]);
   }
 
   /** A slow instrument's replies can each pass for the answer to the next read. So let them end, and time one. */
-  private async recogniseAgain(probe: Probe, drivers: readonly Driver[]): Promise<Found | undefined> {
+  private async recogniseAgain(probe: Probe, families: readonly Family[]): Promise<Found | undefined> {
     await this.host.master.listen(probe.line, SLOW_REPLY_MS);
     this.latencyMs = SLOW_REPLY_MS;
     await this.transact(probe, probe.request, {
@@ -220,14 +216,22 @@ export class Search {
       gapMs: GENEROUS_GAP_MS,
       probing: true,
     });
-    return recognise(this.transact, probe, drivers, { allowanceMs: 2 * this.latencyMs + WAIT_MS.lone });
+    const allowanceMs = 2 * this.latencyMs + WAIT_MS.lone;
+    return recognise(this.host.catalogue, this.transact, probe, { allowanceMs }, families);
   }
 
   /** Unless it ignores registers it lacks, its answers could be what makes another model look probable. */
-  private mayAnswerAnything({ model }: Found): boolean {
-    return (
-      this.host.catalogue.offered.find((driver) => driver.model === model)?.refusesUnknownRegisters ?? false
-    );
+  private mayAnswerAnything(found: Found): boolean {
+    return this.familyOf(found)?.refusesUnknownRegisters ?? false;
+  }
+
+  private isMeantFor({ families }: Probe, found: Found): boolean {
+    const own = this.familyOf(found);
+    return families.some((family) => family === own);
+  }
+
+  private familyOf({ model }: Found): Family | undefined {
+    return this.host.catalogue.driverFor(model)?.family;
   }
 
   private observe(traffic: Traffic): void {

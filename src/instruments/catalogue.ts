@@ -1,12 +1,12 @@
 import type { RegisterMap } from '../model/register-map';
 import type { Driver } from './driver';
+import type { Family } from './family';
+import { onDemand } from './on-demand';
 
 export type MapKit = typeof import('./map');
 
 /** Loaded on demand, so that a bench with no maps does not pay for them. */
-export function mapKit(): Promise<MapKit> {
-  return import('./map');
-}
+export const mapKit = onDemand<MapKit>(() => import('./map'));
 
 /** The models that one page or worker knows: the built-in ones that it is given, and the user's register maps. */
 export class Catalogue {
@@ -26,6 +26,15 @@ export class Catalogue {
   /** Undefined for an unknown device. A deleted map keeps its driver, which names what was logged with it. */
   driverFor(model: string): Driver | undefined {
     return this.known.get(model);
+  }
+
+  /** Those of the offered models, each once, in the order of their first models. */
+  get families(): Family[] {
+    return [...new Set(this.offered.map(({ family }) => family))];
+  }
+
+  modelsOf(family: Family): Driver[] {
+    return this.offered.filter((driver) => driver.family === family);
   }
 
   /** A map that has not changed keeps its driver, so that its instruments are polled without a break. */

@@ -1,5 +1,4 @@
 /** The part of a driver that setting an instrument up needs. It is loaded on demand. */
-import type { Reply } from '../modbus/reply';
 import type { Request } from '../modbus/request';
 import type { SettingValue, SettingValues } from '../model/change';
 import type { Field } from '../model/field';
@@ -100,15 +99,6 @@ export interface RegisterName {
   readonly secret?: boolean;
 }
 
-/** How to ask a lone instrument for its address. Every instrument of the make answers, so it must be alone. */
-export interface AddressQuery {
-  readonly address: number;
-  readonly request: Request;
-  /** It answers from its real address, not from the query address. */
-  readonly answersAsItself: boolean;
-  readonly addressIn: (reply: Reply) => number;
-}
-
 /** How a channel's values under new options relate to those under the old. */
 export interface Conversion {
   readonly channel: string;
@@ -126,7 +116,6 @@ export interface Configuration {
   readonly settings: readonly Setting[];
   readonly registers: readonly RegisterName[];
   readonly access?: Access;
-  readonly query?: AddressQuery;
   /** The maker's own broadcast address, beside the standard's 0. */
   readonly broadcast?: number;
   /** For a model with options. Undefined if the two units cannot be converted. */

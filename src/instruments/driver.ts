@@ -1,48 +1,12 @@
 /** The contract between an instrument's folder and the rest of the app. */
-import type { Request } from '../modbus/request';
-import type { Field, NumberLimits } from '../model/field';
+import type { Field } from '../model/field';
 import type { Identity, Options } from '../model/instrument';
-import type { LineSettings } from '../model/line';
 import type { Problem } from '../model/problem';
-import type { Condition, Quality, Sample } from '../model/reading';
-import type { Device } from './device';
+import type { Condition, Quality } from '../model/reading';
 import type { Configuration } from './configuration';
+import type { Member } from './family';
 import type { Procedures } from './procedure';
-
-export type { Device };
-
-export type Identification =
-  | { readonly kind: 'match'; readonly identity: Identity }
-  /** It has this model's registers, and says that it is something else. */
-  | { readonly kind: 'relative'; readonly identity: Identity }
-  | { readonly kind: 'other' };
-
-/** The variant of a unit that does not answer its model's identity read. See `Driver.mayBeAnonymous`. */
-export const ANONYMOUS = 'anonymous';
-
-/** What is worth knowing about an instrument, and does not decide which one it is. */
-export interface Description {
-  readonly firmware?: string;
-  /** As it is configured, which answering a request does not show. */
-  readonly stopBits?: 1 | 2;
-}
-
-export interface Measurement {
-  /** In the order of the driver's channels. */
-  readonly samples: readonly Sample[];
-  readonly conditions: readonly Condition[];
-}
-
-/** An unbroken spell of contact with one instrument. */
-export interface Contact {
-  readonly identity: Identity;
-  /** It had gone silent and has come back, so it may have just been powered up. */
-  readonly returned: boolean;
-  readonly now: () => number;
-}
-
-/** Takes one measurement. It may keep state for as long as the contact lasts. */
-export type Reader = (device: Device, options: Options) => Promise<Measurement>;
+import type { Reader } from './reader';
 
 export interface Bounds {
   readonly min: number;
@@ -75,7 +39,8 @@ export interface OptionForm {
   check(options: Options): Problem | undefined;
 }
 
-export interface Driver {
+/** A model's manifest: what the first screen and a search need, and the way to the rest. */
+export interface Driver extends Member {
   /** A stable id. It is stored with each instrument. */
   readonly model: string;
   /** In English, for an instrument's default name. The page shows the word `model` instead. */
@@ -86,30 +51,10 @@ export interface Driver {
   /** The main measurement first. */
   readonly channels: readonly [Channel, ...Channel[]];
   readonly options?: OptionForm;
-
-  /** Every line setting it can be given, the factory's first. */
-  readonly lines: readonly [LineSettings, ...LineSettings[]];
-  readonly addresses: NumberLimits;
   shortestIntervalMs(identity: Identity): number;
 
-  /** A harmless read that this model always answers. A search sends it to every address. Without one, the
-   * model cannot be told from others, and is only ever added by hand. */
-  readonly probe?: Request;
-  /** The start of a long probe, for an instrument that ignores long reads. Sent to the common addresses only. */
-  readonly shortProbe?: Request;
-  /** It answers any other model's probe too, with an exception, so a fast search can spare its own. */
-  readonly refusesUnknownRegisters: boolean;
-  /** The fewest reads that tell the model and then the serial number. The last is repeated while logging. */
-  identify(device: Device): Promise<Identification>;
-  /** For a model with no identity register: a further check, after which it is still only probable. */
-  readonly corroborate?: (device: Device) => Promise<boolean>;
-  /** Some units ignore or refuse `identify`. One that is added by hand is read all the same. */
-  readonly mayBeAnonymous?: true;
-  describe?(device: Device): Promise<Description>;
-
-  reader(contact: Contact): Reader;
-
-  /** Loaded on demand, to keep the first screen small. */
+  /** These three are loaded on demand, and reject if that fails. Only the bus worker has readers. */
+  reader(): Promise<Reader>;
   configuration(): Promise<Configuration>;
   procedures(): Promise<Procedures>;
 }

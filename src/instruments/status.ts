@@ -1,13 +1,21 @@
 /** From status bits to conditions, and from conditions to the quality of each value. */
 import { worstQuality, type Condition, type Quality, type Sample } from '../model/reading';
-import type { Measurement } from './driver';
+
+export interface Measurement {
+  /** In the order of the driver's channels. */
+  readonly samples: readonly Sample[];
+  readonly conditions: readonly Condition[];
+}
 
 /** A condition, with what it does to each channel. */
 export interface Finding<Key extends string = string> extends Condition {
-  readonly key: Key | 'unknownBit';
+  readonly key: Key | 'unknownBit' | 'statusNotRead';
   /** The quality it gives to the channels named. Left out, it gives its own quality to every channel. */
   readonly affects?: Readonly<Record<string, Quality>>;
 }
+
+/** Values whose status registers are missing must not pass for checked. */
+export const STATUS_NOT_READ: Finding<never> = { key: 'statusNotRead', quality: 'check' };
 
 export interface StatusWord<Key extends string> {
   /** The register's name, as a key into the driver's words. */

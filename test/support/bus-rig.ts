@@ -1,6 +1,7 @@
 import { describeWith } from '../../src/i18n/describe';
 import { Catalogue } from '../../src/instruments/catalogue';
 import { BUILT_IN } from '../../src/instruments/built-in';
+import type { Driver } from '../../src/instruments/driver';
 import { Bench } from '../../src/bench/bench';
 import type { Bus } from '../../src/bus/bus';
 import { Writer } from '../../src/bus/writes/writer';
@@ -16,13 +17,8 @@ import type { LineFaults } from '../../src/simulator/faults';
 import type { SimulatedInstrument } from '../../src/simulator/instrument';
 import { SimulatedLine, type ObservedRequest } from '../../src/simulator/line';
 import { toHex } from './hex';
+import './preload';
 import { VirtualClock } from './virtual-clock';
-
-// Loading a module takes real time, in which the virtual clock would run on without end.
-for (const driver of BUILT_IN) {
-  const [configuration, procedures] = [await driver.configuration(), await driver.procedures()];
-  Object.assign(driver, { configuration: async () => configuration, procedures: async () => procedures });
-}
 
 export class MemoryRecords<T extends StoredRecord> implements RecordStore<T> {
   readonly records = new Map<string, T>();
@@ -78,6 +74,7 @@ export class BusRig {
     readonly clock: VirtualClock,
     instruments: SimulatedInstrument[],
     faults: LineFaults = {},
+    models: readonly Driver[] = BUILT_IN,
   ) {
     this.line = new SimulatedLine(clock, instruments, faults);
     this.line.onRequest = (request) => this.requests.push(request);
@@ -92,7 +89,7 @@ export class BusRig {
     };
     this.bench = new Bench(
       clock,
-      new Catalogue(BUILT_IN),
+      new Catalogue(models),
       { instruments: store, log, alarms: this.alarms },
       () => undefined,
     );

@@ -1,7 +1,8 @@
 import type { Bus } from '../../bus/bus';
 import { deviceAt, isLastingRefusal, type Transact } from '../../bus/device';
 import { mapKit } from '../../instruments/catalogue';
-import type { Driver, Identification } from '../../instruments/driver';
+import type { Driver } from '../../instruments/driver';
+import { identifyAs, type Identification } from '../../instruments/family';
 import type { TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import { checkNumber } from '../../rules/fields';
@@ -98,7 +99,7 @@ export class MapService {
       const driver =
         this.context.bench.catalogue.driverFor(modelOfMap(id)) ?? refuse({ code: 'map-missing' });
       await this.tryOut(driver, place);
-      if (!driver.lines.some((own) => sameLine(own, line))) {
+      if (!driver.family.lines.some((own) => sameLine(own, line))) {
         const { draft } = unwrap(draftOfJson(await this.stored(id)));
         await this.saveDraft({ ...draft, lines: [...draft.lines, lineLabel(line)] });
       }
@@ -108,18 +109,21 @@ export class MapService {
 
   /** With no adapter it cannot be tried, and the first poll will tell. */
   private async tryOut(driver: Driver, place: Place): Promise<void> {
-    (await mapKit()).forgetUnit(driver, place);
+    (await driver.reader()).forget?.(place);
     // A command for each request, so that the others are polled between the silences.
     const transact: Transact = async (...request) =>
       unwrap(await this.bus.command((master) => master.transact(...request)));
     const identify = (options: TransactOptions): Promise<Result<Identification>> =>
-      attempt(() => driver.identify(deviceAt(transact, place, options)));
+      attempt(() => identifyAs(driver, deviceAt(transact, place, options)));
     let result = await identify({ allowanceMs: SLOW_REPLY_MS, attempts: 1, probing: true });
     // The second look is patient, and goes on to the registers that the first did not reach.
     if (!result.ok) result = await identify({});
     for (
       let look = 0;
-      look < FURTHER_LOOKS && !result.ok && result.problem.code === 'register-ignored' && !driver.probe;
+      look < FURTHER_LOOKS &&
+      !result.ok &&
+      result.problem.code === 'register-ignored' &&
+      !driver.family.probe;
       look++
     )
       result = await identify({ probing: true });

@@ -1,6 +1,7 @@
 /** What a write from the console would do to the instruments on its bus, as far as their manuals tell. */
 import type { Catalogue } from '../../instruments/catalogue';
 import type { Configuration, RegisterName } from '../../instruments/configuration';
+import type { Family } from '../../instruments/family';
 import type { Master } from '../../modbus/master';
 import { BROADCASTS, isBits, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
 import type { Instrument } from '../../model/instrument';
@@ -34,9 +35,14 @@ function destinationOf({ settings }: Configuration, from: Place, asked: ConsoleR
   return to.address === from.address && sameLine(to.line, from.line) ? undefined : to;
 }
 
-function mayObey(instrument: Instrument, configuration: Configuration, asked: ConsoleRequest): boolean {
+function mayObey(
+  instrument: Instrument,
+  { query }: Family,
+  configuration: Configuration,
+  asked: ConsoleRequest,
+): boolean {
   return (
-    [0, configuration.broadcast, configuration.query?.address].includes(asked.address) &&
+    [0, configuration.broadcast, query?.address].includes(asked.address) &&
     compatibleLines(instrument.line, asked.line) &&
     namesIn(requestOf(asked), configuration.registers).length > 0
   );
@@ -60,13 +66,13 @@ export async function effectsOf(
       if (isAddressed) effects.push({ instrument, endsCalibration: true });
       continue;
     }
-    if (!isAddressed && !mayObey(instrument, configuration, asked)) continue;
+    if (!isAddressed && !mayObey(instrument, driver.family, configuration, asked)) continue;
     const endsCalibration = touchesCalibration(
       configuration,
       namesIn(requestOf(asked), configuration.registers),
     );
     const to = destinationOf(configuration, instrument, asked);
-    if (!to || !canBeAt(driver, to)) {
+    if (!to || !canBeAt(driver.family, to)) {
       effects.push({ instrument, endsCalibration, ...(to && { strands: true }) });
       continue;
     }

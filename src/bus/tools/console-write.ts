@@ -77,8 +77,8 @@ export class ConsoleWrite {
     const { clock, master, addressed, effects } = this.context;
     const driver = addressed && this.context.catalogue.driverFor(addressed.model);
     // With no serial number, a unit that is away now could be another one by the time of the last check.
-    if (addressed && driver?.probe && addressed.serial === undefined) {
-      const heard = await master.transact(addressed, driver.probe, addressed.timing);
+    if (addressed && driver?.family.probe && addressed.serial === undefined) {
+      const heard = await master.transact(addressed, driver.family.probe, addressed.timing);
       if (!heard.ok && isSilence(heard.problem)) throw new ProblemError(heard.problem);
     }
     const own = effects.find(({ instrument }) => instrument.id === addressed?.id);

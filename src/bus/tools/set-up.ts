@@ -1,6 +1,7 @@
 /** Finding an instrument that is new on the bus, and an address for it. Nothing here writes. */
 import type { Catalogue } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
+import type { Family } from '../../instruments/family';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/peer';
 import { BROADCASTS } from '../../model/console';
@@ -22,8 +23,8 @@ export interface Sighting {
   readonly garbled: boolean;
 }
 
-function ownFirst(catalogue: Catalogue, driver: Driver): Driver[] {
-  return [driver, ...catalogue.offered.filter((other) => other !== driver)];
+function ownFirst(catalogue: Catalogue, family: Family): Family[] {
+  return [family, ...catalogue.families.filter((other) => other !== family)];
 }
 
 /** Most instruments answer at once, so the long wait is spent only if none has. */
@@ -32,7 +33,7 @@ async function brisklyThenPatiently(look: (wait: TransactOptions) => Promise<Sig
   return brisk.found.some(({ model }) => model !== UNKNOWN_MODEL) ? brisk : look(PATIENT);
 }
 
-/** What answers at address 1, at each model's factory settings. */
+/** What answers at address 1, at each family's factory settings. */
 export function atFactoryAddress(catalogue: Catalogue, master: Master): Promise<Sighting> {
   return brisklyThenPatiently((wait) => askFactoryAddress(catalogue, master, wait));
 }
@@ -49,15 +50,15 @@ async function askFactoryAddress(
 ): Promise<Sighting> {
   const found: Found[] = [];
   let garbled = false;
-  for (const driver of catalogue.offered) {
-    const place = { address: FACTORY_ADDRESS, line: driver.lines[0] };
-    if (!driver.probe || found.some(({ model }) => model === driver.model)) continue;
-    const reply = await master.transact(place, driver.probe, { ...wait, alone: true });
+  for (const family of catalogue.families) {
+    const place = { address: FACTORY_ADDRESS, line: family.lines[0] };
+    if (!family.probe || found.some(({ model }) => catalogue.driverFor(model)?.family === family)) continue;
+    const reply = await master.transact(place, family.probe, { ...wait, alone: true });
     if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const here = found.filter(({ line }) => compatibleLines(line, place.line));
     if (!reply.ok && (!isAnswer(reply.problem) || here.length > 0)) continue;
-    const seen = await recognise(master.transact, place, ownFirst(catalogue, driver), wait);
+    const seen = await recognise(catalogue, master.transact, place, wait, ownFirst(catalogue, family));
     if (seen ? !found.some(({ model }) => model === seen.model) : here.length === 0)
       found.push(seen ?? unknownDevice(place));
   }
@@ -69,29 +70,31 @@ async function askQueryAddresses(
   master: Master,
   wait: TransactOptions,
 ): Promise<Sighting> {
-  const drivers = await Promise.all(
-    catalogue.offered.map(async (driver) => ({ driver, query: (await driver.configuration()).query })),
-  );
+  const { families } = catalogue;
   const tries = [
-    ...drivers.map((each) => ({ ...each, line: each.driver.lines[0] })),
+    ...families.map((family) => ({ family, line: family.lines[0] })),
     // With the long wait, the other line settings would take half a minute.
     ...(wait === PATIENT
       ? []
-      : drivers.flatMap((each) => each.driver.lines.slice(1).map((line) => ({ ...each, line })))),
+      : families.flatMap((family) => family.lines.slice(1).map((line) => ({ family, line })))),
   ];
-  const asked = new Set<string>();
   let garbled = false;
-  for (const { driver, query, line } of tries) {
-    const key = JSON.stringify([query?.address, query?.request.pdu, line]);
-    if (!query || asked.has(key)) continue;
-    asked.add(key);
+  for (const { family, line } of tries) {
+    const { query } = family;
+    if (!query) continue;
     const options = { ...wait, anyAddress: query.answersAsItself };
     const reply = await master.transact({ address: query.address, line }, query.request, options);
     if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const address = reply.ok ? query.addressIn(reply.value) : 0;
     if (address < 1 || address > 254) continue;
-    const found = await recognise(master.transact, { address, line }, ownFirst(catalogue, driver), wait);
+    const found = await recognise(
+      catalogue,
+      master.transact,
+      { address, line },
+      wait,
+      ownFirst(catalogue, family),
+    );
     if (found) return { found: [found], garbled: false };
   }
   return { found: [], garbled };
@@ -106,8 +109,8 @@ export async function freeAddress(
   bench: readonly Place[],
 ): Promise<number> {
   for (
-    let address = Math.max(driver.addresses.min, FACTORY_ADDRESS + 1);
-    address <= driver.addresses.max;
+    let address = Math.max(driver.family.addresses.min, FACTORY_ADDRESS + 1);
+    address <= driver.family.addresses.max;
     address++
   ) {
     if (BROADCASTS.includes(address) || bench.some((place) => place.address === address)) continue;
@@ -125,6 +128,6 @@ export function commonBaudRate(
   others: readonly Instrument[],
 ): number | undefined {
   const users = (baudRate: number): number => others.filter(({ line }) => line.baudRate === baudRate).length;
-  const [best] = driver.lines.map(({ baudRate }) => baudRate).sort((a, b) => users(b) - users(a));
+  const [best] = driver.family.lines.map(({ baudRate }) => baudRate).sort((a, b) => users(b) - users(a));
   return best !== undefined && users(best) > users(instrument.line.baudRate) ? best : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../instruments/catalogue';
-import type { Device, Driver } from '../../instruments/driver';
+import type { Device } from '../../instruments/device';
+import type { Driver } from '../../instruments/driver';
 import type { Configuration, Setting, WritableDevice, Write } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { Master } from '../../modbus/master';

@@ -1,14 +1,16 @@
 /** What must hold of a place just before a write to it, or a move to it. */
 import type { Catalogue } from '../../instruments/catalogue';
-import { ANONYMOUS, type Driver } from '../../instruments/driver';
+import type { Driver } from '../../instruments/driver';
+import { ANONYMOUS, identifyAs, identityAs } from '../../instruments/family';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
+import { isAnswerOf } from '../../rules/identity';
 import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
-import { askingOnce, canBeAt } from '../recognise';
+import { askingOnce, canBeAt, nameplateOf } from '../recognise';
 
 /** How long a second instrument is given to show itself, at the least. */
 const LISTEN_MS = 80;
@@ -36,8 +38,8 @@ export function anonymity({ model, variant }: Instrument, problem: Problem): Pro
 
 /**
  * Two makes at one address can ignore each other's reads and both obey a write, and one register means
- * different things to each. So every model's identity read is run, and only this instrument may answer.
- * For a frame that the user has typed, an anonymous unit need only answer its model's probe.
+ * different things to each. So every family's identity read is run, and only this instrument may answer.
+ * For a frame that the user has typed, an anonymous unit need only answer its family's probe.
  */
 export async function confirmAlone(
   catalogue: Catalogue,
@@ -50,12 +52,13 @@ export async function confirmAlone(
   const transact = persisting(line);
   const device = deviceAt(askingOnce(transact), instrument, { ...options, probing: true });
   let stranger = false;
-  for (const other of catalogue.offered.filter(
-    (each) => each !== driver && each.probe && canBeAt(each, instrument),
-  )) {
+  for (const family of catalogue.families.filter((each) => each.probe && canBeAt(each, instrument))) {
+    const others = catalogue.modelsOf(family).filter((each) => each !== driver);
+    if (others.length === 0) continue;
     const result = await attempt(async () => {
-      const { kind } = await other.identify(device);
-      return kind !== 'other' && (await other.corroborate?.(device)) !== false;
+      const nameplate = await nameplateOf(family, others, device);
+      // Asked for its siblings, the instrument itself answers too.
+      return nameplate !== undefined && !(family === driver.family && identityAs(driver, nameplate));
     });
     if (result.ok) stranger ||= result.value;
     else if (result.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });
@@ -63,22 +66,22 @@ export async function confirmAlone(
   }
 
   // Its own comes last, so that no time is left for a swap.
-  const own = await attempt(() => driver.identify(deviceAt(transact, instrument, options)));
+  const own = await attempt(() => identifyAs(driver, deviceAt(transact, instrument, options)));
   if (!own.ok && own.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });
   const anonymous = !own.ok && !stranger && anonymity(instrument, own.problem);
   if (anonymous) {
-    if (!typedFrame || !driver.probe) throw new ProblemError(anonymous);
-    unwrap(await transact(instrument, driver.probe, options));
+    if (!typedFrame || !driver.family.probe) throw new ProblemError(anonymous);
+    unwrap(await transact(instrument, driver.family.probe, options));
     return;
   }
   if (!own.ok && !stranger && !isLastingRefusal(own.problem)) throw new ProblemError(own.problem);
-  if (!own.ok || own.value.kind !== 'match' || own.value.identity.serial !== instrument.serial) {
-    throw new ProblemError({ code: 'identity-differs' });
-  }
+  const answer =
+    own.ok && own.value.kind === 'match' ? { model: driver.model, identity: own.value.identity } : undefined;
+  if (!isAnswerOf(answer, instrument)) throw new ProblemError({ code: 'identity-differs' });
   if (stranger) throw new ProblemError({ code: 'two-instruments' });
 }
 
-/** Whether anything at all answers at a place, to any model's probe, even as slowly as an instrument may. */
+/** Whether anything at all answers at a place, to any family's probe, even as slowly as an instrument may. */
 export async function isOccupied(catalogue: Catalogue, master: Master, place: Place): Promise<boolean> {
   const late: Overheard[] = [];
   const stopObserving = master.observe((traffic) => {
@@ -86,7 +89,7 @@ export async function isOccupied(catalogue: Catalogue, master: Master, place: Pl
   });
   try {
     const transact = askingOnce(master.transact);
-    for (const { probe } of catalogue.offered) {
+    for (const { probe } of catalogue.families) {
       if (!probe) continue;
       const result = await transact(place, probe, { allowanceMs: LISTEN_MS, probing: true });
       if (result.ok || isAnswer(result.problem) || result.problem.code === 'garbled') return true;

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../instruments/catalogue';
-import { ANONYMOUS, type Device } from '../../instruments/driver';
+import type { Device } from '../../instruments/device';
+import { ANONYMOUS, identifyAs } from '../../instruments/family';
 import type { Configuration, Setting } from '../../instruments/configuration';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { Master } from '../../modbus/master';
@@ -42,9 +43,8 @@ export class Writer {
         if (!read.ok) throw new ProblemError(anonymity(instrument, read.problem) ?? read.problem);
         return read.value;
       }
-      const found = await attempt(async () =>
-        this.buses.catalogue.driverFor(instrument.model)?.identify(device),
-      );
+      const driver = this.buses.catalogue.driverFor(instrument.model);
+      const found = await attempt(async () => driver && identifyAs(driver, device));
       if (!found.ok && !isLastingRefusal(found.problem)) throw new ProblemError(found.problem);
       const answer =
         found.ok && found.value?.kind === 'match' ? { ...found.value, model: instrument.model } : undefined;

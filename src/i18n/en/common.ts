@@ -47,6 +47,7 @@ export const common = {
   'model.unknown': 'Unknown device',
   place: 'Address {address} · {line}',
   'condition.unknownBit': '{word}: bit {number} is set, which the manual does not explain',
+  'word.statusNotRead': 'The instrument’s status was not read, so this value is unchecked',
   'word.impossible.ph': 'The pH sent is physically impossible. Check the electrode and its cable',
   'word.impossible.orp': 'The ORP sent is physically impossible. Check the electrode and its cable',
   'word.impossible.emf': 'The EMF sent is physically impossible. Check the electrode and its cable',

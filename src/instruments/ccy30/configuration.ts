@@ -1,5 +1,4 @@
-import { Registers } from '../../modbus/codec';
-import { readHoldingRegisters, writeRegister } from '../../modbus/request';
+import { writeRegister } from '../../modbus/request';
 import type { Configuration } from '../configuration';
 import { addressSetting, decodeRegister } from '../register-setting';
 import { conversion } from './range';
@@ -19,10 +18,4 @@ export const configuration: Configuration = {
     { start: REGISTER.address, count: 1, name: 'address' },
   ],
   conversion,
-  query: {
-    address: 0xff,
-    request: readHoldingRegisters(REGISTER.address, 1),
-    answersAsItself: false,
-    addressIn: ({ data }) => new Registers(0, data).uint16(0),
-  },
 };

@@ -14,7 +14,7 @@ export const BLOCK = {
   firmwareName: block(1032, 8),
   serialNumber: block(1312, 8),
   /** PMC1 and PMC6: unit, value, status, minimum, maximum. */
-  oxygen: block(2090, 10),
+  mainChannel: block(2090, 10),
   temperature: block(2410, 10),
   /** Power-ups, watchdog resets, memory writes. */
   counters: block(4682, 6),

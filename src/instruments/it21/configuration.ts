@@ -6,7 +6,8 @@ import type { Device } from '../device';
 import type { Configuration, Setting, Write } from '../configuration';
 import { addressSetting, choiceOf, decodeRegister, signedWord, type Codes } from '../register-setting';
 import { decodeStatus } from '../status';
-import { ADDRESSES, REGISTER, STATUS } from './registers';
+import { ADDRESSES, REGISTER } from './registers';
+import { STATUS } from './status-bits';
 
 const CHECKSUM_ERROR = 0x80;
 

@@ -12,7 +12,8 @@ import { Refused, type Procedure, type Procedures, type ProcedureContext } from 
 import { figure, requireDistinct } from '../procedures/line';
 import { PH_LIMITS, phPlan } from '../procedures/ph';
 import { decodeStatus } from '../status';
-import { REGISTER, STATUS } from './registers';
+import { REGISTER } from './registers';
+import { STATUS } from './status-bits';
 
 /** Their numbers count from 1. */
 const BUFFERS = [1.65, 3.56, 4.01, 6.86, 9.18, 10, 12.43];

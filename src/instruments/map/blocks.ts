@@ -1,5 +1,4 @@
 /** Which requests read a map's values. */
-import { decodeBits, Registers } from '../../modbus/codec';
 import {
   MAX_COUNT,
   readCoils,
@@ -17,9 +16,10 @@ import {
   type Span,
 } from '../../model/register-map';
 import type { Device } from '../device';
+import { wordsIn, type RegisterBlock } from '../register-image';
 import { decode } from './values';
 
-export interface Block extends Span {
+export interface ChannelSpan extends Span {
   readonly channels: readonly MapRegister[];
 }
 
@@ -32,12 +32,16 @@ export function requestFor({ function: code, start, count }: Span): Request {
   return READS[code](start, count);
 }
 
-export async function readWords(device: Pick<Device, 'ask'>, span: Span): Promise<number[]> {
-  const data = await device.ask(requestFor(span));
-  if (span.function <= 2) return decodeBits(data, span.count).map(Number);
-  const registers = new Registers(0, data);
-  return Array.from({ length: span.count }, (_, index) => registers.uint16(index));
+export async function readBlock(device: Pick<Device, 'ask'>, span: Span): Promise<RegisterBlock> {
+  const { function: code, start, count } = span;
+  return { function: code, start, count, data: await device.ask(requestFor(span)) };
 }
+
+export async function readWords(device: Pick<Device, 'ask'>, span: Span): Promise<number[]> {
+  return wordsIn(await readBlock(device, span));
+}
+
+export type ReadSetting = (device: Device, register: MapRegister) => Promise<number | string>;
 
 /** Text is read `piece` registers at a time. A number is never cut, since it could change in between. */
 export async function readValue(device: Device, coding: Coding, piece: number): Promise<number | string> {
@@ -56,7 +60,10 @@ function addresses(from: number, count: number): number[] {
 }
 
 /** Neighbours share a request. A request never covers an address that the map does not list as readable. */
-export function planBlocks({ registers, longestRead }: Pick<Layout, 'registers' | 'longestRead'>): Block[] {
+export function planBlocks({
+  registers,
+  longestRead,
+}: Pick<Layout, 'registers' | 'longestRead'>): ChannelSpan[] {
   const listed = new Set(
     registers
       .filter(({ access }) => access !== 'write')
@@ -65,7 +72,7 @@ export function planBlocks({ registers, longestRead }: Pick<Layout, 'registers' 
   const channels = registers
     .filter(({ kind }) => kind === 'channel')
     .sort((a, b) => a.function - b.function || a.address - b.address);
-  const blocks: Block[] = [];
+  const blocks: ChannelSpan[] = [];
   for (const channel of channels) {
     const last = blocks.at(-1);
     if (last?.function === channel.function) {

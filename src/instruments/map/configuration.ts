@@ -6,8 +6,7 @@ import { attempt, isAbsent, ProblemError, unwrap, type Problem } from '../../mod
 import { BUS_ADDRESSES, spanOf, widthOf, type Layout, type MapRegister } from '../../model/register-map';
 import type { Device } from '../device';
 import type { Configuration, Setting, Write } from '../configuration';
-import { readWords } from './blocks';
-import type { MappedUnits } from './units';
+import { readWords, type ReadSetting } from './blocks';
 import { decode, encode, isScaled, limitsOf, resolution, scale, sharesRegister, unscale } from './values';
 import { registerWord } from './words/register-words';
 
@@ -99,11 +98,11 @@ function writeOf(register: MapRegister, key: string): Write {
   };
 }
 
-function settingOf(register: MapRegister, units: MappedUnits): Setting {
+function settingOf(register: MapRegister, readSetting: ReadSetting): Setting {
   const { id, kind, access, type } = register;
   const key = kind === 'address' ? 'address' : registerWord(id);
   const read: Setting['read'] = async (device: Device) => {
-    const value = await attempt(() => units.at(device).readSetting(device, register));
+    const value = await attempt(() => readSetting(device, register));
     if (!value.ok && isAbsent(value.problem)) return undefined;
     return { values: { [key]: type === 'bit' ? String(unwrap(value)) : unwrap(value) } };
   };
@@ -118,11 +117,11 @@ function settingOf(register: MapRegister, units: MappedUnits): Setting {
   };
 }
 
-export function mapConfiguration({ registers }: Layout, units: MappedUnits): Configuration {
+export function mapConfiguration({ registers }: Layout, readSetting: ReadSetting): Configuration {
   return {
     settings: registers
       .filter(({ kind, access }) => kind !== 'channel' || access !== 'read')
-      .map((each) => settingOf(each, units)),
+      .map((each) => settingOf(each, readSetting)),
     // Coil 7 is not register 7.
     registers: registers
       .filter((each) => each.function > 2)

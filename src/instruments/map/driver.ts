@@ -1,5 +1,5 @@
-/** Compiles a register map to the contract that the built-in drivers keep. */
-import { line, sameLine, type Place } from '../../model/line';
+/** Compiles a register map to the contract that the built-in drivers keep. A map is a family of one. */
+import { line, sameLine } from '../../model/line';
 import {
   BAUD_RATES,
   BUS_ADDRESSES,
@@ -9,17 +9,21 @@ import {
   type Layout,
   type MapRegister,
 } from '../../model/register-map';
-import { fixedDecimals, type Channel, type Driver } from '../driver';
+import type { Driver } from '../driver';
+import type { Family } from '../family';
+import { onDemand } from '../on-demand';
 import { requestFor } from './blocks';
-import { breachOf, mapReader } from './reader';
-import { MappedUnits } from './units';
-import { resolution } from './values';
+import { channelOf } from './channels';
 
 const COMMON_LINES = BAUD_RATES.flatMap((baudRate) => FRAMINGS.map((framing) => line(baudRate, framing)));
 
-const UNITS = new WeakMap<Driver, MappedUnits>();
+const load = {
+  reader: onDemand(() => import('./reader')),
+  configuration: onDemand(() => import('./configuration')),
+  procedures: onDemand(() => import('../procedures/correction')),
+};
 
-function probesFor(identifying: MapRegister, { longestRead }: Layout): Pick<Driver, 'probe' | 'shortProbe'> {
+function probesFor(identifying: MapRegister, { longestRead }: Layout): Pick<Family, 'probe' | 'shortProbe'> {
   const whole = spanOf(identifying);
   if (identifying.type !== 'text') return { probe: requestFor(whole) };
   const count = Math.min(whole.count, longestRead ?? Infinity);
@@ -30,49 +34,39 @@ function probesFor(identifying: MapRegister, { longestRead }: Layout): Pick<Driv
   };
 }
 
-function channelOf(register: MapRegister): Channel {
-  const usual = register.type === 'float32' ? 3 : Math.min(resolution(register), 6);
-  return {
-    ...fixedDecimals(register.id, register.decimals ?? usual),
-    breach: (value) => breachOf(register, value),
-  };
-}
-
 export function mapDriver(id: string, layout: Layout): Driver {
   const channels = layout.registers.filter(({ kind }) => kind === 'channel');
   const [main, ...others] = channels;
   if (!main) throw new TypeError('A checked map has a channel');
   const identifying = layout.registers.find(({ identifies }) => identifies !== undefined);
 
-  const units = new MappedUnits(layout);
+  const reader = onDemand(async () => (await load.reader()).mapReader(layout));
 
   // Every line setting of a model with a probe costs a deep search one more sweep.
   const unlisted = identifying
     ? []
     : COMMON_LINES.filter((each) => !layout.lines.some((own) => sameLine(own, each)));
-  const driver: Driver = {
+  return {
     model: modelOfMap(id),
     name: layout.name,
-    registerNames: new Map([...layout.retired, ...layout.registers].map(({ id, name }) => [id, name])),
+    registerNames: new Map([...layout.retired, ...layout.registers].map((each) => [each.id, each.name])),
+    family: {
+      lines: [...layout.lines, ...unlisted],
+      addresses: BUS_ADDRESSES,
+      ...(identifying && probesFor(identifying, layout)),
+      refusesUnknownRegisters: false,
+      identify: async (...asked) => (await reader()).identify(...asked),
+    },
     channels: [channelOf(main), ...others.map(channelOf)],
-    lines: [...layout.lines, ...unlisted],
-    addresses: BUS_ADDRESSES,
     shortestIntervalMs: () => 0,
-    ...(identifying && probesFor(identifying, layout)),
-    refusesUnknownRegisters: false,
-    identify: (device) => units.at(device).identify(device),
-    reader: (contact) => mapReader(layout, units, contact),
-    configuration: async () => (await import('./configuration')).mapConfiguration(layout, units),
+    reader,
+    configuration: async () =>
+      (await load.configuration()).mapConfiguration(layout, async (...asked) =>
+        (await reader()).readSetting(...asked),
+      ),
     procedures: async () => {
       const analogue = channels.filter(({ type }) => type !== 'bit');
-      return (await import('../procedures/correction')).appCorrectionProcedures(analogue.map(channelOf));
+      return (await load.procedures()).appCorrectionProcedures(analogue.map(channelOf));
     },
   };
-  UNITS.set(driver, units);
-  return driver;
-}
-
-/** For a place where another unit may be from now on. */
-export function forgetUnit(driver: Driver, place: Place): void {
-  UNITS.get(driver)?.forget(place);
 }

@@ -1,8 +1,9 @@
 /** One poll of a mapped instrument. A bad register costs its own channel, and a read that is too long is split. */
 import { attempt, isAnswer, isSilence, ProblemError, type Problem } from '../../model/problem';
-import { widthOf, type MapRegister } from '../../model/register-map';
+import type { MapRegister } from '../../model/register-map';
 import type { Device } from '../device';
-import { readWords, requestFor } from './blocks';
+import type { RegisterBlock } from '../register-image';
+import { readBlock, requestFor } from './blocks';
 import type { Read, ReadPlan } from './read-plan';
 
 /** Each keeps the line for a whole timeout, or several. */
@@ -36,8 +37,9 @@ function bySureness(a: Read, b: Read): number {
 }
 
 export class Poll {
-  /** The words of each channel that was read. */
-  readonly words = new Map<MapRegister, readonly number[]>();
+  readonly blocks: RegisterBlock[] = [];
+  /** The channels that those were read for. */
+  readonly answered = new Set<MapRegister>();
   /** A read of one of these shapes would keep the line idle until a late reply can be ruled out. */
   private readonly silenced = new Set<string>();
   private slowFailures = 0;
@@ -60,7 +62,7 @@ export class Poll {
       queue.sort(bySureness);
     }
     if (this.slowFailures === 0) await this.retry();
-    if (this.words.size === 0) throw this.failure();
+    if (this.answered.size === 0) throw this.failure();
   }
 
   private judge(read: Read, problem: Problem): void {
@@ -85,17 +87,15 @@ export class Poll {
   }
 
   private async ask(read: Read, device: Pick<Device, 'ask'>): Promise<Problem | undefined> {
-    const result = await attempt(() => readWords(device, read));
+    const result = await attempt(() => readBlock(device, read));
     if (!result.ok) {
       if (!mayBeTheRegister(result.problem)) throw new ProblemError(result.problem);
       read.failed(result.problem);
       return result.problem;
     }
     read.answered();
-    for (const channel of read.channels) {
-      const at = channel.address - read.start;
-      if (!this.words.has(channel)) this.words.set(channel, result.value.slice(at, at + widthOf(channel)));
-    }
+    this.blocks.push(result.value);
+    for (const channel of read.channels) this.answered.add(channel);
     return undefined;
   }
 

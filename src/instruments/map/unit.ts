@@ -1,7 +1,8 @@
 /** One instrument of a mapped model, with what has been learned about the reads that it answers. */
 import { attempt, isSilence, ProblemError, unwrap } from '../../model/problem';
 import { spanOf, type Layout, type MapRegister } from '../../model/register-map';
-import type { Device, Identification } from '../driver';
+import type { Device } from '../device';
+import type { Nameplate } from '../family';
 import { readValue } from './blocks';
 import { ignored, isVerdict } from './poll';
 import { Presence } from './presence';
@@ -26,12 +27,12 @@ export class MappedUnit {
   }
 
   /** With no identifying register, all that can be known is that one of its values is there to be read. */
-  async identify(device: Device): Promise<Identification> {
+  async identify(device: Device): Promise<Nameplate | undefined> {
     const identifying = this.layout.registers.find(({ identifies }) => identifies !== undefined);
     if (identifying && (await this.readIdentity(device, identifying)) !== identifying.identifies)
-      return { kind: 'other' };
+      return undefined;
     if (!identifying) this.witnessAt = this.plan.singles.indexOf(await this.presence.prove(device));
-    return { kind: 'match', identity: {} };
+    return { identity: {} };
   }
 
   /** For an instrument that has just been identified. */

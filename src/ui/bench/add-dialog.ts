@@ -14,11 +14,11 @@ const MAX_COUNT = 126;
 /** The whole run is checked first, so that a refusal does not leave half of it on the bench. */
 function checkRun({ model, line: label }: FormValues, addresses: readonly number[]): Result<unknown> {
   const driver = app.catalogue.driverFor(String(model));
-  const line = driver?.lines.find((each) => lineLabel(each) === label);
+  const line = driver?.family.lines.find((each) => lineLabel(each) === label);
   if (!driver || !line) return fail({ code: 'not-a-choice' });
   const last = addresses.at(-1) ?? NaN;
-  if (!checkNumber(last, driver.addresses).ok)
-    return fail({ code: 'run-too-long', last, max: driver.addresses.max });
+  if (!checkNumber(last, driver.family.addresses).ok)
+    return fail({ code: 'run-too-long', last, max: driver.family.addresses.max });
   const taken = app.state?.instruments.find(({ instrument }) =>
     addresses.some((address) =>
       mayBeOneProbe(instrument, { model: driver.model, bus: MAIN_BUS, address, line }),

@@ -13,7 +13,7 @@ function nameField({ name }: Instrument): FormField {
 }
 
 function placeFields(driver: Driver, place: Place): FormField[] {
-  const choices = driver.lines.map(lineLabel).map((line, index) => ({
+  const choices = driver.family.lines.map(lineLabel).map((line, index) => ({
     value: line,
     label: index === 0 ? t('field.factoryLine', { line }) : line,
   }));
@@ -23,14 +23,14 @@ function placeFields(driver: Driver, place: Place): FormField[] {
       kind: 'number',
       label: t('field.address'),
       initial: place.address,
-      ...driver.addresses,
+      ...driver.family.addresses,
     },
     { key: 'line', kind: 'choice', label: t('field.line'), initial: lineLabel(place.line), choices },
   ];
 }
 
 function placeOf(driver: Driver, values: FormValues): Place {
-  const line = driver.lines.find((each) => lineLabel(each) === values.line) ?? driver.lines[0];
+  const line = driver.family.lines.find((each) => lineLabel(each) === values.line) ?? driver.family.lines[0];
   return { address: Number(values.address), line };
 }
 
@@ -43,7 +43,7 @@ export function addForm(): FormSpec {
       const driver = app.catalogue.driverFor(model);
       return [
         { key: 'model', kind: 'choice', label: t('field.model'), initial, choices },
-        ...(driver ? placeFields(driver, { address: 1, line: driver.lines[0] }) : []),
+        ...(driver ? placeFields(driver, { address: 1, line: driver.family.lines[0] }) : []),
         { key: 'name', kind: 'text', label: t('field.name'), hint: t('field.nameHint') },
       ];
     },

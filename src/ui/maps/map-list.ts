@@ -41,7 +41,11 @@ function summary({ id }: RegisterMap): unknown {
   const driver = app.catalogue.driverFor(modelOfMap(id));
   if (!driver) return html`<span class="error">${t('map.damaged')}</span>`;
   const channels = t('map.channels', { count: driver.channels.length });
-  return [channels, lineLabel(driver.lines[0]), t(driver.probe ? 'map.searched' : 'map.byHand')].join(' · ');
+  return [
+    channels,
+    lineLabel(driver.family.lines[0]),
+    t(driver.family.probe ? 'map.searched' : 'map.byHand'),
+  ].join(' · ');
 }
 
 @customElement('pb-map-list')

@@ -39,15 +39,21 @@ export function chooseMapFor(device: Instrument): void {
 export function addToBench(id: string): void {
   const driver = app.catalogue.driverFor(modelOfMap(id));
   if (!driver) return;
-  const choices = driver.lines.map(lineLabel).map((label) => ({ value: label, label }));
+  const choices = driver.family.lines.map(lineLabel).map((label) => ({ value: label, label }));
   openDialog(t('map.addTitle', { name: modelName(driver.model) }), (close) =>
     form({
       fields: () => [
         { key: 'address', kind: 'number', label: t('field.address'), initial: 1, ...BUS_ADDRESSES },
-        { key: 'line', kind: 'choice', label: t('field.line'), initial: lineLabel(driver.lines[0]), choices },
+        {
+          key: 'line',
+          kind: 'choice',
+          label: t('field.line'),
+          initial: lineLabel(driver.family.lines[0]),
+          choices,
+        },
       ],
       async submit(values) {
-        const line = driver.lines.find((each) => lineLabel(each) === values.line);
+        const line = driver.family.lines.find((each) => lineLabel(each) === values.line);
         if (!line) return fail({ code: 'not-a-choice' });
         const result = await useMap(id, { address: Number(values.address), line });
         if (result.ok) location.hash = '#/bench';

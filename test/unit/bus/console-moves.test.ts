@@ -158,10 +158,6 @@ test.each([
     return reply;
   };
   const id = await rig.mapped(`name,address,access,kind\nLevel,0,r,channel\nNode,1,rw,${kind}`);
-  const driver = rig.bus.catalogue.driverFor(rig.stored.get(id).model);
-  // Loading a module takes real time, in which the virtual clock would run on.
-  const configuration = await driver.configuration();
-  Object.assign(driver, { configuration: async () => configuration });
   const tools = new ToolsService({ bench: rig.bench, clock, records: () => rig.changes } as never);
   const written = tools.write({ ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
   expect(unwrap(await clock.run(written))).toMatchObject(outcome);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withoutImpossible } from '../../../src/bus/impossible';
 import { EN } from '../../../src/i18n/en';
 import { RANGE_FORM } from '../../../src/instruments/ccy30/range';
-import { UNITS } from '../../../src/instruments/sinomeasure/8002/registers';
+import { UNITS } from '../../../src/instruments/sinomeasure/registers';
 import { OXYGEN_UNITS, TEMPERATURE_UNITS } from '../../../src/instruments/hamilton-arc/registers';
 import { withCrc } from '../../../src/modbus/crc';
 import { altered, registerOf } from '../../support/altered';

@@ -1,15 +1,18 @@
 import { expect, test } from 'vitest';
-import { it21 } from '../../../src/instruments/it21/driver';
+import { identifyAs } from '../../../src/instruments/family';
+import { it21 } from '../../../src/instruments/it21/manifest';
 import { CONTACT, scripted, sealed, summary } from './script';
 
+const reader = await it21.reader();
+
 const measure = (status: string, values = '02E7 FE0C 00FB') =>
-  it21.reader(CONTACT)(scripted(sealed({ '01 03 0001 0004': `01 03 08 ${values} ${status}` })), {});
+  reader.begin(CONTACT)(scripted(sealed({ '01 03 0001 0004': `01 03 08 ${values} ${status}` })), {});
 
 const setting = async (key: string) => (await it21.configuration()).settings.find((each) => each.key === key);
 
 test('register 0 must hold 0x10 and its own address', async () => {
   const kind = async (id: string) =>
-    (await it21.identify(scripted(sealed({ '07 03 0000 0001': `07 03 02 ${id}` }), 7))).kind;
+    (await identifyAs(it21, scripted(sealed({ '07 03 0000 0001': `07 03 02 ${id}` }), 7))).kind;
   expect([await kind('1007'), await kind('1001'), await kind('0007')]).toEqual(['match', 'other', 'other']);
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { orp8002, ph8002 } from '../../../src/instruments/sinomeasure/8002/driver';
+import { identifyAs } from '../../../src/instruments/family';
+import { orp8002, ph8002 } from '../../../src/instruments/sinomeasure/8002/manifest';
 import { findReply } from '../../../src/modbus/reply';
 import {
   readHoldingRegisters,
@@ -36,7 +37,7 @@ describe('the manual’s frames, which use registers outside its map', () => {
   });
 
   test('7.2.4, the address query', async () => {
-    const { query } = await ph8002.configuration();
+    const { query } = ph8002.family;
     const request = readHoldingRegisters(0, 2);
     expect(toHex(requestFrame(query.address, request))).toBe('00 03 00 00 00 02 C5 DA');
     expect(query.addressIn(findReply(hex(DATA), { request, from: undefined }, true))).toBe(1);
@@ -48,16 +49,19 @@ describe('identification', () => {
     scripted(sealed({ '01 03 2000 0001': `01 03 02 01${type}`, '01 03 1003 0002': serial }));
 
   test('tells pH from ORP and from the maker’s other sensors', async () => {
-    expect(await ph8002.identify(probe('31'))).toEqual({ kind: 'match', identity: { serial: '21011208' } });
-    expect((await orp8002.identify(probe('32'))).kind).toBe('match');
-    expect((await ph8002.identify(probe('32'))).kind).toBe('other');
-    expect((await orp8002.identify(probe('33'))).kind).toBe('other');
+    expect(await identifyAs(ph8002, probe('31'))).toEqual({
+      kind: 'match',
+      identity: { serial: '21011208' },
+    });
+    expect((await identifyAs(orp8002, probe('32'))).kind).toBe('match');
+    expect((await identifyAs(ph8002, probe('32'))).kind).toBe('other');
+    expect((await identifyAs(orp8002, probe('33'))).kind).toBe('other');
   });
 
   test.each(['01 03 04 0000 0000', '01 03 04 FFFF FFFF', '01 83 01'])(
     'takes %s for no serial number',
     async (reply) => {
-      expect(await ph8002.identify(probe('31', reply))).toEqual({ kind: 'match', identity: {} });
+      expect(await identifyAs(ph8002, probe('31', reply))).toEqual({ kind: 'match', identity: {} });
     },
   );
 
@@ -101,9 +105,12 @@ describe('measurement', () => {
     rest: '0007 0000 0000',
   };
 
-  function measure(changes: Partial<typeof HEALTHY>, driver = ph8002) {
+  async function measure(changes: Partial<typeof HEALTHY>, driver = ph8002) {
     const block = Object.values({ ...HEALTHY, ...changes }).join(' ');
-    return driver.reader(CONTACT)(scripted(sealed({ '01 03 2000 0012': `01 03 24 ${block}` })), {});
+    return (await driver.reader()).begin(CONTACT)(
+      scripted(sealed({ '01 03 2000 0012': `01 03 24 ${block}` })),
+      {},
+    );
   }
 
   test.each<[string, Partial<typeof HEALTHY>, object]>([

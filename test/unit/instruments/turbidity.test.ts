@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import type { Device, Reader } from '../../../src/instruments/driver';
-import { turbidityProbe as driver } from '../../../src/instruments/yosemitech/turbidity/driver';
+import type { Device } from '../../../src/instruments/device';
+import type { Measure } from '../../../src/instruments/reader';
+import { identifyAs } from '../../../src/instruments/family';
+import { turbidityProbe as driver } from '../../../src/instruments/yosemitech/turbidity/manifest';
 import { withCrc } from '../../../src/modbus/crc';
 import { findReply } from '../../../src/modbus/reply';
 import { readHoldingRegisters, requestFrame, writeRegisters } from '../../../src/modbus/request';
@@ -8,6 +10,8 @@ import type { SettingValues } from '../../../src/model/change';
 import type { Identity } from '../../../src/model/instrument';
 import { hex, toHex } from '../../support/hex';
 import { CONTACT, scripted, sealed, summary, type Script } from './script';
+
+const reader = await driver.reader();
 
 const MANUAL = {
   '01 03 09 00 00 07 07 94': '01 03 0E 00 59 4C 31 30 31 34 30 31 30 30 32 32 00 4C 5F',
@@ -24,9 +28,9 @@ const contact = (identity: Identity, now = () => 0, returned = false) => ({ iden
 describe('published frames', () => {
   test('serial number, versions, values, K and B', async () => {
     const device = scripted(MANUAL);
-    expect(await driver.identify(device)).toEqual({ kind: 'match', identity: { serial: 'YL1014010022' } });
-    expect(await driver.describe(device)).toEqual({ firmware: '1.00' });
-    expect(summary(await driver.reader(CONTACT)(device, {}))).toEqual({
+    expect(await identifyAs(driver, device)).toEqual({ kind: 'match', identity: { serial: 'YL1014010022' } });
+    expect(await driver.family.describe(device)).toEqual({ firmware: '1.00' });
+    expect(summary(await reader.begin(CONTACT)(device, {}))).toEqual({
       turbidity: '17.625 NTU check',
       temperature: '17.625 °C good',
     });
@@ -40,7 +44,7 @@ describe('published frames', () => {
 
   test('versions from a real probe', async () => {
     const device = scripted({ '03 03 07 00 00 02 C4 9D': '03 03 04 01 03 02 01 E8 AF' }, 3);
-    expect(await driver.describe(device)).toEqual({ firmware: '2.01' });
+    expect(await driver.family.describe(device)).toEqual({ firmware: '2.01' });
   });
 
   test.each<[string, SettingValues, string, string]>([
@@ -60,7 +64,7 @@ describe('published frames', () => {
   });
 
   test('the address query', async () => {
-    const { address, request, addressIn } = (await driver.configuration()).query;
+    const { address, request, addressIn } = driver.family.query;
     expect(toHex(requestFrame(address, request))).toBe('FF 03 30 00 00 01 9E D4');
     expect(addressIn(findReply(hex('FF 03 02 03 00 91 60'), { request, from: address }, true))).toBe(3);
   });
@@ -87,13 +91,13 @@ test.each([
   ['AB1014010022', { kind: 'other' }],
 ])('serial number %s after a junk byte', async (serial: string, expected) => {
   const device = scripted(sealed({ '01 03 0900 0007': `01 03 0E 29 ${toHex(Buffer.from(serial))} 00` }));
-  expect(await driver.identify(device)).toEqual(expected);
+  expect(await identifyAs(driver, device)).toEqual(expected);
 });
 
 describe('measurement', () => {
   const reading = (turbidity: string): Script =>
     sealed({ '01 03 2600 0004': `01 03 08 00008D41 ${turbidity}` });
-  const turbidity = async (read: Reader, device: Device) => summary(await read(device, {})).turbidity;
+  const turbidity = async (read: Measure, device: Device) => summary(await read(device, {})).turbidity;
   const NEW = { firmware: '2.01' };
 
   test.each([
@@ -102,14 +106,14 @@ describe('measurement', () => {
     ['00000000', '0 NTU check'],
     ['0000C07F', 'NaN NTU failure'],
   ])('%s reads as %s, once two readings agree', async (bytes, expected) => {
-    const [read, device] = [driver.reader(contact(NEW)), scripted(reading(bytes))];
+    const [read, device] = [reader.begin(contact(NEW)), scripted(reading(bytes))];
     expect(await turbidity(read, device)).not.toMatch(/good/);
     expect(await turbidity(read, device)).toBe(expected);
   });
 
   test('firmware before 1.7 is started once, and then needs 22 s', async () => {
     let time = 0;
-    const read = driver.reader(contact({ firmware: '1.04' }, () => time));
+    const read = reader.begin(contact({ firmware: '1.04' }, () => time));
     const device = scripted({ ...MANUAL, [OLD_START]: '01 03 00 20 F0' });
     expect(await turbidity(read, device)).toBe('17.625 NTU check');
     time = 21_999;
@@ -121,7 +125,7 @@ describe('measurement', () => {
 
   test('newer firmware is started only after it reads zero, and its filler bytes are taken', async () => {
     const start = toHex(withCrc(hex('01 03 2500 0001')));
-    const read = driver.reader(contact(NEW));
+    const read = reader.begin(contact(NEW));
     const device = scripted({ ...reading('00000000'), ...sealed({ '01 03 2500 0001': '01 03 00 0000' }) });
     await turbidity(read, device);
     expect(device.sent).toHaveLength(1);
@@ -131,7 +135,7 @@ describe('measurement', () => {
 
   test('a wiper fault puts the temperature in doubt too, and the value needs 20 s after it', async () => {
     let time = 0;
-    const read = driver.reader(contact({ ...NEW, variant: 'wiper' }, () => time));
+    const read = reader.begin(contact({ ...NEW, variant: 'wiper' }, () => time));
     const device = (flag: string) =>
       scripted(sealed({ '01 03 2600 0005': `01 03 0A 00008D41 00008D41 ${flag}` }));
     time = 100_000;
@@ -144,7 +148,7 @@ describe('measurement', () => {
 
   test('the wiper model needs 48 s after it returns, and fails on a wiper fault', async () => {
     let time = 0;
-    const read = driver.reader(contact({ ...NEW, variant: 'wiper' }, () => time, true));
+    const read = reader.begin(contact({ ...NEW, variant: 'wiper' }, () => time, true));
     const device = (flag: string) =>
       scripted(sealed({ '01 03 2600 0005': `01 03 0A 00008D41 00008D41 ${flag}` }));
     time = 47_999;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Device } from '../../../src/instruments/device';
-import { visifermDo } from '../../../src/instruments/hamilton-arc/visiferm-do/driver';
+import { identifyAs } from '../../../src/instruments/family';
+import { visifermDo } from '../../../src/instruments/hamilton-arc/visiferm-do/manifest';
 import { configuration } from '../../../src/instruments/hamilton-arc/visiferm-do/configuration';
 import { settings as settingWords } from '../../../src/instruments/hamilton-arc/visiferm-do/words/en/details';
 import { Registers } from '../../../src/modbus/codec';
@@ -8,6 +9,8 @@ import { withCrc } from '../../../src/modbus/crc';
 import { readHoldingRegisters, requestFrame } from '../../../src/modbus/request';
 import { ProblemError } from '../../../src/model/problem';
 import { hex, toHex } from '../../support/hex';
+
+const reader = await visifermDo.reader();
 
 /** A sensor made of literal blocks, by the manual's register numbers. It refuses the rest. */
 function sensor(blocks: Record<number, string>) {
@@ -42,7 +45,7 @@ const OXYGEN = '01 03 14 00 10 00 00 7B C4 41 A8 00 00 00 00 00 00 00 00 CF 8D 4
 const TEMPERATURE = '01 03 14 00 04 00 00 2A E0 41 D1 00 00 00 00 00 00 C2 20 00 00 43 02 70 E5';
 
 const measureOn = (device: Device) =>
-  visifermDo.reader({ identity: {}, returned: false, now: () => 0 })(device, {});
+  reader.begin({ identity: {}, returned: false, now: () => 0 })(device, {});
 
 function measure({ status = 0, oxygen = 100, celsius = 25, unit = 0x20 }, more = {}) {
   const blocks = {
@@ -63,7 +66,7 @@ const read = (key: string, device: Device) =>
 describe('identification', () => {
   test('takes the first character from the low byte', async () => {
     const device = sensor({ 1032: text('ODOUM040'), 1312: '30 32 36 37'.padEnd(47, ' 00') });
-    expect(await visifermDo.identify(device)).toEqual({
+    expect(await identifyAs(visifermDo, device)).toEqual({
       kind: 'match',
       identity: { firmware: 'ODOUM040', serial: '2076' },
     });
@@ -71,7 +74,7 @@ describe('identification', () => {
 
   test('lets the firmware name settle the other order, with spaces as padding', async () => {
     const plain = (value: string) => toHex(Buffer.from(value.padEnd(16)));
-    const found = await visifermDo.identify(sensor({ 1032: plain('ODOUM104'), 1312: plain('2076') }));
+    const found = await identifyAs(visifermDo, sensor({ 1032: plain('ODOUM104'), 1312: plain('2076') }));
     expect(found).toEqual({ kind: 'match', identity: { firmware: 'ODOUM104', serial: '2076' } });
   });
 
@@ -82,7 +85,7 @@ describe('identification', () => {
     ['SOMETHING', 'other'],
     ['', 'other'],
   ])('"%s" is %s', async (firmware, kind) => {
-    expect((await visifermDo.identify(sensor({ 1032: text(firmware) }))).kind).toBe(kind);
+    expect((await identifyAs(visifermDo, sensor({ 1032: text(firmware) }))).kind).toBe(kind);
   });
 });
 

@@ -10,8 +10,6 @@ import { MapRig, PLACE } from './map-rig';
 
 await useLanguage('en');
 
-await import('../../../src/instruments/map/configuration');
-
 const LEVEL_FIRST = 'name,address,scale,access\nLevel,0,0.1\nSpare,40\nLimit,3,,RW';
 const SPARE_FIRST = 'name,address,scale,access\nSpare,40\nLevel,0,0.1\nLimit,3,,RW';
 const NEIGHBOUR = { ...PLACE, address: 9 };

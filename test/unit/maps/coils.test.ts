@@ -6,8 +6,6 @@ import { unwrap } from '../../../src/model/problem';
 import { modelOfMap, type RegisterMap } from '../../../src/model/register-map';
 import { csv, MapRig, PLACE, registersOf } from './map-rig';
 
-await import('../../../src/instruments/map/configuration');
-
 const TANK = 'Access,Type,Name,Address\nR,int16,Tank temperature,1\nR/W,Coil,Limit,7';
 const DEVICE = { holding: { 1: 20, 7: 50 }, coils: { 7: false } };
 const switchOn = (rig: MapRig, id: string, dangerAccepted = false) =>

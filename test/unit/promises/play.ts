@@ -1,7 +1,6 @@
 /** Plays steps against the real app, and checks the three promises after each. */
 import fc from 'fast-check';
 import { vi } from 'vitest';
-import { mapKit } from '../../../src/instruments/catalogue';
 import { isFresh } from '../../../src/rules/live-state';
 import { Random } from '../../../src/simulator/random';
 import { ARCHIVE_STEPS, exportTidy } from './archive-steps';
@@ -17,9 +16,6 @@ import { checkNoneLeftOpen, checkRecords } from './true-records';
 import { promise, Truth } from './truth';
 import { World } from './world';
 import { WRITE_STEPS } from './write-steps';
-
-// Loading a module takes real time, in which the virtual clock would run on.
-await mapKit();
 
 const STEPS = { ...BENCH_STEPS, ...WRITE_STEPS, ...ARCHIVE_STEPS, ...MISHAP_STEPS };
 

@@ -62,7 +62,8 @@ describeWith(new Catalogue(BUILT_IN));
 
 for (const driver of BUILT_IN) {
   const { model } = driver;
-  const { settings, registers, access, query } = await driver.configuration();
+  const { settings, registers, access } = await driver.configuration();
+  const { query } = driver.family;
   const writes = settings.filter(({ write }) => write).map((setting) => [setting.key, setting] as const);
   await loadWords(model);
 

@@ -6,7 +6,7 @@ import { BLOCK, block, OXYGEN_UNITS, TEMPERATURE_UNITS } from '../registers';
 export const CHANNEL_BLOCKS = {
   oxygenUnits: block(2088, 2),
   /** The unit is written to the first two registers of each channel's block. */
-  oxygenChannel: BLOCK.oxygen,
+  oxygenChannel: BLOCK.mainChannel,
   temperatureUnits: block(2408, 2),
   temperatureChannel: BLOCK.temperature,
 };

@@ -71,7 +71,7 @@ async function readNumber(device: Device, from: Block, place: number): Promise<n
 
 /** A value is sent as a bare number, which the sensor takes in the unit that it has at that moment. */
 async function requireUnit(device: Device, unit: string): Promise<void> {
-  if (OXYGEN_UNITS[(await read(device, BLOCK.oxygen)).uint(0)] !== unit)
+  if (OXYGEN_UNITS[(await read(device, BLOCK.mainChannel)).uint(0)] !== unit)
     throw ruleBroken('visiferm-do', 'cal.unitChanged');
 }
 

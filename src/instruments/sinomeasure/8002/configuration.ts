@@ -1,9 +1,9 @@
-import { readHoldingRegisters, writeRegister } from '../../../modbus/request';
+import { writeRegister } from '../../../modbus/request';
 import { line, type Framing } from '../../../model/line';
 import type { Configuration, RegisterName, Setting } from '../../configuration';
 import { addressSetting, choiceSetting, decodeRegister } from '../../register-setting';
 import { calibratedPoints, faults, identification } from './facts';
-import { ADDRESSES, REGISTER } from './registers';
+import { ADDRESSES, REGISTER } from '../registers';
 import { temperatureSettings } from './temperature';
 
 // Every write uses function 6, which a turbidity probe at the same address ignores.
@@ -121,12 +121,6 @@ function configuration(calibration: readonly Setting[]): Configuration {
     ],
     registers: REGISTERS,
     broadcast: 255,
-    query: {
-      address: 0,
-      request: readHoldingRegisters(REGISTER.type, 1),
-      answersAsItself: true,
-      addressIn: ({ address }) => address,
-    },
   };
 }
 

@@ -3,7 +3,8 @@ import { hexBytes } from '../../../modbus/codec';
 import type { Setting } from '../../configuration';
 import { choiceOf, fact } from '../../register-setting';
 import { decodeStatus } from '../../status';
-import { FAULTS, REGISTER, TYPE } from './registers';
+import { REGISTER, TYPE } from '../registers';
+import { FAULTS } from './status-bits';
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
 

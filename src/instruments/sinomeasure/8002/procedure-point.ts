@@ -7,7 +7,7 @@ import type { Device } from '../../device';
 import type { Setting } from '../../configuration';
 import { Refused, type RecordedAccess, type ProcedureContext } from '../../procedure';
 import { signedWord } from '../../register-setting';
-import { REGISTER } from './registers';
+import { REGISTER } from '../registers';
 
 /** The values of 0x3001. */
 const SUCCEEDED = 0;

@@ -7,7 +7,7 @@ import { fitLine } from '../../../chemistry/fit';
 import type { CalibrationRecord, Figure } from '../../../model/calibration';
 import { configurations } from './configuration';
 import { leave, takePoint } from './procedure-point';
-import { REGISTER } from './registers';
+import { REGISTER } from '../registers';
 
 /** L, M and H. Their codes at 0x3002 count from 1. */
 const SETS = { usa: [4.01, 7, 10.01], nist: [4, 6.86, 9.18] } as const;

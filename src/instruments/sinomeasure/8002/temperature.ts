@@ -5,7 +5,7 @@ import { ProblemError } from '../../../model/problem';
 import type { Device } from '../../device';
 import type { Setting } from '../../configuration';
 import { choiceOf, choiceSetting, signedWord } from '../../register-setting';
-import { MANUAL_TEMPERATURE, MEASUREMENT_COUNT, REGISTER } from './registers';
+import { MANUAL_TEMPERATURE, MEASUREMENT_COUNT, REGISTER } from '../registers';
 
 const UNIT_CODES = { '°C': 0x00, '°F': 0x01 };
 const MAX_DECIMALS = 2;

@@ -1,9 +1,10 @@
-import { decodeText, Registers } from '../../../modbus/codec';
-import { readHoldingRegisters, writeRegisters, type Request } from '../../../modbus/request';
+import { decodeText } from '../../../modbus/codec';
+import { writeRegisters, type Request } from '../../../modbus/request';
 import type { Identity } from '../../../model/instrument';
 import type { Configuration, Setting } from '../../configuration';
 import { addressSetting, decodeRegister, fact } from '../../register-setting';
-import { ADDRESSES, ORDER, REGISTER, SETTLING_AFTER_WIPE_MS, WIPER_FAULT } from './registers';
+import { ADDRESSES, ORDER } from '../registers';
+import { REGISTER, SETTLING_AFTER_WIPE_MS, WIPER_FAULT } from './registers';
 
 /** A write of no registers, which the usual builder refuses. */
 const WIPE: Request = {
@@ -138,10 +139,4 @@ export const configuration: Configuration = {
     { start: REGISTER.wipe, count: 1, name: 'wipe' },
     { start: REGISTER.wiperInterval, count: 1, name: 'wiperInterval' },
   ],
-  query: {
-    address: 0xff,
-    request: readHoldingRegisters(REGISTER.address, 1),
-    answersAsItself: false,
-    addressIn: ({ data }) => new Registers(0, data).high(0),
-  },
 };

@@ -1,6 +1,3 @@
-import type { StatusWord } from '../../status';
-import type { Word } from './words';
-
 /** Wire addresses, as printed. Each value is followed by its decimals (high byte) and unit (low byte). */
 export const REGISTER = {
   deviceType: 0x1000,
@@ -42,28 +39,10 @@ export const MEASUREMENT_COUNT = 18;
 export const ADDRESSES = { min: 1, max: 254, whole: true };
 
 export const TYPE = { ph: 0x31, orp: 0x32 } as const;
+export type Electrode = keyof typeof TYPE;
+
 export const FRAMING_8N2 = 2;
 export const MANUAL_TEMPERATURE = 2;
 
 /** The codes of the manual's unit table that these electrodes can use. */
 export const UNITS: Readonly<Record<number, string>> = { 0x00: '°C', 0x01: '°F', 0x02: 'mV', 0x03: 'pH' };
-
-export const FAULTS: StatusWord<Word> = {
-  name: 'faultCode',
-  unknown: 'maintenance',
-  bits: {
-    0: { key: 'memoryFault', quality: 'maintenance' },
-    // The pH is compensated with that temperature.
-    1: {
-      key: 'temperatureFault',
-      quality: 'failure',
-      affects: { temperature: 'failure', ph: 'out-of-spec' },
-    },
-    2: {
-      key: 'electrodeFault',
-      quality: 'failure',
-      affects: { ph: 'failure', orp: 'failure', emf: 'failure' },
-    },
-    3: { key: 'notCalibrated', quality: 'maintenance', affects: { ph: 'maintenance', orp: 'maintenance' } },
-  },
-};

@@ -1,0 +1,20 @@
+import type { Condition } from '../../model/reading';
+import type { MapRegister } from '../../model/register-map';
+import { fixedDecimals, type Channel } from '../driver';
+import { resolution } from './values';
+
+export function breachOf(
+  { id, min = -Infinity, max = Infinity }: MapRegister,
+  value: number,
+): Condition | undefined {
+  if (value < min) return { key: `below.${id}`, quality: 'out-of-spec' };
+  return value > max ? { key: `above.${id}`, quality: 'out-of-spec' } : undefined;
+}
+
+export function channelOf(register: MapRegister): Channel {
+  const usual = register.type === 'float32' ? 3 : Math.min(resolution(register), 6);
+  return {
+    ...fixedDecimals(register.id, register.decimals ?? usual),
+    breach: (value) => breachOf(register, value),
+  };
+}

@@ -1,0 +1,61 @@
+/** How a model's measurements are asked for, and apart from that, what its registers mean. */
+import type { Identity, Options } from '../model/instrument';
+import type { Place } from '../model/line';
+import { unwrap, type Result } from '../model/problem';
+import type { Span } from '../model/register-map';
+import type { Device } from './device';
+import { RegisterImage, type RegisterBlock } from './register-image';
+import type { Measurement } from './status';
+
+/** What is known of an instrument without asking it. */
+export interface KnownFacts {
+  readonly identity: Identity;
+  readonly options: Options;
+}
+
+export interface Decoder {
+  /** The reads that every poll makes, in order. */
+  reads(identity: Identity): readonly Span[];
+  /**
+   * Pure. A channel whose registers are missing is left out, and none is good if its status is missing.
+   * It fails if the registers cannot be this model's.
+   */
+  decode(image: RegisterImage, known: KnownFacts): Result<Measurement>;
+}
+
+/** An unbroken spell of contact with one instrument. */
+export interface Contact {
+  readonly identity: Identity;
+  /** It had gone silent and has come back, so it may have just been powered up. */
+  readonly returned: boolean;
+  readonly now: () => number;
+}
+
+/** Takes one measurement. It may keep state for as long as the contact lasts. */
+export type Measure = (device: Device, options: Options) => Promise<Measurement>;
+
+export interface Reader extends Decoder {
+  begin(contact: Contact): Measure;
+  /** Drops what it has learned about a place, since another unit may be there from now on. */
+  forget?(place: Place): void;
+}
+
+/** Of holding registers, which are all that the built-in models have. */
+export async function readBlocks(device: Device, spans: readonly Span[]): Promise<RegisterBlock[]> {
+  const blocks: RegisterBlock[] = [];
+  for (const span of spans) blocks.push({ ...span, data: (await device.read(span.start, span.count)).bytes });
+  return blocks;
+}
+
+/** For a model whose poll is just its reads. */
+export function plainReader(decoder: Decoder): Reader {
+  return {
+    ...decoder,
+    begin:
+      ({ identity }) =>
+      async (device, options) => {
+        const image = new RegisterImage(await readBlocks(device, decoder.reads(identity)));
+        return unwrap(decoder.decode(image, { identity, options }));
+      },
+  };
+}
