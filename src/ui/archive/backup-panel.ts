@@ -1,31 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
+import { problemText } from '../../i18n/describe';
 import { formatBytes, formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { RestoreAnswers } from '../../model/archive';
-import type { Problem, Result } from '../../model/problem';
+import { ok, type Problem, type Result } from '../../model/problem';
 import { app } from '../app';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
 import { fileField } from '../parts/controls';
+import { Query } from '../parts/query';
 import { adoptPreferences, storedPreferences } from '../settings/all-preferences';
 import { saveFile } from './export';
-import { job, jobBar, jobsEnded, problemNotice, runJob } from './job';
+import { job, jobBar, problemNotice, runJob } from './job';
 import { arrivalNotes, JobPanel, type FollowUp } from './outcome';
+
+async function readSpace(): Promise<Result<{ usage: number; persisted: boolean } | undefined>> {
+  // An insecure origin has no storage manager.
+  if (!('storage' in navigator)) return ok(undefined);
+  const { usage = 0 } = await navigator.storage.estimate();
+  return ok({ usage, persisted: await navigator.storage.persisted() });
+}
 
 @customElement('pb-backup-panel')
 export class BackupPanel extends JobPanel {
-  @state() private last: Result<number | undefined> | undefined;
-  @state() private space: { usage: number; persisted: boolean } | undefined;
-  private jobsSeen = -1;
-
-  protected override willUpdate(): void {
-    if (this.jobsSeen !== jobsEnded) void this.load();
-    this.jobsSeen = jobsEnded;
-  }
+  private readonly last = new Query(this, { follows: ['marks'], read: () => app.archive.lastBackup() });
+  private readonly space = new Query(this, { follows: ['jobs'], read: readSpace });
 
   protected override render(): TemplateResult {
-    const { last, space } = this;
+    const [last, space] = [this.last.result, this.space.value];
     const lastText = (time?: number): string =>
       time === undefined ? t('backup.never') : t('backup.last', { time: formatDateTime(time) });
     return panel(
@@ -33,7 +36,7 @@ export class BackupPanel extends JobPanel {
       html`${space ? html`<p class="muted">${t('archive.usage', { size: formatBytes(space.usage) })} ${t(space.persisted ? 'archive.persisted' : 'archive.notPersisted')}</p>` : nothing}
         <div class="actions">
           <button ?disabled=${!!job} @click=${this.backUp}>${icon('download')}${t('backup.start')}</button>
-          <span>${last?.ok ? lastText(last.value) : nothing}</span>
+          <span>${last && (last.ok ? lastText(last.value) : problemText(last.problem))}</span>
           ${space?.persisted === false ? html`<button class="quiet" @click=${this.persist}>${t('archive.persist')}</button>` : nothing}
         </div>
         ${fileField({ id: 'backup-file', label: t('backup.restore'), hint: t('backup.restoreHint'), disabled: !!job, take: (file) => this.restore(file) })}
@@ -41,19 +44,11 @@ export class BackupPanel extends JobPanel {
     );
   }
 
-  private async load(): Promise<void> {
-    this.last = await app.archive.lastBackup();
-    // An insecure origin has no storage manager.
-    if (!('storage' in navigator)) return;
-    const { usage = 0 } = await navigator.storage.estimate();
-    this.space = { usage, persisted: await navigator.storage.persisted() };
-  }
-
   private async persist(): Promise<void> {
     this.tell(
       (await navigator.storage.persist()) ? undefined : { tone: 'info', text: t('archive.persistRefused') },
     );
-    await this.load();
+    this.space.refresh();
   }
 
   private async backUp(): Promise<void> {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t, translate } from '../../i18n/translate';
 import {
@@ -10,13 +10,13 @@ import {
   type ImportQuestion,
 } from '../../model/archive';
 import { MAX_NAME_LENGTH } from '../../model/instrument';
-import type { Result } from '../../model/problem';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { table, type Column } from '../parts/table';
 import { checkbox, labelled, select } from '../parts/controls';
+import { Query } from '../parts/query';
 import { readingColumns } from './reading-columns';
 
 const DECIMAL_NAMES = { '.': 'point', ',': 'comma', both: 'both' } as const;
@@ -45,23 +45,17 @@ export class ImportForm extends Part {
   @property({ attribute: false }) file!: File;
   @property({ attribute: false }) answers: ImportAnswers = {};
   @property({ attribute: false }) finish!: (answers?: ImportAnswers) => void;
-  @state() private latest: Result<ImportPreview> | undefined;
   /** The last that worked, so that the fields stay when an answer makes the file unreadable. */
   private preview: ImportPreview | undefined;
-  private reading = new AbortController();
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.answer({});
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.reading.abort();
-  }
+  private readonly latest: Query<ImportPreview> = new Query(this, {
+    inputs: () => this.answers,
+    read: (_subject, signal) => app.archive.previewCsv(this.file, this.answers, signal),
+    onResult: (result) => void (this.preview = result.ok ? result.value : this.preview),
+  });
 
   protected override render(): TemplateResult {
-    const { latest, preview, answers } = this;
+    const { preview, answers } = this;
+    const latest = this.latest.result;
     const problem = latest?.ok ? latest.value.problem : latest?.problem;
     const open = Object.keys(preview?.questions ?? {}).some(
       (key) => answers[key as ImportQuestion] === undefined,
@@ -102,17 +96,17 @@ export class ImportForm extends Part {
         choices,
         value: answers[key] ?? (doubt ? undefined : (found ?? undefined)),
         text,
-        choose: (choice) => void this.answer({ [key]: choice }),
+        choose: (choice) => this.answer({ [key]: choice }),
       });
     };
     const rename = (event: Event): void =>
-      void this.answer({ instrument: (event.target as HTMLInputElement).value });
+      this.answer({ instrument: (event.target as HTMLInputElement).value });
     const tick = (index: number, on: boolean): void =>
-      void this.answer({ columns: on ? [...columns, index] : columns.filter((each) => each !== index) });
+      this.answer({ columns: on ? [...columns, index] : columns.filter((each) => each !== index) });
     return html`<div class="fields">
         ${preview.instrument === undefined ? nothing : labelled('import-instrument', t('archive.instrument'), html`<input id="import-instrument" maxlength=${MAX_NAME_LENGTH} .defaultValue=${preview.instrument} @change=${rename} />`)}
         ${preview.dateOrders.length > 0 ? question('dateOrder', preview.dateOrders, preview.dateOrders[0], (it) => t(`import.dateOrder.${it}`)) : nothing}
-        ${preview.zoneless ? select({ id: 'import-zone', label: t('import.zone'), choices: [undefined, ...OFFSETS], value: answers.offset, text: offsetText, choose: (offset) => void this.answer({ offset }) }) : nothing}
+        ${preview.zoneless ? select({ id: 'import-zone', label: t('import.zone'), choices: [undefined, ...OFFSETS], value: answers.offset, text: offsetText, choose: (offset) => this.answer({ offset }) }) : nothing}
         ${preview.questions.decimal ? question('decimal', ['.', ',', 'both'] satisfies DecimalRule[], undefined, (it) => t(`import.decimal.${DECIMAL_NAMES[it]}`)) : nothing}
         ${question('encoding', ENCODINGS, preview.encoding, (it) => it.toUpperCase().replace('WINDOWS', 'Windows'))}
       </div>
@@ -124,7 +118,7 @@ export class ImportForm extends Part {
             </fieldset>`
           : nothing
       }
-      ${checkbox(t('import.skipBad'), answers.skipBad ?? false, (skipBad) => void this.answer({ skipBad }))}`;
+      ${checkbox(t('import.skipBad'), answers.skipBad ?? false, (skipBad) => this.answer({ skipBad }))}`;
   }
 
   private rows({ rows }: ImportPreview): unknown {
@@ -138,14 +132,8 @@ export class ImportForm extends Part {
       : nothing;
   }
 
-  private async answer(change: ImportAnswers): Promise<void> {
-    const answers = (this.answers = { ...this.answers, ...change });
-    this.reading.abort();
-    this.reading = new AbortController();
-    const latest = await app.archive.previewCsv(this.file, answers, this.reading.signal);
-    if (answers !== this.answers) return;
-    this.latest = latest;
-    if (latest.ok) this.preview = latest.value;
+  private answer(change: ImportAnswers): void {
+    this.answers = { ...this.answers, ...change };
   }
 }
 

@@ -16,9 +16,6 @@ interface Job {
 /** The long piece of work in progress. It goes on when the user changes screens. */
 export let job: Job | undefined;
 
-/** Rises whenever a job may have changed what is stored. */
-export let jobsEnded = 0;
-
 function warnOfLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();
 }
@@ -43,7 +40,6 @@ export async function runJob<T>(
   } finally {
     window.removeEventListener('beforeunload', warnOfLeaving);
     job = undefined;
-    jobsEnded++;
     app.changed();
   }
 }

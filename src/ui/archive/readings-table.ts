@@ -2,16 +2,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { PageStart, ReadingPage } from '../../model/archive';
+import type { PageStart } from '../../model/archive';
 import type { Instrument } from '../../model/instrument';
-import type { Result } from '../../model/problem';
+import { sameData } from '../../rules/same-data';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
 import { panel } from '../parts/panel';
 import { table } from '../parts/table';
 import { select, timeField } from '../parts/controls';
-import { jobsEnded } from './job';
+import { Query } from '../parts/query';
 import { readingColumns } from './reading-columns';
 
 const PAGE_SIZE = 20;
@@ -21,26 +21,27 @@ const NEWEST: PageStart = { time: Infinity, skip: 0 };
 @customElement('pb-readings-table')
 export class ReadingsTable extends Part {
   @property({ attribute: false }) instruments: readonly Instrument[] = [];
-  @state() private page: Result<ReadingPage> | undefined;
   /** Where this page starts, after those that led to it. */
-  private trail: readonly PageStart[] = [NEWEST];
-  private instrument = '';
-  private jobsSeen = jobsEnded;
+  @state() private trail: readonly PageStart[] = [NEWEST];
+  @state() private instrument = '';
+  private readonly page = new Query(this, {
+    subject: () => this.instrument,
+    inputs: () => this.trail,
+    follows: ['jobs'],
+    read: (id) => app.archive.readingPage(id, this.trail.at(-1) ?? NEWEST, PAGE_SIZE),
+  });
 
   protected override willUpdate(): void {
     const [first] = this.instruments;
-    if (first && !this.instruments.some(({ id }) => id === this.instrument))
-      void this.show([NEWEST], first.id);
-    else if (this.jobsSeen !== jobsEnded) void this.show([...this.trail]);
-    this.jobsSeen = jobsEnded;
+    if (first && !this.instruments.some(({ id }) => id === this.instrument)) this.show([NEWEST], first.id);
   }
 
   protected override render(): TemplateResult {
     const { trail } = this;
-    const older = this.page?.ok ? this.page.value.older : undefined;
+    const older = this.page.value?.older;
     const goTo = (time = NaN): void => {
       // The field shows whole seconds.
-      if (!Number.isNaN(time)) void this.show([{ time: time + 999, skip: 0 }]);
+      if (!Number.isNaN(time)) this.show([{ time: time + 999, skip: 0 }]);
     };
     return panel(
       t('readings.title'),
@@ -51,7 +52,7 @@ export class ReadingsTable extends Part {
             choices: this.instruments.map(({ id }) => id),
             value: this.instrument,
             text: (id) => this.instruments.find((it) => it.id === id)?.name ?? id,
-            choose: (id) => void this.show(trail.slice(0, 1), id),
+            choose: (id) => this.show(trail.slice(0, 1), id),
           })}
           ${timeField('readings-time', t('readings.goTo'), undefined, goTo)}
           <div class="actions">
@@ -69,17 +70,18 @@ export class ReadingsTable extends Part {
   }
 
   private contents(): unknown {
-    if (!this.page) return nothing;
-    if (!this.page.ok) return banner('danger', problemText(this.page.problem));
-    const { readings, unreadable } = this.page.value;
+    const { result } = this.page;
+    if (!result) return nothing;
+    if (!result.ok) return banner('danger', problemText(result.problem));
+    const { readings, unreadable } = result.value;
     return html`${unreadable > 0 ? banner('warning', t('readings.unreadable', { count: unreadable })) : nothing}
     ${readings.length > 0 ? html`<div class="dense">${table(t('readings.title'), readingColumns(t('readings.time')), readings)}</div>` : html`<p class="muted">${t('readings.none')}</p>`}`;
   }
 
-  private async show(trail: readonly PageStart[], instrument = this.instrument): Promise<void> {
+  private show(trail: readonly PageStart[], instrument = this.instrument): void {
+    // Asking for the page that is shown, as `Newest` does, brings it up to date.
+    if (instrument === this.instrument && sameData(trail, this.trail)) this.page.refresh();
     this.trail = trail;
     this.instrument = instrument;
-    const page = await app.archive.readingPage(instrument, trail.at(-1) ?? NEWEST, PAGE_SIZE);
-    if (this.trail === trail) this.page = page;
   }
 }

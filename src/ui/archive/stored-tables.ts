@@ -35,26 +35,20 @@ function deleteButton(
   </button>`;
 }
 
-function nameCell({ id, name, state, model }: Instrument, reload: () => Promise<void>): TemplateResult {
+function nameCell({ id, name, state, model }: Instrument): TemplateResult {
   if (model === IMPORTED_MODEL)
     return html`${name} <span class="status idle">${t('archive.imported')}</span>`;
   if (state !== 'removed') return html`<a href="#/instrument/${id}">${name}</a>`;
-  const putBack = async (): Promise<void> => {
-    if (await app.report(app.bus.editInstrument(id, { state: 'active' }))) await reload();
-  };
+  const putBack = (): unknown => app.report(app.bus.editInstrument(id, { state: 'active' }));
   return html`${name} <span class="status idle">${t('archive.removed')}</span>
     <button class="quiet" @click=${putBack}>${t('archive.restore')}</button>`;
 }
 
-export function instrumentTable(
-  rows: readonly StoredInstrument[],
-  shown: number,
-  reload: () => Promise<void>,
-): TemplateResult {
+export function instrumentTable(rows: readonly StoredInstrument[], shown: number): TemplateResult {
   const all = rows.map(({ instrument }) => instrument);
   const modelCell = (model: string): string => (model === IMPORTED_MODEL ? '–' : modelName(model));
   const columns: Column<StoredInstrument>[] = [
-    { title: t('archive.instrument'), cell: ({ instrument }) => nameCell(instrument, reload) },
+    { title: t('archive.instrument'), cell: ({ instrument }) => nameCell(instrument) },
     { title: t('field.model'), cell: ({ instrument }) => modelCell(modelInFiles(instrument)) },
     { title: t('instrument.serial'), cell: ({ instrument }) => instrument.serial ?? '–' },
     {

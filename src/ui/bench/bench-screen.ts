@@ -7,6 +7,7 @@ import { t } from '../../i18n/translate';
 import type { AppState, Diagnosis, LiveInstrument } from '../../model/bus-state';
 import { isLagging, searchDiagnoses } from '../../rules/live-state';
 import { app } from '../app';
+import { duesQuery, type Dues } from '../calibration/dues';
 import { runControl } from '../logging/run-control';
 import { banner, diagnosisText } from '../parts/banner';
 import { LivePart } from '../parts/element';
@@ -41,23 +42,23 @@ function lineWarnings(state: AppState): unknown {
 const VIEWS = ['cards', 'table'] as const;
 const view = new Preference('bench-view');
 
-function cards(instruments: readonly LiveInstrument[], now: number): TemplateResult {
+function cards(instruments: readonly LiveInstrument[], now: number, dues: Dues): TemplateResult {
   return html`<div class="cards">
     ${repeat(
       instruments,
       ({ instrument }) => instrument.id,
-      (live) => html`<pb-instrument-card .live=${live} .now=${now}></pb-instrument-card>`,
+      (live) => html`<pb-instrument-card .live=${live} .now=${now} .dues=${dues}></pb-instrument-card>`,
     )}
   </div>`;
 }
 
-function instrumentList({ instruments, run }: AppState): TemplateResult {
+function instrumentList({ instruments, run }: AppState, dues: Dues): TemplateResult {
   const chosen = view.get() === 'table' ? 'table' : 'cards';
   const choose = (name: string): void => {
     view.set(name);
     app.changed();
   };
-  return html`${(chosen === 'table' ? benchTable : cards)(instruments, Date.now())}
+  return html`${chosen === 'table' ? benchTable(instruments, Date.now()) : cards(instruments, Date.now(), dues)}
     <div class="bench-foot">
       <div class="actions">${runControl(run)} <a href="#/alarms">${t('nav.alarms')}</a></div>
       <div class="actions" role="group" aria-label=${t('bench.view')}>
@@ -77,6 +78,8 @@ function instrumentList({ instruments, run }: AppState): TemplateResult {
 
 @customElement('pb-bench-screen')
 export class BenchScreen extends LivePart {
+  private readonly dues = duesQuery(this);
+
   protected override render(): unknown {
     const { state } = app;
     if (!state) return nothing;
@@ -84,6 +87,6 @@ export class BenchScreen extends LivePart {
     return html`<h1 class="visually-hidden">${t('nav.bench')}</h1>
       ${noSerial ? banner('warning', problemText(noSerial)) : nothing} ${toolbar(state)}
       ${state.search ? searchPanel(state.search, searchDiagnoses(state)) : nothing} ${lineWarnings(state)}
-      ${state.instruments.length === 0 ? welcome(state.connection.phase === 'connected') : instrumentList(state)}`;
+      ${state.instruments.length === 0 ? welcome(state.connection.phase === 'connected') : instrumentList(state, this.dues.result)}`;
   }
 }

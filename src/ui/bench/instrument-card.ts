@@ -4,6 +4,7 @@ import { modelName } from '../../i18n/describe';
 import type { LiveInstrument } from '../../model/bus-state';
 import { UNKNOWN_MODEL } from '../../model/instrument';
 import { calibrationPart } from '../calibration/card-part';
+import type { Dues } from '../calibration/dues';
 import { mapPrompt } from '../maps/map-prompt';
 import { entryActions, prompts } from '../instrument/actions';
 import { readout, statusBadge, whereabouts } from '../instrument/readout';
@@ -15,6 +16,7 @@ const MOST_VALUES = 4;
 export class InstrumentCard extends Part {
   @property({ attribute: false }) live!: LiveInstrument;
   @property({ attribute: false }) now = 0;
+  @property({ attribute: false }) dues: Dues;
 
   protected override render(): TemplateResult {
     const { instrument } = this.live;
@@ -28,7 +30,7 @@ export class InstrumentCard extends Part {
       </header>
       ${readout(this.live, this.now, MOST_VALUES)} ${prompts(instrument)}
       ${instrument.model === UNKNOWN_MODEL ? mapPrompt(instrument) : nothing}
-      <footer>${entryActions(instrument)} ${calibrationPart(this.live)}</footer>
+      <footer>${entryActions(instrument)} ${calibrationPart(this.live, this.dues)}</footer>
     </article>`;
   }
 }

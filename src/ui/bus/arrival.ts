@@ -2,29 +2,47 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
+import type { LiveInstrument } from '../../model/bus-state';
 import type { Instrument } from '../../model/instrument';
-import type { Result } from '../../model/problem';
+import { ok, unwrap, type Result } from '../../model/problem';
 import type { Proposal } from '../../model/set-up';
 import { app } from '../app';
 import { statusBadge, whereabouts } from '../instrument/readout';
 import { changeSetting } from '../instrument/write/change-dialog';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { Query } from '../parts/query';
+
+interface Offer extends Proposal {
+  /** The settings that move it. */
+  readonly settings: readonly string[];
+}
+
+/** Undefined if its address cannot be changed. */
+async function propose(id: string, model = ''): Promise<Result<Offer | undefined>> {
+  const configuration = await app.catalogue.driverFor(model)?.configuration();
+  const settings = configuration?.settings.filter(({ write }) => write?.moves).map(({ key }) => key) ?? [];
+  return ok(settings.includes('address') ? { ...unwrap(await app.tools.propose(id)), settings } : undefined);
+}
 
 /** An instrument that has just been found, and the changes that would make it fit in. */
 @customElement('pb-arrival')
 export class Arrival extends LivePart {
   @property() instrumentId = '';
-  @state() private proposal: Result<Proposal> | 'fixed' | undefined;
   @state() private moved = false;
-  private settings: readonly string[] = [];
-  private asked = false;
+  private readonly offer = new Query(this, {
+    subject: () => [this.instrumentId, this.live?.instrument.model] as const,
+    read: ([id, model]) => propose(id, model),
+  });
+
+  private get live(): LiveInstrument | undefined {
+    return app.state?.instruments.find(({ instrument }) => instrument.id === this.instrumentId);
+  }
 
   protected override render(): unknown {
-    const live = app.state?.instruments.find(({ instrument }) => instrument.id === this.instrumentId);
+    const { live } = this;
     if (!live) return nothing;
     const { instrument } = live;
-    if (!this.asked) void this.propose(instrument);
     return html`<div class="arrival">
       <h3><a href="#/instrument/${instrument.id}">${instrument.name}</a> ${statusBadge(live, Date.now())}</h3>
       <p class="muted">${whereabouts(instrument)}</p>
@@ -33,13 +51,13 @@ export class Arrival extends LivePart {
   }
 
   private offers({ line, address: now }: Instrument): TemplateResult {
-    const { proposal } = this;
+    const proposal = this.offer.result;
     if (!proposal) return html`<p role="status">${t('setup.proposing')}</p>`;
-    if (proposal === 'fixed') return html`<p>${t('setup.fixed')}</p>`;
     if (!proposal.ok) return banner('warning', problemText(proposal.problem));
-    const { address } = proposal.value;
+    if (!proposal.value) return html`<p>${t('setup.fixed')}</p>`;
+    const { address, settings } = proposal.value;
     const baudRate = String(proposal.value.baudRate ?? line.baudRate);
-    const offersBaud = baudRate !== String(line.baudRate) && this.settings.includes('baudRate');
+    const offersBaud = baudRate !== String(line.baudRate) && settings.includes('baudRate');
     return html`${this.moved ? banner('success', t('setup.moved')) : nothing}
     ${now === 1 ? html`<button class="primary" @click=${() => this.move(address)}>${t('setup.move', { address })}</button>` : nothing}
     ${
@@ -50,13 +68,6 @@ export class Arrival extends LivePart {
             </button>`
         : nothing
     }`;
-  }
-
-  private async propose({ id, model }: Instrument): Promise<void> {
-    this.asked = true;
-    const configuration = await app.catalogue.driverFor(model)?.configuration();
-    this.settings = configuration?.settings.filter(({ write }) => write?.moves).map(({ key }) => key) ?? [];
-    this.proposal = this.settings.includes('address') ? await app.tools.propose(id) : 'fixed';
   }
 
   private async move(address: number): Promise<void> {

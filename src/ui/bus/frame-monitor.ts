@@ -1,17 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { loadWords } from '../../i18n/describe';
+import { loadWords, problemText } from '../../i18n/describe';
 import { formatInstant } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { MONITOR_FRAMES, type Frame } from '../../model/frame';
 import { lineLabel } from '../../model/line';
+import type { Result } from '../../model/problem';
 import { app } from '../app';
+import { banner } from '../parts/banner';
 import { download, fileName } from '../parts/download';
 import { Part } from '../parts/element';
+import { Query } from '../parts/query';
 import { directionText, framesAsText, isTrouble, meaningText } from './frame-text';
 
-const REFRESH_MS = 500;
+const PACE_MS = 500;
 /** The rest can be reached by filtering, or saved. */
 const SHOWN = 150;
 
@@ -43,17 +46,11 @@ export class FrameMonitor extends Part {
   @state() private problemsOnly = false;
   private last = -1;
   private busStarts = app.busKeeper.starts;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.follow();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    clearTimeout(this.timer);
-  }
+  private readonly fresh: Query<Frame[]> = new Query(this, {
+    paced: () => ({ topics: this.paused ? [] : ['state'], ms: PACE_MS }),
+    read: () => this.read(),
+    onResult: (result) => this.add(result.ok ? result.value : []),
+  });
 
   private get matching(): Frame[] {
     const matches = matcher(this.filter);
@@ -67,6 +64,7 @@ export class FrameMonitor extends Part {
 
   protected override render(): TemplateResult {
     const { matching } = this;
+    const { result } = this.fresh;
     const shown = matching.slice(-SHOWN).reverse();
     const titles = [
       t('monitor.time'),
@@ -96,6 +94,7 @@ export class FrameMonitor extends Part {
         <button @click=${() => (this.frames = [])}>${t('monitor.clear')}</button>
         <button ?disabled=${matching.length === 0} @click=${this.save}>${t('monitor.save')}</button>
       </div>
+      ${result?.ok === false ? banner('danger', problemText(result.problem)) : nothing}
       <p class="muted">
         ${t('monitor.kept', { shown: shown.length, kept: this.frames.length, max: MONITOR_FRAMES })}
       </p>
@@ -128,19 +127,17 @@ export class FrameMonitor extends Part {
     );
   }
 
-  private async follow(): Promise<void> {
-    if (!this.paused) await this.fetch();
-    if (this.isConnected) this.timer = setTimeout(() => void this.follow(), REFRESH_MS);
-  }
-
-  private async fetch(): Promise<void> {
+  private async read(): Promise<Result<Frame[]>> {
     await Promise.all((app.state?.instruments ?? []).map(({ instrument }) => loadWords(instrument.model)));
     // A restarted worker numbers its frames from the beginning.
     if (this.busStarts !== app.busKeeper.starts && !this.paused)
       [this.busStarts, this.last, this.frames] = [app.busKeeper.starts, -1, []];
-    const fresh = await app.tools.frames(this.last);
-    if (this.paused || !fresh.ok || fresh.value.length === 0) return;
-    this.frames = [...this.frames, ...fresh.value].slice(-MONITOR_FRAMES);
+    return app.tools.frames(this.last);
+  }
+
+  private add(fresh: readonly Frame[]): void {
+    if (this.paused || fresh.length === 0) return;
+    this.frames = [...this.frames, ...fresh].slice(-MONITOR_FRAMES);
     this.last = this.frames.at(-1)?.number ?? this.last;
   }
 }

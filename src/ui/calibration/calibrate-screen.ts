@@ -6,6 +6,7 @@ import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import { STAGES } from '../../model/calibration';
 import type { FlowView } from '../../model/calibration-flow';
+import type { Result } from '../../model/problem';
 import { localDay } from '../../rules/calibration-status';
 import { app } from '../app';
 import { whereabouts } from '../instrument/readout';
@@ -13,6 +14,7 @@ import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { facts } from '../parts/facts';
 import { panel } from '../parts/panel';
+import { Query } from '../parts/query';
 import './calibration.css';
 import { demoPanel } from './demo-panel';
 import './flow.css';
@@ -22,7 +24,7 @@ import { ARMING_MS } from './step';
 import { coefficientsTable, readingsTable } from './tables';
 import { endingText, holdsText, takenIn } from './wording';
 
-const REFRESH_MS = 200;
+const PACE = { topics: ['flow', 'calibrations', 'state'], ms: 200 } as const;
 
 function stages(view: FlowView | undefined): TemplateResult {
   const { record, step } = view ?? {};
@@ -41,25 +43,29 @@ function stages(view: FlowView | undefined): TemplateResult {
 export class CalibrateScreen extends LivePart {
   /** The instrument's id. */
   @property() path = '';
-  @state() private view: FlowView | undefined;
-  @state() private ready = false;
+  private view: FlowView | undefined;
+  private ready = false;
   @state() private armed = false;
   private leaving = false;
   /** The record that was shown before its probe was back. Once that is settled, the screen goes on to it. */
   private followed: string | undefined;
+  private readonly latest: Query<FlowView | undefined, string> = new Query(this, {
+    subject: () => this.path,
+    paced: () => PACE,
+    read: (id) => this.read(id),
+    onResult: (result) => this.take(result),
+  });
 
   private get live(): LiveInstrument | undefined {
     return app.state?.instruments.find(({ instrument }) => instrument.id === this.path);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.follow();
-  }
-
   protected override render(): unknown {
     const { live, view } = this;
-    if (!this.ready) return nothing;
+    const { result } = this.latest;
+    const failure = result?.ok === false ? banner('danger', problemText(result.problem)) : nothing;
+    // The set-up form outlasts a failure, with what has been typed. A step that may be out of date does not.
+    if (!this.ready || !result || (!result.ok && this.followed !== undefined)) return failure;
     if (!live && !view) {
       return html`<div class="empty">
         <p>${t('instrument.missing')}</p>
@@ -73,6 +79,7 @@ export class CalibrateScreen extends LivePart {
         </div>
         ${stages(view)}
       </header>
+      ${failure}
       ${view?.notStored ? banner('danger', html`<p><strong>${t('cal.notStored')}</strong> ${problemText(view.notStored)}</p>`) : nothing}
       ${view ? this.flow(view) : html`<pb-calibration-setup .instrumentId=${this.path}></pb-calibration-setup>`}`;
   }
@@ -148,23 +155,20 @@ export class CalibrateScreen extends LivePart {
     location.replace(`#/calibrations/${record}`);
   }
 
-  private async follow(): Promise<void> {
-    while (this.isConnected && !this.leaving) {
-      // The worker can have been started again since the last round.
-      const view = await app.calibration.view(this.path);
-      if (view.ok) await this.take(view.value);
-      else this.view = undefined;
-      await new Promise((resolve) => setTimeout(resolve, REFRESH_MS));
-    }
+  private async read(id: string): Promise<Result<FlowView | undefined>> {
+    const view = await app.calibration.view(id);
+    const model = (view.ok ? view.value?.record.model : undefined) ?? this.live?.instrument.model;
+    if (model !== undefined) await loadWords(model);
+    this.ready = app.state !== undefined && (model !== undefined || this.live === undefined);
+    return view;
   }
 
-  private async take(view: FlowView | undefined): Promise<void> {
-    const model = view?.record.model ?? this.live?.instrument.model;
-    if (model !== undefined) await loadWords(model);
+  private take(result: Result<FlowView | undefined>): void {
+    if (this.leaving) return;
+    const view = result.ok ? result.value : undefined;
     if (view?.step.kind === 'ended') setTimeout(() => (this.armed = true), ARMING_MS);
     if (view && view.record.returnedAt === undefined) this.followed = view.record.id;
-    if (this.view && !view && this.view.record.id === this.followed) this.leave(this.followed);
+    if (result.ok && this.view && !view && this.view.record.id === this.followed) this.leave(this.followed);
     else this.view = view;
-    this.ready = app.state !== undefined && (model !== undefined || this.live === undefined);
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { modelName } from '../../i18n/describe';
+import { modelName, problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import type { CalibrationRecord } from '../../model/calibration';
@@ -10,11 +10,12 @@ import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
+import { Query } from '../parts/query';
 import '../parts/tabs';
 import type { Tab } from '../parts/tabs';
 import { ageing } from './ageing';
 import { calibrateButton } from './card-part';
-import { dueFor, dueNote } from './dues';
+import { dueNote, duesQuery, type Dues } from './dues';
 import './history-list';
 import './record-page';
 import { RecordsPart } from './records-part';
@@ -31,9 +32,9 @@ const MOST_URGENT_FIRST: readonly Urgency[] = [
   'valid',
 ];
 
-function dueList(): unknown {
+function dueList(dues: Dues): unknown {
   const rank = ({ instrument }: LiveInstrument): number => {
-    const due = dueFor(instrument.id);
+    const due = dues?.ok ? dues.value[instrument.id] : undefined;
     return MOST_URGENT_FIRST.indexOf(due ? urgencyOf(due, Date.now()) : 'never');
   };
   const bench = (app.state?.instruments ?? [])
@@ -42,7 +43,9 @@ function dueList(): unknown {
   if (bench.length === 0) return nothing;
   const item = (live: LiveInstrument): TemplateResult =>
     html`<li>
-      <div><a href="#/instrument/${live.instrument.id}">${live.instrument.name}</a>${dueNote(live)}</div>
+      <div>
+        <a href="#/instrument/${live.instrument.id}">${live.instrument.name}</a>${dueNote(live, dues)}
+      </div>
       ${calibrateButton(live)}
     </li>`;
   return panel(
@@ -55,20 +58,21 @@ function dueList(): unknown {
 
 @customElement('pb-calibration-overview')
 export class CalibrationOverview extends RecordsPart {
-  @state() private spare: string | undefined;
-  @state() private damaged = 0;
-
-  protected override firstUpdated(): void {
-    void Promise.all([app.calibration.demoSpare(), app.calibration.damagedCount()]).then(
-      ([spare, damaged]) => {
-        if (spare.ok) this.spare = spare.value;
-        if (damaged.ok) this.damaged = damaged.value;
-      },
-    );
-  }
+  @state() private pluggingIn = false;
+  private readonly dues = duesQuery(this);
+  private readonly spare = new Query(this, {
+    follows: ['instruments'],
+    read: () => app.calibration.demoSpare(),
+  });
+  private readonly damaged = new Query(this, {
+    follows: ['calibrations'],
+    read: () => app.calibration.damagedCount(),
+  });
 
   protected override show(all: readonly CalibrationRecord[]): TemplateResult {
     const records = currentVersions(all);
+    const spare = this.pluggingIn ? undefined : this.spare.value;
+    const damaged = this.damaged.result;
     const tabs: Tab[] = [
       {
         key: 'history',
@@ -80,16 +84,17 @@ export class CalibrationOverview extends RecordsPart {
     ];
     return html`<header class="screen-head">
         <h1>${t('nav.calibrations')}</h1>
-        ${this.spare ? html`<button @click=${this.plugIn}>${icon('plug')}${t('cal.demo.spare', { model: modelName(this.spare) })}</button>` : nothing}
+        ${spare ? html`<button @click=${this.plugIn}>${icon('plug')}${t('cal.demo.spare', { model: modelName(spare) })}</button>` : nothing}
       </header>
-      ${this.damaged > 0 ? banner('warning', t('cal.damaged', { records: this.damaged })) : nothing}
-      ${dueList()}
+      ${damaged?.ok === false ? banner('danger', problemText(damaged.problem)) : nothing}
+      ${damaged?.ok && damaged.value > 0 ? banner('warning', t('cal.damaged', { records: damaged.value })) : nothing}
+      ${dueList(this.dues.result)}
       <pb-tabs label=${t('cal.sections')} .tabs=${tabs}></pb-tabs>`;
   }
 
   private async plugIn(): Promise<void> {
-    this.spare = undefined;
-    await app.report(app.calibration.plugInDemoSpare());
+    this.pluggingIn = true;
+    this.pluggingIn = await app.report(app.calibration.plugInDemoSpare());
   }
 }
 

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import './card-part.css';
-import { dueNote } from './dues';
+import { dueNote, type Dues } from './dues';
 
 export function calibrateButton({ instrument, underTest }: LiveInstrument): TemplateResult {
   return html`<button
@@ -15,10 +15,10 @@ export function calibrateButton({ instrument, underTest }: LiveInstrument): Temp
 }
 
 /** The `Calibrate` button and what is due, in the footer of a card and the header of an instrument's page. */
-export function calibrationPart(live: LiveInstrument): unknown {
+export function calibrationPart(live: LiveInstrument, dues: Dues): unknown {
   if (!app.catalogue.driverFor(live.instrument.model)) return nothing;
   return html`<div class="calibration-part">
-    <div>${dueNote(live)}</div>
+    <div>${dueNote(live, dues)}</div>
     ${calibrateButton(live)}
   </div>`;
 }

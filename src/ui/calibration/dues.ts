@@ -1,31 +1,28 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type ReactiveControllerHost } from 'lit';
+import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
+import type { Result } from '../../model/problem';
 import { localDay, urgencyOf, type Due, type Urgency } from '../../rules/calibration-status';
 import { app } from '../app';
 import { icon, type IconName } from '../parts/icons';
+import { Query } from '../parts/query';
 
-/** A calibration's start and end, and a change of screen, are seen at once. A restored backup can wait. */
-const REFRESH_MS = 15_000;
+/** By instrument. Undefined until they have been read. */
+export type Dues = Result<Readonly<Record<string, Due>>> | undefined;
 
-let dues: Readonly<Record<string, Due>> = {};
-let asked = { about: '', at: 0 };
-
-export function dueFor(id: string): Due | undefined {
-  const bench = app.state?.instruments.map(({ instrument, underTest }) => [
-    instrument.id,
-    underTest,
-    instrument.correction,
-  ]);
-  const about = JSON.stringify([location.hash, bench]);
-  if (about !== asked.about || Math.abs(Date.now() - asked.at) > REFRESH_MS) {
-    asked = { about, at: Date.now() };
-    void app.calibration.dues().then((result) => {
-      if (result.ok) dues = result.value;
-      app.changed();
-    });
-  }
-  return dues[id];
+/** One for a whole screen, since it reads every record. */
+export function duesQuery(host: ReactiveControllerHost): Query<Record<string, Due>> {
+  return new Query(host, {
+    inputs: () =>
+      app.state?.instruments.map(({ instrument, underTest }) => [
+        instrument.id,
+        instrument.correction,
+        underTest,
+      ]),
+    follows: ['calibrations', 'changes'],
+    read: () => app.calibration.dues(),
+  });
 }
 
 const LOOKS: Readonly<Record<Urgency, readonly [string, IconName]>> = {
@@ -39,11 +36,15 @@ const LOOKS: Readonly<Record<Urgency, readonly [string, IconName]>> = {
   unknown: ['out-of-spec', 'out-of-spec'],
 };
 
-export function dueNote({ instrument, underTest }: LiveInstrument): unknown {
-  const due = dueFor(instrument.id);
+export function dueNote({ instrument, underTest }: LiveInstrument, dues: Dues): unknown {
   const note = (tone: string, shape: IconName, text: string): unknown =>
     html`<span class="due ${tone}">${icon(shape)}${text}</span>`;
   if (underTest) return note('check', 'check', t('cal.due.open'));
+  if (dues && !dues.ok)
+    return html`<span title=${problemText(dues.problem)}
+      >${note(...LOOKS.unknown, t('cal.due.unknown'))}</span
+    >`;
+  const due = dues?.value[instrument.id];
   if (!due) return nothing;
   const urgency = urgencyOf(due, Date.now());
   return html`${note(...LOOKS[urgency], t(`cal.due.${urgency}`, { date: localDay(due.dueAt ?? 0) }))}

@@ -1,39 +1,31 @@
 import { nothing } from 'lit';
-import { state } from 'lit/decorators.js';
 import { loadWords, problemText } from '../../i18n/describe';
 import type { CalibrationRecord } from '../../model/calibration';
-import { isOpen } from '../../rules/calibration-status';
 import type { Result } from '../../model/problem';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { Query } from '../parts/query';
 import './calibration.css';
 
-const REFRESH_MS = 1500;
+async function readRecords(): Promise<Result<CalibrationRecord[]>> {
+  const records = await app.calibration.records();
+  const models = new Set(records.ok ? records.value.map(({ model }) => model) : []);
+  await Promise.all([...models].map(loadWords));
+  return records;
+}
 
-/** A part that shows stored records. It reads them again for as long as one of them can still change. */
+/** A part that shows stored records. */
 export abstract class RecordsPart extends LivePart {
-  @state() private records: Result<CalibrationRecord[]> | undefined;
+  // Removing an instrument closes its open records, when they are next read.
+  private readonly records = new Query(this, { follows: ['calibrations', 'instruments'], read: readRecords });
 
   /** Oldest first, amendments included. */
   protected abstract show(records: readonly CalibrationRecord[]): unknown;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.load();
-  }
-
   protected override render(): unknown {
-    const { records } = this;
+    const records = this.records.result;
     if (!records) return nothing;
     return records.ok ? this.show(records.value) : banner('danger', problemText(records.problem));
-  }
-
-  private async load(): Promise<void> {
-    const records = await app.calibration.records();
-    const all = records.ok ? records.value : [];
-    await Promise.all([...new Set(all.map(({ model }) => model))].map(loadWords));
-    this.records = records;
-    if (this.isConnected && all.some(isOpen)) setTimeout(() => void this.load(), REFRESH_MS);
   }
 }

@@ -5,11 +5,12 @@ import { channelLabel, findWord, problemText, word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Procedure, Situation } from '../../instruments/procedure';
 import type { Standard } from '../../model/calibration';
-import type { Problem } from '../../model/problem';
+import { ok, unwrap, type Result } from '../../model/problem';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
 import { form } from '../parts/form';
+import { Query } from '../parts/query';
 import { SetupForm } from './setup-form';
 
 const RETRY_MS = 700;
@@ -20,28 +21,33 @@ interface Loaded {
   readonly shelf: readonly Standard[];
 }
 
+async function load(id: string): Promise<Result<Loaded>> {
+  const [asked, shelf] = await Promise.all([app.calibration.situation(id), app.calibration.standards()]);
+  const situation = unwrap(asked);
+  const procedures = await app.catalogue.driverFor(situation.instrument.model)?.procedures();
+  const offered = procedures?.list.filter((each) => each.offered?.(situation) !== false) ?? [];
+  return ok({ situation, offered, shelf: shelf.ok ? shelf.value : [] });
+}
+
 /** The first step: what to do, who does it, and with which standards. */
 @customElement('pb-calibration-setup')
 export class CalibrationSetupStep extends Part {
   @property() instrumentId = '';
-  @state() private loaded: Loaded | undefined;
-  @state() private problem: Problem | undefined;
   @state() private chosen: Procedure | undefined;
   @state() private checkOnly = false;
   private carried: Partial<Record<string, string>> = {};
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.load();
-  }
+  /** An instrument that is not answering yet is asked again until it does. */
+  private readonly loaded = new Query(this, {
+    subject: () => this.instrumentId,
+    retryMs: RETRY_MS,
+    read: load,
+  });
 
   protected override render(): unknown {
-    const { loaded, problem } = this;
-    if (!loaded)
-      return problem
-        ? banner('warning', problemText(problem))
-        : html`<p class="muted" role="status">${t('cal.reading')}</p>`;
-    const { situation, offered, shelf } = loaded;
+    const { result } = this.loaded;
+    if (!result) return html`<p class="muted" role="status">${t('cal.reading')}</p>`;
+    if (!result.ok) return banner('warning', problemText(result.problem));
+    const { situation, offered, shelf } = result.value;
     const procedure = this.chosen ?? offered[0];
     if (!procedure) return html`<p class="empty">${t('cal.none')}</p>`;
     const spec = new SetupForm(situation, procedure, shelf, this.carried, async (setup) =>
@@ -84,22 +90,5 @@ export class CalibrationSetupStep extends Part {
       <strong>${channel ? `${channelLabel(model, channel)}: ${name}` : name}</strong>
       <span class="muted">${checkOnly ? t('cal.checkOnly.help') : findWord(model, `${title}.help`)}</span>
     </label>`;
-  }
-
-  /** An instrument that is not answering yet is asked again until it does. */
-  private async load(): Promise<void> {
-    if (!this.isConnected) return;
-    const [situation, shelf] = await Promise.all([
-      app.calibration.situation(this.instrumentId),
-      app.calibration.standards(),
-    ]);
-    if (!situation.ok) {
-      this.problem = situation.problem;
-      setTimeout(() => void this.load(), RETRY_MS);
-      return;
-    }
-    const procedures = await app.catalogue.driverFor(situation.value.instrument.model)?.procedures();
-    const offered = procedures?.list.filter((each) => each.offered?.(situation.value) !== false) ?? [];
-    this.loaded = { situation: situation.value, offered, shelf: shelf.ok ? shelf.value : [] };
   }
 }

@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
+import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import { SHELF_KINDS, type ShelfKind, type Standard } from '../../model/calibration';
 import { isExpired } from '../../rules/calibration-status';
 import type { NumberLimits } from '../../model/field';
 import { app } from '../app';
+import { banner } from '../parts/banner';
 import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { form, type FormField } from '../parts/form';
 import { icon } from '../parts/icons';
+import { Query } from '../parts/query';
 import { table } from '../parts/table';
 import { labelFields, labelFrom, type Typed } from './fields';
 import { flagged } from './tables';
@@ -46,20 +49,23 @@ function fields(typed: Typed, standard: Standard | undefined): FormField[] {
 
 @customElement('pb-standards-shelf')
 export class StandardsShelf extends Part {
-  @state() private standards: readonly Standard[] | undefined;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.load();
-  }
+  private readonly standards = new Query(this, {
+    follows: ['standards'],
+    read: () => app.calibration.standards(),
+  });
 
   protected override render(): unknown {
-    if (!this.standards) return nothing;
+    const { result } = this.standards;
+    if (!result) return nothing;
+    if (!result.ok) return banner('danger', problemText(result.problem));
+    const standards = result.value.toSorted(
+      (a, b) => SHELF_KINDS.indexOf(a.kind) - SHELF_KINDS.indexOf(b.kind) || (a.value ?? 0) - (b.value ?? 0),
+    );
     return html`<section class="panel">
       <div class="actions">
         <button @click=${() => this.edit()}>${icon('plus')}${t('cal.shelf.add')}</button>
       </div>
-      ${this.standards.length === 0 ? html`<p class="muted">${t('cal.shelf.empty')}</p>` : this.list(this.standards)}
+      ${standards.length === 0 ? html`<p class="muted">${t('cal.shelf.empty')}</p>` : this.list(standards)}
     </section>`;
   }
 
@@ -99,27 +105,16 @@ export class StandardsShelf extends Part {
           ${form({
             close,
             fields: (typed) => fields(typed, standard),
-            submit: async (values) => {
-              const result = await app.calibration.saveStandard({
+            submit: (values) =>
+              app.calibration.saveStandard({
                 id: standard?.id,
                 kind: kindOf(values.kind) ?? 'buffer',
                 value: Number(values.value),
                 retired: values.retired === 'on',
                 ...labelFrom(values, 'label'),
-              });
-              await this.load();
-              return result;
-            },
+              }),
           })}
         </div>`,
-    );
-  }
-
-  private async load(): Promise<void> {
-    const result = await app.calibration.standards();
-    if (!(await app.report(result)) || !result.ok) return;
-    this.standards = result.value.sort(
-      (a, b) => SHELF_KINDS.indexOf(a.kind) - SHELF_KINDS.indexOf(b.kind) || (a.value ?? 0) - (b.value ?? 0),
     );
   }
 }

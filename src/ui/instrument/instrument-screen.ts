@@ -9,6 +9,7 @@ import { lineLabel } from '../../model/line';
 import { app } from '../app';
 import '../calibration/calibration-history';
 import { calibrationPart } from '../calibration/card-part';
+import { duesQuery } from '../calibration/dues';
 import '../logging/logging-tab';
 import { LivePart } from '../parts/element';
 import { facts } from '../parts/facts';
@@ -49,7 +50,7 @@ function healthTab(live: LiveInstrument): TemplateResult {
   const figures = facts(healthFigures().map(({ title, cell }) => [title, cell(live)]));
   return html`<div class="columns">
     ${panel(t('instrument.tab.health'), figures, t('health.help'))}
-    ${panel(t('instrument.gaps'), html`<pb-gap-list .instrument=${live.instrument.id} .gap=${live.gap}></pb-gap-list>`)}
+    ${panel(t('instrument.gaps'), html`<pb-gap-list .instrument=${live.instrument.id}></pb-gap-list>`)}
   </div>`;
 }
 
@@ -76,6 +77,7 @@ function tabsOf(live: LiveInstrument): Tab[] {
 @customElement('pb-instrument-screen')
 export class InstrumentScreen extends LivePart {
   @property() instrumentId = '';
+  private readonly dues = duesQuery(this);
 
   protected override render(): unknown {
     if (!app.state) return nothing;
@@ -92,7 +94,8 @@ export class InstrumentScreen extends LivePart {
           <h1>${instrument.name}</h1>
           <p class="muted">${modelName(instrument.model)} · ${whereabouts(instrument)}</p>
         </div>
-        ${statusBadge(live, Date.now())} ${entryActions(instrument)} ${calibrationPart(live)}
+        ${statusBadge(live, Date.now())} ${entryActions(instrument)}
+        ${calibrationPart(live, this.dues.result)}
       </header>
       ${keyed(instrument.id, html`<pb-tabs label=${t('instrument.tabs')} .tabs=${tabsOf(live)}></pb-tabs>`)}`;
   }

@@ -3,11 +3,11 @@ import { customElement, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { AlarmEvent, AlarmHistory } from '../../model/alarm';
-import type { Result } from '../../model/problem';
+import type { AlarmEvent } from '../../model/alarm';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { Query } from '../parts/query';
 import { table, type Column } from '../parts/table';
 import { alarmText } from './alarm-text';
 
@@ -21,16 +21,11 @@ function endText({ endedAt, endedBy }: AlarmEvent): unknown {
 
 @customElement('pb-alarms-screen')
 export class AlarmsScreen extends LivePart {
-  @state() private history: Result<AlarmHistory> | undefined;
   @state() private shown = PAGE;
-  private loadedFor: string | undefined;
-
-  protected override willUpdate(): void {
-    const open = JSON.stringify(app.state?.alarms ?? []);
-    if (open === this.loadedFor) return;
-    this.loadedFor = open;
-    void app.bus.alarmHistory().then((history) => (this.history = history));
-  }
+  private readonly history = new Query(this, {
+    follows: ['alarms', 'instruments'],
+    read: () => app.bus.alarmHistory(),
+  });
 
   protected override render(): TemplateResult {
     return html`<header class="screen-head">
@@ -41,9 +36,10 @@ export class AlarmsScreen extends LivePart {
   }
 
   private events(): unknown {
-    if (!this.history) return nothing;
-    if (!this.history.ok) return banner('danger', problemText(this.history.problem));
-    const { events, instruments } = this.history.value;
+    const { result } = this.history;
+    if (!result) return nothing;
+    if (!result.ok) return banner('danger', problemText(result.problem));
+    const { events, instruments } = result.value;
     if (events.length === 0) return html`<p class="empty">${t('alarms.empty')}</p>`;
     const entry = ({ instrument }: AlarmEvent): (typeof instruments)[number] | undefined =>
       instruments.find(({ id }) => id === instrument);

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { TimeRange } from '../../model/trend';
+import { sameData } from '../../rules/same-data';
 import { Part } from '../parts/element';
 import { Gestures } from './gestures';
 import type { Scene } from './paint';
@@ -32,7 +33,7 @@ export class TrendChart extends Part {
   /** A fraction of the width inside the axes. */
   @property({ attribute: false }) cursor: number | undefined;
   plot: Plot | undefined;
-  private shape = '';
+  private shape: readonly unknown[] = [];
   private readonly cursorLine = strip('trend-cursor');
   private readonly selection = strip('trend-selection');
   private readonly dark = matchMedia('(prefers-color-scheme: dark)');
@@ -42,7 +43,7 @@ export class TrendChart extends Part {
   });
 
   private readonly recolour = (): void => {
-    this.shape = '';
+    this.shape = [];
     this.draw();
   };
 
@@ -79,7 +80,7 @@ export class TrendChart extends Part {
   private draw(): void {
     if (this.clientWidth === 0) return;
     const shape = Plot.shapeOf(this.scene, this.clientWidth);
-    if (this.plot && shape === this.shape) {
+    if (this.plot && sameData(shape, this.shape)) {
       this.plot.show(this.scene);
       return;
     }

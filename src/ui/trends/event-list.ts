@@ -26,9 +26,7 @@ export function eventList(feed: Feed, events: readonly ChartEvent[]): TemplateRe
       cell: ({ note }) =>
         note
           ? html`<button class="quiet" @click=${() => editNote(feed, note)}>${t('trends.note.edit')}</button>
-              <button class="quiet" @click=${() => deleteNote(feed, note)}>
-                ${t('trends.note.delete')}
-              </button>`
+              <button class="quiet" @click=${() => deleteNote(note)}>${t('trends.note.delete')}</button>`
           : nothing,
     },
   ];

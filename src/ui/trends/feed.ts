@@ -1,33 +1,60 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Problem } from '../../model/problem';
+import type { ReactiveControllerHost } from 'lit';
+import { ok, unwrap, type Problem, type Result } from '../../model/problem';
+import type { Topic } from '../../model/topic';
 import { traceKey, type StoredTrace, type TimeRange, type Trend } from '../../model/trend';
+import { sameData } from '../../rules/same-data';
 import { app } from '../app';
+import { Query } from '../parts/query';
 import { chosenTraces, loadChoice, saveChoice, type Choice } from './choice';
 import { loadSettingWords } from './events';
 import { DEFAULT_VIEW, followsNow, openingView, rangeOf, type View } from './view';
 
 /** The log is committed once a second. A long or past range changes too little to be read that often. */
-const TICK_MS = 1000;
-const SLOWEST_REFRESH_MS = 5000;
+const PACE_MS = { fastest: 1000, slowest: 5000 };
+const CHARTED: readonly Topic[] = [
+  'journal',
+  'series',
+  'gaps',
+  'runs',
+  'alarms',
+  'changes',
+  'calibrations',
+  'instruments',
+];
 const COLUMNS = { min: 300, max: 1200 };
 
+/** A trend, and what it was read for. */
+interface Answer {
+  readonly trend: Trend;
+  readonly choice: Choice;
+  readonly view: View;
+  readonly traces: readonly StoredTrace[];
+}
+
 /** Holds the user's choice, and keeps the data for it up to date with one query at a time. */
-export class Feed implements ReactiveController {
+export class Feed {
   choice = loadChoice();
   trend: Trend | undefined;
-  problem: Problem | undefined;
   /** What the chart spans. While `pending`, `trend` is still that of an earlier choice. */
   range: TimeRange = this.currentRange();
   pending = true;
   /** An instrument whose channels are shown, in place of the remembered ones, until the user picks others. */
   focus: string | undefined;
   private defaultView: View | undefined;
-  private reading = false;
-  private readAt = -Infinity;
-  private timer: ReturnType<typeof setInterval> | undefined;
+  private readonly query: Query<Answer>;
 
   constructor(private readonly host: ReactiveControllerHost) {
-    host.addController(this);
+    this.query = new Query(host, {
+      follows: ['notes', 'jobs'],
+      paced: () => this.pace,
+      read: () => this.read(),
+      onResult: (result) => (result.ok ? this.accept(result.value) : void (this.pending = false)),
+    });
+  }
+
+  get problem(): Problem | undefined {
+    const { result } = this.query;
+    return result?.ok === false ? result.problem : undefined;
   }
 
   get view(): View {
@@ -50,15 +77,6 @@ export class Feed implements ReactiveController {
     return focused.length > 0 ? focused : chosenTraces(choice.traces, trend);
   }
 
-  hostConnected(): void {
-    void this.refresh();
-    this.timer = setInterval(() => this.tick(), TICK_MS);
-  }
-
-  hostDisconnected(): void {
-    clearInterval(this.timer);
-  }
-
   choose(change: Partial<Choice>): void {
     this.choice = { ...this.choice, ...change };
     if (change.traces) this.focus = undefined;
@@ -66,50 +84,41 @@ export class Feed implements ReactiveController {
     this.range = this.currentRange();
     this.pending = true;
     this.host.requestUpdate();
-    void this.refresh();
+    this.query.refresh();
   }
 
   show(view: View): void {
     this.choose({ view });
   }
 
-  /** Reads again even if a query is under way, since its answer may already be out of date. */
-  reload(): void {
-    this.choose({});
-  }
-
   private currentRange(): TimeRange {
     return rangeOf(this.view, Date.now(), this.traces, this.trend?.runs ?? []);
   }
 
-  private tick(): void {
-    const pixelMs = (this.range.to - this.range.from) / COLUMNS.max;
+  private get pace(): { topics: readonly Topic[]; ms: number } {
     const moving = this.live || this.view.kind === 'all' || this.trend?.stored.length === 0;
-    const waitMs = Math.min(moving ? pixelMs : Infinity, SLOWEST_REFRESH_MS);
-    if (!document.hidden && performance.now() - this.readAt >= waitMs - TICK_MS / 2) void this.refresh();
+    if (!moving) return { topics: CHARTED, ms: PACE_MS.slowest };
+    const pixelMs = (this.range.to - this.range.from) / COLUMNS.max;
+    return {
+      topics: [...CHARTED, 'clock'],
+      ms: Math.min(Math.max(pixelMs, PACE_MS.fastest), PACE_MS.slowest),
+    };
   }
 
-  private async refresh(): Promise<void> {
-    if (this.reading) return;
-    this.reading = true;
-    this.readAt = performance.now();
+  private async read(): Promise<Result<Answer>> {
     const { choice, traces, view } = this;
     const columns = Math.min(Math.max(innerWidth, COLUMNS.min), COLUMNS.max);
-    const result = await app.trends.read({ ...this.currentRange(), traces, columns });
-    if (result.ok) await loadSettingWords(result.value);
-    this.reading = false;
-    this.problem = result.ok ? undefined : result.problem;
-    if (result.ok) this.accept(result.value);
-    const sameTraces = traces.map(traceKey).join() === this.traces.map(traceKey).join();
-    this.pending = choice !== this.choice || view !== this.view || !sameTraces;
-    if (this.pending) void this.refresh();
-    else if (result.ok) this.range = { from: result.value.from, to: result.value.to };
-    this.host.requestUpdate();
+    const trend = unwrap(await app.trends.read({ ...this.currentRange(), traces, columns }));
+    await loadSettingWords(trend);
+    return ok({ trend, choice, view, traces });
   }
 
-  private accept(trend: Trend): void {
+  private accept({ trend, choice, view, traces }: Answer): void {
     this.trend = trend;
-    if (trend.stored.length === 0) return;
-    this.defaultView ??= openingView(this.traces, Date.now());
+    if (trend.stored.length > 0) this.defaultView ??= openingView(this.traces, Date.now());
+    const sameTraces = sameData(traces.map(traceKey), this.traces.map(traceKey));
+    this.pending = choice !== this.choice || view !== this.view || !sameTraces;
+    if (this.pending) this.query.refresh();
+    else this.range = { from: trend.from, to: trend.to };
   }
 }

@@ -21,7 +21,6 @@ function noteDialog(title: string, feed: Feed, note: Note): void {
     const updatedAt = Math.max(Date.now(), note.updatedAt + 1);
     const saved = await app.trends.saveNote({ ...note, time, text, updatedAt });
     if (!saved.ok) return problemText(saved.problem);
-    feed.reload();
     if (time < feed.range.from || time > feed.range.to) {
       app.notify({ tone: 'info', text: t('trends.note.elsewhere', { time: formatDateTime(time) }) });
     }
@@ -43,12 +42,8 @@ export function editNote(feed: Feed, note: Note): void {
   noteDialog(t('trends.note.editTitle'), feed, note);
 }
 
-export function deleteNote(feed: Feed, { id, text }: Note): void {
-  const submit = async (): Promise<Result> => {
-    const result = await app.trends.deleteNote(id);
-    feed.reload();
-    return result;
-  };
+export function deleteNote({ id, text }: Note): void {
+  const submit = (): Promise<Result> => app.trends.deleteNote(id);
   openDialog(
     t('trends.note.deleteTitle'),
     (close) =>

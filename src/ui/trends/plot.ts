@@ -45,11 +45,8 @@ export class Plot {
   }
 
   /** What makes one plot unfit for another scene. */
-  static shapeOf({ scales }: Scene, width: number): string {
-    return JSON.stringify([
-      axesThatFit(width),
-      scales.map(({ unit, lines }) => [unit, lines.map((it) => it.number)]),
-    ]);
+  static shapeOf({ scales }: Scene, width: number): readonly unknown[] {
+    return [axesThatFit(width), scales.map(({ unit, lines }) => [unit, lines.map((it) => it.number)])];
   }
 
   /** The element that covers the area inside the axes. */

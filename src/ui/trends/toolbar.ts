@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { t } from '../../i18n/translate';
+import { sameData } from '../../rules/same-data';
 import { SCALES } from './choice';
 import { chooseLimits, chooseRange, fixScales } from './dialogs';
 import type { Feed } from './feed';
@@ -49,22 +50,27 @@ function presets(): Preset[] {
   ];
 }
 
+function optionValue(view: View): string {
+  if (view.kind === 'live') return `live ${view.spanMs}`;
+  return view.kind === 'run' ? `run ${view.id}` : view.kind;
+}
+
 function rangeSelect(feed: Feed): TemplateResult {
   const standard = presets();
   const runs = (feed.trend?.runs ?? [])
     .toReversed()
     .map(({ id, name }): Preset => ({ label: name, view: { kind: 'run', id } }));
-  const valueOf = (view: View): string => JSON.stringify(view);
-  const find = (value: string): Preset | undefined =>
-    [...standard, ...runs].find(({ view }) => valueOf(view) === value);
-  const current = find(valueOf(feed.view));
+  const all = [...standard, ...runs];
+  const current = all.find(({ view }) => sameData(view, feed.view));
   const option = (preset: Preset): unknown =>
     keyed(
-      valueOf(preset.view),
-      html`<option value=${valueOf(preset.view)} .selected=${preset === current}>${preset.label}</option>`,
+      optionValue(preset.view),
+      html`<option value=${optionValue(preset.view)} .selected=${preset === current}>
+        ${preset.label}
+      </option>`,
     );
   const change = ({ target }: Event): void => {
-    const preset = find((target as HTMLSelectElement).value);
+    const preset = all.find(({ view }) => optionValue(view) === (target as HTMLSelectElement).value);
     if (preset) feed.show(preset.view);
   };
   return html`<label for="trend-range">${t('trends.range')}</label>

@@ -6,10 +6,11 @@ import { t } from '../../../i18n/translate';
 import type { Setting } from '../../../instruments/configuration';
 import type { LiveInstrument } from '../../../model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../../model/change';
-import type { Result } from '../../../model/problem';
+import { ok, unwrap, type Result } from '../../../model/problem';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { Part } from '../../parts/element';
+import { Query } from '../../parts/query';
 import { table, type Column } from '../../parts/table';
 import { damagedNotice } from '../damaged-records';
 import { obstacle } from '../settings/contact';
@@ -21,29 +22,42 @@ import { undoable } from './undoable';
 
 const PAGE = 50;
 
+interface ChangeLog {
+  readonly settings: readonly Setting[];
+  readonly damaged: number;
+  readonly endings: readonly number[];
+  readonly records: readonly ChangeRecord[];
+}
+
+async function readLog({ id, model }: { id: string; model: string }): Promise<Result<ChangeLog>> {
+  return ok({
+    settings: (await modelSettings(model)).settings,
+    damaged: unwrap(await app.settings.countDamaged('changes', id)),
+    endings: unwrap(await app.settings.calibrationEndings(id)),
+    records: unwrap(await app.settings.changes(id)),
+  });
+}
+
 /** Every write that was sent to one instrument, newest first. */
 @customElement('pb-changes-tab')
 export class ChangesTab extends Part {
   @property({ attribute: false }) live!: LiveInstrument;
-  @state() private records: Result<ChangeRecord[]> | undefined;
   @state() private shown = PAGE;
-  private settings: readonly Setting[] = [];
-  private damaged: Result<number> | undefined;
-  private endings: readonly number[] = [];
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.load();
-  }
+  private readonly log = new Query(this, {
+    subject: () => ({ id: this.live.instrument.id, model: this.live.instrument.model }),
+    follows: ['changes', 'calibrations'],
+    read: readLog,
+  });
 
   protected override render(): unknown {
-    if (!this.records) return nothing;
-    if (!this.records.ok) return banner('danger', problemText(this.records.problem));
-    const records = this.records.value;
+    const { result } = this.log;
+    if (!result) return nothing;
+    if (!result.ok) return banner('danger', problemText(result.problem));
+    const { records, settings, damaged } = result.value;
     if (records.length === 0)
-      return html`${damagedNotice(this.damaged)}
+      return html`${damagedNotice(damaged)}
         <div class="empty"><p>${t('change.none')}</p></div>`;
-    const undoables = undoable(records, this.settings);
+    const undoables = undoable(records, settings);
     const columns: Column<ChangeRecord>[] = [
       { title: t('change.when'), cell: ({ time }) => formatDateTime(time) },
       {
@@ -60,7 +74,7 @@ export class ChangesTab extends Part {
       },
     ];
     return html`<div class="screen">
-      ${damagedNotice(this.damaged)}
+      ${damagedNotice(damaged)}
       <section class="panel flush records">
         ${table(t('change.list'), columns, records.slice(0, this.shown))}
       </section>
@@ -88,7 +102,7 @@ export class ChangesTab extends Part {
       calibration !== undefined && t('change.isCalibration'),
       endsCalibration &&
         outcome !== 'not-applied' &&
-        this.endings.includes(time) &&
+        this.log.value?.endings.includes(time) &&
         t('change.endsCalibration'),
     ];
     return html`${word(model, setting)}
@@ -97,7 +111,7 @@ export class ChangesTab extends Part {
 
   private values({ model, setting, units }: ChangeRecord, values: SettingValues): TemplateResult {
     const fields =
-      this.settings.find(({ key }) => key === setting)?.fields ??
+      this.log.value?.settings.find(({ key }) => key === setting)?.fields ??
       app.catalogue.driverFor(model)?.options?.fields;
     return lines(valueLines(model, setting, fields ?? [], { values, units }));
   }
@@ -124,18 +138,9 @@ export class ChangesTab extends Part {
       class="small"
       aria-label=${t('change.undoOf', { title: word(model, setting) })}
       ?disabled=${obstacle(this.live) !== undefined}
-      @click=${() => changeSetting(instrument, setting, { undoes: record, onAttempt: () => void this.load() })}
+      @click=${() => changeSetting(instrument, setting, { undoes: record })}
     >
       ${t('change.undo')}
     </button>`;
-  }
-
-  private async load(): Promise<void> {
-    const { id, model } = this.live.instrument;
-    this.settings = (await modelSettings(model)).settings;
-    this.damaged = await app.settings.countDamaged('changes', id);
-    const endings = await app.settings.calibrationEndings(id);
-    if (endings.ok) this.endings = endings.value;
-    this.records = endings.ok ? await app.settings.changes(id) : endings;
   }
 }

@@ -12,7 +12,7 @@ export function obstacle({ gap }: LiveInstrument): Problem | undefined {
 }
 
 /** It changes whenever what was read from the instrument may no longer be true of what is there now. */
-export function contactOf({ gap, instrument, underTest }: LiveInstrument): string {
+export function contactOf({ gap, instrument, underTest }: LiveInstrument): readonly unknown[] {
   const { id, model, serial, address, line } = instrument;
-  return JSON.stringify([app.state?.connection.phase, gap, underTest, id, model, serial, address, line]);
+  return [app.state?.connection.phase, gap, underTest, id, model, serial, address, line];
 }

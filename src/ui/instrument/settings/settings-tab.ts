@@ -1,20 +1,23 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { Setting } from '../../../instruments/configuration';
 import type { LiveInstrument } from '../../../model/bus-state';
+import { attempt } from '../../../model/problem';
+import { sameData } from '../../../rules/same-data';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { LivePart } from '../../parts/element';
 import { form } from '../../parts/form';
 import { panel } from '../../parts/panel';
+import { Query } from '../../parts/query';
 import { entryForm, timingForm } from '../entry-forms';
 import { optionsForm } from '../options-form';
 import { changeSetting } from '../write/change-dialog';
 import { contactOf, obstacle } from './contact';
-import { modelSettings, type ModelSettings } from './model-settings';
+import { modelSettings } from './model-settings';
 import { SettingCache } from './setting-cache';
 import { settingRow } from './setting-row';
 
@@ -28,12 +31,14 @@ const readable = (settings: readonly Setting[]): string[] =>
 @customElement('pb-settings-tab')
 export class SettingsTab extends LivePart {
   @property({ attribute: false }) live!: LiveInstrument;
-  @state() private configuration: ModelSettings | undefined;
-  private model = '';
-  private contact = '';
+  private readonly configuration = new Query(this, {
+    subject: () => this.live.instrument.model,
+    read: (model) => attempt(() => modelSettings(model)),
+  });
+  private contact: readonly unknown[] = [];
   private readonly inView = new Set<string>();
   private readonly cache = new SettingCache(
-    async (key) => app.settings.read(this.live.instrument.id, key),
+    (key) => app.settings.read(this.live.instrument.id, key),
     () => this.requestUpdate(),
   );
 
@@ -49,7 +54,8 @@ export class SettingsTab extends LivePart {
 
   private get settings(): Setting[] {
     return (
-      this.configuration?.settings.filter(({ offered }) => offered?.(this.live.instrument) !== false) ?? []
+      this.configuration.value?.settings.filter(({ offered }) => offered?.(this.live.instrument) !== false) ??
+      []
     );
   }
 
@@ -61,12 +67,8 @@ export class SettingsTab extends LivePart {
   }
 
   protected override willUpdate(): void {
-    const { model } = this.live.instrument;
-    if (model !== this.model)
-      void modelSettings(model).then((configuration) => (this.configuration = configuration));
-    this.model = model;
     const contact = contactOf(this.live);
-    if (contact !== this.contact) this.cache.clear();
+    if (!sameData(contact, this.contact)) this.cache.clear();
     this.contact = contact;
   }
 
@@ -79,7 +81,9 @@ export class SettingsTab extends LivePart {
   }
 
   protected override render(): unknown {
-    if (!this.configuration) return nothing;
+    const { result } = this.configuration;
+    if (!result) return nothing;
+    if (!result.ok) return banner('danger', problemText(result.problem));
     const { instrument } = this.live;
     const { model } = instrument;
     const driver = app.catalogue.driverFor(model);
@@ -135,7 +139,8 @@ export class SettingsTab extends LivePart {
           setting,
           reachable,
           entry: this.cache.get(setting.key),
-          view: (state) => this.configuration?.views[setting.key]?.(state, this.cache.states, instrument),
+          view: (state) =>
+            this.configuration.value?.views[setting.key]?.(state, this.cache.states, instrument),
           change: () => void this.change(setting),
         }),
       )}

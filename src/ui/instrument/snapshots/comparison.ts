@@ -4,11 +4,12 @@ import { problemText, word } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { LiveInstrument } from '../../../model/bus-state';
-import { fail, type Result } from '../../../model/problem';
+import { fail, ok, unwrap, type Result } from '../../../model/problem';
 import type { Difference, SettingsSnapshot } from '../../../model/snapshot';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { Part } from '../../parts/element';
+import { Query } from '../../parts/query';
 import { table } from '../../parts/table';
 import { contactOf, obstacle } from '../settings/contact';
 import type { ModelSettings } from '../settings/model-settings';
@@ -16,6 +17,11 @@ import { lines } from '../settings/values';
 import { applySnapshot } from './apply-dialog';
 import { sideLines } from './difference-text';
 import { SnapshotProgress } from './progress';
+
+interface Found {
+  readonly differences: readonly Difference[];
+  readonly time: number;
+}
 
 /** One snapshot beside the instrument as it is now, or beside another snapshot. */
 @customElement('pb-snapshot-comparison')
@@ -26,20 +32,16 @@ export class Comparison extends Part {
   @property({ attribute: false }) others: readonly SettingsSnapshot[] = [];
   /** The id of the other snapshot, or empty for the instrument. */
   @state() private against = '';
-  @state() private found: { result: Result<Difference[]>; time: number } | undefined;
+  /** Rises each time that the instrument is to be read again. */
+  @state() private round = 0;
   private readonly progress = new SnapshotProgress(this);
-  /** What `found` is the answer to. */
-  private question = '';
-  private round = 0;
+  private readonly found = new Query(this, {
+    subject: () => [this.snapshot.id, this.other?.id ?? contactOf(this.live), this.round],
+    read: () => this.compare(),
+  });
 
   private get other(): SettingsSnapshot | undefined {
     return this.others.find(({ id }) => id === this.against);
-  }
-
-  protected override willUpdate(): void {
-    const question = this.other?.id ?? contactOf(this.live);
-    if (question !== this.question) void this.compare();
-    this.question = question;
   }
 
   protected override firstUpdated(): void {
@@ -65,24 +67,26 @@ export class Comparison extends Part {
           )}
         </select>
       </div>
-      ${this.progress.render()} ${this.found ? this.answer(this.found.result, this.found.time) : nothing}
+      ${this.progress.render()} ${this.found.result ? this.answer(this.found.result) : nothing}
     </section>`;
   }
 
-  private answer(result: Result<Difference[]>, time: number): TemplateResult {
+  private answer(result: Result<Found>): TemplateResult {
     const { model } = this.live.instrument;
-    const copied = result.ok ? result.value.filter((each) => each.saved && this.isCopied(each)) : [];
+    const copied = result.ok
+      ? result.value.differences.filter((each) => each.saved && this.isCopied(each))
+      : [];
     const body = !result.ok
       ? banner('warning', problemText(result.problem, model))
-      : result.value.length === 0
+      : result.value.differences.length === 0
         ? banner('success', t('snapshot.same'))
-        : this.table(result.value);
+        : this.table(result.value.differences);
     if (this.other) return body;
     return html`${body}
       <div class="actions">
         ${copied.length > 0 ? html`<button class="primary" @click=${() => this.apply(copied)}>${t('snapshot.apply')}</button>` : nothing}
-        <button class="quiet" @click=${this.compare}>${t('setting.readAgain')}</button>
-        ${result.ok ? html`<span class="hint">${t('setting.readAt', { time: formatDateTime(time) })}</span>` : nothing}
+        <button class="quiet" @click=${() => this.round++}>${t('setting.readAgain')}</button>
+        ${result.ok ? html`<span class="hint">${t('setting.readAt', { time: formatDateTime(result.value.time) })}</span>` : nothing}
       </div>`;
   }
 
@@ -112,10 +116,9 @@ export class Comparison extends Part {
     return setting?.copied === true && setting.offered?.(this.live.instrument) !== false;
   }
 
-  private async compare(): Promise<void> {
-    const round = ++this.round;
+  private async compare(): Promise<Result<Found>> {
     const { snapshot, other, live } = this;
-    this.found = undefined;
+    this.progress.stop();
     const problem = obstacle(live);
     const result = other
       ? await app.settings.compareWithSnapshot(snapshot.id, other.id)
@@ -124,7 +127,7 @@ export class Comparison extends Part {
         : await this.progress.run((onStep, signal) =>
             app.settings.compareWithInstrument(snapshot.id, live.instrument.id, onStep, signal),
           );
-    if (round === this.round) this.found = { result, time: Date.now() };
+    return ok({ differences: unwrap(result), time: Date.now() });
   }
 
   private async apply(differences: readonly Difference[]): Promise<void> {
@@ -133,6 +136,6 @@ export class Comparison extends Part {
     const level = await app.settings.level(instrument.id);
     if (level.ok)
       await applySnapshot({ instrument, configuration, snapshot, differences, level: level.value });
-    await this.compare();
+    this.round++;
   }
 }

@@ -5,7 +5,7 @@ import { modelName, problemText } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { LiveInstrument } from '../../../model/bus-state';
-import type { Problem, Result } from '../../../model/problem';
+import { ok, unwrap, type Problem, type Result } from '../../../model/problem';
 import { MAX_SNAPSHOT_BYTES, type SettingsSnapshot } from '../../../model/snapshot';
 import { app, type Notice } from '../../app';
 import { banner } from '../../parts/banner';
@@ -15,6 +15,7 @@ import { download, fileName } from '../../parts/download';
 import { Part } from '../../parts/element';
 import { form } from '../../parts/form';
 import { panel } from '../../parts/panel';
+import { Query } from '../../parts/query';
 import { table } from '../../parts/table';
 import { damagedNotice } from '../damaged-records';
 import { modelSettings, type ModelSettings } from '../settings/model-settings';
@@ -26,24 +27,36 @@ function importProblem(problem: Problem): string {
   return problemText(known ? { ...problem, model: modelName(problem.model) } : problem);
 }
 
+interface SnapshotList {
+  readonly configuration: ModelSettings;
+  readonly damaged: number;
+  readonly snapshots: readonly SettingsSnapshot[];
+}
+
+async function readList(model: string): Promise<Result<SnapshotList>> {
+  return ok({
+    configuration: await modelSettings(model),
+    damaged: unwrap(await app.settings.countDamaged('snapshots', model)),
+    snapshots: unwrap(await app.settings.listSnapshots(model)),
+  });
+}
+
 /** The snapshots of this instrument's model, from whichever instrument they were taken. */
 @customElement('pb-snapshots-tab')
 export class SnapshotsTab extends Part {
   @property({ attribute: false }) live!: LiveInstrument;
-  @state() private snapshots: Result<SettingsSnapshot[]> | undefined;
   @state() private compared: string | undefined;
   @state() private imported: Notice | undefined;
-  private damaged: Result<number> | undefined;
-  private configuration: ModelSettings | undefined;
+  private readonly stored = new Query(this, {
+    subject: () => this.live.instrument.model,
+    follows: ['snapshots'],
+    read: readList,
+  });
   private readonly progress = new SnapshotProgress(this);
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.load();
-  }
-
   protected override render(): unknown {
-    if (!this.snapshots) return nothing;
+    const { result } = this.stored;
+    if (!result) return nothing;
     const { model, name } = this.live.instrument;
     const save = form({
       model,
@@ -58,12 +71,12 @@ export class SnapshotsTab extends Part {
         ${panel(t('snapshot.save'), html`${save} ${this.progress.render()}`, t('snapshot.help'))}
         ${panel(t('snapshot.fromFile'), upload, t('snapshot.importHelp'))}
       </div>
-      ${damagedNotice(this.damaged)}
-      ${this.snapshots.ok ? this.list(this.snapshots.value) : banner('danger', problemText(this.snapshots.problem))}
+      ${result.ok ? damagedNotice(result.value.damaged) : nothing}
+      ${result.ok ? this.list(result.value) : banner('danger', problemText(result.problem))}
     </div>`;
   }
 
-  private list(snapshots: readonly SettingsSnapshot[]): TemplateResult {
+  private list({ snapshots, configuration }: SnapshotList): TemplateResult {
     if (snapshots.length === 0) return html`<div class="empty"><p>${t('snapshot.none')}</p></div>`;
     const compared = snapshots.find(({ id }) => id === this.compared);
     const source = ({ source: { name, serial } }: SettingsSnapshot): string =>
@@ -86,7 +99,7 @@ export class SnapshotsTab extends Part {
               compared.id,
               html`<pb-snapshot-comparison
                 .live=${this.live}
-                .configuration=${this.configuration}
+                .configuration=${configuration}
                 .snapshot=${compared}
                 .others=${snapshots.filter((each) => each !== compared)}
               ></pb-snapshot-comparison>`,
@@ -111,19 +124,9 @@ export class SnapshotsTab extends Part {
     </div>`;
   }
 
-  private async load(): Promise<void> {
-    const { model } = this.live.instrument;
-    this.configuration = await modelSettings(model);
-    this.damaged = await app.settings.countDamaged('snapshots', model);
-    this.snapshots = await app.settings.listSnapshots(model);
-  }
-
-  private async save(name: string): Promise<Result<unknown>> {
-    const result = await this.progress.run((onStep, signal) =>
-      app.settings.takeSnapshot(this.live.instrument.id, name, onStep, signal),
-    );
-    await this.load();
-    return result;
+  private save(name: string): Promise<Result<unknown>> {
+    const { id } = this.live.instrument;
+    return this.progress.run((onStep, signal) => app.settings.takeSnapshot(id, name, onStep, signal));
   }
 
   private async export({ id, model }: SettingsSnapshot): Promise<void> {
@@ -143,7 +146,6 @@ export class SnapshotsTab extends Part {
           tone: 'warning',
           text: `${t('snapshot.refused', { file: file.name })} ${importProblem(result.problem)}`,
         };
-    await this.load();
   }
 
   private delete({ id, name }: SettingsSnapshot): void {
@@ -151,7 +153,6 @@ export class SnapshotsTab extends Part {
     const submit = async (): Promise<Result> => {
       const result = await app.settings.deleteSnapshot(id);
       this.imported = undefined;
-      await this.load();
       return result;
     };
     openDialog(
