@@ -200,6 +200,7 @@ export class Bus {
     const { master, scheduler } = this.attachment;
     this.stopSearch();
     const search = new Search(depth, {
+      bus: this.id,
       clock: this.clock,
       master,
       catalogue: this.catalogue,
@@ -257,7 +258,7 @@ export class Bus {
       await scheduler.giveWay();
       return master.transact(...request);
     };
-    const place = { address, line };
+    const place = { bus: this.id, address, line };
     void scheduler.background(async () => {
       const options = { allowanceMs: master.peer(place).usualAllowanceMs, ...timing };
       const found = await recognise(this.catalogue, transact, place, options);

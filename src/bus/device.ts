@@ -3,7 +3,7 @@ import { Registers } from '../modbus/codec';
 import type { Master, TransactOptions } from '../modbus/master';
 import { SLOW_REPLY_MS } from '../modbus/peer';
 import { readHoldingRegisters, type Request } from '../modbus/request';
-import type { Place } from '../model/line';
+import type { BusPlace } from '../model/line';
 import { isAbsent, unwrap, type Problem } from '../model/problem';
 
 /** The master, or a stand-in that gives way to other work before each request. */
@@ -24,8 +24,9 @@ function onlyRead(request: Request): Request {
 }
 
 /** What a driver sees of the line. It cannot write. */
-export function deviceAt(transact: Transact, place: Place, options: TransactOptions): Device {
+export function deviceAt(transact: Transact, place: BusPlace, options: TransactOptions): Device {
   return {
+    bus: place.bus,
     address: place.address,
     line: place.line,
     probing: options.probing ?? false,

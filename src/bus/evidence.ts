@@ -1,7 +1,7 @@
 import type { Catalogue } from '../instruments/catalogue';
 import { identifyAs } from '../instruments/family';
 import type { Instrument } from '../model/instrument';
-import type { Place } from '../model/line';
+import { onBus, type Place } from '../model/line';
 import { attempt } from '../model/problem';
 import { evidenceIn, type Evidence } from '../rules/identity';
 import { deviceAt, type LineAccess } from './device';
@@ -24,7 +24,9 @@ export async function evidenceOf(
   };
   const driver = catalogue.driverFor(instrument.model);
   if (!driver) return 'none';
-  const result = await attempt(() => identifyAs(driver, deviceAt(line.transact, place, options)));
+  const result = await attempt(() =>
+    identifyAs(driver, deviceAt(line.transact, onBus(instrument.bus, place), options)),
+  );
   if (!result.ok || result.value.kind !== 'match') return 'none';
   return evidenceIn({ model: driver.model, identity: result.value.identity }, instrument);
 }

@@ -8,7 +8,7 @@ import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
 import type { Instrument } from '../model/instrument';
-import type { LineSettings, Place } from '../model/line';
+import type { LineSettings, BusPlace } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import { isAnswerOf } from '../rules/identity';
@@ -139,7 +139,7 @@ export class Poller {
     const { clock } = this.host;
     const { instrument, spell, driver } = this;
     const { underTest } = this.station;
-    const place = { address: instrument.address, line: this.lineAmong(bench) };
+    const place = { bus: instrument.bus, address: instrument.address, line: this.lineAmong(bench) };
     const begunAt = clock.now();
     this.cadence.begin(begunAt, this.periodMs);
 
@@ -180,7 +180,7 @@ export class Poller {
   private async measure(
     reader: Reader,
     master: Master,
-    place: Place,
+    place: BusPlace,
     instrument: Instrument,
   ): Promise<Dated<Measurement> | undefined> {
     const { clock } = this.host;
@@ -220,7 +220,7 @@ export class Poller {
   }
 
   /** False if the entry has only now learned which instrument it is, and must start again as that one. */
-  private async confirm(master: Master, place: Place): Promise<boolean> {
+  private async confirm(master: Master, place: BusPlace): Promise<boolean> {
     const { instrument, driver } = this;
     const device = deviceAt(master.transact, place, this.options(master));
     if (await this.fingerprint?.matches(device)) {

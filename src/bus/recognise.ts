@@ -6,7 +6,7 @@ import { codesOf, identityAs, type Description, type Family, type Nameplate } fr
 import type { TransactOptions } from '../modbus/master';
 import { checkNumber } from '../rules/fields';
 import { UNKNOWN_MODEL, type Identity } from '../model/instrument';
-import { compatibleLines, type LineSettings, type Place } from '../model/line';
+import { compatibleLines, type BusPlace, type LineSettings, type Place } from '../model/line';
 import { attempt, ProblemError } from '../model/problem';
 import { deviceAt, type Transact } from './device';
 
@@ -78,7 +78,7 @@ export async function nameplateOf(
 export async function recognise(
   catalogue: Catalogue,
   transact: Transact,
-  place: Place,
+  place: BusPlace,
   options: TransactOptions,
   families: readonly Family[] = catalogue.families,
 ): Promise<Found | undefined> {

@@ -8,7 +8,7 @@ import { wireMs } from '../modbus/timing';
 import type { Traffic } from '../modbus/traffic';
 import type { SearchDepth, SearchState } from '../model/bus-state';
 import { UNKNOWN_MODEL } from '../model/instrument';
-import { samePlace, type Place } from '../model/line';
+import { onBus, samePlace, type Place } from '../model/line';
 import { attempt, isAnswer, ProblemError } from '../model/problem';
 import type { Transact } from './device';
 import { LineWatch } from './line-watch';
@@ -24,6 +24,7 @@ const QUICK_WITH_REPLY_MS = 44;
 const HOPELESS_PROBES = 8;
 
 export interface SearchHost {
+  readonly bus: string;
   readonly clock: Clock;
   readonly master: Master;
   readonly catalogue: Catalogue;
@@ -192,7 +193,7 @@ export class Search {
       answer.ok && request.pdu.join() === probe.request.pdu.join()
         ? Promise.resolve(answer)
         : this.transact(place, request, options);
-    let found = await recognise(catalogue, transact, probe, { allowanceMs }, families);
+    let found = await recognise(catalogue, transact, onBus(this.host.bus, probe), { allowanceMs }, families);
     if (here.length === 0) found ??= await this.recogniseAgain(probe, families);
     found ??= unknownDevice(probe);
     if (found.model === UNKNOWN_MODEL && (here.length > 0 || this.host.isLive(probe))) return;
@@ -217,7 +218,13 @@ export class Search {
       probing: true,
     });
     const allowanceMs = 2 * this.latencyMs + WAIT_MS.lone;
-    return recognise(this.host.catalogue, this.transact, probe, { allowanceMs }, families);
+    return recognise(
+      this.host.catalogue,
+      this.transact,
+      onBus(this.host.bus, probe),
+      { allowanceMs },
+      families,
+    );
   }
 
   /** Unless it ignores registers it lacks, its answers could be what makes another model look probable. */

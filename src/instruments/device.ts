@@ -1,9 +1,9 @@
 import type { Registers } from '../modbus/codec';
 import type { Request } from '../modbus/request';
-import type { Place } from '../model/line';
+import type { BusPlace } from '../model/line';
 
 /** One instrument on the line, for reading only. A failed read throws a `ProblemError`. */
-export interface Device extends Place {
+export interface Device extends BusPlace {
   /** It is being looked for and may not be there, so one silence holds up no other read. */
   readonly probing: boolean;
   /** Holding registers, by wire address. */

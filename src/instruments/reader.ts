@@ -1,6 +1,6 @@
 /** How a model's measurements are asked for, and apart from that, what its registers mean. */
 import type { Identity, Options } from '../model/instrument';
-import type { Place } from '../model/line';
+import type { BusPlace } from '../model/line';
 import { unwrap, type Result } from '../model/problem';
 import type { Span } from '../model/register-map';
 import type { Device } from './device';
@@ -37,7 +37,7 @@ export type Measure = (device: Device, options: Options) => Promise<Measurement>
 export interface Reader extends Decoder {
   begin(contact: Contact): Measure;
   /** Drops what it has learned about a place, since another unit may be there from now on. */
-  forget?(place: Place): void;
+  forget?(place: BusPlace): void;
 }
 
 /** Of holding registers, which are all that the built-in models have. */

@@ -9,7 +9,7 @@ import { checkNumber } from '../../rules/fields';
 import { entriesAt } from '../../rules/places';
 import { newId } from '../../model/id';
 import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { lineLabel, onBus, sameLine, type Place } from '../../model/line';
+import { lineLabel, onBus, sameLine, type BusPlace, type Place } from '../../model/line';
 import { draftOfJson, fileOf, layoutOf } from '../../maps/file';
 import { reviewMap } from '../../maps/review';
 import { attempt, ProblemError, unwrap, type Problem, type Result } from '../../model/problem';
@@ -65,7 +65,7 @@ export class MapService {
       const { readWords } = await mapKit();
       return unwrap(
         await this.bus.command(({ transact }) =>
-          readWords(deviceAt(transact, place, { attempts: 1, probing: true }), span),
+          readWords(deviceAt(transact, onBus(this.bus.id, place), { attempts: 1, probing: true }), span),
         ),
       );
     });
@@ -108,7 +108,7 @@ export class MapService {
   }
 
   /** With no adapter it cannot be tried, and the first poll will tell. */
-  private async tryOut(driver: Driver, place: Place): Promise<void> {
+  private async tryOut(driver: Driver, place: BusPlace): Promise<void> {
     (await driver.reader()).forget?.(place);
     // A command for each request, so that the others are polled between the silences.
     const transact: Transact = async (...request) =>

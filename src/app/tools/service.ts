@@ -1,4 +1,3 @@
-import type { Catalogue } from '../../instruments/catalogue';
 import type { Bus } from '../../bus/bus';
 import { consoleRead, requestOf } from '../../bus/tools/console';
 import { effectsOf } from '../../bus/tools/console-effects';
@@ -128,12 +127,10 @@ export class ToolsService {
     });
   }
 
-  private welcome(
-    look: (catalogue: Catalogue, master: Master) => Promise<Sighting>,
-  ): Promise<Result<Arrivals>> {
+  private welcome(look: (bus: Bus, master: Master) => Promise<Sighting>): Promise<Result<Arrivals>> {
     const { bus } = this;
     return bus.command(async (master) => {
-      const { found, garbled } = await look(bus.catalogue, master);
+      const { found, garbled } = await look(bus, master);
       const instruments: string[] = [];
       for (const each of found) instruments.push(await bus.adopt(each));
       return { instruments, garbled };

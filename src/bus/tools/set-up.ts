@@ -8,6 +8,7 @@ import { BROADCASTS } from '../../model/console';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { compatibleLines, type LineSettings, type Place } from '../../model/line';
 import { isAnswer, ProblemError } from '../../model/problem';
+import type { Bus } from '../bus';
 import { recognise, unknownDevice, type Found } from '../recognise';
 import { isOccupied } from '../writes/identity-check';
 
@@ -23,6 +24,8 @@ export interface Sighting {
   readonly garbled: boolean;
 }
 
+type SetUpBus = Pick<Bus, 'id' | 'catalogue'>;
+
 function ownFirst(catalogue: Catalogue, family: Family): Family[] {
   return [family, ...catalogue.families.filter((other) => other !== family)];
 }
@@ -34,24 +37,24 @@ async function brisklyThenPatiently(look: (wait: TransactOptions) => Promise<Sig
 }
 
 /** What answers at address 1, at each family's factory settings. */
-export function atFactoryAddress(catalogue: Catalogue, master: Master): Promise<Sighting> {
-  return brisklyThenPatiently((wait) => askFactoryAddress(catalogue, master, wait));
+export function atFactoryAddress(bus: SetUpBus, master: Master): Promise<Sighting> {
+  return brisklyThenPatiently((wait) => askFactoryAddress(bus, master, wait));
 }
 
 /** Asks each maker's query address, factory settings first, and confirms the answer at the real address. */
-export function byQueryAddress(catalogue: Catalogue, master: Master): Promise<Sighting> {
-  return brisklyThenPatiently((wait) => askQueryAddresses(catalogue, master, wait));
+export function byQueryAddress(bus: SetUpBus, master: Master): Promise<Sighting> {
+  return brisklyThenPatiently((wait) => askQueryAddresses(bus, master, wait));
 }
 
 async function askFactoryAddress(
-  catalogue: Catalogue,
+  { id: bus, catalogue }: SetUpBus,
   master: Master,
   wait: TransactOptions,
 ): Promise<Sighting> {
   const found: Found[] = [];
   let garbled = false;
   for (const family of catalogue.families) {
-    const place = { address: FACTORY_ADDRESS, line: family.lines[0] };
+    const place = { bus, address: FACTORY_ADDRESS, line: family.lines[0] };
     if (!family.probe || found.some(({ model }) => catalogue.driverFor(model)?.family === family)) continue;
     const reply = await master.transact(place, family.probe, { ...wait, alone: true });
     if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
@@ -66,7 +69,7 @@ async function askFactoryAddress(
 }
 
 async function askQueryAddresses(
-  catalogue: Catalogue,
+  { id: bus, catalogue }: SetUpBus,
   master: Master,
   wait: TransactOptions,
 ): Promise<Sighting> {
@@ -91,7 +94,7 @@ async function askQueryAddresses(
     const found = await recognise(
       catalogue,
       master.transact,
-      { address, line },
+      { bus, address, line },
       wait,
       ownFirst(catalogue, family),
     );

@@ -10,7 +10,7 @@ import { BROADCASTS } from '../../model/console';
 import type { Field } from '../../model/field';
 import { newId } from '../../model/id';
 import type { Instrument } from '../../model/instrument';
-import { sameLine, samePlace, type Place } from '../../model/line';
+import { onBus, sameLine, samePlace, type Place } from '../../model/line';
 import { attempt, errorDetail, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
@@ -65,7 +65,11 @@ export class GuardedWrite {
 
   private get device(): Device {
     const { master, line, instrument } = this.context;
-    return deviceAt((this.urgent ? master : line).transact, this.place, instrument.timing);
+    return deviceAt(
+      (this.urgent ? master : line).transact,
+      onBus(instrument.bus, this.place),
+      instrument.timing,
+    );
   }
 
   async run(): Promise<WriteReport> {

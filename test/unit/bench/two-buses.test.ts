@@ -3,13 +3,16 @@ import { ToolsService } from '../../../src/app/tools/service';
 import { MAIN_BUS } from '../../../src/model/instrument';
 import { onBus } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
+import { modelOfMap } from '../../../src/model/register-map';
 import { searchDiagnoses } from '../../../src/rules/live-state';
 import { takenOnBench } from '../../../src/rules/moves';
+import { GenericDevice } from '../../../src/simulator/generic-device';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
 import { SimulatedLine } from '../../../src/simulator/line';
 import { SIMULATORS } from '../../../src/simulator/registry';
 import { BusRig } from '../../support/bus-rig';
 import { VirtualClock } from '../../support/virtual-clock';
+import { MapRig, PLACE } from '../maps/map-rig';
 
 const SECOND = 'second';
 
@@ -166,4 +169,19 @@ test('two probes that carry one serial number stay apart, also while the other l
     await rig.searchOn(SECOND);
     expect(rig.bench.roster.all).toMatchObject([{ id, bus: MAIN_BUS }, { bus: SECOND }]);
   }
+});
+
+test('a register that one mapped unit ignores is still read from its like on another bus', async () => {
+  const rig = new MapRig({ holding: { 0: 251 }, unknown: 'silence' });
+  const whole = new GenericDevice(rig.clock, { ...PLACE, holding: { 0: 300, 40: 7 } });
+  rig.bench.bus(SECOND).attach(new SimulatedLine(rig.clock, [whole]), () => undefined);
+  const model = modelOfMap((await rig.save('name,address\nLevel,0\nSpare,40')).id);
+  const first = await rig.add(model, PLACE);
+  await rig.clock.advance(60_000);
+  const { id: second } = await rig.bench.roster.add({ model, ...onBus(SECOND, PLACE) });
+  expect(await rig.samples(second)).toMatchObject({
+    level: { value: 300 },
+    spare: { value: 7, quality: 'good' },
+  });
+  expect(await rig.samples(first)).toMatchObject({ level: { value: 251 }, spare: { quality: 'failure' } });
 });

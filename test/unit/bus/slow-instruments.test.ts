@@ -51,7 +51,7 @@ describe('a VisiFerm’s firmware name, come late, is never taken for its serial
     for (const ms of delays) {
       const { clock, rig } = await setUp('visiferm-do', ms);
       const { found } = unwrap(
-        await clock.run(rig.bus.command((master) => atFactoryAddress(rig.bus.catalogue, master))),
+        await clock.run(rig.bus.command((master) => atFactoryAddress(rig.bus, master))),
       );
       expect(found, `${ms} ms`).toMatchObject([{ identity }]);
     }
