@@ -60,6 +60,28 @@ export default {
       to: { path: '^src/instruments/(?!procedures/)[^/]+/' },
     },
     {
+      name: 'one-family-named-by-another',
+      severity: 'error',
+      from: { path: '^src/instruments/([^/]+)/' },
+      to: { path: '^src/instruments/[^/]+/', pathNot: '^src/instruments/($1|procedures|shared-words)/' },
+    },
+    {
+      name: 'one-model-named-by-its-family',
+      comment: 'What siblings share goes in the folder of the family. See docs/dev/adding-a-model.md.',
+      severity: 'error',
+      from: { path: '^src/instruments/[^/]+/([^/]+)' },
+      to: { path: '^src/instruments/[^/]+/(?!words/)[^/]+/', pathNot: '^src/instruments/([^/]+/$1|shared-words)/' },
+    },
+    {
+      name: 'more-than-a-manifest-at-the-start',
+      severity: 'error',
+      from: { path: '^src/instruments/(built-in|.+/(manifest|family)|map/(driver|index))\\.ts' },
+      to: {
+        path: '^src/instruments/.+/(reader|decode|configuration|procedures)\\.ts',
+        dependencyTypesNot: ['dynamic-import'],
+      },
+    },
+    {
       name: 'readings-that-bypass-the-reader',
       comment: 'Only backups and imports may have readings as logged. See docs/dev/series.md.',
       severity: 'error',

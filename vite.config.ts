@@ -13,6 +13,23 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+const NO_READER = '\0no-reader';
+
+/** The page shares the manifests with the bus worker, which alone polls. Workers are built without these plugins. */
+const pageWithoutReaders: Plugin = {
+  name: 'page-without-readers',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: {
+    filter: { id: /^\.\/reader$/ },
+    handler: (_id, importer = '') => (/\/src\/instruments\/.+\/(manifest|driver)\.ts$/.test(importer) ? NO_READER : null),
+  },
+  load: {
+    filter: { id: /^\0no-reader$/ },
+    handler: () => "throw new Error('Only the bus worker has readers'); export {};",
+  },
+};
+
 const CLAIM = 'sw-claim.js';
 
 /** Our own part of the service worker, under a fixed name for Workbox to import. */
@@ -36,6 +53,7 @@ const app: ViteUserConfig = {
   worker: { format: 'es' },
   plugins: [
     contentSecurityPolicy,
+    pageWithoutReaders,
     serviceWorkerPart,
     VitePWA({
       injectRegister: false,
