@@ -16,7 +16,6 @@ const BACK_OFF_MS = 30_000;
 
 interface Case {
   readonly keeper: RecordKeeper;
-  readonly procedure: Procedure | undefined;
   /** Absent once it has ended. */
   flow?: Flow;
   confirming?: Promise<unknown>;
@@ -39,13 +38,10 @@ export class OpenCalibrations {
     const ours = new Set([...this.cases].map(({ keeper }) => keeper.record.id));
     for (const record of records.filter((each) => isUnsettled(each) && !ours.has(each.id))) {
       if (record.returnedAt === undefined) host.hold(record.instrument, true);
-      const procedures = await attempt(async () => this.host.catalogue.driverFor(record.model)?.procedures());
-      const procedure = procedures.ok
-        ? procedures.value?.list.find(({ key }) => key === record.procedure)
-        : undefined;
-      const keeper = new RecordKeeper(host, record, procedure);
+      const procedure = await attempt(() => this.procedureOf(record));
+      const keeper = new RecordKeeper(host, record, procedure.ok ? procedure.value : undefined);
       if (!record.ending) await keeper.save(closed(record, await host.changes.between(record.time)));
-      this.open({ keeper, procedure });
+      this.open({ keeper });
     }
   }
 
@@ -54,7 +50,7 @@ export class OpenCalibrations {
     for (const record of records) {
       if ([...this.cases].some(({ keeper }) => keeper.record.id === record.id)) continue;
       const keeper = new RecordKeeper(this.host, record);
-      this.open({ keeper, procedure: undefined });
+      this.open({ keeper });
       await closeOff(this.host, keeper);
     }
   }
@@ -116,6 +112,11 @@ export class OpenCalibrations {
     if (found.keeper.notStored) throw new ProblemError(found.keeper.notStored);
   }
 
+  private async procedureOf({ model, procedure }: CalibrationRecord): Promise<Procedure | undefined> {
+    const procedures = await this.host.catalogue.driverFor(model)?.procedures();
+    return procedures?.list.find(({ key }) => key === procedure);
+  }
+
   private live(id: string): Live {
     const live = this.host.live(id);
     if (!live) throw new ProblemError({ code: 'no-such-instrument' });
@@ -151,7 +152,7 @@ export class OpenCalibrations {
     if (keeper.notStored) throw new ProblemError(keeper.notStored);
 
     const flow = new Flow(host, keeper, procedure, situation, plan, procedures?.factoryPasswords);
-    const begun: Case = { keeper, procedure, flow };
+    const begun: Case = { keeper, flow };
     this.open(begun);
     void flow.done.then(async () => {
       if (plan.inPlace) await this.release(begun);
@@ -216,14 +217,18 @@ export class OpenCalibrations {
 
   private async followUp(found: Case): Promise<void> {
     const { host } = this;
-    const { keeper, procedure, retryAt = -Infinity } = found;
+    const { keeper, retryAt = -Infinity } = found;
     if (keeper.notStored) await keeper.save();
     if (found.flow) return;
     const live = host.live(keeper.record.instrument);
     if (!live && isOpen(keeper.record)) await this.close(found);
     const reachable = live?.latest && !live.gap && !live.mayBeSwapped && host.clock.now() >= retryAt;
     if (isOpen(keeper.record) && keeper.record.holds === 'unknown' && reachable) {
-      const confirming = attempt(() => confirm(keeper, procedure, () => host.clock.wallTime()));
+      const confirming = attempt(async () => {
+        // It may have failed to load at first, and only it can take the instrument out of its calibration mode.
+        keeper.procedure ??= await this.procedureOf(keeper.record);
+        return confirm(keeper, keeper.procedure, () => host.clock.wallTime());
+      });
       found.confirming = confirming;
       if (!(await confirming).ok) found.retryAt = host.clock.now() + BACK_OFF_MS;
     }

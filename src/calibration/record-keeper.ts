@@ -58,7 +58,7 @@ export class RecordKeeper implements RecordedAccess {
   constructor(
     private readonly host: Host,
     public record: CalibrationRecord,
-    private readonly procedure?: Procedure,
+    public procedure?: Procedure,
   ) {}
 
   /** In memory only, until the next `save`. */

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import type { CalibrationRecord } from '../../../src/model/calibration';
 import { isOpen } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
@@ -139,6 +139,20 @@ describe('a crash in the middle of a write', () => {
       false,
       ['01 06 30 04 00 01 06 CB'],
     ]);
+  });
+
+  test('it is taken out of that mode even if its procedures would not load at first', async () => {
+    const rig = await CalibrationRig.of('ph-8002');
+    rig.probe.faults.unstable = true;
+    await rig.start();
+    await hurry(rig, 3);
+    await rig.clock.until(() => rig.probe.calibrating);
+    const restart = rig.crash();
+    const loading = vi.spyOn(rig.bus.bus.catalogue.driverFor('ph-8002'), 'procedures');
+    loading.mockRejectedValue(new TypeError('Failed to fetch'));
+    await restart().finally(() => loading.mockRestore());
+    await comeBack(rig);
+    expect([rig.record.holds, rig.probe.calibrating]).toEqual(['unchanged', false]);
   });
 });
 
