@@ -70,7 +70,10 @@ export default {
       comment: 'What siblings share goes in the folder of the family. See docs/dev/adding-a-model.md.',
       severity: 'error',
       from: { path: '^src/instruments/[^/]+/([^/]+)' },
-      to: { path: '^src/instruments/[^/]+/(?!words/)[^/]+/', pathNot: '^src/instruments/([^/]+/$1|shared-words)/' },
+      to: {
+        path: '^src/instruments/[^/]+/(?!words/)[^/]+/',
+        pathNot: '^src/instruments/([^/]+/$1|shared-words)/',
+      },
     },
     {
       name: 'more-than-a-manifest-at-the-start',

@@ -22,7 +22,8 @@ const pageWithoutReaders: Plugin = {
   enforce: 'pre',
   resolveId: {
     filter: { id: /^\.\/reader$/ },
-    handler: (_id, importer = '') => (/\/src\/instruments\/.+\/(manifest|driver)\.ts$/.test(importer) ? NO_READER : null),
+    handler: (_id, importer = '') =>
+      /\/src\/instruments\/.+\/(manifest|driver)\.ts$/.test(importer) ? NO_READER : null,
   },
   load: {
     filter: { id: /^\0no-reader$/ },
