@@ -2,7 +2,7 @@
 import type { Catalogue } from '../instruments/catalogue';
 import type { Device } from '../instruments/device';
 import type { Driver } from '../instruments/driver';
-import { codesOf, identityAs, type Description, type Family, type Nameplate } from '../instruments/family';
+import { codesOf, identityAs, type Description, type Family, type SelfReport } from '../instruments/family';
 import type { TransactOptions } from '../modbus/master';
 import { checkNumber } from '../rules/fields';
 import { UNKNOWN_MODEL, type Identity } from '../model/instrument';
@@ -62,13 +62,13 @@ export function askingOnce(transact: Transact): Transact {
 }
 
 /** What the instrument says of itself, if it is of this family. `models` are those that are looked for. */
-export async function nameplateOf(
+export async function selfReportOf(
   family: Family,
   models: readonly Driver[],
   device: Device,
-): Promise<Nameplate | undefined> {
-  const nameplate = await family.identify(device, codesOf(models));
-  return nameplate && (await family.corroborate?.(device)) !== false ? nameplate : undefined;
+): Promise<SelfReport | undefined> {
+  const report = await family.identify(device, codesOf(models));
+  return report && (await family.corroborate?.(device)) !== false ? report : undefined;
 }
 
 /**
@@ -90,14 +90,14 @@ export async function recognise(
   for (const family of ordered.filter((each) => each.probe && canBeAt(each, place))) {
     const result = await attempt(async () => {
       const models = catalogue.modelsOf(family);
-      const nameplate = await nameplateOf(family, models, device);
-      if (!nameplate) return undefined;
+      const report = await selfReportOf(family, models, device);
+      if (!report) return undefined;
       const [named, rival] = models.flatMap((driver) => {
-        const identity = identityAs(driver, nameplate);
+        const identity = identityAs(driver, report);
         return identity ? { driver, identity } : [];
       });
       // A code that two models share names neither.
-      if (!named || rival) return unknownDevice(place, nameplate.identity);
+      if (!named || rival) return unknownDevice(place, report.identity);
       return describe(named.driver, device, place, named.identity);
     });
     if (result.ok && result.value) return result.value;

@@ -1,5 +1,5 @@
 /** Going back in a calibration: to read a point again, or to put a typed value right. Nothing is overwritten. */
-import type { Plan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
+import type { ProcedurePlan, PlannedPoint, Procedure, Situation } from '../instruments/procedure';
 import type { CalibrationPoint, CalibrationRecord, Capture } from '../model/calibration';
 import type { Step, TypedValue } from '../model/calibration-flow';
 import { wasFoundWithin } from '../rules/calibration-status';
@@ -8,7 +8,11 @@ import { unwrap } from '../model/problem';
 import { expected } from './watch';
 
 /** The first reading stays the as-found one, and a later one moves its forerunner to `earlier`. */
-export function withReading(point: CalibrationPoint, capture: Capture, plan: Plan): CalibrationPoint {
+export function withReading(
+  point: CalibrationPoint,
+  capture: Capture,
+  plan: ProcedurePlan,
+): CalibrationPoint {
   const { asFound, earlier = [], adjusted } = point;
   if (!asFound) return { ...point, asFound: capture };
   // Where all as-found readings come first, they are no attempt at the adjustment.
@@ -21,7 +25,7 @@ export function withReading(point: CalibrationPoint, capture: Capture, plan: Pla
 }
 
 /** The groups of points that can be read again from this step. `fitted` means that the app fits the line. */
-export function repeatable(plan: Plan, { kind }: Step, fitted: boolean): number[][] {
+export function repeatable(plan: ProcedurePlan, { kind }: Step, fitted: boolean): number[][] {
   if (plan.foundFirst || plan.inPlace) return [];
   const all = [...plan.points.keys()];
   if (fitted) return kind === 'review' || kind === 'refused' ? all.map((point) => [point]) : [];
@@ -31,7 +35,7 @@ export function repeatable(plan: Plan, { kind }: Step, fitted: boolean): number[
 
 /** The keys of the typed values that can be put right from this step, which is about `point`. */
 export function retypable(
-  plan: Plan,
+  plan: ProcedurePlan,
   { kind }: Step,
   point: number | undefined,
   anyAdjusted: boolean,
@@ -57,7 +61,7 @@ function compared(point: CalibrationPoint, planned: PlannedPoint): CalibrationPo
 }
 
 export interface Replanned {
-  readonly plan: Plan;
+  readonly plan: ProcedurePlan;
   readonly change: Partial<CalibrationRecord>;
 }
 
@@ -77,7 +81,7 @@ export class Planner {
   }
 
   /** Throws a `ProblemError` if the value cannot be taken. */
-  retype(record: CalibrationRecord, old: Plan, field: TypedValue, to: number): Replanned {
+  retype(record: CalibrationRecord, old: ProcedurePlan, field: TypedValue, to: number): Replanned {
     unwrap(checkField(field, to));
     const { key, unit = '' } = field;
     const choices = { ...record.choices, [key]: to };

@@ -1,11 +1,11 @@
 /** What is doubtful about a write, beside what its procedure has found. */
-import type { Plan } from '../instruments/procedure';
+import type { ProcedurePlan } from '../instruments/procedure';
 import { largeChange } from '../instruments/procedures/line';
 import type { CalibrationRecord, Capture, Caution } from '../model/calibration';
 import { isInBounds } from '../rules/calibration-status';
 
 /** A slope that the readings so far already put outside its limits. */
-export function slopeCautions(plan: Plan, record: CalibrationRecord): Caution[] {
+export function slopeCautions(plan: ProcedurePlan, record: CalibrationRecord): Caution[] {
   return (plan.figures?.(record).after ?? []).flatMap((figure): Caution[] => {
     const { min = -Infinity, max = Infinity } = plan.bounds?.[figure.key] ?? {};
     if (isInBounds({ ...figure, min, max })) return [];
@@ -15,7 +15,7 @@ export function slopeCautions(plan: Plan, record: CalibrationRecord): Caution[] 
 
 /** For an instrument that applies this point at once, if it were taken at this reading. */
 export function pointCautions(
-  plan: Plan,
+  plan: ProcedurePlan,
   record: CalibrationRecord,
   index: number,
   capture: Capture,

@@ -1,5 +1,5 @@
 import { sameData } from '../rules/same-data';
-import type { Plan, Procedure, Situation } from '../instruments/procedure';
+import type { ProcedurePlan, Procedure, Situation } from '../instruments/procedure';
 import { INTERRUPTIONS, type Capture, type Ending } from '../model/calibration';
 import type { Answer, FlowView } from '../model/calibration-flow';
 import type { Instrument } from '../model/instrument';
@@ -49,7 +49,7 @@ export class Flow {
     private readonly keeper: RecordKeeper,
     private readonly procedure: Procedure,
     situation: Situation,
-    plan: Plan,
+    plan: ProcedurePlan,
     factoryPasswords: Readonly<Record<string, number>> = {},
   ) {
     this.watch = new Watch(host, plan.channel, plan.unit);

@@ -1,7 +1,7 @@
 /** What the user types: checked, and made into records. Throws `ProblemError`. */
 import { sameData } from '../rules/same-data';
 import type { Driver } from '../instruments/driver';
-import type { Plan, Procedure, Situation } from '../instruments/procedure';
+import type { ProcedurePlan, Procedure, Situation } from '../instruments/procedure';
 import {
   CALIBRATION_FORMAT,
   SHELF_KINDS,
@@ -62,7 +62,7 @@ export function checkedValues(
 export interface Beginning {
   readonly driver: Driver;
   readonly procedure: Procedure;
-  readonly plan: Plan;
+  readonly plan: ProcedurePlan;
   readonly situation: Situation;
   readonly setup: CalibrationSetup;
 }

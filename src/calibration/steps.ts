@@ -2,8 +2,8 @@ import type { Device } from '../instruments/device';
 import type { Setting } from '../instruments/configuration';
 import {
   Refused,
-  type Plan,
-  type Proposal,
+  type ProcedurePlan,
+  type ProposedWrite,
   type ProcedureContext,
   type WriteOptions,
 } from '../instruments/procedure';
@@ -60,14 +60,14 @@ export class Steps implements ProcedureContext {
 
   constructor(
     private readonly context: StepContext,
-    public plan: Plan,
+    public plan: ProcedurePlan,
   ) {}
 
   get record(): CalibrationRecord {
     return this.context.keeper.record;
   }
 
-  get points(): Plan['points'] {
+  get points(): ProcedurePlan['points'] {
     return this.plan.points;
   }
 
@@ -128,7 +128,7 @@ export class Steps implements ProcedureContext {
 
   async adjustAt(
     point: number,
-    proposal: Proposal & { readonly rule?: StabilityRule },
+    proposal: ProposedWrite & { readonly rule?: StabilityRule },
     send: (capture: Capture) => Promise<unknown>,
   ): Promise<Capture> {
     const done = this.adjusted.has(point) && this.lastReading(point);
@@ -142,7 +142,7 @@ export class Steps implements ProcedureContext {
     }
   }
 
-  async review(proposal: Proposal, send: () => Promise<unknown>): Promise<void> {
+  async review(proposal: ProposedWrite, send: () => Promise<unknown>): Promise<void> {
     await this.context.keeper.save({ stage: 'adjust' });
     this.proposalCautions = proposal.cautions ?? [];
     do this.unlock(proposal, await this.ask({ kind: 'review', confirmation: this.confirmation(proposal) }));
@@ -270,7 +270,7 @@ export class Steps implements ProcedureContext {
 
   private async take(
     point: number,
-    proposal?: Proposal & { readonly rule?: StabilityRule },
+    proposal?: ProposedWrite & { readonly rule?: StabilityRule },
   ): Promise<Capture> {
     const { keeper, moved } = this.context;
     const planned = this.plan.points[point];
@@ -299,12 +299,12 @@ export class Steps implements ProcedureContext {
     return this.context.keeper.save({ points });
   }
 
-  private confirmation({ action, level, proposed }: Proposal): Confirmation {
+  private confirmation({ action, level, proposed }: ProposedWrite): Confirmation {
     const given = level !== undefined && this.context.keeper.passwords.has(level);
     return { action, proposed, level: given ? undefined : level };
   }
 
-  private unlock({ level }: Proposal, { password }: Answer): void {
+  private unlock({ level }: ProposedWrite, { password }: Answer): void {
     const { keeper, factoryPasswords } = this.context;
     if (level === undefined) return;
     const key = password ?? keeper.passwords.get(level) ?? factoryPasswords[level];

@@ -1,9 +1,13 @@
-import type { Plan } from '../instruments/procedure';
+import type { ProcedurePlan } from '../instruments/procedure';
 import type { CalibrationRecord, Ending } from '../model/calibration';
 import { DAY_MS, isInBounds, isWithin } from '../rules/calibration-status';
 import { mergeFigures } from './record-keeper';
 
-function verdictOf(record: CalibrationRecord, plan: Plan, ending: Ending): CalibrationRecord['verdict'] {
+function verdictOf(
+  record: CalibrationRecord,
+  plan: ProcedurePlan,
+  ending: Ending,
+): CalibrationRecord['verdict'] {
   if (ending === 'given-up') return plan.inPlace ? undefined : 'fail';
   if (ending !== 'completed') return undefined;
   if (plan.inPlace) return plan.passesIfTaken ? 'pass' : undefined;
@@ -20,7 +24,7 @@ export function dueAt({ verdict, endedAt, time, intervalDays }: CalibrationRecor
 /** The record with its coefficients, its verdict and its due date. */
 export function judged(
   running: CalibrationRecord,
-  plan: Plan,
+  plan: ProcedurePlan,
   ending: Ending,
   endedAt: number,
 ): CalibrationRecord {

@@ -7,7 +7,7 @@ import type { LineSettings } from '../model/line';
 import type { Device } from './device';
 
 /** What an instrument says of itself. */
-export interface Nameplate {
+export interface SelfReport {
   /** The maker's code for its model, in a family that has such codes. */
   readonly code?: string;
   readonly identity: Identity;
@@ -46,7 +46,7 @@ export interface Family {
    * The fewest reads that tell the model and then the serial number. The last is repeated while logging.
    * Undefined if it is not of this family. Where a code alone is weak proof of that, only the `sought` count.
    */
-  identify(device: Device, sought: readonly string[]): Promise<Nameplate | undefined>;
+  identify(device: Device, sought: readonly string[]): Promise<SelfReport | undefined>;
   /** For a family with no identity register: a further check, after which it is still only probable. */
   readonly corroborate?: (device: Device) => Promise<boolean>;
   /** Some units ignore or refuse `identify`. One that is added by hand is read all the same. */
@@ -68,8 +68,8 @@ export function codesOf(members: readonly Member[]): string[] {
   return members.flatMap(({ codes = {} }) => Object.keys(codes));
 }
 
-/** Undefined if the nameplate, which its family has read, is another model's. */
-export function identityAs({ codes }: Member, { code = '', identity }: Nameplate): Identity | undefined {
+/** Undefined if the report, which its family has read, is another model's. */
+export function identityAs({ codes }: Member, { code = '', identity }: SelfReport): Identity | undefined {
   if (!codes) return identity;
   return Object.hasOwn(codes, code) ? { ...identity, ...codes[code] } : undefined;
 }
@@ -82,8 +82,8 @@ export type Identification =
 
 /** Whether what answers is this one model. */
 export async function identifyAs(member: Member, device: Device): Promise<Identification> {
-  const nameplate = await member.family.identify(device, codesOf([member]));
-  if (!nameplate) return { kind: 'other' };
-  const identity = identityAs(member, nameplate);
-  return identity ? { kind: 'match', identity } : { kind: 'relative', identity: nameplate.identity };
+  const report = await member.family.identify(device, codesOf([member]));
+  if (!report) return { kind: 'other' };
+  const identity = identityAs(member, report);
+  return identity ? { kind: 'match', identity } : { kind: 'relative', identity: report.identity };
 }

@@ -34,12 +34,12 @@ export interface PlannedPoint {
   readonly instruction: string;
   readonly rule: StabilityRule;
   /** What the instrument should read. A sample of the process has nothing to be compared with. */
-  readonly expect?: (celsius: number | undefined) => Expectation;
+  readonly expect?: (celsius: number | undefined) => ExpectedReading;
   /** The field in which its value was typed, and how far from the reading that can be without a warning. */
   readonly typed?: { readonly key: string; readonly usualChange: number };
 }
 
-export interface Expectation {
+export interface ExpectedReading {
   readonly reference: number;
   readonly tolerance: number;
   readonly uncorrected?: boolean;
@@ -48,7 +48,7 @@ export interface Expectation {
 }
 
 /** One calibration, as the user has set it up. */
-export interface Plan {
+export interface ProcedurePlan {
   readonly channel: string;
   readonly unit: string;
   readonly decimals: number;
@@ -80,7 +80,7 @@ export interface Plan {
 }
 
 /** A write that waits for the user's confirmation. */
-export interface Proposal {
+export interface ProposedWrite {
   /** A word: what confirming will do. A word `<action>.button` names the button. */
   readonly action: string;
   /** The operator level that it needs. */
@@ -121,11 +121,11 @@ export interface ProcedureContext extends RecordedAccess {
   /** Waits for a stable reading and for the user's confirmation, and then runs `send`. */
   adjustAt(
     point: number,
-    proposal: Proposal & { readonly rule?: StabilityRule },
+    proposal: ProposedWrite & { readonly rule?: StabilityRule },
     send: (capture: Capture) => Promise<unknown>,
   ): Promise<Capture>;
   /** Waits for the user's confirmation, and then runs `send`. */
-  review(proposal: Proposal, send: () => Promise<unknown>): Promise<void>;
+  review(proposal: ProposedWrite, send: () => Promise<unknown>): Promise<void>;
   /** If the steps throw `Refused`, the user is told why, and may have them run again. */
   retrying(steps: () => Promise<unknown>): Promise<void>;
   /** Calls `poll`, with the time so far, until it gives something or `limitMs` is up. `text` is a word. */
@@ -166,7 +166,7 @@ export interface Procedure {
   /** Given what has been chosen so far, since one choice can change the other fields. */
   fields(situation: Situation, chosen: SettingValues): readonly ProcedureField[];
   /** Each value is within its field's limits. Throws a `ProblemError` if they do not go together. */
-  plan(situation: Situation, values: SettingValues): Plan;
+  plan(situation: Situation, values: SettingValues): ProcedurePlan;
   /** The coefficients in force. After an interruption, a change in them shows that the last write took. */
   readonly held?: (device: Device, instrument: Instrument, unit: string) => Promise<Figure[]>;
   /** Takes the instrument out of its calibration mode, after a cancel or an interruption. */

@@ -10,7 +10,7 @@ import type { Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { isAnswerOf } from '../../rules/identity';
 import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
-import { askingOnce, canBeAt, nameplateOf } from '../recognise';
+import { askingOnce, canBeAt, selfReportOf } from '../recognise';
 
 /** How long a second instrument is given to show itself, at the least. */
 const LISTEN_MS = 80;
@@ -56,9 +56,9 @@ export async function confirmAlone(
     const others = catalogue.modelsOf(family).filter((each) => each !== driver);
     if (others.length === 0) continue;
     const result = await attempt(async () => {
-      const nameplate = await nameplateOf(family, others, device);
+      const report = await selfReportOf(family, others, device);
       // Asked for its siblings, the instrument itself answers too.
-      return nameplate !== undefined && !(family === driver.family && identityAs(driver, nameplate));
+      return report !== undefined && !(family === driver.family && identityAs(driver, report));
     });
     if (result.ok) stranger ||= result.value;
     else if (result.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });

@@ -6,7 +6,7 @@ import type { SettingState } from '../../model/setting';
 import type { Device } from '../device';
 import type { Setting } from '../configuration';
 import { readPairs, uint, writePairs, type Pairs } from './pairs';
-import { FAULT_VALUE, OXYGEN_UNITS, TEMPERATURE_UNITS, type Block } from './registers';
+import { FAULT_VALUE, OXYGEN_UNITS, TEMPERATURE_UNITS, type ArcBlock } from './registers';
 
 /** Those of figure 2.5.1.4 that this sensor uses. */
 const UNITS: Readonly<Record<number, string>> = {
@@ -56,7 +56,7 @@ export function shownText(key: string, maxLength = 16): Field {
 /** A block's first two floats, or the manual's figures where the sensor gives none that can be used. */
 export async function readLimits(
   device: Device,
-  block: Block,
+  block: ArcBlock,
   otherwise: NumberLimits,
 ): Promise<NumberLimits> {
   const pairs = await readPairs(device, block);
@@ -64,9 +64,9 @@ export async function readLimits(
 }
 
 /** One value of a block. A unit given as a number is the place in the block of the unit's code. */
-export type Figure = readonly [
+export type FactRow = readonly [
   key: string,
-  block: Block,
+  block: ArcBlock,
   place: number,
   type: keyof Pairs,
   unit?: string | number,
@@ -76,9 +76,9 @@ export type Figure = readonly [
 /** Reads each block once. What the sensor refuses, or has no number for, is left out. */
 export async function readFigures(
   device: Device,
-  figures: readonly Figure[],
+  figures: readonly FactRow[],
 ): Promise<Required<Omit<SettingState, 'conditions'>> | undefined> {
-  const blocks = new Map<Block, Pairs | undefined>();
+  const blocks = new Map<ArcBlock, Pairs | undefined>();
   const values: Record<string, number> = {};
   const fields: Field[] = [];
   for (const [key, block, place, type, unit, decimals] of figures) {
@@ -92,28 +92,28 @@ export async function readFigures(
   return fields.length > 0 ? { values, fields } : undefined;
 }
 
-export function figureFields(figures: readonly Figure[]): Field[] {
+export function figureFields(figures: readonly FactRow[]): Field[] {
   return figures.map(([key, , , , unit, decimals]) =>
     shownNumber(key, typeof unit === 'string' ? unit : undefined, decimals),
   );
 }
 
-export function fact(key: string, group: string, figures: readonly Figure[]): Setting {
+export function fact(key: string, group: string, figures: readonly FactRow[]): Setting {
   return { key, group, fields: figureFields(figures), read: (device) => readFigures(device, figures) };
 }
 
 /** The choices of a register that holds one code, by that code. */
-export type Codes = Readonly<Record<number, string>>;
+export type ChoicesByCode = Readonly<Record<number, string>>;
 
-export function codeOf(codes: Codes, choice: SettingValues[string] | undefined): number {
+export function codeOf(codes: ChoicesByCode, choice: SettingValues[string] | undefined): number {
   return Number(Object.entries(codes).find(([, name]) => name === choice)?.[0]);
 }
 
 /** One of several codes, with a mask in another block that says which of them this sensor offers. */
 export function selection(
   key: string,
-  codes: Codes,
-  blocks: { readonly held: Block; readonly offered: Block },
+  codes: ChoicesByCode,
+  blocks: { readonly held: ArcBlock; readonly offered: ArcBlock },
   danger: string | undefined,
   level: string | undefined,
 ): Omit<Setting, 'group'> {

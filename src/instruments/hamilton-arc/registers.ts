@@ -1,12 +1,12 @@
 /** A run of registers that the sensor reads or writes only whole. */
-export interface Block {
+export interface ArcBlock {
   /** The wire address. */
   readonly start: number;
   readonly count: number;
 }
 
 /** From the manual's register number, which counts from 1. */
-export function block(register: number, count: number): Block {
+export function block(register: number, count: number): ArcBlock {
   return { start: register - 1, count };
 }
 

@@ -6,9 +6,9 @@ import type { Device } from '../device';
 import type { WritableDevice } from '../configuration';
 import { needed } from './fields';
 import { readFirmware } from './firmware';
-import { block, type Block } from './registers';
+import { block, type ArcBlock } from './registers';
 
-export type Texts = Readonly<Record<string, Block>>;
+export type Texts = Readonly<Record<string, ArcBlock>>;
 
 /** From the manual's register numbers. */
 export function textBlocks(registers: Readonly<Record<string, number>>): Texts {

@@ -2,7 +2,7 @@
 import { attempt, isSilence, ProblemError, unwrap } from '../../model/problem';
 import { spanOf, type Layout, type MapRegister } from '../../model/register-map';
 import type { Device } from '../device';
-import type { Nameplate } from '../family';
+import type { SelfReport } from '../family';
 import { readValue } from './blocks';
 import { ignored, isVerdict } from './poll';
 import { Presence } from './presence';
@@ -27,7 +27,7 @@ export class MappedUnit {
   }
 
   /** With no identifying register, all that can be known is that one of its values is there to be read. */
-  async identify(device: Device): Promise<Nameplate | undefined> {
+  async identify(device: Device): Promise<SelfReport | undefined> {
     const identifying = this.layout.registers.find(({ identifies }) => identifies !== undefined);
     if (identifying && (await this.readIdentity(device, identifying)) !== identifying.identifies)
       return undefined;

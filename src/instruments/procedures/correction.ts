@@ -4,7 +4,7 @@ import type { Figure } from '../../model/calibration';
 import type { SettingValues } from '../../model/change';
 import type { Instrument, Options } from '../../model/instrument';
 import type { Channel } from '../driver';
-import type { Plan, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
+import type { ProcedurePlan, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
 import { dipAndFit, expecting, figure, requireDistinct } from './line';
 
 export type SpanOf = (options: Options) => { readonly low: number; readonly high: number };
@@ -38,7 +38,7 @@ function fields(situation: Situation, channel: Channel, spanOf?: SpanOf): Proced
   ];
 }
 
-function plan(situation: Situation, values: SettingValues, channel: Channel, spanOf?: SpanOf): Plan {
+function plan(situation: Situation, values: SettingValues, channel: Channel, spanOf?: SpanOf): ProcedurePlan {
   const { instrument } = situation;
   const unit = unitOf(situation, channel);
   const decimals = channel.decimals(unit, instrument.options);

@@ -3,7 +3,7 @@ import { fitLine, spread, type FittedLine, type Pair } from '../../chemistry/fit
 import type { Capture, Caution, Figure } from '../../model/calibration';
 import { ProblemError } from '../../model/problem';
 import type { Configuration, Setting } from '../configuration';
-import { Refused, type Expectation, type PlannedPoint, type ProcedureContext } from '../procedure';
+import { Refused, type ExpectedReading, type PlannedPoint, type ProcedureContext } from '../procedure';
 
 const SLOPE_LIMITS = { min: 0.2, max: 5 };
 const USUAL_SLOPE_CHANGE = 0.2;
@@ -21,7 +21,7 @@ export function requireDistinct(model: string, values: readonly number[]): void 
 }
 
 /** A reading more than `far` from the reference is in doubt. */
-export function expecting(reference: number, tolerance: number, far: number): Expectation {
+export function expecting(reference: number, tolerance: number, far: number): ExpectedReading {
   return {
     reference,
     tolerance,

@@ -4,7 +4,7 @@ import { electrodeLine } from '../../chemistry/electrode';
 import type { CalibrationRecord, Capture, Doubt, Figure } from '../../model/calibration';
 import { lastReading } from '../../rules/calibration-status';
 import type { SettingValues } from '../../model/change';
-import type { Plan, PlannedPoint, ProcedureField } from '../procedure';
+import type { ProcedurePlan, PlannedPoint, ProcedureField } from '../procedure';
 import { figure, ruleBroken } from './line';
 
 export const PH_LIMIT: ProcedureField = {
@@ -83,7 +83,7 @@ export interface BufferChoice {
 export function phPlan(
   { model, chosen, known, instruction }: BufferChoice,
   values: SettingValues,
-): Omit<Plan, 'adjust'> {
+): Omit<ProcedurePlan, 'adjust'> {
   const slope = { min: Number(values['cal.slopeMin']), max: Number(values['cal.slopeMax']) };
   if (slope.max <= slope.min) throw ruleBroken(model, 'cal.slopeLimitsReversed');
   const points = chosen.map((nominal): PlannedPoint => ({

@@ -1,7 +1,7 @@
 import { readHoldingRegisters } from '../../modbus/request';
 import { line, type LineSettings } from '../../model/line';
 import type { Device } from '../device';
-import type { Description, Family, Nameplate } from '../family';
+import type { Description, Family, SelfReport } from '../family';
 import { ADDRESSES, FRAMING_8N2, REGISTER } from './registers';
 
 const FACTORY_LINE = line(9600, '8N1');
@@ -10,7 +10,7 @@ const OTHER_LINES: LineSettings[] = [9600, 19200, 38400, 14400, 2400]
   .slice(1);
 
 /** The code is the sensor's type, as a decimal number. Any make may have some other number there. */
-async function identify(device: Device, sought: readonly string[]): Promise<Nameplate | undefined> {
+async function identify(device: Device, sought: readonly string[]): Promise<SelfReport | undefined> {
   const code = String((await device.read(REGISTER.type, 1)).low(REGISTER.type));
   if (!sought.includes(code)) return undefined;
   const serial = (await device.readIfPresent(REGISTER.serial, 2))?.uint32(REGISTER.serial, 'ABCD');

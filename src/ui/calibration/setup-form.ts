@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { findWord, word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { Plan, Procedure, ProcedureField, Situation } from '../../instruments/procedure';
+import type { ProcedurePlan, Procedure, ProcedureField, Situation } from '../../instruments/procedure';
 import type { CalibrationRecord, Medium, Standard } from '../../model/calibration';
 import type { CalibrationSetup } from '../../model/calibration-flow';
 import { sameContents, sameText, shelfEntryFor } from '../../rules/lots';
@@ -160,7 +160,7 @@ export class SetupForm implements FormSpec {
     return values;
   }
 
-  private plan(values: SettingValues): Plan | undefined {
+  private plan(values: SettingValues): ProcedurePlan | undefined {
     if (Object.values(values).some(Number.isNaN)) return undefined;
     try {
       return this.procedure.plan(this.situation, values);
@@ -190,7 +190,7 @@ export class SetupForm implements FormSpec {
     };
   }
 
-  private bottles(plan: Plan | undefined, typed: Typed): Bottle[] {
+  private bottles(plan: ProcedurePlan | undefined, typed: Typed): Bottle[] {
     const bottles = new Map<string, Bottle>();
     for (const { medium } of plan?.points ?? []) {
       const [id, entry] = [bottleId(medium), shelfEntryFor(medium)];

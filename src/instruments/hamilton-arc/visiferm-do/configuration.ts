@@ -8,7 +8,7 @@ import { identificationSettings, TEXT_BLOCKS, textSettings } from './identificat
 import { outputSettings } from './output';
 import { OUTPUT_BLOCKS } from './output-blocks';
 import { PARAMETER_BLOCKS, parameterSettings } from './parameters';
-import { block, type Block } from '../registers';
+import { block, type ArcBlock } from '../registers';
 import { capQuality, STATUS_BLOCKS, usageSettings } from './sensor-status';
 import { PORT_BLOCKS, portSettings } from '../serial-port';
 import { CALIBRATION_BLOCKS, storedCalibrationSettings } from './stored-calibration';
@@ -23,7 +23,7 @@ const OTHER_BLOCKS = {
   subMeasurementsUnits: block(3400, 2),
 };
 
-function named(...tables: Readonly<Record<string, Block>>[]): RegisterName[] {
+function named(...tables: Readonly<Record<string, ArcBlock>>[]): RegisterName[] {
   return tables.flatMap((table) => Object.entries(table).map(([name, at]) => ({ ...at, name })));
 }
 

@@ -11,7 +11,7 @@ import {
   type Value,
   type Measurement,
 } from '../../status';
-import { BLOCK, FAULT_VALUE, ORDER, OXYGEN_UNITS, TEMPERATURE_UNITS, type Block } from '../registers';
+import { BLOCK, FAULT_VALUE, ORDER, OXYGEN_UNITS, TEMPERATURE_UNITS, type ArcBlock } from '../registers';
 import { isEntered } from './entered-temperature';
 import { ERRORS, HAS_ERRORS, HAS_WARNINGS, MEASUREMENT_STATUS, WARNINGS } from './status-bits';
 import type { Word } from './words';
@@ -29,7 +29,7 @@ interface ChannelBlock {
   readonly mistaken: boolean;
 }
 
-function blockIn(image: RegisterImage, { start, count }: Block): Registers | undefined {
+function blockIn(image: RegisterImage, { start, count }: ArcBlock): Registers | undefined {
   return image.registers(start, count);
 }
 
@@ -66,7 +66,7 @@ function channelIn(image: RegisterImage, channel: keyof typeof CHANNELS): Channe
 interface Flags {
   /** The status bit that says that some are set. */
   readonly bit: number;
-  readonly block: Block;
+  readonly block: ArcBlock;
   readonly table: readonly StatusWord<Word>[];
   readonly unavailable: Finding<Word>;
 }

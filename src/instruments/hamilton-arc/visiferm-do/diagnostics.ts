@@ -7,7 +7,7 @@ import { decodeStatus, type StatusWord } from '../../status';
 import { needed } from '../fields';
 import { isNewer } from '../firmware';
 import { readPairs, uint, writePairs, type Pairs } from '../pairs';
-import { BLOCK, block, type Block } from '../registers';
+import { BLOCK, block, type ArcBlock } from '../registers';
 import { ERRORS, WARNINGS } from './status-bits';
 
 export const DIAGNOSTIC_BLOCKS = {
@@ -46,7 +46,7 @@ function active(key: Key, table: Table): Setting {
  * The values are `hours<n>` and `entry<n>`. An entry lists its conditions' keys with spaces between, and an
  * unknown bit as `<word>:<number>`.
  */
-async function readHistory(device: WritableDevice, at: Block, table: Table): Promise<SettingState> {
+async function readHistory(device: WritableDevice, at: ArcBlock, table: Table): Promise<SettingState> {
   const values: Record<string, number | string> = {};
   let pairs = needed(await readPairs(device, at));
   for (const entry of ENTRIES) {

@@ -1,5 +1,5 @@
 /** The registers of section 2.4: one analogue output, which works as 4-20 mA or, on some sensors, as ECS. */
-import type { Codes } from '../fields';
+import type { ChoicesByCode } from '../fields';
 import { block } from '../registers';
 
 export const OUTPUT_BLOCKS = {
@@ -26,7 +26,7 @@ export const OUTPUT_BLOCKS = {
   outputCurrent: block(4414, 4),
 };
 
-export const MODES: Codes = {
+export const MODES: ChoicesByCode = {
   0x000: 'off',
   0x001: 'fixed',
   0x002: 'linear',
@@ -37,4 +37,4 @@ export const MODES: Codes = {
 
 export const ECS_MODES = 0x300;
 
-export const CHANNELS: Codes = { 0x01: 'oxygen', 0x20: 'temperature' };
+export const CHANNELS: ChoicesByCode = { 0x01: 'oxygen', 0x20: 'temperature' };

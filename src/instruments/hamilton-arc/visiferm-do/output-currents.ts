@@ -2,10 +2,10 @@
 import type { Field, NumberLimits } from '../../../model/field';
 import type { Device } from '../../device';
 import type { Setting } from '../../configuration';
-import { codeOf, needed, numberField, readLimits, type Codes } from '../fields';
+import { codeOf, needed, numberField, readLimits, type ChoicesByCode } from '../fields';
 import { ECS_MODES, OUTPUT_BLOCKS } from './output-blocks';
 import { float, readPairs, uint, writePairs } from '../pairs';
-import type { Block } from '../registers';
+import type { ArcBlock } from '../registers';
 
 type Key = keyof typeof OUTPUT_BLOCKS;
 
@@ -14,11 +14,11 @@ interface Output {
   readonly unit: string;
   /** The manual's limits, and the block that gives the sensor's own. */
   readonly limits: NumberLimits;
-  readonly limitsBlock: Block;
+  readonly limitsBlock: ArcBlock;
   /** The modes that the sensor must offer, if not every sensor has this output. */
   readonly modes?: number;
   /** How an error is signalled, in the code's lowest bits. A warning has the same from bit 16. */
-  readonly signals: Codes;
+  readonly signals: ChoicesByCode;
 }
 
 const LOOP: Output = {

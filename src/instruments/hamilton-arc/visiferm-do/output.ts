@@ -13,7 +13,7 @@ import {
   selection,
   shownChoice,
   unitName,
-  type Figure,
+  type FactRow,
 } from '../fields';
 import { CHANNELS, ECS_MODES, MODES, OUTPUT_BLOCKS as AT } from './output-blocks';
 import { ecsSettings, loopCurrentSettings } from './output-currents';
@@ -78,7 +78,7 @@ const scaling: Setting = {
   copied: true,
 };
 
-function currentFigures(unit: string): Figure[] {
+function currentFigures(unit: string): FactRow[] {
   return [
     ['currentSetPoint', AT.outputCurrent, 0, 'float', unit, 3],
     ['currentMeasured', AT.outputCurrent, 1, 'float', unit, 3],

@@ -3,7 +3,7 @@ import type { Field, NumberLimits } from '../../../model/field';
 import type { Setting } from '../../configuration';
 import { needed, numberField, shownNumber, unitName } from '../fields';
 import { readFirmware } from '../firmware';
-import { float, readPairs, uint, writePairs, type Pair } from '../pairs';
+import { float, readPairs, uint, writePairs, type RegisterPair } from '../pairs';
 import { block } from '../registers';
 
 export const PARAMETER_BLOCKS = {
@@ -18,7 +18,7 @@ export const PARAMETER_BLOCKS = {
 type Key = keyof typeof PARAMETER_BLOCKS;
 
 /** A value is written together with its unit, which stays as it is. */
-function parameter(key: Key, encode: (value: unknown) => Pair): Omit<Setting, 'fields'> {
+function parameter(key: Key, encode: (value: unknown) => RegisterPair): Omit<Setting, 'fields'> {
   return {
     key,
     group: 'measurementGroup',

@@ -9,7 +9,7 @@ import { Refused, type RecordedAccess, type ProcedureContext } from '../../proce
 import { figure, ruleBroken } from '../../procedures/line';
 import { access } from '../access';
 import { float, readPairs, uint, writePairs, type Pairs } from '../pairs';
-import { BLOCK, block, FAULT_VALUE, OXYGEN_UNITS, type Block } from '../registers';
+import { BLOCK, block, FAULT_VALUE, OXYGEN_UNITS, type ArcBlock } from '../registers';
 
 /** Unit, value, minimum, maximum. */
 const SALINITY = block(3114, 8);
@@ -53,18 +53,18 @@ export const ASSIGNED = 1 << 28;
 export const COMMAND = { sample: 1, cancel: 2, restoreStandard: 3, restoreProduct: 4 } as const;
 export const PRESSURE_LIMITS = { min: 10, max: 12_000 };
 
-async function read(device: Device, from: Block): Promise<Pairs> {
+async function read(device: Device, from: ArcBlock): Promise<Pairs> {
   const pairs = await readPairs(device, from);
   if (!pairs) throw new ProblemError({ code: 'setting-unavailable' });
   return pairs;
 }
 
 const readStatus = async (device: Device): Promise<number> => (await read(device, STATUS)).uint(0);
-const readCount = async (device: Device, history: Block): Promise<number> =>
+const readCount = async (device: Device, history: ArcBlock): Promise<number> =>
   (await read(device, history)).uint(2);
 
 /** Undefined if the sensor refuses the block, or has no number for it. */
-async function readNumber(device: Device, from: Block, place: number): Promise<number | undefined> {
+async function readNumber(device: Device, from: ArcBlock, place: number): Promise<number | undefined> {
   const value = (await readPairs(device, from))?.float(place);
   return Number.isFinite(value) && value !== FAULT_VALUE ? value : undefined;
 }

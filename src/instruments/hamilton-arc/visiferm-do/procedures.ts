@@ -4,7 +4,7 @@ import type { Caution, StabilityRule } from '../../../model/calibration';
 import { lastReading, mayHaveAdjusted } from '../../../rules/calibration-status';
 import type { SettingValues } from '../../../model/change';
 import type {
-  Plan,
+  ProcedurePlan,
   PlannedPoint,
   Procedure,
   ProcedureField,
@@ -41,7 +41,7 @@ const TOLERANCES: readonly ProcedureField[] = [
 
 const has = ({ facts }: Situation, bits: number): boolean => (Number(facts.status) & bits) !== 0;
 
-function baseOf({ samples }: Situation): Pick<Plan, 'channel' | 'unit' | 'decimals'> {
+function baseOf({ samples }: Situation): Pick<ProcedurePlan, 'channel' | 'unit' | 'decimals'> {
   const unit = samples[0]?.unit ?? '';
   return { channel: 'oxygen', unit, decimals: DECIMALS[unit] ?? 2 };
 }
@@ -110,7 +110,7 @@ async function setPressure(run: ProcedureContext, mbar: number): Promise<void> {
   );
 }
 
-function standardPlan(situation: Situation, values: SettingValues): Plan {
+function standardPlan(situation: Situation, values: SettingValues): ProcedurePlan {
   const base = baseOf(situation);
   const { unit } = base;
   const { mbar, inAir, milligrams, rule, tolerance } = scaleOf(situation, values);

@@ -3,13 +3,13 @@ import { unwrap } from '../../../model/problem';
 import type { Device } from '../../device';
 import { readBlocks, type Contact, type Measure, type Reader } from '../../reader';
 import { holding, RegisterImage, type RegisterBlock } from '../../register-image';
-import { BLOCK, type Block } from '../registers';
+import { BLOCK, type ArcBlock } from '../registers';
 import { channelsIn, decode } from './decode';
 import { ENTERED_AT, isEntered } from './entered-temperature';
 
 const READS = [BLOCK.mainChannel, BLOCK.temperature].map(({ start, count }) => holding(start, count));
 
-async function ifPresent(device: Device, { start, count }: Block): Promise<RegisterBlock[]> {
+async function ifPresent(device: Device, { start, count }: ArcBlock): Promise<RegisterBlock[]> {
   const registers = await device.readIfPresent(start, count);
   return registers ? [{ ...holding(start, count), data: registers.bytes }] : [];
 }
@@ -33,7 +33,7 @@ function begin({ identity }: Contact): Measure {
   return async (device, options) => {
     // Asked first: a restart in between must not leave an entered value unlabelled.
     const blocks = [...(await counters(device, options))];
-    let flagged: Block[] = [];
+    let flagged: ArcBlock[] = [];
     for (const span of READS) {
       blocks.push(...(await readBlocks(device, [span])));
       flagged = unwrap(channelsIn(new RegisterImage(blocks))).raised.map(({ block }) => block);

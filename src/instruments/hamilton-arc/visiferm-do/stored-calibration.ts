@@ -3,7 +3,7 @@ import type { Field } from '../../../model/field';
 import type { Setting } from '../../configuration';
 import { decodeStatus, type Finding, type StatusWord } from '../../status';
 import { access } from '../access';
-import { fact, needed, numberField, readFigures, rule, shownNumber, unitName, type Figure } from '../fields';
+import { fact, needed, numberField, readFigures, rule, shownNumber, unitName, type FactRow } from '../fields';
 import { float, readPairs, writePairs } from '../pairs';
 import { block } from '../registers';
 
@@ -88,7 +88,7 @@ const storedStatus: Setting = {
   },
 };
 
-const RAW = POINTS.flatMap((point): Figure[] => [
+const RAW = POINTS.flatMap((point): FactRow[] => [
   [`${point}RawOxygen`, AT[`${point}Raw`], 0, 'float', 'mbar', 2],
   [`${point}RawPhase`, AT[`${point}Raw`], 1, 'float', '°', 2],
   [`${point}RawTemperature`, AT[`${point}Raw`], 2, 'float', '°C', 2],

@@ -58,7 +58,7 @@ export async function leave(line: RecordedAccess): Promise<void> {
   await line.resolve((await exit(line)) === SUCCEEDED ? 'unknown' : 'none');
 }
 
-export interface Point {
+export interface ElectrodePoint {
   /** What is written to 0x3002. */
   readonly code: number;
   /** An ORP standard's value. */
@@ -92,7 +92,7 @@ function start(seen: (state: number) => void): Setting {
   };
 }
 
-async function readValue(run: ProcedureContext, { register }: Point): Promise<number> {
+async function readValue(run: ProcedureContext, { register }: ElectrodePoint): Promise<number> {
   const block = await run.read((device) => device.read(register, 2));
   return scaled(block.int16(register), block.high(register + 1));
 }
@@ -108,7 +108,7 @@ async function restingState(run: ProcedureContext): Promise<number> {
   return run.read(readState);
 }
 
-export async function takePoint(run: ProcedureContext, point: Point): Promise<void> {
+export async function takePoint(run: ProcedureContext, point: ElectrodePoint): Promise<void> {
   const earlier = await restingState(run);
   const heard = { running: false, always: true };
   const base = start((state) => (heard.running = state === RUNNING));

@@ -1,6 +1,6 @@
 import type { SettingValues } from '../../../model/change';
 import type { Setting } from '../../configuration';
-import type { Plan, Procedure, ProcedureField, Procedures, Situation } from '../../procedure';
+import type { ProcedurePlan, Procedure, ProcedureField, Procedures, Situation } from '../../procedure';
 import { expecting, figure, requireDistinct, settingOf } from '../../procedures/line';
 import { PH_LIMIT, PH_LIMITS, phPlan } from '../../procedures/ph';
 import { fitLine } from '../../../chemistry/fit';
@@ -100,7 +100,7 @@ function response({ points }: CalibrationRecord, phase: 'asFound' | 'asLeft'): F
   return pairs.map(([reference, value]) => figure('cal.orpOffset', value - reference, 'mV', 1, ages));
 }
 
-function orpPlan({ instrument }: Situation, values: SettingValues): Plan {
+function orpPlan({ instrument }: Situation, values: SettingValues): ProcedurePlan {
   const standards = [values['cal.orp1'], values['cal.orp2']]
     .slice(0, Number(values['cal.count']))
     .map(Number);
