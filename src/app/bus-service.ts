@@ -101,9 +101,9 @@ export class BusService {
     });
   }
 
-  /** The stored register maps. */
-  maps(): Promise<Result<RegisterMap[]>> {
-    return this.ask((session) => session.records('maps').between());
+  /** The register maps in use. */
+  maps(): Promise<Result<readonly RegisterMap[]>> {
+    return this.ask((session) => session.bench.catalogue.maps);
   }
 
   private ask<T>(work: (session: Session) => T | Promise<T>): Promise<Result<T>> {

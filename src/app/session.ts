@@ -22,7 +22,7 @@ import type { BusContext } from './context';
 import { KeptSettings } from './kept-settings';
 import { Publisher } from './publisher';
 import { Runs } from './runs';
-import { StoreSync, versionOf } from './store-sync';
+import { StoreSync } from './store-sync';
 
 const FLUSH_MS = 1000;
 const CONNECTION_CHECK_MS = 400;
@@ -91,7 +91,7 @@ export class Session implements BusContext {
       connection: this.connector.connection,
       log: this.sync.state,
       run: this.runs.current,
-      mapsVersion: versionOf(this.parts.catalogue.maps),
+      mapsRevision: this.sync.mapsRevision,
     };
   }
 

@@ -19,12 +19,14 @@ export interface InMemory {
   readonly settings: KeptSettings;
 }
 
-export function versionOf(maps: readonly RegisterMap[]): string {
+function versionOf(maps: readonly RegisterMap[]): string {
   return maps.map(({ id, updatedAt }) => `${id}@${updatedAt}`).join();
 }
 
 /** Keeps memory and the store in step, both ways, and says what is not stored. */
 export class StoreSync {
+  /** Rises each time that the catalogue takes in other maps. */
+  mapsRevision = 0;
   private readonly watch: StoreWatch;
   private lost: Unstored | undefined;
 
@@ -74,6 +76,7 @@ export class StoreSync {
     const maps = await recordStore(this.store.db, 'maps').between();
     if (versionOf(maps) !== versionOf(bench.catalogue.maps)) {
       await bench.catalogue.setMaps(maps);
+      this.mapsRevision++;
       bench.renewDrivers();
     }
     await Promise.all([bench.roster.load(), runs.load(), this.loadInterval()]);

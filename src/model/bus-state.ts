@@ -93,6 +93,6 @@ export interface AppState extends BusState {
   readonly connection: Connection;
   readonly log: StorageState;
   readonly run?: Run;
-  /** Changes when the register maps do. */
-  readonly mapsVersion: string;
+  /** Of the worker's register maps, from 0 for none. It comes with the state, which names their models. */
+  readonly mapsRevision: number;
 }

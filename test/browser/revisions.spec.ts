@@ -18,7 +18,10 @@ test("a screen follows another tab's writes and a restarted worker, and keeps wh
   await expect(other.getByRole('row', { name: 'As installed' })).toBeVisible();
 
   const restarted = other.waitForEvent('worker');
-  await other.workers().find((each) => each.url().includes('bus-worker')).evaluate(() => self.close());
+  await other
+    .workers()
+    .find((each) => each.url().includes('bus-worker'))
+    .evaluate(() => self.close());
   await restarted;
   await page.getByLabel('Name', { exact: true }).fill('A week later');
   await button(page, 'Save snapshot').click();

@@ -55,10 +55,14 @@ export class BusKeeper {
 
   private async openSession(worker: BusWorker): Promise<void> {
     const bus = client(() => worker, 'bus');
+    const { catalogue } = this.host;
+    // Each worker counts from the beginning, so maps from an earlier one have no revision.
+    let mapsRevision = catalogue.maps.length > 0 ? undefined : 0;
     const onState = async (state: AppState): Promise<void> => {
-      if (state.mapsVersion !== (this.state?.mapsVersion ?? '')) {
-        const maps = await bus.maps();
-        if (maps.ok) await this.host.catalogue.setMaps(maps.value);
+      const maps = state.mapsRevision === mapsRevision ? undefined : await bus.maps();
+      if (maps?.ok) {
+        await catalogue.setMaps(maps.value);
+        mapsRevision = state.mapsRevision;
       }
       if (worker.ended) return;
       this.state = state;

@@ -9,7 +9,12 @@ afterEach(() => vi.unstubAllGlobals());
 
 test('a write is announced once it has committed, and not if it fails', async () => {
   const postMessage = vi.fn();
-  vi.stubGlobal('BroadcastChannel', class { postMessage = postMessage; });
+  vi.stubGlobal(
+    'BroadcastChannel',
+    class {
+      postMessage = postMessage;
+    },
+  );
   const db = unwrap(await openDatabase('announced'));
   announceTo(false);
   await expect(write(db, ['notes'], () => Promise.reject(new Error('No room')))).rejects.toThrow();

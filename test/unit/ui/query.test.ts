@@ -16,7 +16,10 @@ function screen(spec: object) {
   const controllers = [];
   const tell = (event: string) => controllers.forEach((each) => each[event]?.());
   const update = vi.fn(() => tell('hostUpdate'));
-  const host = { addController: (each) => controllers.push(each), requestUpdate: () => queueMicrotask(update) };
+  const host = {
+    addController: (each) => controllers.push(each),
+    requestUpdate: () => queueMicrotask(update),
+  };
   const reads: { subject: unknown; signal: AbortSignal; resolve(result: unknown): void }[] = [];
   const read = (subject, signal) => new Promise((resolve) => reads.push({ subject, signal, resolve }));
   const query = new Query(host as never, { read, ...spec } as never);
