@@ -4,9 +4,10 @@ import type { Place } from '../model/line';
 import { lineLabel } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition } from '../model/reading';
+import { isQuantity, QUANTITIES } from '../model/quantities';
 import { EN } from './en';
 import { glossaryEntry } from './glossary';
-import { glossary, useDetails } from './language';
+import { glossary, language, useDetails } from './language';
 import { t, translate, type MessageKey } from './translate';
 
 const isKey = (key: string): key is MessageKey => key in EN;
@@ -41,11 +42,9 @@ export function modelName(model: string): string {
 
 export function channelName(channel: string): string {
   const [, base = channel, extreme] = /^(.+)_(min|max)$/.exec(channel) ?? [];
-  const key = `channel.${base}`;
-  if (!isKey(key)) return channel;
-  return extreme
-    ? t(extreme === 'min' ? 'channel.asMin' : 'channel.asMax', { channel: translate(key) })
-    : translate(key);
+  if (!isQuantity(base)) return channel;
+  const name = QUANTITIES[base].names[language];
+  return extreme ? t(extreme === 'min' ? 'channel.asMin' : 'channel.asMax', { channel: name }) : name;
 }
 
 /** The model's own name for a channel, if it has one. */

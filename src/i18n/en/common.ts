@@ -63,14 +63,6 @@ export const common = {
   'word.dependent.orp': 'The ORP is worked out from that value, so it is not reliable',
   'word.dependent.oxygen': 'Oxygen is worked out from that value, so it is not reliable',
 
-  'channel.ph': 'pH',
-  'channel.orp': 'ORP',
-  'channel.emf': 'EMF',
-  'channel.temperature': 'Temperature',
-  'channel.oxygen': 'Oxygen',
-  'channel.turbidity': 'Turbidity',
-  'channel.pressure': 'Pressure',
-
   'quality.good': 'Good',
   'quality.maintenance': 'Maintenance',
   'quality.out-of-spec': 'Out of spec',

@@ -65,14 +65,6 @@ export const common: Russian<typeof english> = {
   'word.dependent.orp': 'ОВП вычисляется по этому значению, поэтому ненадёжен',
   'word.dependent.oxygen': 'Кислород вычисляется по этому значению, поэтому ненадёжен',
 
-  'channel.ph': 'pH',
-  'channel.orp': 'ОВП',
-  'channel.emf': 'ЭДС',
-  'channel.temperature': 'Температура',
-  'channel.oxygen': 'Кислород',
-  'channel.turbidity': 'Мутность',
-  'channel.pressure': 'Давление',
-
   'quality.good': 'Норма',
   'quality.maintenance': 'Требует обслуживания',
   'quality.out-of-spec': 'Вне допуска',

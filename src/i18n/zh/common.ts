@@ -61,14 +61,6 @@ export const common: Chinese<typeof english> = {
   'word.dependent.orp': 'ORP 由该值算出，因此不可靠',
   'word.dependent.oxygen': '溶解氧由该值算出，因此不可靠',
 
-  'channel.ph': 'pH',
-  'channel.orp': 'ORP',
-  'channel.emf': '电位',
-  'channel.temperature': '温度',
-  'channel.oxygen': '溶解氧',
-  'channel.turbidity': '浊度',
-  'channel.pressure': '压力',
-
   'quality.good': '正常',
   'quality.maintenance': '需要维护',
   'quality.out-of-spec': '超出规格',

@@ -1,6 +1,6 @@
 /** A record as one page, on screen and on paper. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { modelName, word } from '../../i18n/describe';
+import { channelName, modelName, word } from '../../i18n/describe';
 import { formatDateTime, formatSeries, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { CalibrationRecord } from '../../model/calibration';
@@ -106,7 +106,7 @@ function particulars(record: CalibrationRecord, withdrawn: boolean): TemplateRes
       [t('instrument.serial'), record.serial ?? t('card.noSerial')],
       [t('instrument.firmware'), record.firmware ?? '–'],
       [t('cal.location'), record.location || '–'],
-      [t('channel.temperature'), temperatures(record)],
+      [channelName('temperature'), temperatures(record)],
       [
         t('cal.pressure'),
         pressureMbar === undefined ? undefined : withUnit(formatValue(pressureMbar, 0), 'mbar'),

@@ -4,7 +4,7 @@ import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import { SHELF_KINDS, type ShelfKind, type Standard } from '../../model/calibration';
 import { isExpired } from '../../rules/calibration-status';
-import type { NumberLimits } from '../../model/field';
+import { QUANTITIES, type Quantity } from '../../model/quantities';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { openDialog } from '../parts/dialog';
@@ -17,17 +17,15 @@ import { labelFields, labelFrom, type Typed } from './fields';
 import { flagged } from './tables';
 import { plain, withUnit } from './wording';
 
-const VALUES: Readonly<Partial<Record<ShelfKind, NumberLimits & { unit: string }>>> = {
-  buffer: { unit: 'pH', min: 0, max: 14 },
-  orp: { unit: 'mV', min: -2000, max: 2000 },
-  turbidity: { unit: 'NTU', min: 0, max: 4000 },
-};
+/** Undefined for the kinds that have no value of their own. */
+const standardOf = (kind: ShelfKind): Quantity['standard'] =>
+  Object.values(QUANTITIES).find(({ standard }) => standard?.kind === kind)?.standard;
 
 const kindOf = (typed: unknown): ShelfKind | undefined => SHELF_KINDS.find((kind) => kind === typed);
 
 function fields(typed: Typed, standard: Standard | undefined): FormField[] {
   const kind = kindOf(typed.kind) ?? standard?.kind ?? 'buffer';
-  const limits = VALUES[kind];
+  const limits = standardOf(kind);
   const choices = SHELF_KINDS.map((value) => ({ value, label: t(`cal.kind.${value}`) }));
   return [
     { key: 'kind', kind: 'choice', label: t('cal.shelf.kind'), initial: standard?.kind ?? 'buffer', choices },
@@ -38,7 +36,8 @@ function fields(typed: Typed, standard: Standard | undefined): FormField[] {
             kind: 'number',
             label: `${t('cal.shelf.value')} (${limits.unit})`,
             initial: standard?.value,
-            ...limits,
+            min: limits.min,
+            max: limits.max,
           } as const,
         ]
       : []),
@@ -77,7 +76,7 @@ export class StandardsShelf extends Part {
         {
           title: t('cal.shelf.value'),
           cell: ({ kind, value }) =>
-            value === undefined ? '–' : withUnit(plain(value), VALUES[kind]?.unit ?? ''),
+            value === undefined ? '–' : withUnit(plain(value), standardOf(kind)?.unit ?? ''),
         },
         { title: t('cal.maker'), cell: ({ maker }) => maker || '–' },
         { title: t('cal.lot'), cell: ({ lot }) => lot || '–' },
