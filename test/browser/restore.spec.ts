@@ -50,3 +50,39 @@ test('a damaged record can be left out, and restored preferences are in force at
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await expect(page.locator('.export-options summary')).toContainText('Excel');
 });
+
+test('records from a newer Probebook are counted in the result, and wherever they would be listed', async ({
+  page,
+}) => {
+  const record = (store: keyof typeof RECORDS, fields: object) => ({
+    kind: 'record',
+    store,
+    value: { ...RECORDS[store], ...fields },
+  });
+  await page.goto('./#/archive');
+  await restore(
+    page,
+    backupOf([
+      record('calibrations', { ending: 'completed', verdict: 'pass', returnedAt: 1 }),
+      record('calibrations', { id: 'r-A1', format: 2, amendment: { of: 'r' } }),
+      record('standards', { format: 2 }),
+      record('alarms', { format: 2 }),
+      record('notes', { format: 2 }),
+      record('maps', { version: 2 }),
+    ]),
+  );
+  await expect(page.getByText('5 records in the backup come from a newer Probebook')).toBeVisible();
+  const notice = page.getByRole('alert').filter({ hasText: 'cannot be shown' });
+  await expect(notice).toContainText('1 record comes from a newer Probebook');
+  for (const [route, kinds] of Object.entries({
+    calibrations: 'calibrations: 1, standards: 1',
+    alarms: 'alarms: 1',
+    trends: 'calibrations: 1, alarms: 1, notes: 1',
+    settings: 'register maps: 1',
+  })) {
+    await page.goto(`./#/${route}`);
+    await expect(notice).toContainText(`(${kinds})`);
+  }
+  await page.goto('./#/calibrations/r');
+  await expect(page.locator('.certificate')).toContainText('r-A1');
+});
