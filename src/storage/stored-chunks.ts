@@ -50,7 +50,9 @@ export async function headersAround(
   const near = (await Promise.all(searches)).flat();
   const headers = near.filter((header) => wanted.some((stretch) => touches(header, stretch)));
   if (series.first < from && !headers.some(({ first }) => first < from)) {
-    const previous = await index.openCursor(ending(series, -Infinity, from), 'prev');
+    // One that ends at `from` is among the headers already.
+    const before = IDBKeyRange.bound([series.id, -Infinity], [series.id, from], false, true);
+    const previous = await index.openCursor(before, 'prev');
     if (previous) headers.push(previous.value);
   }
   if (series.last >= to && !headers.some(({ last }) => last >= to)) {
