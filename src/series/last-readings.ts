@@ -26,7 +26,7 @@ export async function lastReadings(
         // Chunks may overlap, so having enough is not yet a reason to stop.
         if (part.last < (kept.at(-limit)?.reading.time ?? -Infinity)) break;
         const readings = await part.read(tx);
-        if (part.failed?.()) onUnreadable(part);
+        if (part.failed()) onUnreadable(part);
         const written = part.chunk ?? Number.MAX_SAFE_INTEGER;
         kept = [
           ...kept,

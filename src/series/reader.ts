@@ -4,8 +4,8 @@ import type { Instrument } from '../model/instrument';
 import type { TimeRange } from '../model/trend';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
-import { chunkPart, partsIn, rangeOf, unfoldedPart, type ArchivePart } from '../storage/parts';
-import { qualityCode, type Point } from '../storage/points';
+import { chunkPart, partsIn, rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
+import type { PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader, Extent, SeriesName } from '../storage/schema';
 import { countEndingIn, headersAround, headersBackwards, touches } from '../storage/stored-chunks';
 import { read, type ReadTransaction } from '../storage/transactions';
@@ -15,7 +15,7 @@ import { ReadingArrays } from './reading-arrays';
 const ALL_TIME = rangeOf({});
 
 /** An archive part that gives readings, and has no way to its stored points. */
-export interface SeriesPart extends Omit<ArchivePart, 'load'> {
+export interface SeriesPart extends Pick<FoundPart, keyof Extent | 'series' | 'chunk' | 'failed'> {
   readonly read: (tx?: ReadTransaction) => Promise<ReadingArrays>;
 }
 
@@ -118,19 +118,20 @@ export class SeriesReader {
     return part && this.offer(part);
   }
 
-  private offer({ load, ...part }: ArchivePart): SeriesPart {
-    return { ...part, read: async (tx) => this.handOut(await load(tx)) };
+  private offer({ series, chunk, count, first, last, failed, loadArrays }: FoundPart): SeriesPart {
+    return {
+      series,
+      chunk,
+      count,
+      first,
+      last,
+      failed,
+      read: async (tx) => this.handOut(await loadArrays(tx)),
+    };
   }
 
-  /** Every stored point that is charted, listed or exported passes through here. */
-  private handOut(points: readonly Point[]): ReadingArrays {
-    const readings = new ReadingArrays(this.name, points.length);
-    const { times, values, qualities } = readings;
-    points.forEach(({ time, value, quality }, index) => {
-      times[index] = time;
-      values[index] = value;
-      qualities[index] = qualityCode(quality);
-    });
-    return readings;
+  /** Every stored point that is charted, listed or exported becomes a reading here. */
+  private handOut({ times, values, qualities }: PointArrays): ReadingArrays {
+    return new ReadingArrays(this.name, times, values, qualities);
   }
 }

@@ -1,24 +1,20 @@
-import type { Reading } from '../model/reading';
+import { QUALITIES, type Reading } from '../model/reading';
+import { countBefore } from '../storage/point-arrays';
 import { qualityOfCode } from '../storage/points';
 import type { SeriesName } from '../storage/schema';
 
-/**
- * Readings of one series in time order, as they are handed out. As objects they would live long enough to pile up as
- * garbage that is seldom collected.
- */
+/** Readings of one series in time order, as they are handed out. An object is made only for one that is asked for. */
 export class ReadingArrays {
-  readonly times: Float64Array;
-  readonly values: Float64Array;
-  /** Places in `QUALITIES`. */
-  readonly qualities: Uint8Array;
+  readonly length: number;
 
   constructor(
     private readonly series: SeriesName,
-    readonly length: number,
+    readonly times: Float64Array,
+    readonly values: Float64Array,
+    /** Places in `QUALITIES`. */
+    private readonly qualities: Uint8Array,
   ) {
-    this.times = new Float64Array(length);
-    this.values = new Float64Array(length);
-    this.qualities = new Uint8Array(length);
+    this.length = times.length;
   }
 
   at(index: number): Reading {
@@ -33,6 +29,11 @@ export class ReadingArrays {
     };
   }
 
+  /** As `qualityBit` gives it. A code past the last quality counts as that one, which is `failure`. */
+  qualityBitAt(index: number): number {
+    return 1 << Math.min(this.qualities[index] ?? Infinity, QUALITIES.length - 1);
+  }
+
   /** Up to `limit` readings, the first of them at `start`. */
   startingAt(start: number, limit: number): Reading[] {
     return Array.from({ length: Math.min(limit, this.length - start) }, (_, i) => this.at(start + i));
@@ -45,12 +46,6 @@ export class ReadingArrays {
   }
 
   countBefore(time: number): number {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.times[middle] ?? Infinity) < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.times, time);
   }
 }

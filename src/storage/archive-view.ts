@@ -2,7 +2,7 @@ import type { Selection } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Database } from './database';
 import { INVENTORY_STORES, takeInventory } from './inventory';
-import { countOf, partsIn, rangeOf, unreadableIn, type ArchivePart } from './parts';
+import { countOf, partsIn, rangeOf, unreadableIn, type ArchivePart, type FoundPart } from './parts';
 import type { SeriesPoints } from './points';
 import { read } from './transactions';
 
@@ -22,7 +22,7 @@ export class ArchiveView {
   private constructor(
     readonly instruments: readonly Instrument[],
     /** Series by series, each in the order written. */
-    readonly parts: readonly ArchivePart[],
+    readonly parts: readonly FoundPart[],
   ) {
     this.total = countOf(parts);
   }

@@ -1,3 +1,4 @@
+import { emptyArrays, type PointArrays } from './point-arrays';
 import { qualityCode, qualityOfCode, type Point } from './points';
 import type { Chunk, ChunkHeader } from './schema';
 
@@ -50,9 +51,7 @@ export function decodeChunk(
   stored: unknown,
   header: Pick<ChunkHeader, 'first' | 'count'>,
 ): Point[] | undefined {
-  if (!isIntact(stored) || stored.first !== header.first || stored.offsets.length < header.count) {
-    return undefined;
-  }
+  if (!matches(stored, header)) return undefined;
   const { first, offsets, digits, flags, lowWords } = stored;
   const points: Point[] = [];
   let doubles = 0;
@@ -67,6 +66,26 @@ export function decodeChunk(
     });
   }
   return points;
+}
+
+/** The same points as `decodeChunk` gives. */
+export function decodeChunkToArrays(
+  stored: unknown,
+  header: Pick<ChunkHeader, 'first' | 'count'>,
+): PointArrays | undefined {
+  if (!matches(stored, header)) return undefined;
+  const { first, offsets, digits, flags, lowWords } = stored;
+  const { times, values, qualities } = emptyArrays(header.count);
+  let doubles = 0;
+  for (let i = 0; i < header.count; i++) {
+    const flag = flags[i] ?? 0;
+    const decimals = flag & DECIMALS_MASK;
+    const word = digits[i] ?? 0;
+    times[i] = first + (offsets[i] ?? 0);
+    values[i] = decimals === DOUBLE ? joinWords(word, lowWords[doubles++] ?? 0) : word / powerOfTen(decimals);
+    qualities[i] = flag >> QUALITY_SHIFT;
+  }
+  return { times, values, qualities };
 }
 
 /** The fewest decimals with which a 32-bit integer gives this very value back, or DOUBLE. */
@@ -88,6 +107,10 @@ function joinWords(high: number, low: number): number {
   double.setInt32(0, high);
   double.setInt32(4, low);
   return double.getFloat64(0);
+}
+
+function matches(stored: unknown, { first, count }: Pick<ChunkHeader, 'first' | 'count'>): stored is Chunk {
+  return isIntact(stored) && stored.first === first && stored.offsets.length >= count;
 }
 
 function isIntact(stored: unknown): stored is Chunk {

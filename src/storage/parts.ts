@@ -1,11 +1,13 @@
 /** The pieces in which readings are fetched. A part outlasts its transaction, since chunks grow only at their ends. */
 import type { Selection } from '../model/archive';
 import type { TimeRange } from '../model/trend';
+import { decodeChunk, decodeChunkToArrays } from './chunk';
 import type { Database } from './database';
 import type { Holding } from './inventory';
+import { arraysWithin, emptyArrays, toArrays, type PointArrays } from './point-arrays';
 import { within, type Point } from './points';
 import type { ChunkHeader, Extent, SeriesName } from './schema';
-import { headersIn, loadChunk } from './stored-chunks';
+import { fetchChunk, headersIn } from './stored-chunks';
 import { read, type ReadTransaction } from './transactions';
 
 /** A chunk, or a series' unfolded points. `load` gives the points in the range; a chunk's extent is of all. */
@@ -13,10 +15,16 @@ export interface ArchivePart extends Extent {
   readonly series: SeriesName;
   readonly chunk?: number;
   readonly timeStep?: number;
-  /** Uses a transaction of its own, unless it is given one. A chunk that cannot be read has no points. */
-  readonly load: (tx?: ReadTransaction) => Promise<readonly Point[]>;
-  /** Whether `load` has found the chunk missing or damaged. */
-  readonly failed?: () => boolean;
+  /** A chunk that cannot be read has no points. */
+  readonly load: () => Promise<readonly Point[]>;
+}
+
+/** A part as the inventory finds it. */
+export interface FoundPart extends ArchivePart {
+  /** The points that `load` gives. It uses a transaction of its own, unless it is given one. */
+  readonly loadArrays: (tx?: ReadTransaction) => Promise<PointArrays>;
+  /** Whether loading has found the chunk missing or damaged. */
+  readonly failed: () => boolean;
 }
 
 export function rangeOf({ from = -Infinity, to = Infinity }: Selection): TimeRange {
@@ -33,7 +41,7 @@ export async function partsIn(
   tx: ReadTransaction,
   holding: Holding,
   range: TimeRange,
-): Promise<ArchivePart[]> {
+): Promise<FoundPart[]> {
   const headers = holding.series ? await headersIn(tx, holding.series, range) : [];
   const chunks = headers.map((header) => chunkPart(db, holding.name, header, range));
   const unfolded = unfoldedPart(holding, range);
@@ -45,27 +53,40 @@ export function chunkPart(
   series: SeriesName,
   header: ChunkHeader,
   range: TimeRange,
-): ArchivePart {
+): FoundPart {
   let failed = false;
+  const fetch = (tx?: ReadTransaction): Promise<unknown> =>
+    tx ? fetchChunk(tx, header) : read(db, ['chunks'], (own) => fetchChunk(own, header));
   return {
     ...header,
     series,
     failed: () => failed,
-    load: async (tx) => {
-      const points = await (tx
-        ? loadChunk(tx, header)
-        : read(db, ['chunks'], (own) => loadChunk(own, header)));
+    load: async () => {
+      const points = decodeChunk(await fetch(), header);
       failed ||= !points;
       return liesIn(header, range) ? (points ?? []) : within(points ?? [], range);
+    },
+    loadArrays: async (tx) => {
+      const arrays = decodeChunkToArrays(await fetch(tx), header);
+      failed ||= !arrays;
+      return arraysWithin(arrays ?? emptyArrays(0), range);
     },
   };
 }
 
-export function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): ArchivePart | undefined {
+export function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): FoundPart | undefined {
   const points = within(unfolded, range);
   const [first, last] = [points[0]?.time, points.at(-1)?.time];
   if (first === undefined || last === undefined) return undefined;
-  return { series: name, first, last, count: points.length, load: () => Promise.resolve(points) };
+  return {
+    series: name,
+    first,
+    last,
+    count: points.length,
+    failed: () => false,
+    load: () => Promise.resolve(points),
+    loadArrays: () => Promise.resolve(toArrays(points)),
+  };
 }
 
 export function countOf(extents: readonly Pick<Extent, 'count'>[]): number {
@@ -73,8 +94,8 @@ export function countOf(extents: readonly Pick<Extent, 'count'>[]): number {
 }
 
 /** The readings that have been skipped so far. A chunk counts in full, since its times are lost with it. */
-export function unreadableIn(parts: readonly Pick<ArchivePart, 'count' | 'failed'>[]): number {
-  return countOf(parts.filter(({ failed }) => failed?.()));
+export function unreadableIn(parts: readonly Pick<FoundPart, 'count' | 'failed'>[]): number {
+  return countOf(parts.filter(({ failed }) => failed()));
 }
 
 /** Of the points that can be read. */

@@ -7,7 +7,12 @@ import { orUndefined, type AnyTransaction } from './transactions';
 
 /** Undefined if the chunk is missing or damaged. */
 export async function loadChunk(tx: AnyTransaction, header: ChunkHeader): Promise<Point[] | undefined> {
-  return decodeChunk(await orUndefined(tx.objectStore('chunks').get(header.chunk)), header);
+  return decodeChunk(await fetchChunk(tx, header), header);
+}
+
+/** Whatever is stored under the header's key, unchecked. */
+export function fetchChunk(tx: AnyTransaction, { chunk }: ChunkHeader): Promise<unknown> {
+  return orUndefined(tx.objectStore('chunks').get(chunk));
 }
 
 /** The chunks that touch the range, in the order they were written. */

@@ -1,5 +1,6 @@
-import type { Quality } from '../../model/reading';
 import { qualityBit, type Statistics } from '../../model/trend';
+
+const FAILURE = qualityBit('failure');
 
 /** Running statistics of the readings from `first` to `last`. */
 export class Tally implements Statistics {
@@ -12,10 +13,11 @@ export class Tally implements Statistics {
   squares = 0;
   qualities = 0;
 
-  addValue(time: number, value: number, quality: Quality): this {
+  /** `bit` is that of the reading's quality. */
+  addValue(time: number, value: number, bit: number): this {
     this.cover(time, time);
-    const usable = quality !== 'failure' && Number.isFinite(value);
-    this.qualities |= qualityBit(usable ? quality : 'failure');
+    const usable = bit !== FAILURE && Number.isFinite(value);
+    this.qualities |= usable ? bit : FAILURE;
     if (usable) {
       const distance = value - this.mean;
       this.mean += distance / ++this.count;

@@ -1,5 +1,5 @@
 import type { Gap, Reading } from '../../model/reading';
-import type { Trace, Trend, TrendQuery } from '../../model/trend';
+import { qualityBit, type Trace, type Trend, type TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
 import { Registry } from '../../storage/registry';
@@ -90,7 +90,8 @@ async function complete(
 }
 
 function talliesOf({ before, columns, after }: SeriesColumns): Tally[] {
-  const alone = ({ time, value, quality }: Reading): Tally => new Tally().addValue(time, value, quality);
+  const alone = ({ time, value, quality }: Reading): Tally =>
+    new Tally().addValue(time, value, qualityBit(quality));
   return [...before.map(alone), ...columns.inOrder(), ...after.map(alone)];
 }
 

@@ -3,7 +3,7 @@ import type { Reading } from '../../model/reading';
 import type { TimeRange, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
 import { unreadableIn } from '../../storage/parts';
-import { byTime, qualityOfCode } from '../../storage/points';
+import { byTime } from '../../storage/points';
 import { BUCKET_WIDTHS_MS } from '../../storage/summaries';
 import { read, type ReadTransaction } from '../../storage/transactions';
 import type { SeriesReader, UnsummarisedPart } from '../reader';
@@ -81,11 +81,11 @@ export class SeriesColumns {
   }
 
   private take(readings: ReadingArrays, stretches: readonly TimeRange[]): void {
-    const { times, values, qualities } = readings;
+    const { times, values } = readings;
     for (const { from, to } of stretches) {
       for (let i = readings.countBefore(from), end = readings.countBefore(to); i < end; i++) {
         const time = times[i] ?? NaN;
-        this.columns.at(time).addValue(time, values[i] ?? NaN, qualityOfCode(qualities[i]));
+        this.columns.at(time).addValue(time, values[i] ?? NaN, readings.qualityBitAt(i));
       }
     }
     const earlier = readings.endingAt(readings.countBefore(this.range.from), NEIGHBOURS);

@@ -73,7 +73,7 @@ async function exported(db: Database, range: TimeRange) {
 /** Every page, from the end of the range back to the first reading of all. */
 async function listed(db: Database, { to }: TimeRange, size: number) {
   const table = { readings: [] as Reading[], unreadable: 0 };
-  for (let start: PageStart | undefined = { time: to - 1, skip: 0 }; start; ) {
+  for (let start: PageStart | undefined = { time: to - 1, skip: 0 }; start;) {
     const page = await readingPage(db, 'a', start, size);
     table.readings.push(...page.readings);
     table.unreadable = Math.max(table.unreadable, page.unreadable);
@@ -89,8 +89,15 @@ async function expectCharted(db: Database, range: TimeRange, columns: number, re
   for (const { unit, statistics } of traces) {
     const own = readings.filter((each) => each.unit === unit);
     const values = own.filter(({ quality }) => quality !== 'failure').map(({ value }) => value);
-    expect(statistics).toMatchObject({ count: values.length, min: Math.min(...values), max: Math.max(...values) });
-    expect(statistics.mean * values.length).toBeCloseTo(values.reduce((sum, value) => sum + value, 0), 8);
+    expect(statistics).toMatchObject({
+      count: values.length,
+      min: Math.min(...values),
+      max: Math.max(...values),
+    });
+    expect(statistics.mean * values.length).toBeCloseTo(
+      values.reduce((sum, value) => sum + value, 0),
+      8,
+    );
     expect(new Set(qualitiesOf(statistics))).toEqual(new Set(own.map(({ quality }) => quality)));
   }
   return traces.reduce((sum, { unreadable }) => sum + unreadable, 0);

@@ -4,9 +4,11 @@ import { QUALITIES, type Reading } from '../../../src/model/reading';
 import { lastReadings } from '../../../src/series/last-readings';
 import { readOverview } from '../../../src/series/overview';
 import { SelectedReadings } from '../../../src/series/selected-readings';
+import { ArchiveView } from '../../../src/storage/archive-view';
 import { CHUNK_READINGS } from '../../../src/storage/chunk';
 import type { Database } from '../../../src/storage/database';
 import { latestGaps } from '../../../src/storage/gaps';
+import { toReading } from '../../../src/storage/points';
 import {
   collect,
   emptyArchive,
@@ -47,6 +49,10 @@ test('any doubles in any time order come back exactly, whole or by selection', a
       const all = await everything();
       expect(times(all)).toEqual(times(expected));
       expect(bySeries(all)).toEqual(bySeries(expected));
+      const asLogged: Reading[] = [];
+      for await (const run of (await ArchiveView.take(db, {})).runs())
+        asLogged.push(...run.points.map((point) => toReading(run, point)));
+      expect(bySeries(byTime(asLogged))).toEqual(bySeries(expected));
       expect(await collect(await SelectedReadings.take(db, { instruments: ['b'], from, to }))).toEqual(
         all.filter((it) => it.instrument === 'b' && it.time >= from && it.time < to),
       );

@@ -1,0 +1,51 @@
+/** Points without an object for each. Millions of those would pile up as garbage that is seldom collected. */
+import type { TimeRange } from '../model/trend';
+import { qualityCode, type Point } from './points';
+
+/** Points of one series in time order. Each array has one element for each. */
+export interface PointArrays {
+  readonly times: Float64Array;
+  readonly values: Float64Array;
+  /** Places in `QUALITIES`. */
+  readonly qualities: Uint8Array;
+}
+
+export function emptyArrays(length: number): PointArrays {
+  return {
+    times: new Float64Array(length),
+    values: new Float64Array(length),
+    qualities: new Uint8Array(length),
+  };
+}
+
+export function toArrays(points: readonly Point[]): PointArrays {
+  const arrays = emptyArrays(points.length);
+  points.forEach(({ time, value, quality }, index) => {
+    arrays.times[index] = time;
+    arrays.values[index] = value;
+    arrays.qualities[index] = qualityCode(quality);
+  });
+  return arrays;
+}
+
+export function arraysWithin(
+  { times, values, qualities }: PointArrays,
+  { from, to }: TimeRange,
+): PointArrays {
+  const [start, end] = [countBefore(times, from), countBefore(times, to)];
+  return {
+    times: times.subarray(start, end),
+    values: values.subarray(start, end),
+    qualities: qualities.subarray(start, end),
+  };
+}
+
+export function countBefore(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((times[middle] ?? Infinity) < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
