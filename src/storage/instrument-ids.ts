@@ -1,7 +1,6 @@
 /** One instrument can have another id on another laptop, so what refers to it must follow it here. */
 import { KINDS, type StoredKind } from './kinds';
 import type { Schema } from './schema';
-import type { WriteTransaction } from './transactions';
 
 /** From the ids that instruments have elsewhere to those of their entries here. */
 export type InstrumentIds = ReadonlyMap<string, string>;
@@ -33,13 +32,4 @@ interface Marks {
 export async function readAliases(marks: Marks): Promise<InstrumentIds> {
   const aliases = await marks.get('aliases');
   return new Map(typeof aliases === 'object' ? aliases : []);
-}
-
-/** An id that has since got an entry of its own is no alias any longer. */
-export async function addAliases(tx: WriteTransaction, ids: InstrumentIds): Promise<void> {
-  const marks = tx.objectStore('marks');
-  const before = await readAliases(marks);
-  const own = new Set(await tx.objectStore('instruments').getAllKeys());
-  const aliases = [...new Map([...before, ...ids])].filter(([alias]) => !own.has(alias));
-  if (before.size + aliases.length > 0) await marks.put(aliases, 'aliases');
 }

@@ -5,7 +5,7 @@ import type { StoredRecord } from '../../model/record';
 import type { RecordKind } from '../../model/record-kinds';
 import { allTimes } from '../../storage/stored-chunks';
 import type { BackupRecord, Contents } from '../../storage/backup/contents';
-import { addAliases, withIds, type InstrumentIds } from '../../storage/instrument-ids';
+import { readAliases, withIds, type InstrumentIds } from '../../storage/instrument-ids';
 import { BUS_SETTINGS } from '../../storage/registry';
 import type { WriteTransaction } from '../../storage/transactions';
 import { damagedField, isNewerRecord, statedFormat } from '../../storage/upgrade';
@@ -62,6 +62,15 @@ function choose(kind: RecordKind, here: StoredRecord, arriving: StoredRecord): '
   if (damagedField(kind, here) !== undefined) return 'take';
   if (arriving.updatedAt <= here.updatedAt) return 'keep';
   return statedFormat(kind, arriving) < statedFormat(kind, here) ? 'hold-back' : 'take';
+}
+
+/** An id that has since got an entry of its own is no alias any longer. */
+async function addAliases(tx: WriteTransaction, ids: InstrumentIds): Promise<void> {
+  const marks = tx.objectStore('marks');
+  const before = await readAliases(marks);
+  const own = new Set(await tx.objectStore('instruments').getAllKeys());
+  const aliases = [...new Map([...before, ...ids])].filter(([alias]) => !own.has(alias));
+  if (before.size + aliases.length > 0) await marks.put(aliases, 'aliases');
 }
 
 export async function mergeRecords(

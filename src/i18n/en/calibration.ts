@@ -10,7 +10,7 @@ export const calibration = {
   'cal.due.failed': 'Last calibration failed',
   'cal.due.unchecked': 'Changed, not checked since',
   'cal.due.unknown': 'Calibration state unknown',
-  'cal.due.newer': 'Calibration unknown: update Probebook',
+  'cal.due.newer': 'Update to see status',
   'cal.due.open': 'Calibration open',
   'cal.due.awaits': 'Lab value awaited',
 

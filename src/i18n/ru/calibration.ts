@@ -13,7 +13,7 @@ export const calibration: Russian<typeof english> = {
   'cal.due.failed': 'Последняя калибровка не пройдена',
   'cal.due.unchecked': 'После изменения не проверен',
   'cal.due.unknown': 'Состояние калибровки неизвестно',
-  'cal.due.newer': 'Калибровка неизвестна: обновите Probebook',
+  'cal.due.newer': 'Обновите Probebook',
   'cal.due.open': 'Калибровка не закончена',
   'cal.due.awaits': 'Ожидается лабораторное значение',
 

@@ -13,7 +13,7 @@ export const calibration: Chinese<typeof english> = {
   'cal.due.failed': '上次校准不合格',
   'cal.due.unchecked': '已更改，尚未核查',
   'cal.due.unknown': '校准状态未知',
-  'cal.due.newer': '校准状态未知：请更新 Probebook',
+  'cal.due.newer': '更新后可查看状态',
   'cal.due.open': '校准未结束',
   'cal.due.awaits': '等待实验室值',
 

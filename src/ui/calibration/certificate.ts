@@ -151,8 +151,7 @@ function amendments(record: CalibrationRecord, previous: CalibrationRecord | und
   });
 }
 
-/** `versions` are the original and its amendments, oldest first. */
-/** `newer` is the id of an amendment that this version cannot read. */
+/** `versions` are the original and its amendments, oldest first. `newer` is the id of one that cannot be read. */
 export function certificate(
   record: CalibrationRecord,
   versions: readonly CalibrationRecord[],
