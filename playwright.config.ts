@@ -5,12 +5,32 @@ import { INSECURE_HOST } from './test/harness/app-server';
 // Playwright empties its output folder, so each run has its own. Workers inherit the name.
 process.env.PROBEBOOK_RUN ??= `run-${process.pid}`;
 
+/** Chromium heeds only the last such list, so it repeats those of Playwright's that matter here. */
+const DISABLED_FEATURES = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  // Each window would load its address bar and toolbar as web pages, which costs as much as a test.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+  // A test has one site, so a process started for the next would go unused.
+  'SpareRendererForSitePerProcess',
+];
+
 export default defineConfig({
   outputDir: `test-results/${process.env.PROBEBOOK_RUN}`,
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
-  // The tests mostly wait, so three at a time suit even two cores.
-  workers: 3,
+  // The tests mostly wait, so five at a time suit even two cores.
+  workers: 5,
   reporter: 'list',
   // These only end a test that has failed, so they allow for a slow, busy machine. Speed is for the bench to judge.
   timeout: 240_000,
@@ -22,6 +42,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: findBrowser(),
       args: [
+        `--disable-features=${DISABLED_FEATURES.join(',')}`,
         '--disable-gpu',
         '--disable-quic',
         '--no-first-run',
@@ -34,10 +55,11 @@ export default defineConfig({
     },
   },
   projects: [
-    // A paced line keeps real time, so these do not compete with each other for the processor.
-    { name: 'real-port', testDir: 'test/real-port', workers: 1 },
+    // A paced line keeps real time, so these are the longest waits, and begin first.
+    { name: 'real-port', testDir: 'test/real-port', workers: 2 },
     // Storing the app for offline use costs each test a second, so only those that need it allow it.
     { name: 'browser', testDir: 'test/browser', use: { serviceWorkers: 'block' } },
+    { name: 'harness', testDir: 'test/harness' },
     { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 600_000 },
   ],
 });

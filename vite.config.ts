@@ -48,6 +48,35 @@ const command: ViteUserConfig = {
   build: { target: 'node20', outDir: '.ci/dist' },
 };
 
+/** These mock a module, or change its state for good, so each needs a process of its own. */
+const ISOLATED = [
+  'test/unit/{i18n,ui}/**/*.test.ts',
+  'test/unit/storage/announce.test.ts',
+  'test/package/*.test.ts',
+];
+
+/** They only end a test that has failed, so they allow for one that runs behind the browsers. */
+const TIMEOUTS = { testTimeout: 300_000, hookTimeout: 120_000 };
+
+const test: ViteUserConfig['test'] = {
+  // By default Vitest leaves one core idle, which on two is half of them.
+  maxWorkers: '100%',
+  projects: [
+    { test: { name: 'isolated', include: ISOLATED, ...TIMEOUTS } },
+    {
+      test: {
+        name: 'shared',
+        include: ['test/unit/**/*.test.ts'],
+        exclude: ISOLATED,
+        // Loading and warming up the app's code again for each file would take longer than most tests.
+        isolate: false,
+        setupFiles: 'test/support/each-file.ts',
+        ...TIMEOUTS,
+      },
+    },
+  ],
+};
+
 const app: ViteUserConfig = {
   base: './',
   build: { target: 'es2023', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
@@ -77,8 +106,7 @@ const app: ViteUserConfig = {
       workbox: { globPatterns: ['**/*.{js,css,html,svg,png}'], clientsClaim: true, importScripts: [CLAIM] },
     }),
   ],
-  // By default Vitest leaves one core idle, which on two is half of them.
-  test: { include: ['test/{unit,package}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test,
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : app));

@@ -43,5 +43,5 @@ export async function prepare() {
 /** Builds for Playwright, away from `dist`, which `npm start` or another run may be serving. */
 export function buildForTests(scratch) {
   process.env.PROBEBOOK_DIST = join(scratch, 'dist');
-  return build(['--outDir', process.env.PROBEBOOK_DIST, '--emptyOutDir']);
+  return build(['--outDir', process.env.PROBEBOOK_DIST, '--emptyOutDir', '--logLevel', 'warn']);
 }

@@ -36,9 +36,14 @@ export function npm(npmArgs) {
   return run(program, args, { shell });
 }
 
-/** Runs an installed package's command without a shell, so that arguments arrive as they are on any system. */
-export function tool(packageName, args, env) {
+/** An installed package's command. It needs no shell, so arguments arrive as they are on any system. */
+export function toolCommand(packageName, args) {
   const folder = join(root, 'node_modules', packageName);
   const [script] = Object.values(readJson(folder, 'package.json').bin);
-  return run(process.execPath, [join(folder, script), ...args], { env });
+  return { program: process.execPath, args: [join(folder, script), ...args] };
+}
+
+export function tool(packageName, toolArgs, env) {
+  const { program, args } = toolCommand(packageName, toolArgs);
+  return run(program, args, { env });
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readJson, tool } from './process.js';
+import { inBackground } from './background.js';
+import { npmCommand, readJson, tool, toolCommand } from './process.js';
 
 /** A runner can fail with no failed test, as when a file does not load. That counts as one failure. */
 function tally(succeeded, reportFile, count) {
@@ -9,14 +10,25 @@ function tally(succeeded, reportFile, count) {
   return { ...counts, failed: Math.max(counts.failed, succeeded ? 0 : 1) };
 }
 
-export function vitest(scratch) {
+/** Starts a script of package.json in the background. */
+export async function check(scratch, script) {
+  const { succeeded, output } = await inBackground(scratch, npmCommand(['run', '--silent', script]));
+  return { failed: succeeded ? 0 : 1, output: output + (succeeded ? 'Passed.\n' : 'Failed.\n') };
+}
+
+/** Starts the tests of a folder in the background. */
+export async function vitest(scratch, folder) {
   const file = join(scratch, 'vitest.json');
-  const args = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
-  return tally(tool('vitest', args, { NODE_ENV: 'test' }), file, (report) => ({
+  const args = ['run', folder, '--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
+  const { succeeded, output } = await inBackground(scratch, toolCommand('vitest', args), {
+    NODE_ENV: 'test',
+  });
+  const counts = tally(succeeded, file, (report) => ({
     passed: report.numPassedTests,
     failed: report.numFailedTests,
     skipped: report.numPendingTests + report.numTodoTests,
   }));
+  return { ...counts, output };
 }
 
 export function playwright(scratch, args) {
@@ -31,6 +43,23 @@ export function playwright(scratch, args) {
       skipped: stats.skipped,
     }),
   );
+}
+
+/**
+ * Runs `browserTests` while the steps that were `started` go on, then prints theirs and concludes.
+ * A failure stops nothing, so that one run shows everything that is wrong.
+ */
+export async function runSteps(started, name, browserTests) {
+  console.log(`\nRunning meanwhile: ${Object.keys(started).join('; ')}\n\n== ${name}`);
+  const tallies = { [name]: browserTests() };
+  for (const [step, outcome] of Object.entries(started)) {
+    console.log(`\n== ${step}`);
+    tallies[step] = await outcome;
+    process.stdout.write(tallies[step].output);
+  }
+  const failed = Object.keys(tallies).filter((step) => tallies[step].failed > 0);
+  if (failed.length > 0) console.log(`\nFailed: ${failed.join('; ')}`);
+  conclude(Object.values(tallies));
 }
 
 /** Prints the closing line and sets the exit code. */

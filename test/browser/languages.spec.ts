@@ -14,7 +14,7 @@ test.describe('with a Chinese browser', () => {
     await page.goto('./?demo#/settings');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('设置');
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await appServer.stop();
+    appServer.stop();
     await page.evaluate(() => Object.assign(window, { samePage: true }));
 
     await page.getByLabel('语言').selectOption('ru');

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { violations } from '../harness/accessibility';
 import { button } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
@@ -17,7 +17,7 @@ test('a preview names each mistake, asks for the numbering, and leads to the edi
   await page.getByLabel('Addresses are').selectOption('4xxxx');
   await expect(page.getByRole('row', { name: '<b>Level</b>' })).toContainText('0 (0x0000)');
   await expect(button(page, 'Save map')).toBeDisabled();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await button(page, 'Open in the editor').click();
   await page.getByRole('group', { name: 'Row 3' }).getByLabel('Type').selectOption('int16');

@@ -12,7 +12,7 @@ test('after one visit every file is precached, and every screen works with the s
 }) => {
   await page.goto('./');
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await appServer.stop();
+  appServer.stop();
 
   const cached = await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]);
@@ -41,7 +41,7 @@ test('a first visit that says it is ready needs no reload, in the page or its wo
 }) => {
   await openDemo(page);
   await expect(page.getByText('Ready for offline use')).toBeVisible();
-  await appServer.stop();
+  appServer.stop();
   await page.getByRole('article', { name: 'pH 8002' }).getByRole('link').first().click();
   await page.getByRole('tab', { name: 'Settings' }).click();
   await expect(page.getByRole('tabpanel')).toContainText('Temperature');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { loadModule } from '../bench/archive-fill';
+import { violations } from '../harness/accessibility';
 import type { AppServer } from '../harness/app-server';
 import { button } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
@@ -116,7 +116,7 @@ test('shows a spike, a gap, qualities and markers, with figures that leave failu
   }
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   }
 
   await page.getByLabel('Scale').selectOption('Fixed');

@@ -1,10 +1,10 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import manifest from '../../package.json' with { type: 'json' };
 import { MIGRATIONS } from '../../src/storage/database';
+import { violations } from '../harness/accessibility';
 import { button, card, findInstruments, fiveSimulators, openDemo } from '../harness/bench-page';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/real-port';
@@ -77,7 +77,7 @@ test('an update waits for a tab that logs, whichever tab accepts it, and the dat
   await expect(main(other)).toContainText(`Version ${manifest.version}`);
   await button(other, 'Update now').click();
   await expect(main(other)).toContainText(`Version ${NEXT_VERSION}`);
-  await appServer.stop();
+  appServer.stop();
   await go(other, 'Archive');
   expect((await exportCsv(other)).rows).toEqual(expect.arrayContaining(before));
   expect(await databaseVersion(other)).toBe(MIGRATIONS.length + 1);
@@ -109,15 +109,15 @@ test('a tab left open finds a new version by itself, and Later puts it off', asy
   await storedOffline(page);
   await button(page, 'Check for updates').click();
   await expect(main(page)).toContainText('This is the newest version');
-  await appServer.stop();
+  appServer.stop();
   await button(page, 'Check for updates').click();
   await expect(main(page)).toContainText('start the probebook command');
 
   appServer.folder = next;
-  await appServer.start();
+  appServer.start();
   await page.clock.fastForward('01:00:00');
   await expect(button(page, 'Update now')).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await button(page, 'Later').click();
   await expect(button(page, 'Update now')).toBeHidden();
   await page.reload();

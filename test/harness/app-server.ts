@@ -42,6 +42,7 @@ export class AppServer {
   readonly requests: ServedRequest[] = [];
   private readonly server = createServer((request, response) => void this.serve(request, response));
   private port = 0;
+  private answering = true;
 
   /** Assign another folder to publish a new version. */
   constructor(public folder = DIST) {}
@@ -65,19 +66,29 @@ export class AppServer {
   }
 
   get running(): boolean {
-    return this.server.listening;
+    return this.answering;
   }
 
-  /** Takes a free port the first time and the same one after that, so that the origin lasts. */
-  async start(): Promise<void> {
-    await once(this.server.listen(this.port, '127.0.0.1'), 'listening');
+  /** Takes a free port and holds it until `close`, so that no other test's server can take the origin. */
+  async listen(): Promise<void> {
+    this.server.on('connection', (socket) => this.answering || socket.destroy());
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
     this.port = (this.server.address() as AddressInfo).port;
   }
 
-  async stop(): Promise<void> {
-    if (!this.running) return;
-    const closed = once(this.server.close(), 'close');
+  /** Drops every connection until `start`. */
+  stop(): void {
+    this.answering = false;
     this.server.closeAllConnections();
+  }
+
+  start(): void {
+    this.answering = true;
+  }
+
+  async close(): Promise<void> {
+    const closed = once(this.server.close(), 'close');
+    this.stop();
     await closed;
   }
 

@@ -8,9 +8,9 @@ export const test = base.extend<{ appServer: AppServer; watchdog: Watchdog }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   appServer: async ({}, use) => {
     const server = new AppServer();
-    await server.start();
+    await server.listen();
     await use(server);
-    await server.stop();
+    await server.close();
   },
 
   baseURL: ({ appServer }, use) => use(appServer.url),

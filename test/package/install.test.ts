@@ -3,9 +3,9 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -51,12 +51,20 @@ async function copyOfCheckout(name: string) {
   return copy;
 }
 
-async function freePort() {
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return String(port);
+/** Below the range from which a system hands out ports by itself. */
+const FIRST_PORT = 24_850;
+
+/** A port that was found free can be taken a moment later, so the command itself claims the first that it can. */
+async function startOnFreePort(script: string, cwd: string) {
+  for (let number = FIRST_PORT; number < FIRST_PORT + 50; number++) {
+    const port = String(number);
+    const server = spawn(process.execPath, [script, '--port', port], { cwd, env });
+    const complaint = text(server.stderr);
+    const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
+    if (greeting) return { server, port, greeting: String(greeting) };
+    expect(await complaint).toContain(`Port ${port} is in use`);
+  }
+  throw new Error('No port is free.');
 }
 
 async function installAndUse(name: string, source: string) {
@@ -77,11 +85,9 @@ async function installAndUse(name: string, source: string) {
   const probebook = (...args: string[]) => exec(home, process.execPath, [script, ...args]);
   expect(await probebook('--help')).toContain('--port');
 
-  const port = await freePort();
-  const server = spawn(process.execPath, [script, '--port', port], { cwd: home, env });
+  const { server, port, greeting } = await startOnFreePort(script, home);
   try {
-    const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-    expect(String(greeting)).toContain(`http://localhost:${port}/`);
+    expect(greeting).toContain(`http://localhost:${port}/`);
     const get = (path: string) => fetch(`http://127.0.0.1:${port}/${path}`);
     expect(await (await get('')).text()).toContain('<title>Probebook</title>');
     const precached = [...(await (await get('sw.js')).text()).matchAll(/url:"([^"]+)"/g)].map(

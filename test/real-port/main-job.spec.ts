@@ -64,7 +64,7 @@ test('reads all five at their own line settings, through a reload and a restart 
   expect((await devTools.send('Page.getInstallabilityErrors')).installabilityErrors).toEqual([]);
   await exportCsv(session.page);
 
-  await appServer.stop();
+  appServer.stop();
   const { page } = await session.relaunch();
   await setPh(4.44);
   await page.goto('./');

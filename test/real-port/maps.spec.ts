@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { line } from '../../src/model/line';
+import { violations } from '../harness/accessibility';
 import { button } from '../harness/bench-page';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/real-port';
@@ -121,7 +121,7 @@ test('a map is built from an unknown device’s live values, and outlasts a relo
   await row.getByLabel('Scale').fill('0,1');
   await slave.set({ holding: { 0: [0xfff6] } });
   await expect(row.getByRole('button', { pressed: true })).toHaveText(/ABCD\s+-1\s*$/);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await button(page, 'Save and use at address 1').click();
 
   const card = page.getByRole('article', { name: 'Flow meter' });

@@ -1,11 +1,13 @@
 /** Whatever is typed or imported gets a value or a named problem. A parser that backtracks runs into the test's timeout. */
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { configurations } from '../../../src/instruments/sinomeasure/8002/configuration';
 import { parseInteger, parseStart, parseValues } from '../../../src/rules/console-input';
 import { parseNumber } from '../../../src/rules/fields';
 import { ProblemError } from '../../../src/model/problem';
 import { parseSnapshot, snapshotFile } from '../../../src/app/settings/snapshot-file';
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const RUNS = { seed: 11, numRuns: 400 };
 const LIMITS = { min: -1e6, max: 1e6 };

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
-import { afterEach, vi } from 'vitest';
+import { vi } from 'vitest';
 import type { Instrument } from '../../../src/model/instrument';
 import { line } from '../../../src/model/line';
 import { unwrap } from '../../../src/model/problem';
@@ -12,11 +12,6 @@ import { LogWriter, type LogLimits } from '../../../src/storage/log-writer';
 import { Registry } from '../../../src/storage/registry';
 
 export const T0 = Date.UTC(2026, 0, 15, 12);
-
-afterEach(() => {
-  vi.restoreAllMocks();
-  vi.unstubAllEnvs();
-});
 
 export const instrument = (id: string, changes: Partial<Instrument> = {}): Instrument => ({
   id,

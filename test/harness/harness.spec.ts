@@ -2,9 +2,9 @@ import type { JSHandle, Page } from '@playwright/test';
 import { withCrc } from '../../src/modbus/crc';
 import { wireMs } from '../../src/modbus/timing';
 import { line, type LineSettings } from '../../src/model/line';
-import { bareMaster, type BareMaster } from '../harness/bare-master';
-import { exportCsv } from '../harness/export-csv';
-import { expect, test } from '../harness/real-port';
+import { bareMaster, type BareMaster } from './bare-master';
+import { exportCsv } from './export-csv';
+import { expect, test } from './real-port';
 import { hex } from '../support/hex';
 
 const SLOW = line(9600, '8N1');
@@ -139,9 +139,9 @@ test('a relaunch keeps the grant and the stored data, also with the server stopp
 }) => {
   const first = await realPort.launch();
   await first.page.evaluate(() => localStorage.setItem('kept', 'yes'));
-  await appServer.stop();
+  appServer.stop();
   const { page } = await first.relaunch();
-  await appServer.start();
+  appServer.start();
   await page.goto(appServer.blankUrl);
   expect(await page.evaluate(() => localStorage.getItem('kept'))).toBe('yes');
   expect(await countPorts(page)).toBe(1);
