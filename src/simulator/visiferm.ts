@@ -3,7 +3,7 @@ import { line } from '../model/line';
 import { flags, replyFrame, within, type Request } from './frames';
 import { RIVER_CELSIUS, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
-import { Access } from './visiferm/access';
+import { OperatorLevels } from './visiferm/access';
 import { AnalogOutput } from './visiferm/analog-output';
 import { BlockTable } from './visiferm/block-table';
 import { float, readable, S, text, U, uint, writable, type Block, type TextOrder } from './visiferm/blocks';
@@ -78,7 +78,7 @@ export class VisiFerm extends Probe<Quantity> {
   readonly counters = new Counters();
 
   private readonly newer: boolean;
-  private readonly access = new Access(() => this.faults);
+  private readonly access = new OperatorLevels(() => this.faults);
   private readonly warningHistory = new History();
   private readonly errorHistory = new History();
   private readonly measurement: Measurement;

@@ -4,7 +4,7 @@ import { A, readable, S, U, uint, writable, type Block, type Data, type Level } 
 const FACTORY_PASSWORDS: Readonly<Record<Level, number>> = { [U]: 0, [A]: 18111978, [S]: 16021966 };
 
 /** Operator levels and their passwords (manual 2.2). */
-export class Access {
+export class OperatorLevels {
   level: Level = U;
   private passwords = { ...FACTORY_PASSWORDS };
 

@@ -27,7 +27,7 @@ async function propose(id: string, model = ''): Promise<Result<Offer | undefined
 
 /** An instrument that has just been found, and the changes that would make it fit in. */
 @customElement('pb-arrival')
-export class Arrival extends LivePart {
+export class NewInstrumentNotice extends LivePart {
   @property() instrumentId = '';
   @state() private moved = false;
   private readonly offer = new Query(this, {
