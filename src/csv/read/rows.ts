@@ -22,7 +22,7 @@ export interface Row {
   readonly unended?: 'in-cell' | 'in-quotes';
 }
 
-export interface Block {
+export interface RowBatch {
   /** Empty ones are left out. */
   readonly rows: readonly Row[];
   /** How far into the file, from 0 to 1. */
@@ -89,7 +89,7 @@ export async function* blocksOf(
   encoding: Encoding,
   separator: string,
   firstLine: number,
-): AsyncGenerator<Block> {
+): AsyncGenerator<RowBatch> {
   const file = source.name;
   let rest = '';
   let line = 1;

@@ -11,7 +11,7 @@ import { ProblemError } from '../../model/problem';
 import { findEncoding, type ByteSource } from './encoding';
 import { isGrouped, markIn, markOf } from './numbers';
 import { findPlan, type Plan } from './plan';
-import { blocksOf, MAX_LINE_LENGTH, splitRows, textOf, type Block, type Row } from './rows';
+import { blocksOf, MAX_LINE_LENGTH, splitRows, textOf, type RowBatch, type Row } from './rows';
 import { readSplitStamp, readStamp, wallTime, type Stamp } from './stamps';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -36,7 +36,7 @@ export interface Table {
   /** Those that fit every date; empty if no date needs one. */
   readonly dateOrders: readonly DateOrder[];
   readonly questions: ImportPreview['questions'];
-  blocks(): AsyncGenerator<Block>;
+  blocks(): AsyncGenerator<RowBatch>;
 }
 
 function withHalf(text: string, half: number | undefined, { cells }: Row): string {
@@ -67,7 +67,7 @@ export async function openTable(
   const encoding = answers.encoding ?? found.encoding;
   const lines = await headLines(source, encoding);
   const { plan, separator } = findTable(lines, source.name);
-  const blocks = (): AsyncGenerator<Block> => blocksOf(source, encoding, separator, plan.firstLine);
+  const blocks = (): AsyncGenerator<RowBatch> => blocksOf(source, encoding, separator, plan.firstLine);
   const evidence = new Evidence(plan, separator);
   let mayDoubt: boolean | undefined;
   for await (const { rows } of blocks()) {

@@ -28,11 +28,11 @@ const ChoiceSchema = v.object({
   limits: v.array(v.object({ unit: v.string(), low: v.optional(finite), high: v.optional(finite) })),
 });
 
-export type Choice = v.InferOutput<typeof ChoiceSchema>;
+export type TrendChoice = v.InferOutput<typeof ChoiceSchema>;
 
 const remembered = new Preference(app.demo ? 'demo-trends-1' : 'trends-1');
 
-export function loadChoice(): Choice {
+export function loadChoice(): TrendChoice {
   try {
     return v.parse(ChoiceSchema, JSON.parse(remembered.get() ?? ''));
   } catch {
@@ -40,7 +40,7 @@ export function loadChoice(): Choice {
   }
 }
 
-export function saveChoice(choice: Choice): void {
+export function saveChoice(choice: TrendChoice): void {
   remembered.set(JSON.stringify(choice));
 }
 

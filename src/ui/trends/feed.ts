@@ -5,7 +5,7 @@ import { traceKey, type StoredTrace, type TimeRange, type Trend } from '../../mo
 import { sameData } from '../../rules/same-data';
 import { app } from '../app';
 import { Query } from '../parts/query';
-import { chosenTraces, loadChoice, saveChoice, type Choice } from './choice';
+import { chosenTraces, loadChoice, saveChoice, type TrendChoice } from './choice';
 import { loadSettingWords } from './events';
 import { DEFAULT_VIEW, followsNow, openingView, rangeOf, type View } from './view';
 
@@ -26,7 +26,7 @@ const COLUMNS = { min: 300, max: 1200 };
 /** A trend, and what it was read for. */
 interface Answer {
   readonly trend: Trend;
-  readonly choice: Choice;
+  readonly choice: TrendChoice;
   readonly view: View;
   readonly traces: readonly StoredTrace[];
 }
@@ -77,7 +77,7 @@ export class Feed {
     return focused.length > 0 ? focused : chosenTraces(choice.traces, trend);
   }
 
-  choose(change: Partial<Choice>): void {
+  choose(change: Partial<TrendChoice>): void {
     this.choice = { ...this.choice, ...change };
     if (change.traces) this.focus = undefined;
     saveChoice(this.choice);

@@ -3,7 +3,7 @@ import { formatDateTime, formatExactDateTime, formatSeries } from '../../i18n/fo
 import { t } from '../../i18n/translate';
 import { qualitiesOf, type TimeRange } from '../../model/trend';
 import { table, type Column } from '../parts/table';
-import type { Choice } from './choice';
+import type { TrendChoice } from './choice';
 import { MARKER_KINDS } from './events';
 import { cursorText, FIGURES, figureText, NO_VALUE, type ChartLine } from './lines';
 import { colourNumber } from './palette';
@@ -32,7 +32,7 @@ export function keyEntries(): { sign: string; meaning: string }[] {
 }
 
 /** What a reader must know to take the chart and its figures rightly. */
-export function remarks(lines: readonly ChartLine[], { scale }: Choice): string[] {
+export function remarks(lines: readonly ChartLine[], { scale }: TrendChoice): string[] {
   const checked = lines.filter(({ statistics }) => qualitiesOf(statistics).includes('check'));
   return [
     t('trends.statisticsHelp'),

@@ -2,7 +2,7 @@ import { t } from '../../i18n/translate';
 import type { TimeRange } from '../../model/trend';
 import { app } from '../app';
 import { download, fileName } from '../parts/download';
-import type { Choice } from './choice';
+import type { TrendChoice } from './choice';
 import { damageText, keyEntries, rangeText, remarks } from './legend';
 import { FIGURES, figureText, type ChartLine } from './lines';
 import { paintTag } from './paint';
@@ -19,7 +19,7 @@ export function savePng(
   { canvas: chart, palette }: Plot,
   range: TimeRange,
   lines: readonly ChartLine[],
-  choice: Choice,
+  choice: TrendChoice,
 ): void {
   const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const key = keyEntries().map(({ sign, meaning }) => `${sign} ${meaning}`);

@@ -1,6 +1,6 @@
 /** Which vertical scale each line is drawn on. */
 import { t } from '../../i18n/translate';
-import type { Choice } from './choice';
+import type { TrendChoice } from './choice';
 import type { ChartLine } from './lines';
 
 /** The least that an automatic scale spans, in steps of the last digit, so that noise looks like noise. */
@@ -34,7 +34,7 @@ function automatic(lines: readonly ChartLine[]): [number, number] {
   return [(min + max) / 2 - half, (min + max) / 2 + half];
 }
 
-export function scalesOf(lines: readonly ChartLine[], { scale, limits }: Choice): Scale[] {
+export function scalesOf(lines: readonly ChartLine[], { scale, limits }: TrendChoice): Scale[] {
   if (scale === 'normalised') {
     const ends = { low: -100 * MARGIN, high: 100 * (1 + MARGIN) };
     return lines.length > 0 ? [{ unit: t('trends.percent'), ...ends, lines, normalised: true }] : [];
