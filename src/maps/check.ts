@@ -9,7 +9,7 @@ import { functionOf, isReserved, lineOf, numberingOf, tableOf } from './spelling
 import {
   MAX_REGISTERS,
   widthOf,
-  type Column,
+  type MapColumn,
   type DraftRow,
   type Layout,
   type MapDraft,
@@ -53,7 +53,11 @@ function checkRows(draft: MapDraft, numbering: Numbering): RowCheck[] {
 }
 
 function repeats(registers: readonly Placed[]): Mistake[] {
-  const twice = (code: MistakeCode, column: Column, key: (register: Placed) => string | false): Mistake[] => {
+  const twice = (
+    code: MistakeCode,
+    column: MapColumn,
+    key: (register: Placed) => string | false,
+  ): Mistake[] => {
     const first = new Map<string, number>();
     return registers.flatMap((register) => {
       const value = key(register);

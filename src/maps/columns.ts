@@ -1,5 +1,5 @@
 /** What the columns of a CSV file, or the keys of a JSON one, stand for. */
-import type { Column } from '../model/register-map';
+import type { MapColumn } from '../model/register-map';
 import { columnOf, isTableHeading, tableOf } from './spellings';
 
 /**
@@ -9,7 +9,7 @@ import { columnOf, isTableHeading, tableOf } from './spellings';
 export function columnsOf(
   headings: readonly string[],
   cellsUnder: (index: number) => readonly string[],
-): (Column | undefined)[] {
+): (MapColumn | undefined)[] {
   const columns = headings.map(columnOf);
   const at = headings.findIndex(isTableHeading);
   const namesTables = at >= 0 && !columns.includes('function') && cellsUnder(at).some(tableOf);

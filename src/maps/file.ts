@@ -12,7 +12,7 @@ import {
   MAP_FORMAT,
   MAP_VERSION,
   type Cells,
-  type Column,
+  type MapColumn,
   type DraftRow,
   type Layout,
   type MapDraft,
@@ -84,7 +84,7 @@ function rowsOf(
   const columns = new Map(keys.map((key, at) => [key, meanings[at]]));
   const ignored = new Set<string>();
   const rows = registers.map((register, index): DraftRow => {
-    const cells: Partial<Record<Column, string>> = {};
+    const cells: Partial<Record<MapColumn, string>> = {};
     for (const [key, text] of Object.entries(register)) {
       const column = columns.get(key);
       if (column && cells[column] === undefined) cells[column] = text;

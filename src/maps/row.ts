@@ -10,7 +10,7 @@ import {
   COLUMNS,
   widthOf,
   type Coding,
-  type Column,
+  type MapColumn,
   type DraftRow,
   type MapRegister,
   type Numbering,
@@ -20,7 +20,7 @@ import {
 
 const MAX_UNIT_LENGTH = 20;
 const MAX_TEXT_LENGTH = 240;
-const CODING_COLUMNS: readonly Column[] = [
+const CODING_COLUMNS: readonly MapColumn[] = [
   'address',
   'function',
   'type',
@@ -164,18 +164,18 @@ export class RowCheck {
   }
 
   /** A manual's dash for "none" is an empty cell. */
-  private cell(column: Column): string {
+  private cell(column: MapColumn): string {
     const text = oneLine(this.draft.cells[column] ?? '');
     return /^([-–—/]+|n\/a|none|null)$/i.test(text) ? '' : text;
   }
 
-  private text(column: Column, max: number): string {
+  private text(column: MapColumn, max: number): string {
     if (this.cell(column).length > max) this.mistake(column, 'too-long', { max });
     return this.cell(column);
   }
 
   private word<Word>(
-    column: Column & MistakeCode,
+    column: MapColumn & MistakeCode,
     parse: (text: string) => Word | undefined,
   ): Word | undefined {
     if (this.cell(column) === '') return undefined;
@@ -184,7 +184,7 @@ export class RowCheck {
     return word;
   }
 
-  private number(column: Column, parse = numberIn): number | undefined {
+  private number(column: MapColumn, parse = numberIn): number | undefined {
     if (this.cell(column) === '') return undefined;
     const value = parse(this.cell(column), this.context.mark);
     if (typeof value === 'number') return value;
@@ -192,7 +192,7 @@ export class RowCheck {
     return undefined;
   }
 
-  private whole(column: Column, min: number, max: number, otherwise = ''): number | undefined {
+  private whole(column: MapColumn, min: number, max: number, otherwise = ''): number | undefined {
     const text = this.cell(column) || otherwise;
     if (text === '') return undefined;
     const value = wholeIn(text) ?? NaN;
@@ -201,16 +201,16 @@ export class RowCheck {
     return min;
   }
 
-  private assume(column: Column, code: NoteCode, value: number): number {
+  private assume(column: MapColumn, code: NoteCode, value: number): number {
     this.note(column, code);
     return value;
   }
 
-  private note(column: Column, code: NoteCode): void {
+  private note(column: MapColumn, code: NoteCode): void {
     this.notes.push({ code, row: this.draft.row, column, values: { value: this.cell(column) } });
   }
 
-  private mistake(column: Column, code: MistakeCode, values: Mistake['values'] = {}): void {
+  private mistake(column: MapColumn, code: MistakeCode, values: Mistake['values'] = {}): void {
     const value = this.cell(column).slice(0, 40);
     this.mistakes.push({ code, row: this.draft.row, column, values: { value, ...values } });
   }

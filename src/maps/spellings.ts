@@ -3,7 +3,7 @@ import { line, type LineSettings } from '../model/line';
 import {
   COLUMNS,
   FRAMINGS,
-  type Column,
+  type MapColumn,
   type Numbering,
   type Order,
   type ReadFunction,
@@ -31,8 +31,8 @@ function spellings<Word extends string>(table: Record<Word, string>): (text: str
   return (text) => words.get(squeezed(text));
 }
 
-const columnNamed = spellings<Column>({
-  ...(Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Record<Column, string>),
+const columnNamed = spellings<MapColumn>({
+  ...(Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Record<MapColumn, string>),
   name: 'parameter parametername registername 名称 参数 имя название параметр',
   address: 'addr registeraddress startaddress 地址 寄存器地址 адрес',
   function: 'functioncode fc func 功能码 функция',
@@ -47,7 +47,7 @@ const columnNamed = spellings<Column>({
 });
 
 /** A remark in brackets, as in `Address (hex)`, is no part of the name. */
-export function columnOf(heading: string): Column | undefined {
+export function columnOf(heading: string): MapColumn | undefined {
   const remarkAt = heading.search(/[([（]/);
   return columnNamed(heading) ?? (remarkAt > 0 ? columnNamed(heading.slice(0, remarkAt)) : undefined);
 }

@@ -1,4 +1,4 @@
-import type { Column } from './register-map';
+import type { MapColumn } from './register-map';
 
 export type MapProblem =
   | { readonly code: 'map-too-big' }
@@ -73,7 +73,7 @@ export type NoteCode =
 export interface Remark<Code> {
   readonly code: Code;
   readonly row?: number;
-  readonly column?: Column;
+  readonly column?: MapColumn;
   readonly values?: Readonly<Record<string, string | number>>;
 }
 

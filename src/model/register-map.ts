@@ -29,7 +29,7 @@ export const ACCESSES = ['read', 'read-write', 'write'] as const;
 /** A channel is logged. The rest are settings, of which only a plain one is copied to a replacement. */
 export const KINDS = ['channel', 'setting', 'address', 'line', 'calibration'] as const;
 
-export type Column = (typeof COLUMNS)[number];
+export type MapColumn = (typeof COLUMNS)[number];
 export type Numbering = (typeof NUMBERINGS)[number];
 export type ValueType = (typeof TYPES)[number];
 export type Order = (typeof ORDERS)[number];
@@ -50,7 +50,7 @@ export interface Retired {
   readonly name: string;
 }
 
-export interface MapEntry extends Partial<Record<Column, string | number>> {
+export interface MapEntry extends Partial<Record<MapColumn, string | number>> {
   /** On bit 0 of a holding register that is known to be one. */
   readonly notCoil?: true;
 }
@@ -82,7 +82,7 @@ export interface SavedMap {
   readonly uncorrected: readonly string[];
 }
 
-export type Cells = Readonly<Partial<Record<Column, string>>>;
+export type Cells = Readonly<Partial<Record<MapColumn, string>>>;
 
 export interface DraftRow {
   /** In the spreadsheet, or else its place in the list. */

@@ -22,7 +22,7 @@ export interface Stretch {
 }
 
 /** How the readings of one instrument in a file compare with those of one entry. */
-export class Comparison {
+export class ReadingComparison {
   tested = 0;
   private found = 0;
   /** Found as the first reading of their step, which is the one that the wide layout keeps. */
@@ -76,7 +76,7 @@ export class Comparison {
 }
 
 export class Likeness {
-  private readonly comparisons = new Map<string, Map<string, Comparison>>();
+  private readonly comparisons = new Map<string, Map<string, ReadingComparison>>();
   private readonly byChannel = new Map<string, ArchivePart[]>();
   private readonly names: ReadonlyMap<string, string>;
   private loads = 0;
@@ -90,21 +90,21 @@ export class Likeness {
   }
 
   /** By the id of each entry that has readings of the same time as the file's instrument of this name. */
-  of(name: string): ReadonlyMap<string, Comparison> {
+  of(name: string): ReadonlyMap<string, ReadingComparison> {
     return this.comparisons.get(name) ?? new Map();
   }
 
   async compare(name: string, stretch: Stretch): Promise<void> {
     const { points, timeStep } = stretch;
     const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
-    const comparisons = this.comparisons.get(name) ?? new Map<string, Comparison>();
+    const comparisons = this.comparisons.get(name) ?? new Map<string, ReadingComparison>();
     const key = nameKey(name);
     this.comparisons.set(name, comparisons);
     for (const part of this.byChannel.get(channelKey(stretch)) ?? []) {
       const storedStep = part.timeStep ?? 1;
       if (part.first >= to + timeStep || part.last + storedStep <= from) continue;
       const { instrument } = part.series;
-      const comparison = comparisons.get(instrument) ?? new Comparison();
+      const comparison = comparisons.get(instrument) ?? new ReadingComparison();
       if (comparison.tested >= ENOUGH) continue;
       if (this.names.get(instrument) !== key && ++this.loads > MOST_LOADS) continue;
       const stored = await part.load();

@@ -5,7 +5,7 @@ import { EMPTY_DRAFT } from '../../maps/file';
 import { clipped, draftRow, MAX_COLUMNS, MAX_ROWS } from '../../maps/limits';
 import { columnOf } from '../../maps/spellings';
 import { ProblemError } from '../../model/problem';
-import type { Column, DraftRow, MapDraft } from '../../model/register-map';
+import type { MapColumn, DraftRow, MapDraft } from '../../model/register-map';
 
 const DELIMITERS = [',', ';', '\t', '|', '，'];
 
@@ -96,7 +96,7 @@ export function readCsv(text: string, name: string): MapDraft {
   const { hex, numbering } = statedBy(header[columns.indexOf('address')] ?? '');
 
   const rows = records.flatMap((record, at): DraftRow[] => {
-    const cells: Partial<Record<Column, string>> = {};
+    const cells: Partial<Record<MapColumn, string>> = {};
     columns.forEach((column, index) => {
       if (column) cells[column] = record[index] ?? '';
     });

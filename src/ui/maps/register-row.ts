@@ -11,7 +11,7 @@ import {
   TYPES,
   type Cells,
   type Coding,
-  type Column,
+  type MapColumn,
   type DraftRow,
   type Order,
 } from '../../model/register-map';
@@ -32,7 +32,7 @@ export interface RowView {
   readonly remove: () => void;
 }
 
-const MORE: readonly Column[] = ['kind', 'min', 'max', 'decimals', 'identifies', 'writeFunction'];
+const MORE: readonly MapColumn[] = ['kind', 'min', 'max', 'decimals', 'identifies', 'writeFunction'];
 
 /** With one register to a value, only the two bytes in it can be swapped. */
 function ordersFor({ type, function: code, order }: Coding): readonly Order[] {
@@ -63,7 +63,7 @@ function liveOrders({ check, live, change, row }: RowView): unknown {
 export function registerRow(view: RowView): TemplateResult {
   const { row, check, mistakes, notes, change } = view;
   const { cells } = row;
-  const control = (column: Column, otherwise = ''): Control => ({
+  const control = (column: MapColumn, otherwise = ''): Control => ({
     id: `row-${row.row}-${column}`,
     label: t(`map.column.${column}`),
     value: cells[column]?.length ? cells[column] : otherwise,
@@ -72,9 +72,9 @@ export function registerRow(view: RowView): TemplateResult {
     whenDone: column === 'address' || column === 'length',
     change: (value) => change({ [column]: value }),
   });
-  const text = (column: Column, placeholder?: string): TemplateResult =>
+  const text = (column: MapColumn, placeholder?: string): TemplateResult =>
     textControl({ ...control(column), placeholder });
-  const choice = (column: Column, otherwise: string, choices: readonly Choice[]): TemplateResult =>
+  const choice = (column: MapColumn, otherwise: string, choices: readonly Choice[]): TemplateResult =>
     choiceControl(control(column, otherwise), choices);
   const code = check?.coding?.function ?? 3;
   const type = check?.coding?.type ?? cells.type;
