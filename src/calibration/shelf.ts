@@ -2,14 +2,14 @@
 import { sameData } from '../rules/same-data';
 import type { CalibrationPoint, CalibrationRecord, Label, Standard } from '../model/calibration';
 import type { StandardEntry } from '../model/calibration-flow';
-import { distinctLots, sameLot, shelfEntryFor, type Contents } from '../rules/lots';
+import { distinctLots, sameLot, shelfEntryFor, type BottleContents } from '../rules/lots';
 import { currentVersions } from '../rules/calibration-status';
 import type { Host } from './host';
 import { checkedStandard } from './make-record';
 
 export type Stores = Pick<Host, 'clock' | 'standards' | 'records'>;
 
-type Lot = Contents & Label;
+type Lot = BottleContents & Label;
 
 function lotOf({ standard }: CalibrationPoint): Lot | undefined {
   const contents = shelfEntryFor(standard);

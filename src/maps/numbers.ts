@@ -2,7 +2,7 @@
 import type { MistakeCode } from '../model/map-problem';
 import type { Numbering, ReadFunction } from '../model/register-map';
 
-export type DecimalMark = '.' | ',' | 'unknown' | 'not-a-point';
+export type MapDecimalMark = '.' | ',' | 'unknown' | 'not-a-point';
 
 /** Normalising alone would turn 10² into 102. */
 function plain(text: string): string {
@@ -22,7 +22,7 @@ function hexValue(text: string): number | undefined {
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** Judges by the numbers that leave no doubt. */
-export function decimalMarkIn(texts: readonly string[], semicolons: boolean): DecimalMark {
+export function decimalMarkIn(texts: readonly string[], semicolons: boolean): MapDecimalMark {
   const clear = texts.map(plain).filter((text) => !EITHER_WAY.test(text));
   const uses = (mark: string): boolean =>
     clear.some((text) => /^[^.,]*([.,])\d[^.,]*$/.exec(text)?.[1] === mark);
@@ -31,7 +31,7 @@ export function decimalMarkIn(texts: readonly string[], semicolons: boolean): De
   return semicolons ? 'not-a-point' : 'unknown';
 }
 
-export function numberIn(typed: string, mark: DecimalMark): number | MistakeCode {
+export function numberIn(typed: string, mark: MapDecimalMark): number | MistakeCode {
   const text = plain(typed);
   const hex = hexValue(text);
   if (hex !== undefined) return Number.isSafeInteger(hex) ? hex : 'number';
@@ -46,7 +46,7 @@ export function numberIn(typed: string, mark: DecimalMark): number | MistakeCode
 }
 
 /** Also `×0.1`, `1/10` and `÷10`. */
-export function scaleIn(typed: string, mark: DecimalMark): number | MistakeCode {
+export function scaleIn(typed: string, mark: MapDecimalMark): number | MistakeCode {
   const divisor = /^1?\s*[/÷](.+)$/.exec(plain(typed))?.[1];
   const value = numberIn(divisor ?? plain(typed).replace(/^[x×*]\s*/i, ''), mark);
   if (typeof value !== 'number') return value;

@@ -3,7 +3,7 @@ import { MAX_NAME_LENGTH } from '../model/instrument';
 import { unitOfRegister } from '../rules/quantity-spellings';
 import { isHoldingBitZero } from './coil-doubt';
 import { MAX_CELL_LENGTH } from './limits';
-import { addressIn, isZeroPadded, numberIn, scaleIn, wholeIn, type DecimalMark } from './numbers';
+import { addressIn, isZeroPadded, numberIn, scaleIn, wholeIn, type MapDecimalMark } from './numbers';
 import type { MapNote, Mistake, MistakeCode, NoteCode } from '../model/map-problem';
 import { accessOf, functionOf, kindOf, orderOf, settingKindOf, typeOf } from './spellings';
 import {
@@ -43,7 +43,7 @@ export function oneLine(text: string): string {
 
 export interface RowContext {
   readonly numbering: Numbering;
-  readonly mark: DecimalMark;
+  readonly mark: MapDecimalMark;
   /** No row is read-only, so those that can be written are logged too. */
   readonly logsWritable: boolean;
 }

@@ -3,19 +3,19 @@ import type { Label, Medium, Standard } from '../model/calibration';
 import { fail, ok, type Result } from '../model/problem';
 
 /** What a bottle holds. */
-export type Contents = Pick<Standard, 'kind' | 'value'>;
+export type BottleContents = Pick<Standard, 'kind' | 'value'>;
 
 /** Buffers are sold as 4.00 or 4.01, and are the same thing. */
 const SAME_BUFFER_PH = 0.011;
 
 /** The bottle or instrument on the shelf that a medium comes from, if it comes from one. */
-export function shelfEntryFor({ kind, nominal }: Medium): Contents | undefined {
+export function shelfEntryFor({ kind, nominal }: Medium): BottleContents | undefined {
   if (kind === 'air' || kind === 'process') return undefined;
   if (kind === 'oxygen-given' || kind === 'reference') return { kind: 'reference' };
   return kind === 'oxygen-zero' ? { kind } : { kind, value: nominal };
 }
 
-export function sameContents(a: Contents, b: Contents): boolean {
+export function sameContents(a: BottleContents, b: BottleContents): boolean {
   const apart = Math.abs((a.value ?? 0) - (b.value ?? 0));
   return a.kind === b.kind && apart <= (a.kind === 'buffer' ? SAME_BUFFER_PH : 0);
 }
@@ -26,7 +26,7 @@ export function sameText(a: string, b: string): boolean {
 }
 
 /** With no lot number, only the expiry tells one maker's bottles apart. */
-export function sameLot(a: Contents & Label, b: Contents & Label): boolean {
+export function sameLot(a: BottleContents & Label, b: BottleContents & Label): boolean {
   return (
     sameContents(a, b) &&
     sameText(a.maker, b.maker) &&
