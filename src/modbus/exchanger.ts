@@ -3,7 +3,7 @@ import { fail, isAnswer, ok, type LineProblem, type Result } from '../model/prob
 import type { Clock } from './clock';
 import { isDamagedReply, type Circumstances } from './damage';
 import { findOddReply } from './odd-reply';
-import { overhear, type Finding } from './overhear';
+import { overhear, type OverheardFrame } from './overhear';
 import { Peer } from './peer';
 import {
   answeredByCopy,
@@ -208,7 +208,11 @@ export class Exchanger {
   }
 
   /** Gives what the frame was, or nothing for the adapter's own echo, come late. */
-  private note(line: LineSettings, finding: Finding, frame: Uint8Array): Overheard['kind'] | undefined {
+  private note(
+    line: LineSettings,
+    finding: OverheardFrame,
+    frame: Uint8Array,
+  ): Overheard['kind'] | undefined {
     const now = this.clock.now();
     const peer = this.peer({ address: finding.address, line });
     if (finding.kind === 'other-master') {

@@ -4,7 +4,7 @@ import type { Debt } from './peer';
 import { findReply } from './reply';
 import { MAX_COUNT, readHoldingRegisters, readInputRegisters, type Request } from './request';
 
-export type Finding = { readonly address: number; readonly start: number; readonly end: number } & (
+export type OverheardFrame = { readonly address: number; readonly start: number; readonly end: number } & (
   | { readonly kind: 'late-reply'; readonly debt: Debt }
   | { readonly kind: 'other-master'; readonly request: Request }
 );
@@ -27,7 +27,7 @@ function foreignRead(bytes: Uint8Array, start: number): Request | undefined {
 export function overhear(
   bytes: Uint8Array,
   owedBy: (address: number) => readonly Debt[],
-): Finding | undefined {
+): OverheardFrame | undefined {
   for (const [start, address] of bytes.entries()) {
     const request = foreignRead(bytes, start);
     if (request) return { kind: 'other-master', address, request, start, end: start + 8 };

@@ -19,7 +19,7 @@ import {
 } from './titles';
 
 /** A column's index, or the text itself if it is the same in every row. */
-export type Field = number | string;
+export type CellSource = number | string;
 
 export interface ValueColumn {
   readonly index: number;
@@ -27,9 +27,9 @@ export interface ValueColumn {
   /** Unless the user says otherwise. */
   readonly used: boolean;
   /** Absent if the table names none. */
-  readonly instrument?: Field;
-  readonly channel: Field;
-  readonly unit: Field;
+  readonly instrument?: CellSource;
+  readonly channel: CellSource;
+  readonly unit: CellSource;
   readonly quality?: number;
 }
 

@@ -6,7 +6,7 @@ import { unitOfCell } from '../../rules/quantity-spellings';
 import { unguarded } from '../cells';
 import type { OffsetAt } from '../local-time';
 import { isMissing, readNumber } from './numbers';
-import { unreadColumns, type Field, type ValueColumn } from './plan';
+import { unreadColumns, type CellSource, type ValueColumn } from './plan';
 import type { Row } from './rows';
 import { isExactStamp, wallTime } from './stamps';
 import { isMostlyTimeless, MAX_TIMELESS_ROWS, stampOf, timeText, type Table } from './table';
@@ -174,7 +174,7 @@ export class RowReader {
 
   private origin(row: Row, column: ValueColumn): Origin | null {
     const { plan } = this.table;
-    const cell = (field: Field = ''): string =>
+    const cell = (field: CellSource = ''): string =>
       typeof field === 'string' ? field : (row.cells[field] ?? '');
     const cells = [
       cell(column.instrument ?? this.instrument),
