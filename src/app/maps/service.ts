@@ -7,6 +7,7 @@ import type { TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import { checkNumber } from '../../rules/fields';
 import { entriesAt } from '../../rules/places';
+import { sameData } from '../../rules/same-data';
 import { newId } from '../../model/id';
 import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { lineLabel, onBus, sameLine, type BusPlace, type Place } from '../../model/line';
@@ -35,10 +36,10 @@ function refuse(problem: Problem): never {
   throw new ProblemError(problem);
 }
 
-function codingOf(layout: Layout | undefined, channel: string): string {
+function codingOf(layout: Layout | undefined, channel: string): unknown[] {
   const found = layout?.registers.find(({ id, kind }) => id === channel && kind === 'channel');
   const { function: code, address, type, order, scale, offset, unit } = found ?? {};
-  return JSON.stringify([code, address, type, order, scale, offset, unit]);
+  return [code, address, type, order, scale, offset, unit];
 }
 
 /** What the page may ask about register maps. No method throws. */
@@ -157,7 +158,7 @@ export class MapService {
       ({ model, correction }) =>
         model === modelOfMap(id) &&
         correction &&
-        codingOf(before, correction.channel) !== codingOf(layout, correction.channel),
+        !sameData(codingOf(before, correction.channel), codingOf(layout, correction.channel)),
     );
     for (const instrument of outdated) {
       await recordAppChange(context, instrument, {

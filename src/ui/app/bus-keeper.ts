@@ -99,6 +99,7 @@ export class BusKeeper {
       connection: { phase: 'connecting' },
       instruments: this.state.instruments.map((live) => ({ ...live, gap: live.gap ?? 'crashed' })),
     };
+    this.host.revisions.raise(['state']);
     this.host.changed();
     // Any sooner, and the new one would take the old one for another tab that is logging.
     void this.worker.gone.then(() => this.retry(() => (this.worker = this.start())));
