@@ -3,7 +3,7 @@ import { EXACT_TIME_COLUMN, type Dialect } from './dialect';
 import type { Lines } from './line-buffer';
 
 /** Turns readings, given in time order and a batch at a time, into lines. */
-export interface Layout {
+export interface CsvWriter {
   header(): string;
   lines(readings: readonly Reading[]): Lines;
   /** The lines still held back. */

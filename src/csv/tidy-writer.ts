@@ -4,7 +4,7 @@ import { UNKNOWN_MODEL, type Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import type { Dialect } from './dialect';
 import { addNumber, timeBytes } from './fast-cells';
-import { headerLine, lineEnding, type Layout } from './layout';
+import { headerLine, lineEnding, type CsvWriter } from './layout';
 import { LineBuffer, utf8, type Lines } from './line-buffer';
 
 const COLUMNS = [
@@ -33,7 +33,7 @@ interface Stretch {
 }
 
 /** The tidy layout: one row per reading. */
-export class TidyWriter implements Layout {
+export class TidyWriter implements CsvWriter {
   readings = 0;
   /** Whether a row has had to give its calibration's outcome as `unknown`. */
   unknownCalibration = false;

@@ -1,7 +1,7 @@
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import type { Dialect } from './dialect';
-import { headerLine, lineEnding, type Layout } from './layout';
+import { headerLine, lineEnding, type CsvWriter } from './layout';
 import { LineBuffer, type Lines } from './line-buffer';
 
 export const STEP_COLUMN = 'step_s';
@@ -13,7 +13,7 @@ type Channel = Pick<Reading, 'instrument' | 'channel' | 'unit'>;
  * The wide layout: a column per channel on a common time grid. A cell holds the first reading of its step,
  * which is a value that was really measured. The qualities follow the values, out of a chart's way.
  */
-export class WideWriter implements Layout {
+export class WideWriter implements CsvWriter {
   readings = 0;
   private readonly buffer = new LineBuffer();
   private readonly columns = new Map<string, (Channel & { index: number })[]>();

@@ -5,7 +5,7 @@ import { readAliases } from '../../storage/instrument-ids';
 import { RECORD_KINDS, STORED_KINDS } from '../../storage/kinds';
 import { ArchiveView } from '../../storage/archive-view';
 import { read } from '../../storage/transactions';
-import { packFrames, type Frame } from '../../storage/backup/frames';
+import { packFrames, type BackupFrame } from '../../storage/backup/frames';
 import { chunkFrame, type Item } from '../../storage/backup/items';
 import type { Job } from '../archive/jobs';
 import { writeFile } from '../export/sink';
@@ -40,7 +40,7 @@ async function writeBackup(
   const items = await smallItems(db);
   let readings = 0;
 
-  async function* frames(): AsyncGenerator<Frame> {
+  async function* frames(): AsyncGenerator<BackupFrame> {
     for (const head of [...items, { kind: 'preferences', value: preferences }]) yield { head, body: NO_BODY };
     for await (const run of snapshot.runs()) {
       for (const piece of pieces(run.points)) {

@@ -1,5 +1,5 @@
 import { dialectNamed } from '../../csv/dialect';
-import type { Layout } from '../../csv/layout';
+import type { CsvWriter } from '../../csv/layout';
 import { utf8, type Lines } from '../../csv/line-buffer';
 import { TidyWriter } from '../../csv/tidy-writer';
 import { WideWriter } from '../../csv/wide-writer';
@@ -43,7 +43,7 @@ export async function exportCsv(
   const dialect = dialectNamed(options.dialect);
   const { instruments, series } = selected;
   const ids = [...new Set(series.map(({ instrument }) => instrument))];
-  const layoutFor = (id: string | undefined): Layout => {
+  const layoutFor = (id: string | undefined): CsvWriter => {
     if (options.layout === 'tidy') return new TidyWriter(instruments, spans, dialect);
     const channels = (id ? [id] : ids).flatMap((each) =>
       series.filter(({ instrument }) => instrument === each),

@@ -24,7 +24,7 @@ function allowance(packed: number): { bytes: number; values: number } {
   return { bytes: Math.max(40e6, 100 * packed), values: 1e6 + 2 * packed };
 }
 
-export interface Frame {
+export interface BackupFrame {
   readonly head: unknown;
   readonly body: Uint8Array;
 }
@@ -43,7 +43,9 @@ export function joinBytes(parts: readonly ArrayBufferView[]): Uint8Array<ArrayBu
   return bytes;
 }
 
-export async function* packFrames(frames: AsyncIterator<Frame>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+export async function* packFrames(
+  frames: AsyncIterator<BackupFrame>,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   yield new TextEncoder().encode(`${BACKUP_MARK} ${BACKUP_VERSION}\n`);
   const plain = new ReadableStream<BufferSource>({
     async pull(controller) {
@@ -78,7 +80,7 @@ export async function* unpackFrames(
   file: Blob,
   signal: AbortSignal,
   bodiesOnly = false,
-): AsyncGenerator<Frame> {
+): AsyncGenerator<BackupFrame> {
   const tooLarge = new ProblemError({ code: 'file-too-large', gigabytes: MAX_FILE_GB });
   const swollen = new ProblemError({ code: 'backup-swollen' });
   if (file.size > MAX_FILE_BYTES) throw tooLarge;

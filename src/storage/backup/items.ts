@@ -6,7 +6,7 @@ import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../chunk';
 import type { Point } from '../points';
 import type { Fields } from '../kinds';
 import type { PartPoints } from '../archive-view';
-import { damaged, joinBytes, type Frame } from './frames';
+import { damaged, joinBytes, type BackupFrame } from './frames';
 
 const TimeStep = v.pipe(v.number(), v.finite(), v.minValue(1));
 
@@ -41,7 +41,7 @@ const Item = v.variant('kind', [
 export type Item = v.InferOutput<typeof Item>;
 export type ItemOf<Kind> = Extract<Item, { kind: Kind }>;
 
-export function parseItem({ head }: Frame): Item {
+export function parseItem({ head }: BackupFrame): Item {
   const parsed = v.safeParse(Item, head, { abortEarly: true });
   if (!parsed.success) throw damaged(v.getDotPath(parsed.issues[0]) ?? 'frame');
   return parsed.output;
@@ -51,7 +51,7 @@ export function parseItem({ head }: Frame): Item {
 export function chunkFrame(
   { instrument, channel, unit, timeStep }: PartPoints,
   points: readonly Point[],
-): Frame {
+): BackupFrame {
   const { first, checksum, offsets, digits, lowWords, flags } = encodeChunk(points);
   const head: Item = {
     kind: 'chunk',
