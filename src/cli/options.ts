@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 /** Stored data belongs to the origin, so the port is fixed, and a busy one is an error. */
 export const DEFAULT_PORT = 4850;
 
-export type Options =
+export type CommandLine =
   | { readonly action: 'serve'; readonly port: number }
   | { readonly action: 'help' | 'version' }
   | { readonly action: 'refuse'; readonly reason: string };
@@ -24,7 +24,7 @@ Serves Probebook to this computer only, at http://localhost:${DEFAULT_PORT}/
   -h, --help     Print this text.`;
 }
 
-export function parseOptions(args: string[]): Options {
+export function parseOptions(args: string[]): CommandLine {
   let values;
   try {
     ({ values } = parseArgs({ args, options: OPTIONS }));

@@ -22,7 +22,7 @@ import {
   type VisiFermFaults,
 } from './visiferm/diagnostics';
 import { identityBlocks } from './visiferm/identity';
-import { Measurement, type ChannelState } from './visiferm/measurement';
+import { MeasuringChannels, type ChannelState } from './visiferm/measurement';
 import { factoryParameters, parameterBlocks, type Parameters } from './visiferm/parameters';
 import { relativeBlocks, relativeFor } from './visiferm/relatives';
 import { airOxygenMbar, OXYGEN_UNITS, PERCENT_SAT } from './visiferm/units';
@@ -81,7 +81,7 @@ export class VisiFerm extends Probe<Quantity> {
   private readonly access = new OperatorLevels(() => this.faults);
   private readonly warningHistory = new History();
   private readonly errorHistory = new History();
-  private readonly measurement: Measurement;
+  private readonly measurement: MeasuringChannels;
   private readonly calibration: Calibration;
   private readonly output: AnalogOutput;
   private readonly table: BlockTable;
@@ -97,7 +97,7 @@ export class VisiFerm extends Probe<Quantity> {
     this.updatedAt = clock.now();
 
     this.parameters = factoryParameters(this.newer);
-    this.measurement = new Measurement(OXYGEN_UNITS[options.unit ?? '%-sat'], this.parameters);
+    this.measurement = new MeasuringChannels(OXYGEN_UNITS[options.unit ?? '%-sat'], this.parameters);
     this.sample(true);
     this.calibration = new Calibration(this.measurement, () => this.surroundings());
     this.output = new AnalogOutput(this.measurement, options.ecs ?? false);

@@ -1,7 +1,7 @@
 import { OXYGEN_IN_AIR } from '../../chemistry/oxygen';
 import { flags, within } from '../frames';
 import { float, isOneOf, readable, S, U, uint, writable, type Block } from './blocks';
-import type { Measurement } from './measurement';
+import type { MeasuringChannels } from './measurement';
 import { CELSIUS, PERCENT_VOL } from './units';
 
 const OFF = 0x0000;
@@ -45,7 +45,7 @@ export class AnalogOutput {
   private settings: Settings;
 
   constructor(
-    private readonly measurement: Measurement,
+    private readonly measurement: MeasuringChannels,
     private readonly hasEcs: boolean,
   ) {
     this.settings = this.factorySettings();

@@ -1,7 +1,7 @@
 import { OXYGEN_IN_AIR } from '../../chemistry/oxygen';
 import { flags, within } from '../frames';
 import { A, float, readable, S, U, uint, writable, type Block } from './blocks';
-import { CALIBRATION_RANGE, type Curve, type Measurement } from './measurement';
+import { CALIBRATION_RANGE, type Curve, type MeasuringChannels } from './measurement';
 import { airOxygenMbar, CELSIUS, MBAR, MILLISIEMENS, PERCENT_VOL, perMbar, type Conditions } from './units';
 
 type PointName = 'cp1' | 'cp2' | 'cp6';
@@ -70,7 +70,7 @@ export class Calibration {
   private visical = { cp1: 0, cp2: AIR_PERCENT };
 
   constructor(
-    private readonly measurement: Measurement,
+    private readonly measurement: MeasuringChannels,
     private readonly surroundings: () => Surroundings,
   ) {}
 

@@ -1,6 +1,6 @@
 import { flags, within } from '../frames';
 import { float, readable, U, uint, volatile, writable, type Block } from './blocks';
-import { MAX_PERCENT_SAT, MEASURING_RANGE, OPERATING_RANGE, type Measurement } from './measurement';
+import { MAX_PERCENT_SAT, MEASURING_RANGE, OPERATING_RANGE, type MeasuringChannels } from './measurement';
 import { PERCENT_SAT } from './units';
 
 /** The four words of register 4736 or 4800. */
@@ -58,7 +58,7 @@ export interface WarningSources {
 
 /** Manual 2.8.3.3. */
 export function activeWarnings(
-  measurement: Measurement,
+  measurement: MeasuringChannels,
   faults: VisiFermFaults,
   sources: WarningSources,
 ): Flags {
@@ -78,7 +78,7 @@ export function activeWarnings(
 }
 
 /** Manual 2.8.4.3. */
-export function activeErrors(measurement: Measurement, faults: VisiFermFaults): Flags {
+export function activeErrors(measurement: MeasuringChannels, faults: VisiFermFaults): Flags {
   const celsius = measurement.internalCelsius;
   return either(faults.errors, {
     measurement: flags(faults.capMissing, measurement.mbar > measurement.conditions.mbar),

@@ -31,7 +31,7 @@ export interface ChannelState {
 }
 
 /** The two channels, oxygen and temperature (manual 2.5). */
-export class Measurement {
+export class MeasuringChannels {
   curve: Curve = { zero: 0, gain: 1 };
   externalCelsius: number | undefined;
   /** By its own sensor, which alone decides warnings and errors. */
