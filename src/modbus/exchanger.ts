@@ -55,7 +55,7 @@ export interface Terms {
   readonly wary: boolean;
 }
 
-export interface Outcome {
+export interface ExchangeOutcome {
   readonly result: Result<Reply, LineProblem>;
   /** No reply came, not even a damaged one, so it still may. */
   readonly unanswered: boolean;
@@ -98,7 +98,7 @@ export class Exchanger {
     request: Request,
     terms: Terms,
     mayStart: () => boolean,
-  ): Promise<Outcome | undefined> {
+  ): Promise<ExchangeOutcome | undefined> {
     const sent = requestFrame(place.address, request);
     const quiet = await this.wire.silence(place.line, terms.gapMs);
     this.examineIdleBytes(true);

@@ -1,7 +1,7 @@
 import type { Place } from '../model/line';
 import { fail, type LineProblem, type Result } from '../model/problem';
 import type { Clock } from './clock';
-import type { Exchanger, Outcome, Terms } from './exchanger';
+import type { Exchanger, ExchangeOutcome, Terms } from './exchanger';
 import { holdEnd, likelyUntil, type Debt, type Peer } from './peer';
 import type { Reply } from './reply';
 import type { Request } from './request';
@@ -33,10 +33,10 @@ type ReadState =
   /** An answer came, which may be one of these late replies. */
   | { readonly name: 'doubted'; readonly doubts: readonly Debt[] }
   /** The first refusal, which may be to an earlier read. */
-  | { readonly name: 'refused'; readonly outcome: Outcome }
+  | { readonly name: 'refused'; readonly outcome: ExchangeOutcome }
   /** A value or a refusal that is known to be this read's. */
-  | { readonly name: 'answered'; readonly outcome: Outcome }
-  | { readonly name: 'failed'; readonly outcome: Outcome; readonly problem: LineProblem }
+  | { readonly name: 'answered'; readonly outcome: ExchangeOutcome }
+  | { readonly name: 'failed'; readonly outcome: ExchangeOutcome; readonly problem: LineProblem }
   /** Giving a busy instrument time. */
   | { readonly name: 'pausing' }
   | { readonly name: 'done'; readonly result: Result<Reply, LineProblem> };
@@ -131,7 +131,7 @@ export class ReadTransaction {
    * All refusals look alike, so this one may be to an earlier read of any shape, and this read's own reply still on
    * its way. If so, that reply is given as long again, and the read is sent anew.
    */
-  private async refused(outcome: Outcome): Promise<ReadState> {
+  private async refused(outcome: ExchangeOutcome): Promise<ReadState> {
     const { peer, began } = this;
     const { request } = this.order;
     this.refusalChecked = true;
@@ -144,7 +144,7 @@ export class ReadTransaction {
     return HOLDING;
   }
 
-  private answered(outcome: Outcome): ReadState {
+  private answered(outcome: ExchangeOutcome): ReadState {
     const { result, latencyMs, idleMs } = outcome;
     const [ignored] = this.silences;
     if (ignored) this.peer.ignoredRequestAfter(ignored.idleMs);
@@ -154,7 +154,7 @@ export class ReadTransaction {
       : done(result);
   }
 
-  private failed({ unanswered, idleMs }: Outcome, problem: LineProblem): ReadState {
+  private failed({ unanswered, idleMs }: ExchangeOutcome, problem: LineProblem): ReadState {
     // Once could be chance. Twice is how this instrument answers.
     const oddAgain = problem.code === 'odd-reply' && this.lastProblem.code === 'odd-reply';
     if (oddAgain || problem.code === 'port-lost' || problem.code === 'line-busy') return done(fail(problem));

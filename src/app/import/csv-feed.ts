@@ -1,4 +1,4 @@
-import type { CellPoint, Origin } from '../../csv/read/row-reader';
+import type { CellPoint, CellOwner } from '../../csv/read/row-reader';
 import type { ImportAnswers } from '../../model/archive';
 import { demoName } from '../../rules/names';
 import type { Inlet, Intake } from '../../storage/intake';
@@ -7,9 +7,9 @@ import { byTime } from '../../storage/points';
 
 /** Leads the readings of one table to the series that they belong to. */
 export class CsvFeed {
-  private readonly inlets = new Map<Origin, Inlet>();
+  private readonly inlets = new Map<CellOwner, Inlet>();
   /** Those first met in this block. Their readings may show which instrument they are of. */
-  private readonly waiting = new Map<Origin, CellPoint[]>();
+  private readonly waiting = new Map<CellOwner, CellPoint[]>();
 
   constructor(
     private readonly intake: Intake,
@@ -17,7 +17,7 @@ export class CsvFeed {
     private readonly answers: ImportAnswers,
   ) {}
 
-  add(origin: Origin, point: CellPoint): void {
+  add(origin: CellOwner, point: CellPoint): void {
     const inlet = this.inlets.get(origin);
     if (inlet) inlet.points.push(this.forMatching(point));
     else if (!this.waiting.get(origin)?.push(point)) this.waiting.set(origin, [point]);

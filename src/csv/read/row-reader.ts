@@ -18,7 +18,7 @@ const MAX_TEXT = 200;
 const MAX_GRID_STEP_MS = 86_400_000;
 
 /** Whose readings a cell holds, in the file's own words. A field that the file lacks is empty. */
-export interface Origin {
+export interface CellOwner {
   readonly name: string;
   readonly model: string;
   readonly serial: string;
@@ -48,7 +48,7 @@ export class RowReader {
   /** The titles of the columns that hold something and are not read. */
   readonly leftOut = new Set<string>();
   private readonly unread: readonly number[];
-  private readonly origins = new Map<string, Origin>();
+  private readonly origins = new Map<string, CellOwner>();
   /** Of the rows with a time so far: their number, the fewest cells in one, the shortest exact time, and the last step. */
   private timed = 0;
   private fewestCells = Infinity;
@@ -72,7 +72,7 @@ export class RowReader {
   }
 
   /** Equal origins are one object, so that a caller can look them up quickly. */
-  read(row: Row, emit: (origin: Origin, point: CellPoint) => void): void {
+  read(row: Row, emit: (origin: CellOwner, point: CellPoint) => void): void {
     const { plan, decimal } = this.table;
     const extra =
       row.cells.length > plan.titles.length &&
@@ -172,7 +172,7 @@ export class RowReader {
     );
   }
 
-  private origin(row: Row, column: ValueColumn): Origin | null {
+  private origin(row: Row, column: ValueColumn): CellOwner | null {
     const { plan } = this.table;
     const cell = (field: CellSource = ''): string =>
       typeof field === 'string' ? field : (row.cells[field] ?? '');
