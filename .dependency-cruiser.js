@@ -1,5 +1,5 @@
 /** The layer rule: what each folder of src/ may import besides itself, model/ and rules/. See docs/dev/architecture.md. */
-const mayImport = {
+export const mayImport = {
   model: [],
   rules: [],
   modbus: [],
