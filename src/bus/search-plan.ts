@@ -4,7 +4,7 @@ import type { Request } from '../modbus/request';
 import type { SearchDepth } from '../model/bus-state';
 import { lineLabel, sameLine, type LineSettings, type Place } from '../model/line';
 
-export interface Probe extends Place {
+export interface SearchRead extends Place {
   readonly request: Request;
   /** The families that this read is meant for. */
   readonly families: readonly Family[];
@@ -78,8 +78,8 @@ function isSpared(sweep: Sweep, address: number, sweeps: readonly Sweep[]): bool
 function block(
   sweeps: readonly Sweep[],
   [first, last]: readonly [number, number],
-  wait: Probe['wait'],
-): Probe[] {
+  wait: SearchRead['wait'],
+): SearchRead[] {
   const addresses = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   return sweeps.flatMap((sweep) =>
     addresses
@@ -89,14 +89,14 @@ function block(
 }
 
 /** Whether this probe can be left out, given the addresses found so far. */
-export function isNeedless({ address, wait }: Probe, found: readonly number[]): boolean {
+export function isNeedless({ address, wait }: SearchRead, found: readonly number[]): boolean {
   if (wait === 'lone') return found.length > 0;
   // The patient sweep is soon enough to find a second make at an address that is taken. Not so at address 1,
   // where every new instrument starts.
   return wait === 'quick' && address > 1 && address <= FIRST_ADDRESSES && found.includes(address);
 }
 
-export function searchPlan(families: readonly Family[], depth: SearchDepth): Probe[] {
+export function searchPlan(families: readonly Family[], depth: SearchDepth): SearchRead[] {
   const factory = sweepsOf(families, (family) => family.lines.slice(0, 1));
   const others = sweepsOf(families, (family) => family.lines.slice(1));
   return BLOCKS.flatMap((addresses) => [

@@ -13,7 +13,7 @@ import { attempt, isAnswer, ProblemError } from '../model/problem';
 import type { Transact } from './device';
 import { LineWatch } from './line-watch';
 import { recognise, unknownDevice, type Found } from './recognise';
-import { FIRST_ADDRESSES, isNeedless, searchPlan, type Probe } from './search-plan';
+import { FIRST_ADDRESSES, isNeedless, searchPlan, type SearchRead } from './search-plan';
 import { SecondTries, type Try } from './second-tries';
 
 /** How long an instrument may take to start its reply. Frame times and the USB margin come on top. */
@@ -39,7 +39,7 @@ export interface SearchHost {
 
 /** One sweep of the bus. It only reads. */
 export class Search {
-  private readonly plan: readonly Probe[];
+  private readonly plan: readonly SearchRead[];
   private readonly found: Found[] = [];
   private readonly watch: LineWatch;
   private readonly secondTries: SecondTries;
@@ -106,7 +106,7 @@ export class Search {
     this.host.changed();
   }
 
-  private async tryFirstTime(probe: Probe, sharesWait: boolean): Promise<void> {
+  private async tryFirstTime(probe: SearchRead, sharesWait: boolean): Promise<void> {
     const taken = this.found.map(({ address }) => address);
     if (isNeedless(probe, taken)) return;
     // A poll would change the line settings, and a slow reply would then go unheard.
@@ -120,7 +120,7 @@ export class Search {
   private readonly trySecondTime = async (again: Try): Promise<boolean> =>
     (await this.try(again, this.transact)) === 'answer';
 
-  private waitMs({ wait, endsSweep, address, line, request }: Probe): number {
+  private waitMs({ wait, endsSweep, address, line, request }: SearchRead): number {
     if (wait === 'long' || wait === 'lone') return WAIT_MS[wait];
     if (wait === 'patient') return this.waitsForEach ? SLOW_REPLY_MS : WAIT_MS.long;
     if (endsSweep && !this.found.some((found) => found.address === address))
@@ -135,7 +135,7 @@ export class Search {
   }
 
   /** Whether the probe in hand belongs to such a sweep, and some address in it is still free. */
-  private sharesWait({ wait }: Probe): boolean {
+  private sharesWait({ wait }: SearchRead): boolean {
     const taken = new Set(this.found.map(({ address }) => address).filter((it) => it <= FIRST_ADDRESSES));
     return wait === 'patient' && !this.waitsForEach && taken.size < FIRST_ADDRESSES;
   }
@@ -173,7 +173,7 @@ export class Search {
   }
 
   private async identify(
-    probe: Probe,
+    probe: SearchRead,
     answer: Awaited<ReturnType<Transact>>,
     here: readonly Found[],
   ): Promise<void> {
@@ -209,7 +209,7 @@ export class Search {
   }
 
   /** A slow instrument's replies can each pass for the answer to the next read. So let them end, and time one. */
-  private async recogniseAgain(probe: Probe, families: readonly Family[]): Promise<Found | undefined> {
+  private async recogniseAgain(probe: SearchRead, families: readonly Family[]): Promise<Found | undefined> {
     await this.host.master.listen(probe.line, SLOW_REPLY_MS);
     this.latencyMs = SLOW_REPLY_MS;
     await this.transact(probe, probe.request, {
@@ -232,7 +232,7 @@ export class Search {
     return this.familyOf(found)?.refusesUnknownRegisters ?? false;
   }
 
-  private isMeantFor({ families }: Probe, found: Found): boolean {
+  private isMeantFor({ families }: SearchRead, found: Found): boolean {
     const own = this.familyOf(found);
     return families.some((family) => family === own);
   }

@@ -1,6 +1,6 @@
 import type { Clock } from '../modbus/clock';
 import { PATIENT_MS, SLOW_REPLY_MS } from '../modbus/peer';
-import type { Probe } from './search-plan';
+import type { SearchRead } from './search-plan';
 
 /** On a line full of noise every probe would earn a second try, so they are rationed. */
 const FREE_NOISES = 12;
@@ -13,18 +13,18 @@ const MAX_VAIN_ROUNDS = 3;
 const SPREAD_MS = 100;
 
 export interface Try {
-  readonly probe: Probe;
+  readonly probe: SearchRead;
   readonly allowanceMs: number;
   readonly attempts: number;
 }
 
 /** The probes of a search that something may have answered, too late or unreadably. */
 export class SecondTries {
-  private readonly likely = new Set<Probe>();
+  private readonly likely = new Set<SearchRead>();
   /** Earlier probes, each with the wait that would make it the cause of a noise. Asked until one answers. */
   private suspects: Try[] = [];
   /** Newest first. */
-  private recent: { readonly probe: Probe; readonly endedAt: number; readonly sentAt: number }[] = [];
+  private recent: { readonly probe: SearchRead; readonly endedAt: number; readonly sentAt: number }[] = [];
   private probes = 0;
   private noises = 0;
   private vainRounds = 0;
@@ -32,7 +32,7 @@ export class SecondTries {
   constructor(private readonly clock: Clock) {}
 
   /** Notes a first try that has just ended. */
-  tried(probe: Probe, sentAt: number): void {
+  tried(probe: SearchRead, sentAt: number): void {
     const endedAt = this.clock.now();
     this.probes++;
     this.recent = [
@@ -57,7 +57,7 @@ export class SecondTries {
     }));
   }
 
-  add(probe: Probe): void {
+  add(probe: SearchRead): void {
     this.likely.add(probe);
   }
 

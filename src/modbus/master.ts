@@ -5,7 +5,7 @@ import type { Clock } from './clock';
 import { Exchanger, type Terms } from './exchanger';
 import type { Link } from './link';
 import { GENEROUS_GAP_MS, holdEnd, type Peer } from './peer';
-import { ReadTransaction } from './read';
+import { RetriedRead } from './read';
 import type { Reply } from './reply';
 import type { Request } from './request';
 import type { Traffic } from './traffic';
@@ -146,7 +146,7 @@ export class Master {
     options: TransactOptions,
   ): Promise<Result<Reply, LineProblem>> {
     const peer = this.exchanger.peer(place);
-    return new ReadTransaction(this.wire, this.exchanger, this.clock, {
+    return new RetriedRead(this.wire, this.exchanger, this.clock, {
       place,
       request,
       attempts: options.attempts,

@@ -46,7 +46,7 @@ const HOLDING: ReadState = { name: 'holding' };
 const done = (result: Result<Reply, LineProblem>): ReadState => ({ name: 'done', result });
 
 /** One read with all of its tries. Each state has a method of its name, which gives the next state. */
-export class ReadTransaction {
+export class RetriedRead {
   private readonly peer: Peer;
   private readonly began: number;
   private attemptsLeft: number;
