@@ -42,7 +42,7 @@ export async function startSession(
   session.onTakeOver = async () => (await service('calibration')).recover();
   await session.start().catch((error: unknown) => {
     store.close();
-    throw error instanceof ProblemError ? error : new ProblemError(storageProblem(error));
+    throw new ProblemError(storageProblem(error));
   });
   const otherTabs = new OtherTabs(
     name,

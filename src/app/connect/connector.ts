@@ -2,7 +2,7 @@ import { sameData } from '../../rules/same-data';
 import type { Bus } from '../../bus/bus';
 import type { Link } from '../../modbus/link';
 import type { Connection } from '../../model/bus-state';
-import { DONE, fail, ProblemError, type Result } from '../../model/problem';
+import { DONE, fail, type Result } from '../../model/problem';
 import type { ChosenAdapter, PortChoice } from '../../model/settings';
 import { storageProblem } from '../../storage/database';
 import type { Adapters } from './adapters';
@@ -74,7 +74,7 @@ export class Connector {
         else
           this.alarm({
             phase: 'lost',
-            problem: error instanceof ProblemError ? error.problem : storageProblem(error),
+            problem: storageProblem(error),
           });
       }),
     );
