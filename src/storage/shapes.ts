@@ -3,6 +3,8 @@
  * words are let through, because later versions add them.
  */
 import * as v from 'valibot';
+// Not destructured from `v`, which would bundle the whole library.
+import { array, looseObject, optional } from 'valibot';
 import { MAX_INTERVAL_MS } from '../model/settings';
 
 /** Within what `Date` can hold. */
@@ -17,7 +19,6 @@ const Finite = v.pipe(v.number(), v.finite());
 const Measured = v.union([v.number(), v.nan()]);
 /** As many as `toFixed` takes. */
 const Decimals = v.pipe(Count, v.maxValue(100));
-const { array, looseObject, optional } = v;
 
 const Values = v.record(Text, optional(v.union([Text, Measured])));
 const Units = v.record(Text, optional(Text));

@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveControllerHost } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
-import type { Result } from '../../model/problem';
+import { ok, type Result } from '../../model/problem';
 import { localDay, urgencyOf, type Due, type Urgency } from '../../rules/calibration-status';
 import { app } from '../app';
 import { icon, type IconName } from '../parts/icons';
@@ -21,7 +21,8 @@ export function duesQuery(host: ReactiveControllerHost): Query<Record<string, Du
         underTest,
       ]),
     follows: ['calibrations', 'changes'],
-    read: () => app.calibration.dues(),
+    // An empty bench need not load the calibration service.
+    read: async () => (app.state?.instruments.length ? app.calibration.dues() : ok({})),
   });
 }
 
