@@ -29,8 +29,8 @@ export default defineConfig({
   outputDir: `test-results/${process.env.PROBEBOOK_RUN}`,
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
-  // The tests mostly wait, so five at a time suit even two cores.
-  workers: 5,
+  // More would only slow each other on two cores, and a live page costs for as long as it is open.
+  workers: 3,
   reporter: 'list',
   // These only end a test that has failed, so they allow for a slow, busy machine. Speed is for the bench to judge.
   timeout: 240_000,
@@ -55,11 +55,11 @@ export default defineConfig({
     },
   },
   projects: [
-    // A paced line keeps real time, so these are the longest waits, and begin first.
-    { name: 'real-port', testDir: 'test/real-port', workers: 2 },
+    // A paced line keeps real time, so these do not compete with each other for the processor.
+    { name: 'real-port', testDir: 'test/real-port', workers: 1 },
     // Storing the app for offline use costs each test a second, so only those that need it allow it.
     { name: 'browser', testDir: 'test/browser', use: { serviceWorkers: 'block' } },
-    { name: 'harness', testDir: 'test/harness' },
+    { name: 'harness', testDir: 'test/harness', workers: 1 },
     { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 600_000 },
   ],
 });

@@ -51,12 +51,12 @@ const command: ViteUserConfig = {
 /** These mock a module, or change its state for good, so each needs a process of its own. */
 const ISOLATED = [
   'test/unit/{i18n,ui}/**/*.test.ts',
-  'test/unit/storage/announce.test.ts',
+  'test/unit/storage/{announce,upgrade}.test.ts',
   'test/package/*.test.ts',
 ];
 
 /** They only end a test that has failed, so they allow for one that runs behind the browsers. */
-const TIMEOUTS = { testTimeout: 300_000, hookTimeout: 120_000 };
+const TIMEOUTS = { testTimeout: 600_000, hookTimeout: 120_000 };
 
 const test: ViteUserConfig['test'] = {
   // By default Vitest leaves one core idle, which on two is half of them.

@@ -1,5 +1,5 @@
-import { buildForTests, prepare } from './lib/prepare.js';
-import { check, playwright, runSteps, vitest } from './lib/runners.js';
+import { prepare } from './lib/prepare.js';
+import { browserTests, check, runSteps, vitest } from './lib/runners.js';
 
 const scratch = await prepare();
 
@@ -12,8 +12,5 @@ await runSteps(
     'Layer rule': check(scratch, 'layers'),
   },
   'Build, browser and real-port tests',
-  () =>
-    buildForTests(scratch)
-      ? playwright(scratch, ['--project=real-port', '--project=browser'])
-      : { failed: 1 },
+  () => browserTests(scratch, { slow: false }),
 );

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { inBackground } from './background.js';
+import { buildForTests } from './prepare.js';
 import { npmCommand, readJson, tool, toolCommand } from './process.js';
 
 /** A runner can fail with no failed test, as when a file does not load. That counts as one failure. */
@@ -45,13 +46,27 @@ export function playwright(scratch, args) {
   );
 }
 
+/** The files that `npm test` leaves to `npm run test:slow`. */
+const SLOW_FILES = ['archive-kills', 'harness', 'mishaps', 'quota', 'updates'];
+
+/** One pattern divides the tests, so each is run by exactly one of the two commands. */
+export function browserTests(scratch, { slow }) {
+  if (!buildForTests(scratch)) return { failed: 1 };
+  const projects = ['real-port', 'browser', 'harness'].map((name) => `--project=${name}`);
+  return playwright(scratch, [
+    slow ? '--grep' : '--grep-invert',
+    `(${SLOW_FILES.join('|')})\\.spec`,
+    ...projects,
+  ]);
+}
+
 /**
- * Runs `browserTests` while the steps that were `started` go on, then prints theirs and concludes.
+ * Runs `work` while the steps that were `started` go on, then prints theirs and concludes.
  * A failure stops nothing, so that one run shows everything that is wrong.
  */
-export async function runSteps(started, name, browserTests) {
+export async function runSteps(started, name, work) {
   console.log(`\nRunning meanwhile: ${Object.keys(started).join('; ')}\n\n== ${name}`);
-  const tallies = { [name]: browserTests() };
+  const tallies = { [name]: work() };
   for (const [step, outcome] of Object.entries(started)) {
     console.log(`\n== ${step}`);
     tallies[step] = await outcome;

@@ -2,6 +2,12 @@
 import { afterAll, afterEach, vi } from 'vitest';
 import { useLanguage } from '../../src/i18n/language';
 
+for (const method of ['mock', 'doMock', 'resetModules'] as const) {
+  vi[method] = () => {
+    throw new Error(`vi.${method} would reach other files. Add this one to ISOLATED in vite.config.ts.`);
+  };
+}
+
 await useLanguage('en');
 
 afterEach(() => {

@@ -1,9 +1,17 @@
+import { constants, setPriority } from 'node:os';
 import { workerData } from 'node:worker_threads';
 import { expose, proxy } from 'comlink';
 import type { Tools } from '../tools';
 import { LibmodbusSlave, type LibmodbusOptions } from './libmodbus-slave';
 import { PacedLine, type SimulatorOptions } from './paced-line';
 import { Terminal } from './terminal';
+
+// As root, Chromium raises its own priority. This keeps the line ahead of it: this thread, and the programs it starts.
+try {
+  setPriority(constants.priority.PRIORITY_HIGH);
+} catch {
+  // Then Chromium may not either.
+}
 
 const tools: Tools = workerData.tools;
 const terminal = new Terminal(tools.relay, workerData.path);
