@@ -5,12 +5,11 @@ import { lineLabel } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition } from '../model/reading';
 import { isQuantity, QUANTITIES } from '../model/quantities';
-import { EN } from './en';
 import { glossaryEntry } from './glossary';
-import { glossary, language, useDetails } from './language';
+import { glossary, language, texts, useDetails } from './language';
 import { t, translate, type MessageKey } from './translate';
 
-const isKey = (key: string): key is MessageKey => key in EN;
+const isKey = (key: string): key is MessageKey => key in texts;
 
 let catalogue: Catalogue | undefined;
 

@@ -1,36 +1,61 @@
 import { LANGUAGES, type Language } from '../model/language';
-import { EN } from './en';
+import { FIRST_SCREEN } from './en/first-screen';
+import type { OTHER_SCREENS } from './en/other-screens';
 import { Glossary } from './glossary';
 import type { Translation } from './translation';
 
-type Catalogue = Translation<typeof EN>;
+type FirstTexts = Translation<typeof FIRST_SCREEN>;
+type OtherTexts = Translation<typeof OTHER_SCREENS>;
 
-/** Only English is part of the first load. The others are precached, so they load offline too. */
-const CATALOGUES: Readonly<Record<Language, () => Promise<Catalogue>>> = {
-  en: () => Promise.resolve(EN),
-  zh: async () => (await import('./zh')).ZH,
-  ru: async () => (await import('./ru')).RU,
+/** English is the fallback, and so comes with the page. All are precached, so they load offline too. */
+const FIRST_TEXTS: Readonly<Record<Language, () => Promise<{ FIRST_SCREEN: FirstTexts }>>> = {
+  en: () => Promise.resolve({ FIRST_SCREEN }),
+  zh: () => import('./zh/first-screen'),
+  ru: () => import('./ru/first-screen'),
+};
+
+const OTHER_TEXTS: Readonly<Record<Language, () => Promise<{ OTHER_SCREENS: OtherTexts }>>> = {
+  en: () => import('./en/other-screens'),
+  zh: () => import('./zh/other-screens'),
+  ru: () => import('./ru/other-screens'),
 };
 
 export let language: Language = 'en';
-export let catalogue: Catalogue = EN;
+export let texts: FirstTexts & Partial<OtherTexts> = FIRST_SCREEN;
 /** Empty until a language is first put in force. */
 export let glossary = new Glossary();
 
 /** The glossary's entries whose details a screen has asked for. */
 const detailed = new Set<string>();
-let lastSwitch: Promise<unknown> = Promise.resolve();
+let otherScreens = false;
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+function inTurn(work: () => Promise<void>): Promise<void> {
+  const done = lastTurn.then(work);
+  lastTurn = done.catch(() => undefined);
+  return done;
+}
 
 /** Nothing changes until all the words in use have been loaded. Switches take effect in the order asked. */
 export function useLanguage(next: Language): Promise<void> {
-  const done = lastSwitch.then(async () => {
-    const [screens, instruments] = await Promise.all([CATALOGUES[next](), Glossary.load(next)]);
+  return inTurn(async () => {
+    const [first, other, instruments] = await Promise.all([
+      FIRST_TEXTS[next](),
+      otherScreens ? OTHER_TEXTS[next]() : undefined,
+      Glossary.load(next),
+    ]);
     // The loop also reaches an entry that is added while it waits.
     for (const entry of detailed) await instruments.loadDetails(entry);
-    [language, catalogue, glossary] = [next, screens, instruments];
+    [language, texts, glossary] = [next, { ...first.FIRST_SCREEN, ...other?.OTHER_SCREENS }, instruments];
   });
-  lastSwitch = done.catch(() => undefined);
-  return done;
+}
+
+/** The texts of every screen but the bench, in the language in force and in any that follows it. */
+export function useOtherScreens(): Promise<void> {
+  return inTurn(async () => {
+    if (!otherScreens) texts = { ...texts, ...(await OTHER_TEXTS[language]()).OTHER_SCREENS };
+    otherScreens = true;
+  });
 }
 
 /** In the language in force, and in any that follows it. */

@@ -1,9 +1,9 @@
 import type { EN } from './en';
-import { catalogue, localised } from './language';
+import { localised, texts } from './language';
 import type { Plural } from './translation';
 
-type Catalogue = typeof EN;
-export type MessageKey = keyof Catalogue;
+type Messages = typeof EN;
+export type MessageKey = keyof Messages;
 
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholders<Rest>
@@ -14,9 +14,9 @@ type Names<Message> = Message extends Plural
 type Values = Readonly<Record<string, string | number>>;
 
 /** A message with placeholders needs a value for each, or it does not compile. */
-type Arguments<Key extends MessageKey> = [Names<Catalogue[Key]>] extends [never]
+type Arguments<Key extends MessageKey> = [Names<Messages[Key]>] extends [never]
   ? []
-  : [values: Readonly<Record<Names<Catalogue[Key]>, string | number>>];
+  : [values: Readonly<Record<Names<Messages[Key]>, string | number>>];
 
 const plurals = localised((tag) => new Intl.PluralRules(tag));
 const numbers = localised((tag) => new Intl.NumberFormat(tag, { maximumFractionDigits: 6 }));
@@ -24,7 +24,7 @@ const numbers = localised((tag) => new Intl.NumberFormat(tag, { maximumFractionD
 /** For a key that is chosen at run time together with its values. */
 export function translate(key: MessageKey, values: Values = {}): string {
   // A stored record may hold a word that this version does not know.
-  const message: string | Plural = key in catalogue ? catalogue[key] : key;
+  const message: string | Plural = texts[key] ?? key;
   const text =
     typeof message === 'string'
       ? message

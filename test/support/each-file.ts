@@ -1,6 +1,6 @@
 /** Runs before each unit test file that shares its process, so that none depends on the one before it. */
 import { afterAll, afterEach, vi } from 'vitest';
-import { useLanguage } from '../../src/i18n/language';
+import { useLanguage, useOtherScreens } from '../../src/i18n/language';
 
 for (const method of ['mock', 'doMock', 'resetModules'] as const) {
   vi[method] = () => {
@@ -9,6 +9,7 @@ for (const method of ['mock', 'doMock', 'resetModules'] as const) {
 }
 
 await useLanguage('en');
+await useOtherScreens();
 
 afterEach(() => {
   vi.restoreAllMocks();

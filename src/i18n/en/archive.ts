@@ -26,8 +26,6 @@ export const archive = {
   'archive.persisted': 'The browser has promised to keep this data.',
   'archive.notPersisted':
     'The browser has not promised to keep this data, and may clear it if the disk runs low. Installing Probebook as an app usually earns that promise. Back up what matters.',
-
-  'export.start': 'Export CSV',
   'export.options': 'Export options',
   'export.everything': 'Everything, one row per reading',
   'export.changed': 'Changed',
@@ -42,25 +40,6 @@ export const archive = {
   'export.dialect.excel-comma': 'Excel, decimal comma',
   'export.excelHint': 'Beyond Excel’s row limit, it becomes a zip of several files.',
   'export.perInstrument': 'One file per instrument, in a zip',
-  'export.zipType': 'Zip file',
-  'export.fileType': 'CSV file',
-  'export.done': { one: 'Exported {count} reading.', other: 'Exported {count} readings.' },
-  'export.unreadable': {
-    one: '{count} more is damaged in storage and is missing from the file.',
-    other: '{count} more are damaged in storage and are missing from the file.',
-  },
-  'export.thinned': {
-    one: '{count} more is left out, because a cell holds only the first reading of its step. For all readings, choose “One row per reading”.',
-    other:
-      '{count} more are left out, because a cell holds only the first reading of its step. For all readings, choose “One row per reading”.',
-  },
-  'export.unsaved': 'Readings that could not be saved yet are missing from the file.',
-
-  'job.export': 'Exporting',
-  'job.import': 'Importing',
-  'job.backup': 'Backing up',
-  'job.restore': 'Restoring',
-  'job.delete': 'Deleting',
 
   'selection.instruments': 'Instruments',
   'selection.all': 'All',
@@ -163,16 +142,10 @@ export const archive = {
 
   'backup.title': 'Backup',
   'backup.start': 'Back up everything',
-  'backup.fileType': 'Probebook backup',
   'backup.last': 'Last backed up {time}.',
   'backup.never': 'Never backed up.',
-  'backup.done': {
-    one: 'Backed up {count} reading, with all instruments, records and settings.',
-    other: 'Backed up {count} readings, with all instruments, records and settings.',
-  },
   'backup.restore': 'Restore a backup',
   'backup.restoreHint': 'It is merged with what is here. Nothing is lost.',
-  'word.withoutCorrection': 'Logged here without the correction made on another laptop',
   'backup.markDemo': 'Restore, marked “(demo)”',
   'backup.skipDamaged': 'Restore without the damaged records',
   'backup.damaged': {

@@ -1,5 +1,4 @@
 export const bus = {
-  'nav.bus': 'Bus',
   'bus.tabs': 'Tools',
   'bus.tab.health': 'Health',
   'bus.tab.monitor': 'Frame monitor',
@@ -106,18 +105,6 @@ export const bus = {
   'console.moved': '{name} now answers at address {address}, {line}. Its card has followed.',
   'console.silent':
     'The instrument has stopped answering. If this changed its address or line settings, enter the new ones on its Settings tab, under “On this bench”.',
-  'word.console': 'Register console',
-  'problem.console-start':
-    'The first address must be a whole number from {min} to {max}, in decimal or as 0x2A.',
-  'problem.console-past-end': 'That would run past the last address, 65,535 on the wire.',
-  'problem.console-value-count': {
-    one: 'Enter exactly one value for this function.',
-    other: 'Enter from 1 to {count} values.',
-  },
-  'problem.console-value': '“{text}” does not fit a register. Enter whole numbers from −32,768 to 65,535.',
-  'problem.console-bit': '“{text}” is not a bit. Enter 0 or 1.',
-
-  'nav.setup': 'Set up a bus',
   'setup.new': 'New instruments',
   'setup.newHelp':
     'New instruments all arrive at address 1, so each needs an address of its own before they can share a cable. Connect one new instrument. Those that are already set up can stay connected.',
@@ -141,5 +128,4 @@ export const bus = {
   'setup.ask': 'Ask for its address',
   'setup.noQuery': 'Nothing answered a query address. Not every make has one; a search finds the others.',
   'setup.search': 'Search every address',
-  'problem.no-free-address': 'Every address that this model can have is taken.',
 } as const;

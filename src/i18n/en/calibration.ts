@@ -1,18 +1,6 @@
 export const calibration = {
-  'cal.calibrate': 'Calibrate',
   'cal.next': 'Next',
   'cal.heading': 'Calibrate {name}',
-
-  'cal.due.never': 'No record yet',
-  'cal.due.valid': 'Due {date}',
-  'cal.due.soon': 'Due soon: {date}',
-  'cal.due.overdue': 'Overdue since {date}',
-  'cal.due.failed': 'Last calibration failed',
-  'cal.due.unchecked': 'Changed, not checked since',
-  'cal.due.unknown': 'Calibration state unknown',
-  'cal.due.newer': 'Update to see status',
-  'cal.due.open': 'Calibration open',
-  'cal.due.awaits': 'Lab value awaited',
 
   'cal.stages': 'Stages',
   'cal.stage.setup': 'Set up',
@@ -105,16 +93,6 @@ export const calibration = {
     'Put the probe back in the process first: from then on its readings count again. A record is kept of how far it got.',
   'cal.cancelConfirm': 'End the calibration',
   'cal.carryOn': 'Carry on',
-  'cal.end.open': 'The calibration of {name} is not finished.',
-  'cal.end.paused.title': 'Pause {name}?',
-  'cal.end.paused':
-    'Pausing ends the calibration, and it cannot be resumed. A record is kept of how far it got.',
-  'cal.end.removed.title': 'Remove {name}?',
-  'cal.end.removed':
-    'Removing ends the calibration and closes its record. If the probe stays in use, put it back in the process first.',
-  'cal.end.disconnected.title': 'Disconnect the adapter?',
-  'cal.end.disconnected':
-    'Disconnecting ends the calibration, and it cannot be resumed. A record is kept of how far it got.',
   'cal.return': 'Rinse the probe and put it back in the process.',
   'cal.reconnect': 'Connect the instrument to the process again.',
   'cal.return.help': 'Until you press Next, its readings are marked “Function check” and raise no alarm.',
@@ -270,20 +248,4 @@ export const calibration = {
   'cal.kind.turbidity': 'Turbidity standard',
   'cal.kind.oxygen-zero': 'Zero-oxygen solution',
   'cal.kind.reference': 'Reference instrument or gas',
-
-  'problem.calibration-open': 'This instrument’s calibration is still open. Finish it first.',
-  'problem.calibration-step-over': 'That step is already over.',
-  'problem.calibration-no-reading':
-    'The instrument has no valid reading. Check that it is connected and not paused.',
-  'problem.calibration-unsettled':
-    'The reading has moved. Wait until it is stable again, or accept it as it is.',
-  'problem.calibration-outcome-unknown':
-    'The instrument’s answer was lost. Check the wiring, then confirm again.',
-  'problem.calibration-missing': 'There is no such calibration record in this browser.',
-  'problem.calibration-needs-text': 'The record needs this.',
-  'problem.calibration-too-long': 'This can have at most {max} characters.',
-  'problem.calibration-bad-date':
-    'Enter a date such as 2027-03-31 or 31.03.2027, or a month such as 03/2027.',
-  'problem.calibration-ambiguous-date': 'This could be {one} or {other}. Enter it with the year first.',
-  'problem.calibration-nothing-amended': 'Nothing differs from the present version.',
 } as const;

@@ -1,15 +1,11 @@
 export const maps = {
-  'word.registerMap': 'Register map edited',
   'map.title': 'Register maps',
   'map.one': 'Register map',
   'map.help': 'With a register map, Probebook reads, logs and sets up any other Modbus instrument.',
   'map.import': 'Import register map',
   'map.importHint':
     'JSON, or CSV with the columns name, address, function, type, order, scale, offset, unit and access. Only name and address are needed.',
-  'map.importOne': 'Import a map',
-  'map.make': 'Make a map',
   'map.example': 'Example: SUP-PH8001',
-  'map.choose': 'Use a map',
   'map.chooseTitle': 'What is {name}?',
   'map.chooseHelp': 'Check its nameplate: a map for another model gives numbers that look right and are not.',
   'map.use': 'Use map',
@@ -86,8 +82,6 @@ export const maps = {
 
   'map.table.1': 'coil',
   'map.table.2': 'discrete input',
-  'map.coil.prompt': '{names}: may be a coil, but is read and written as bit 0 of a holding register.',
-  'map.coil.check': 'Check the map',
   'map.coil.question':
     'Is “{name}” a coil? An earlier Probebook stored the type Coil as bit 0 of a holding register, and so read and wrote the wrong place. Look up address {address} in the manual, choose, and save the map. If it is a coil that was switched from here, check holding register {address} too.',
   'map.coil.yes': 'It is a coil',
@@ -183,32 +177,4 @@ export const maps = {
     'No bit is named, so it is bit 0 of the register, the lowest. Name another as “bit 3”. If it is a coil, give it function 1.',
   'map.note.length-assumed': 'No length is given, so it is 2 characters. Give another as “text(16)”.',
   'map.note.overlap': 'It overlaps row {other}. A 32-bit value takes two addresses.',
-
-  'problem.map-too-big':
-    'This file is too big to be a register map: the limit is 1 MB. Readings are imported in the archive.',
-  'problem.map-too-many-rows':
-    'This file has more than {max} rows, too many for a register map. Keep only the registers that you need.',
-  'problem.map-too-many-columns':
-    'This file has more than {max} columns, too many for a register map. A map has one row for each register.',
-  'problem.map-too-many-lines':
-    'This map lists more than {max} line settings. Keep only those that the instrument has.',
-  'problem.map-workbook': 'This is a workbook or a zip file. Save the sheet as CSV, and import that.',
-  'problem.map-no-header':
-    'No header row was found. A register map needs a row with the column titles “name” and “address”.',
-  'problem.map-column-twice': 'The columns “{first}” and “{second}” mean the same. Delete or rename one.',
-  'problem.map-bad-json': 'The file is not well-formed JSON. ({detail})',
-  'problem.map-not-a-map':
-    'This is not a register map: that has a list of “registers”, each with a name and an address.',
-  'problem.map-newer': 'This map was made by a newer Probebook. Update Probebook to use it.',
-  'problem.map-has-mistakes': 'The map is not saved: correct what is marked first.',
-  'problem.map-missing': 'There is no such register map.',
-  'problem.map-in-use': 'This map reads {names}. Remove that from the bench first.',
-  'problem.map-other-model': 'The device’s identifying register holds another value than the map gives.',
-  'problem.map-silent':
-    'No reply to the map’s registers. Check the bus address and line settings, whether the map’s addresses are 0-based or 1-based, and then power and wiring.',
-  'problem.register-ignored':
-    'The instrument answers, but gives nothing for “{name}”. Check that register’s address and function in the map.',
-  'problem.map-refused':
-    'The device refuses the map’s logged values or its identifying register (exception {exception}). Check the model, the function, and whether the addresses are 0-based or 1-based.',
-  'problem.map-step': 'The instrument cannot hold that value. The nearest are {below} and {above}.',
 } as const;

@@ -71,4 +71,73 @@ export const problems = {
   'exception.10': 'gateway path unavailable',
   'exception.11': 'gateway target device failed to respond',
   'exception.other': 'no standard meaning',
+
+  'problem.console-start':
+    'The first address must be a whole number from {min} to {max}, in decimal or as 0x2A.',
+  'problem.console-past-end': 'That would run past the last address, 65,535 on the wire.',
+  'problem.console-value-count': {
+    one: 'Enter exactly one value for this function.',
+    other: 'Enter from 1 to {count} values.',
+  },
+  'problem.console-value': '“{text}” does not fit a register. Enter whole numbers from −32,768 to 65,535.',
+  'problem.console-bit': '“{text}” is not a bit. Enter 0 or 1.',
+  'problem.no-free-address': 'Every address that this model can have is taken.',
+  'problem.calibration-open': 'This instrument’s calibration is still open. Finish it first.',
+  'problem.calibration-step-over': 'That step is already over.',
+  'problem.calibration-no-reading':
+    'The instrument has no valid reading. Check that it is connected and not paused.',
+  'problem.calibration-unsettled':
+    'The reading has moved. Wait until it is stable again, or accept it as it is.',
+  'problem.calibration-outcome-unknown':
+    'The instrument’s answer was lost. Check the wiring, then confirm again.',
+  'problem.calibration-missing': 'There is no such calibration record in this browser.',
+  'problem.calibration-needs-text': 'The record needs this.',
+  'problem.calibration-too-long': 'This can have at most {max} characters.',
+  'problem.calibration-bad-date':
+    'Enter a date such as 2027-03-31 or 31.03.2027, or a month such as 03/2027.',
+  'problem.calibration-ambiguous-date': 'This could be {one} or {other}. Enter it with the year first.',
+  'problem.calibration-nothing-amended': 'Nothing differs from the present version.',
+  'problem.map-too-big':
+    'This file is too big to be a register map: the limit is 1 MB. Readings are imported in the archive.',
+  'problem.map-too-many-rows':
+    'This file has more than {max} rows, too many for a register map. Keep only the registers that you need.',
+  'problem.map-too-many-columns':
+    'This file has more than {max} columns, too many for a register map. A map has one row for each register.',
+  'problem.map-too-many-lines':
+    'This map lists more than {max} line settings. Keep only those that the instrument has.',
+  'problem.map-workbook': 'This is a workbook or a zip file. Save the sheet as CSV, and import that.',
+  'problem.map-no-header':
+    'No header row was found. A register map needs a row with the column titles “name” and “address”.',
+  'problem.map-column-twice': 'The columns “{first}” and “{second}” mean the same. Delete or rename one.',
+  'problem.map-bad-json': 'The file is not well-formed JSON. ({detail})',
+  'problem.map-not-a-map':
+    'This is not a register map: that has a list of “registers”, each with a name and an address.',
+  'problem.map-newer': 'This map was made by a newer Probebook. Update Probebook to use it.',
+  'problem.map-has-mistakes': 'The map is not saved: correct what is marked first.',
+  'problem.map-missing': 'There is no such register map.',
+  'problem.map-in-use': 'This map reads {names}. Remove that from the bench first.',
+  'problem.map-other-model': 'The device’s identifying register holds another value than the map gives.',
+  'problem.map-silent':
+    'No reply to the map’s registers. Check the bus address and line settings, whether the map’s addresses are 0-based or 1-based, and then power and wiring.',
+  'problem.register-ignored':
+    'The instrument answers, but gives nothing for “{name}”. Check that register’s address and function in the map.',
+  'problem.map-refused':
+    'The device refuses the map’s logged values or its identifying register (exception {exception}). Check the model, the function, and whether the addresses are 0-based or 1-based.',
+  'problem.map-step': 'The instrument cannot hold that value. The nearest are {below} and {above}.',
+  'problem.snapshot-empty': 'The file is empty.',
+  'problem.snapshot-not-json':
+    'The file is not JSON in UTF-8, or is cut short. Export the snapshot again. ({detail})',
+  'problem.snapshot-wrong-kind': 'The file is not a Probebook settings snapshot.',
+  'problem.snapshot-too-large': 'The file is larger than a settings snapshot can be ({megabytes} MB).',
+  'problem.snapshot-newer':
+    'The snapshot comes from a newer Probebook. Update this one, then import it again.',
+  'problem.snapshot-damaged': 'The snapshot is damaged: “{path}” is missing or wrong. Export it again.',
+  'problem.snapshot-other-model':
+    'The snapshot is of another model ({model}). Import it on the page of such an instrument.',
+  'problem.snapshot-unknown-setting': 'The snapshot holds a setting that this model does not have: “{key}”.',
+  'problem.snapshot-not-accepted':
+    'Nothing was written: the snapshot’s value is outside what this instrument offers with its present settings.',
+  'problem.snapshot-missing': 'That snapshot has been deleted.',
+  'problem.snapshot-unit-differs':
+    'Nothing was written: the instrument uses another unit for this value than the snapshot. Apply the unit first.',
 } as const;

@@ -19,8 +19,6 @@ export const settings = {
   'setting.quantity': '{value} {unit}',
   'setting.limits': '{min} to {max}',
   'setting.maxLength': 'At most {max} characters',
-
-  'write.title': '{title}: {name}',
   'write.submit': 'Write to instrument',
   'write.close': 'Close',
   'write.working': 'Checking the instrument, writing, and reading back…',
@@ -35,7 +33,6 @@ export const settings = {
   'write.passwordInvalid': 'Enter the password, which is a whole number.',
   'write.again': 'Repeat the password',
   'write.againDiffers': 'The two passwords differ. Type both again.',
-  'write.operatorNeeded': 'Enter your name, for the record of this change.',
   'write.tickNeeded': 'Tick this to go on.',
   'write.sameUnit': 'This is still the same unit',
   'write.sameUnitHint':
@@ -84,7 +81,6 @@ export const settings = {
   'change.undoOf': 'Undo {title}',
   'change.more': 'Show older changes',
   'change.damaged': 'Incomplete records, left out of this list: {number}. They came from a damaged backup.',
-  'word.passwordCheck': 'Password check before a snapshot',
 
   'snapshot.help':
     'A snapshot keeps the settings of one instrument, to compare later or to set up a replacement. Identity, address and calibration values are never copied.',
@@ -119,21 +115,4 @@ export const settings = {
   'snapshot.stopped': 'It stopped before all the chosen settings were applied.',
   'snapshot.skipped': 'Not tried',
   'snapshot.stop': 'Stop',
-
-  'problem.snapshot-empty': 'The file is empty.',
-  'problem.snapshot-not-json':
-    'The file is not JSON in UTF-8, or is cut short. Export the snapshot again. ({detail})',
-  'problem.snapshot-wrong-kind': 'The file is not a Probebook settings snapshot.',
-  'problem.snapshot-too-large': 'The file is larger than a settings snapshot can be ({megabytes} MB).',
-  'problem.snapshot-newer':
-    'The snapshot comes from a newer Probebook. Update this one, then import it again.',
-  'problem.snapshot-damaged': 'The snapshot is damaged: “{path}” is missing or wrong. Export it again.',
-  'problem.snapshot-other-model':
-    'The snapshot is of another model ({model}). Import it on the page of such an instrument.',
-  'problem.snapshot-unknown-setting': 'The snapshot holds a setting that this model does not have: “{key}”.',
-  'problem.snapshot-not-accepted':
-    'Nothing was written: the snapshot’s value is outside what this instrument offers with its present settings.',
-  'problem.snapshot-missing': 'That snapshot has been deleted.',
-  'problem.snapshot-unit-differs':
-    'Nothing was written: the instrument uses another unit for this value than the snapshot. Apply the unit first.',
 } as const;

@@ -2,20 +2,8 @@ import type { calibration as english } from '../en/calibration';
 import type { Russian } from '../translation';
 
 export const calibration: Russian<typeof english> = {
-  'cal.calibrate': 'Калибровать',
   'cal.next': 'Далее',
   'cal.heading': 'Калибровка: {name}',
-
-  'cal.due.never': 'Нет записей о калибровке',
-  'cal.due.valid': 'Срок: {date}',
-  'cal.due.soon': 'Скоро срок: {date}',
-  'cal.due.overdue': 'Срок истёк {date}',
-  'cal.due.failed': 'Последняя калибровка не пройдена',
-  'cal.due.unchecked': 'После изменения не проверен',
-  'cal.due.unknown': 'Состояние калибровки неизвестно',
-  'cal.due.newer': 'Обновите Probebook',
-  'cal.due.open': 'Калибровка не закончена',
-  'cal.due.awaits': 'Ожидается лабораторное значение',
 
   'cal.stages': 'Этапы',
   'cal.stage.setup': 'Подготовка',
@@ -109,16 +97,6 @@ export const calibration: Russian<typeof english> = {
     'Сначала верните датчик в рабочую среду: его показания снова будут учитываться. Пройденные этапы останутся в записи.',
   'cal.cancelConfirm': 'Прервать калибровку',
   'cal.carryOn': 'Продолжить',
-  'cal.end.open': 'Калибровка прибора «{name}» не завершена.',
-  'cal.end.paused.title': 'Поставить «{name}» на паузу?',
-  'cal.end.paused':
-    'Пауза прервёт калибровку, и продолжить её будет нельзя. Пройденные этапы останутся в записи.',
-  'cal.end.removed.title': 'Убрать «{name}»?',
-  'cal.end.removed':
-    'Калибровка будет прервана, а её запись закрыта. Если датчик остаётся в работе, сначала верните его в рабочую среду.',
-  'cal.end.disconnected.title': 'Отключить адаптер?',
-  'cal.end.disconnected':
-    'Отключение прервёт калибровку, и продолжить её будет нельзя. Пройденные этапы останутся в записи.',
   'cal.return': 'Промойте датчик и верните его в рабочую среду.',
   'cal.reconnect': 'Снова подключите прибор к процессу.',
   'cal.return.help': 'Пока не нажато «Далее», его показания имеют статус «Проверка» и не вызывают тревог.',
@@ -275,18 +253,4 @@ export const calibration: Russian<typeof english> = {
   'cal.kind.turbidity': 'Эталон мутности',
   'cal.kind.oxygen-zero': 'Бескислородный раствор',
   'cal.kind.reference': 'Эталонный прибор или газ',
-
-  'problem.calibration-open': 'Калибровка этого прибора не закончена. Сначала завершите её.',
-  'problem.calibration-step-over': 'Этот шаг уже пройден.',
-  'problem.calibration-no-reading':
-    'У прибора нет достоверного показания. Проверьте, что он подключён и не на паузе.',
-  'problem.calibration-unsettled': 'Показание изменилось. Дождитесь стабилизации или примите его как есть.',
-  'problem.calibration-outcome-unknown': 'Ответ прибора потерян. Проверьте подключение и подтвердите снова.',
-  'problem.calibration-missing': 'В этом браузере нет такой записи о калибровке.',
-  'problem.calibration-needs-text': 'Это поле обязательно для записи.',
-  'problem.calibration-too-long': 'Не более {max} симв.',
-  'problem.calibration-bad-date':
-    'Введите дату, например 31.03.2027 или 2027-03-31, или месяц, например 03.2027.',
-  'problem.calibration-ambiguous-date': 'Это может быть {one} или {other}. Введите дату, начиная с года.',
-  'problem.calibration-nothing-amended': 'Отличий от действующей версии нет.',
 };

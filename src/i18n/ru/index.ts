@@ -1,35 +1,5 @@
-import { archive } from './archive';
-import { bench } from './bench';
-import { bus } from './bus';
-import { calibration } from './calibration';
-import { common } from './common';
-import { diagnoses } from './diagnoses';
-import { files } from './files';
-import { instrument } from './instrument';
-import { logging } from './logging';
-import { maps } from './maps';
-import { mishaps } from './mishaps';
-import { problems } from './problems';
-import { settings } from './settings';
-import { trends } from './trends';
-import { updates } from './updates';
-import { writes } from './writes';
+import { FIRST_SCREEN } from './first-screen';
+import { OTHER_SCREENS } from './other-screens';
 
-export const RU = {
-  ...archive,
-  ...bench,
-  ...bus,
-  ...calibration,
-  ...common,
-  ...diagnoses,
-  ...files,
-  ...instrument,
-  ...logging,
-  ...maps,
-  ...mishaps,
-  ...problems,
-  ...settings,
-  ...trends,
-  ...updates,
-  ...writes,
-};
+/** The whole, for types and tests. The page loads the two parts apart. */
+export const RU = { ...FIRST_SCREEN, ...OTHER_SCREENS };

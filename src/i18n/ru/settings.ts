@@ -22,8 +22,6 @@ export const settings: Russian<typeof english> = {
   'setting.quantity': '{value} {unit}',
   'setting.limits': 'от {min} до {max}',
   'setting.maxLength': 'Не более {max} симв.',
-
-  'write.title': '{title}: {name}',
   'write.submit': 'Записать в прибор',
   'write.close': 'Закрыть',
   'write.working': 'Проверка прибора, запись и контрольное чтение…',
@@ -38,7 +36,6 @@ export const settings: Russian<typeof english> = {
   'write.passwordInvalid': 'Введите пароль — целое число.',
   'write.again': 'Повторите пароль',
   'write.againDiffers': 'Пароли не совпадают. Введите оба заново.',
-  'write.operatorNeeded': 'Введите своё имя для записи об изменении.',
   'write.tickNeeded': 'Отметьте, чтобы продолжить.',
   'write.sameUnit': 'Это тот же самый прибор',
   'write.sameUnitHint': 'У него нет серийного номера, и его могли заменить, пока не было связи с Probebook.',
@@ -88,7 +85,6 @@ export const settings: Russian<typeof english> = {
   'change.more': 'Показать более ранние',
   'change.damaged':
     'Неполных записей, не показанных в списке: {number}. Они попали из повреждённой резервной копии.',
-  'word.passwordCheck': 'Проверка пароля перед применением снимка',
 
   'snapshot.help':
     'Снимок хранит настройки одного прибора, чтобы позже сравнить их или настроить прибор на замену. Идентификационные данные, адрес и калибровочные значения не копируются.',
@@ -123,22 +119,4 @@ export const settings: Russian<typeof english> = {
   'snapshot.stopped': 'Остановлено: применены не все выбранные параметры.',
   'snapshot.skipped': 'Не выполнялось',
   'snapshot.stop': 'Остановить',
-
-  'problem.snapshot-empty': 'Файл пуст.',
-  'problem.snapshot-not-json':
-    'Файл обрезан или не является JSON в UTF-8. Экспортируйте снимок заново. ({detail})',
-  'problem.snapshot-wrong-kind': 'Этот файл — не снимок настроек Probebook.',
-  'problem.snapshot-too-large': 'Файл больше, чем может быть снимок настроек ({megabytes} МБ).',
-  'problem.snapshot-newer':
-    'Снимок создан в более новой версии Probebook. Обновите программу и повторите импорт.',
-  'problem.snapshot-damaged':
-    'Снимок повреждён: поле «{path}» отсутствует или неверно. Экспортируйте его заново.',
-  'problem.snapshot-other-model':
-    'Это снимок другой модели ({model}). Импортируйте его на странице такого прибора.',
-  'problem.snapshot-unknown-setting': 'В снимке есть параметр, которого нет у этой модели: «{key}».',
-  'problem.snapshot-not-accepted':
-    'Ничего не записано: значение из снимка недопустимо при текущих настройках прибора.',
-  'problem.snapshot-missing': 'Этот снимок удалён.',
-  'problem.snapshot-unit-differs':
-    'Ничего не записано: единица этого значения в приборе не та, что в снимке. Сначала примените единицу измерения.',
 };

@@ -28,8 +28,6 @@ export const archive: Chinese<typeof english> = {
   'archive.persisted': '浏览器已承诺保留这些数据。',
   'archive.notPersisted':
     '浏览器未承诺保留这些数据，磁盘空间不足时可能将其清除。将 Probebook 安装为应用后通常可获得保留。请备份重要数据。',
-
-  'export.start': '导出 CSV',
   'export.options': '导出选项',
   'export.everything': '全部数据，每条读数一行',
   'export.changed': '已更改',
@@ -44,21 +42,6 @@ export const archive: Chinese<typeof english> = {
   'export.dialect.excel-comma': 'Excel，小数用逗号',
   'export.excelHint': '超过 Excel 行数上限时，将拆分为多个文件并打包为 ZIP。',
   'export.perInstrument': '每台仪表一个文件，打包为 ZIP',
-  'export.zipType': 'ZIP 文件',
-  'export.fileType': 'CSV 文件',
-  'export.done': { other: '已导出 {count} 条读数。' },
-  'export.unreadable': { other: '另有 {count} 条在存储中已损坏，未包含在文件中。' },
-  'export.thinned': {
-    other:
-      '另有 {count} 条未导出：每个单元格只保留该步长内的第一条读数。如需全部读数，请选择“每条读数一行”。',
-  },
-  'export.unsaved': '尚未能保存的读数未包含在文件中。',
-
-  'job.export': '正在导出',
-  'job.import': '正在导入',
-  'job.backup': '正在备份',
-  'job.restore': '正在恢复',
-  'job.delete': '正在删除',
 
   'selection.instruments': '仪表',
   'selection.all': '全部',
@@ -136,13 +119,10 @@ export const archive: Chinese<typeof english> = {
 
   'backup.title': '备份',
   'backup.start': '全部备份',
-  'backup.fileType': 'Probebook 备份',
   'backup.last': '上次备份：{time}。',
   'backup.never': '从未备份。',
-  'backup.done': { other: '已备份 {count} 条读数，以及全部仪表、记录和设置。' },
   'backup.restore': '从备份恢复',
   'backup.restoreHint': '备份将与现有数据合并，不会丢失任何内容。',
-  'word.withoutCorrection': '本机记录时未使用在另一台电脑上所做的校正',
   'backup.markDemo': '恢复并标记为“(demo)”',
   'backup.skipDamaged': '跳过损坏的记录并恢复',
   'backup.damaged': { other: '已跳过 {count} 条损坏的记录。' },

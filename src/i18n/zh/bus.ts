@@ -2,7 +2,6 @@ import type { bus as english } from '../en/bus';
 import type { Chinese } from '../translation';
 
 export const bus: Chinese<typeof english> = {
-  'nav.bus': '总线',
   'bus.tabs': '工具',
   'bus.tab.health': '通信状况',
   'bus.tab.monitor': '帧监视器',
@@ -104,14 +103,6 @@ export const bus: Chinese<typeof english> = {
   'console.moved': '“{name}”现在在地址 {address}（{line}）应答，其卡片已随之更新。',
   'console.silent':
     '仪表已不再应答。如果此次写入更改了其地址或串口参数，请在仪表页面的“在此工作台上”中输入新值。',
-  'word.console': '寄存器控制台',
-  'problem.console-start': '起始地址须为 {min} 至 {max} 的整数，用十进制或 0x2A 的形式。',
-  'problem.console-past-end': '这会超出最后一个地址（协议地址 65535）。',
-  'problem.console-value-count': { other: '请输入数值，此功能码最多允许 {count} 个。' },
-  'problem.console-value': '“{text}”无法存入寄存器。请输入 −32768 至 65535 的整数。',
-  'problem.console-bit': '“{text}”不是位值。请输入 0 或 1。',
-
-  'nav.setup': '组建总线',
   'setup.new': '新仪表',
   'setup.newHelp':
     '新仪表的出厂地址都是 1，须先为每台分配不同的地址，才能接在同一条线缆上。请连接一台新仪表，已设置好的仪表无需断开。',
@@ -132,6 +123,5 @@ export const bus: Chinese<typeof english> = {
   'setup.ask': '查询其地址',
   'setup.noQuery': '查询地址无应答。并非所有厂家都有查询地址，其他仪表可通过查找找到。',
   'setup.search': '查找所有地址',
-  'problem.no-free-address': '此型号可用的地址已全部被占用。',
   'monitor.second-reply': '同一请求的第二个应答',
 };

@@ -2,20 +2,8 @@ import type { calibration as english } from '../en/calibration';
 import type { Chinese } from '../translation';
 
 export const calibration: Chinese<typeof english> = {
-  'cal.calibrate': '校准',
   'cal.next': '下一步',
   'cal.heading': '校准 {name}',
-
-  'cal.due.never': '无校准记录',
-  'cal.due.valid': '{date} 到期',
-  'cal.due.soon': '即将到期：{date}',
-  'cal.due.overdue': '已于 {date} 到期',
-  'cal.due.failed': '上次校准不合格',
-  'cal.due.unchecked': '已更改，尚未核查',
-  'cal.due.unknown': '校准状态未知',
-  'cal.due.newer': '更新后可查看状态',
-  'cal.due.open': '校准未结束',
-  'cal.due.awaits': '等待实验室值',
 
   'cal.stages': '阶段',
   'cal.stage.setup': '准备',
@@ -103,13 +91,6 @@ export const calibration: Chinese<typeof english> = {
   'cal.cancelText': '请先将探头装回过程中：结束后其读数即恢复有效。已完成的部分会留有记录。',
   'cal.cancelConfirm': '结束校准',
   'cal.carryOn': '继续',
-  'cal.end.open': '{name} 的校准尚未完成。',
-  'cal.end.paused.title': '暂停“{name}”？',
-  'cal.end.paused': '暂停将结束校准，且无法继续。已完成的部分会留有记录。',
-  'cal.end.removed.title': '移除“{name}”？',
-  'cal.end.removed': '移除将结束校准并关闭其记录。如仍要使用该探头，请先将其装回过程中。',
-  'cal.end.disconnected.title': '断开适配器？',
-  'cal.end.disconnected': '断开将结束校准，且无法继续。已完成的部分会留有记录。',
   'cal.return': '冲洗探头并装回过程中。',
   'cal.reconnect': '请将仪表重新接入过程。',
   'cal.return.help': '点击“下一步”之前，其读数标记为“功能检查”，不触发报警。',
@@ -262,16 +243,4 @@ export const calibration: Chinese<typeof english> = {
   'cal.kind.turbidity': '浊度标准液',
   'cal.kind.oxygen-zero': '零氧溶液',
   'cal.kind.reference': '标准器或标准气体',
-
-  'problem.calibration-open': '此仪表的校准尚未结束。请先完成。',
-  'problem.calibration-step-over': '该步骤已结束。',
-  'problem.calibration-no-reading': '仪表没有有效读数。请确认它已连接且未暂停。',
-  'problem.calibration-unsettled': '读数已变化。请等待再次稳定，或按现状接受。',
-  'problem.calibration-outcome-unknown': '未收到仪表的应答。请检查接线，然后重新确认。',
-  'problem.calibration-missing': '此浏览器中没有该校准记录。',
-  'problem.calibration-needs-text': '此项为记录必填项。',
-  'problem.calibration-too-long': '最多 {max} 个字符。',
-  'problem.calibration-bad-date': '请输入日期（如 2027-03-31 或 31.03.2027）或月份（如 2027-03）。',
-  'problem.calibration-ambiguous-date': '这可能是 {one}，也可能是 {other}。请按年份在前的格式输入。',
-  'problem.calibration-nothing-amended': '与现行版本没有差异。',
 };

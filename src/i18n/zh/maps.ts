@@ -2,17 +2,13 @@ import type { maps as english } from '../en/maps';
 import type { Chinese } from '../translation';
 
 export const maps: Chinese<typeof english> = {
-  'word.registerMap': '寄存器表已修改',
   'map.title': '寄存器表',
   'map.one': '寄存器表',
   'map.help': '有了寄存器表，Probebook 就能读取、记录和设置任何其他 Modbus 仪表。',
   'map.import': '导入寄存器表',
   'map.importHint':
     'JSON，或含 name、address、function、type、order、scale、offset、unit 和 access 列的 CSV。只有 name 和 address 是必需的。',
-  'map.importOne': '导入寄存器表',
-  'map.make': '新建寄存器表',
   'map.example': '示例：SUP-PH8001',
-  'map.choose': '选用寄存器表',
   'map.chooseTitle': '“{name}”是什么型号？',
   'map.chooseHelp': '请核对铭牌：用错型号的寄存器表，会读出看似正常、实则错误的数值。',
   'map.use': '使用此表',
@@ -84,8 +80,6 @@ export const maps: Chinese<typeof english> = {
 
   'map.table.1': '线圈',
   'map.table.2': '离散输入',
-  'map.coil.prompt': '{names}：可能是线圈，但目前按保持寄存器的位 0 读写。',
-  'map.coil.check': '核对寄存器表',
   'map.coil.question':
     '“{name}”是线圈吗？旧版 Probebook 会把 Coil 类型存成保持寄存器的位 0，从而读写错误的位置。请在手册中查阅地址 {address}，做出选择并保存寄存器表。如果它是线圈且曾在此处切换过，请同时检查保持寄存器 {address}。',
   'map.coil.yes': '是线圈',
@@ -174,25 +168,4 @@ export const maps: Chinese<typeof english> = {
     '未指定位，按寄存器的位 0（最低位）处理。其他位请写成“bit 3”的形式。若是线圈，请使用功能码 1。',
   'map.note.length-assumed': '未指定长度，按 2 个字符处理。其他长度请写成“text(16)”的形式。',
   'map.note.overlap': '与第 {other} 行重叠。32 位值占两个地址。',
-
-  'problem.map-too-big': '文件过大，不是寄存器表：上限为 1 MB。读数请在“存档”中导入。',
-  'problem.map-too-many-rows': '文件超过 {max} 行，对寄存器表来说过多。请只保留所需的寄存器。',
-  'problem.map-too-many-columns': '文件超过 {max} 列，对寄存器表来说过多。寄存器表中每个寄存器占一行。',
-  'problem.map-too-many-lines': '此寄存器表列出的串口参数超过 {max} 组。请只保留仪表支持的参数。',
-  'problem.map-workbook': '这是工作簿或 zip 文件。请将工作表另存为 CSV 后导入。',
-  'problem.map-no-header': '未找到表头。寄存器表须有一行包含列名“name”和“address”。',
-  'problem.map-column-twice': '“{first}”列与“{second}”列含义相同。请删除或重命名其中一列。',
-  'problem.map-bad-json': '文件不是格式正确的 JSON。（{detail}）',
-  'problem.map-not-a-map': '这不是寄存器表：寄存器表应有“registers”列表，每项都有名称和地址。',
-  'problem.map-newer': '此寄存器表由较新版本的 Probebook 创建。请更新 Probebook 后使用。',
-  'problem.map-has-mistakes': '寄存器表未保存：请先改正标出的错误。',
-  'problem.map-missing': '没有此寄存器表。',
-  'problem.map-in-use': '以下仪表正在使用此表：{names}。请先将其从工作台移除。',
-  'problem.map-other-model': '设备识别寄存器的值与寄存器表不符。',
-  'problem.map-silent':
-    '寄存器表中的寄存器均无应答。请检查总线地址和串口参数、表中地址是从 0 还是从 1 开始，然后检查电源和接线。',
-  'problem.register-ignored': '仪表有应答，但不返回“{name}”。请核对寄存器表中该寄存器的地址和功能码。',
-  'problem.map-refused':
-    '设备拒绝访问寄存器表中的记录值或型号识别寄存器（异常码 {exception}）。请核对型号、功能码，以及地址是从 0 还是从 1 开始。',
-  'problem.map-step': '仪表无法存储该值。最接近的值为 {below} 和 {above}。',
 };

@@ -22,8 +22,6 @@ export const settings: Chinese<typeof english> = {
   'setting.quantity': '{value} {unit}',
   'setting.limits': '{min} 至 {max}',
   'setting.maxLength': '最多 {max} 个字符',
-
-  'write.title': '{title}：{name}',
   'write.submit': '写入仪表',
   'write.close': '关闭',
   'write.working': '正在核对仪表、写入并回读…',
@@ -37,7 +35,6 @@ export const settings: Chinese<typeof english> = {
   'write.passwordInvalid': '请输入密码（整数）。',
   'write.again': '再次输入密码',
   'write.againDiffers': '两次输入的密码不一致，请重新输入。',
-  'write.operatorNeeded': '请输入您的姓名，用于更改记录。',
   'write.tickNeeded': '请勾选此项后继续。',
   'write.sameUnit': '仍是同一台仪表',
   'write.sameUnitHint': '它没有序列号，可能在与 Probebook 通信中断期间被更换过。',
@@ -80,7 +77,6 @@ export const settings: Chinese<typeof english> = {
   'change.undoOf': '撤销：{title}',
   'change.more': '显示更早的更改',
   'change.damaged': '未列出的不完整记录：{number} 条。它们来自损坏的备份。',
-  'word.passwordCheck': '应用快照前的密码检查',
 
   'snapshot.help': '快照保存一台仪表的参数，用于日后比较或设置替换的仪表。标识信息、地址和校准值不会被复制。',
   'snapshot.none': '此型号尚无快照。',
@@ -113,16 +109,4 @@ export const settings: Chinese<typeof english> = {
   'snapshot.stopped': '操作已停止，所选参数未全部应用。',
   'snapshot.skipped': '未尝试',
   'snapshot.stop': '停止',
-
-  'problem.snapshot-empty': '文件为空。',
-  'problem.snapshot-not-json': '文件不是 UTF-8 编码的 JSON，或内容不完整。请重新导出快照。（{detail}）',
-  'problem.snapshot-wrong-kind': '此文件不是 Probebook 参数快照。',
-  'problem.snapshot-too-large': '此文件超过了参数快照的大小上限（{megabytes} MB）。',
-  'problem.snapshot-newer': '此快照来自较新版本的 Probebook。请先更新，再重新导入。',
-  'problem.snapshot-damaged': '快照已损坏：“{path}”缺失或有误。请重新导出。',
-  'problem.snapshot-other-model': '此快照属于其他型号（{model}）。请在该型号仪表的页面导入。',
-  'problem.snapshot-unknown-setting': '快照含有此型号没有的参数：“{key}”。',
-  'problem.snapshot-not-accepted': '未写入：快照中的值超出此仪表在当前设置下允许的范围。',
-  'problem.snapshot-missing': '该快照已被删除。',
-  'problem.snapshot-unit-differs': '未写入：此值在仪表中的单位与快照不同。请先应用单位。',
 };

@@ -57,7 +57,9 @@ export async function saveFile(
     ...(unknownCalibration ? [t('newer.exported')] : []),
     ...(kind === 'backup' && app.state?.log.backlog ? [t('export.unsaved')] : []),
   ];
-  const text = [t(`${kind}.done`, { count: readings }), ...missing].join(' ');
+  const text = [t(kind === 'export' ? 'export.done' : 'backup.done', { count: readings }), ...missing].join(
+    ' ',
+  );
   return { tone: missing.length > 0 ? 'warning' : 'success', text };
 }
 

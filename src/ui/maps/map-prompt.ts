@@ -7,11 +7,13 @@ import type { Instrument } from '../../model/instrument';
 import { lineLabel } from '../../model/line';
 import { modelOfMap } from '../../model/register-map';
 import { icon } from '../parts/icons';
+import { loadScreen } from '../shell/load-screen';
 
 /** On the card of an unknown device. */
 export function mapPrompt(instrument: Instrument): TemplateResult {
   const { address, line } = instrument;
-  const choose = async (): Promise<void> => (await import('./use-dialogs')).chooseMapFor(instrument);
+  const choose = async (): Promise<void> =>
+    (await loadScreen(() => import('./use-dialogs'))).chooseMapFor(instrument);
   return html`<p class="actions">
     ${app.catalogue.maps.some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
     <a href="#/map/new/${address}/${lineLabel(line).replace(' ', '-')}">${t('map.make')}</a>

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { t, type MessageKey } from '../../i18n/translate';
 import type { RecordKind } from '../../model/record-kinds';
 import '../bench/bench-screen';
+import { loadScreen } from './load-screen';
 import './newer-records';
 
 interface Route {
@@ -120,7 +121,7 @@ export function currentRoute(onLoaded: (error?: unknown) => void): {
     return { route, screen: [newerRecords(route, rest), keyed(rest, route.screen(rest))] };
   if (!loading.has(route)) {
     loading.set(route, 'loading');
-    route.load().then(() => {
+    loadScreen(route.load).then(() => {
       loading.set(route, 'loaded');
       onLoaded();
     }, onLoaded);

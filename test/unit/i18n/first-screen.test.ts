@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { OTHER_SCREENS } from '../../../src/i18n/en/other-screens';
+import { useLanguage, useOtherScreens } from '../../../src/i18n/language';
+import { RU } from '../../../src/i18n/ru';
+import { t } from '../../../src/i18n/translate';
+import { ZH } from '../../../src/i18n/zh';
+
+/** What the page loads at its start, by path. */
+const sources = new Map<string, string>();
+for (const path of sources.set(join('src', 'main.ts'), '').keys()) {
+  sources.set(path, readFileSync(path, 'utf8'));
+  for (const [, relative] of sources.get(path).matchAll(/^import (?!type )(?:[^;']*from )?'(\.[^']*)'/gm)) {
+    const base = join(dirname(path), relative);
+    const file = [`${base}.ts`, join(base, 'index.ts')].find(existsSync);
+    if (file && !sources.has(file)) sources.set(file, '');
+  }
+}
+const code = [...sources.values()].join('\n');
+
+test('the first screen names no text that comes with the other screens', () => {
+  const prefixes = [...code.matchAll(/`(\w[\w.-]*\.[\w-]*)\$\{/g)].map(([, prefix]) => prefix);
+  const isNamed = (key: string) => code.includes(`'${key}'`) || prefixes.some((it) => key.startsWith(it));
+  expect(prefixes).toContain('problem.');
+  expect(Object.keys(OTHER_SCREENS).filter(isNamed)).toEqual([]);
+  expect(code.match(/\b(t|translate)\(\s*`\$\{.*/g)).toBeNull();
+});
+
+test('it opens the others through loadScreen', () => {
+  const bypassing = [...sources]
+    .filter(([path]) => path.startsWith(join('src', 'ui')))
+    .flatMap(([, text]) => text.match(/(?<!(load: |loadScreen\()\(\) => )\bimport\('.*/g) ?? []);
+  expect(bypassing).toEqual([]);
+});
+
+test('their texts follow the language, also through a switch that is under way', async () => {
+  await Promise.all([useLanguage('ru'), useOtherScreens()]);
+  expect(t('trends.showAll')).toBe(RU['trends.showAll']);
+  await useLanguage('zh');
+  expect(t('trends.showAll')).toBe(ZH['trends.showAll']);
+});
