@@ -13,7 +13,7 @@ export const ACKNOWLEDGE = 5;
 export const BUSY = 6;
 
 /** An exception code. */
-export type Refusal = 1 | 2 | 3 | 4 | 5 | 6;
+export type ExceptionCode = 1 | 2 | 3 | 4 | 5 | 6;
 
 export interface Request {
   readonly address: number;
@@ -85,7 +85,7 @@ export function writeReply({ fn, start, count, data }: Request): Pdu {
   return [fn, ...toBytes([start]), ...(fn === 5 || fn === 6 ? data : toBytes([count]))];
 }
 
-export function exceptionReply({ fn }: Request, code: Refusal): Pdu {
+export function exceptionReply({ fn }: Request, code: ExceptionCode): Pdu {
   return [fn | 0x80, code];
 }
 

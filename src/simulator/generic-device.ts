@@ -15,7 +15,7 @@ import {
   within,
   writeReply,
   type Pdu,
-  type Refusal,
+  type ExceptionCode,
   type Request,
 } from './frames';
 import type { InstrumentOptions, SimulatedInstrument } from './instrument';
@@ -80,7 +80,7 @@ export class GenericDevice implements SimulatedInstrument {
     return replyFrame(request.address, this.unknown === 'no-code' ? refusal.slice(0, 1) : refusal);
   }
 
-  private serve(request: Request): Pdu | Refusal {
+  private serve(request: Request): Pdu | ExceptionCode {
     const words = toWords(request.data);
     switch (request.fn) {
       case 1:
@@ -105,7 +105,11 @@ export class GenericDevice implements SimulatedInstrument {
   }
 }
 
-function lookUp<Value>({ start, count }: Request, table: Table<Value>, maxCount: number): Value[] | Refusal {
+function lookUp<Value>(
+  { start, count }: Request,
+  table: Table<Value>,
+  maxCount: number,
+): Value[] | ExceptionCode {
   if (!within(count, 1, maxCount)) return ILLEGAL_VALUE;
   const values = Array.from({ length: count }, (_, index) => table[start + index]);
   return values.every((value) => value !== undefined) ? values : ILLEGAL_ADDRESS;
@@ -116,7 +120,7 @@ function read<Value>(
   table: Table<Value>,
   maxCount: number,
   encode: (values: Value[]) => number[],
-): Pdu | Refusal {
+): Pdu | ExceptionCode {
   const values = lookUp(request, table, maxCount);
   return typeof values === 'number' ? values : readReply(request, encode(values));
 }
@@ -126,7 +130,7 @@ function write<Value>(
   table: Table<Value>,
   maxCount: number,
   values: Value[],
-): Pdu | Refusal {
+): Pdu | ExceptionCode {
   const present = lookUp(request, table, maxCount);
   if (typeof present === 'number') return present;
   values.forEach((value, index) => (table[request.start + index] = value));

@@ -7,7 +7,7 @@ import { flags, int16, READ_HOLDING, replyFrame, within, type Request } from './
 import { inBuffer, RIVER_CELSIUS, RIVER_PH, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 import { ElectrodeCalibration, type Signal } from './sinomeasure-8002/calibration';
-import { serve, type Register, type Registers } from './sinomeasure-8002/serve';
+import { serve, type Register, type ServedRegisters } from './sinomeasure-8002/serve';
 
 type Quantity = 'ph' | 'orp' | 'temperature';
 
@@ -70,7 +70,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
   };
 
   private calibration: ElectrodeCalibration;
-  private readonly registers: Registers;
+  private readonly registers: ServedRegisters;
 
   constructor(clock: Clock, options: Sinomeasure8002Options = {}) {
     super(clock, MODEL, options);
@@ -116,7 +116,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
   }
 
   /** The fixed values are the manual's examples. */
-  private identity(): Registers {
+  private identity(): ServedRegisters {
     const serialWord = (at: 0 | 4): Register => ({
       read: () => parseInt(this.serial.padStart(8, '0').slice(at, at + 4), 16),
       accepts: () => true,
@@ -143,7 +143,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
   }
 
   /** A change takes effect straight after its reply (inferred). */
-  private port(): Registers {
+  private port(): ServedRegisters {
     return {
       0x1100: {
         read: () => this.address,
@@ -164,7 +164,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
   }
 
   /** What belongs to the other kind of electrode reads 0, like the reserved registers. */
-  private measurement(): Registers {
+  private measurement(): ServedRegisters {
     const reserved = { read: () => 0 };
     const only = (kind: 'ph' | 'orp', read: () => number): Register =>
       kind === this.electrode ? { read } : reserved;
@@ -198,7 +198,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
     };
   }
 
-  private commands(): Registers {
+  private commands(): ServedRegisters {
     const [first, last] = this.electrode === 'ph' ? [0x01, 0x03] : [0x11, 0x12];
     return {
       0x2020: { accepts: (value) => value === 1, write: () => this.factoryReset() },

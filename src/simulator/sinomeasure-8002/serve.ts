@@ -10,7 +10,7 @@ import {
   WRITE_REGISTERS,
   writeReply,
   type Pdu,
-  type Refusal,
+  type ExceptionCode,
   type Request,
 } from '../frames';
 
@@ -28,10 +28,10 @@ export interface Register {
   readonly write?: (value: number) => unknown;
 }
 
-export type Registers = Readonly<Record<number, Register>>;
+export type ServedRegisters = Readonly<Record<number, Register>>;
 
 /** Answers a request from the table. Writes that are not kept are answered all the same. */
-export function serve(registers: Registers, request: Request, keepsWrites: boolean): Pdu {
+export function serve(registers: ServedRegisters, request: Request, keepsWrites: boolean): Pdu {
   const { fn, start, count } = request;
   if (fn !== READ_HOLDING && fn !== WRITE_REGISTER && fn !== WRITE_REGISTERS) {
     return exceptionReply(request, UNSUPPORTED);
@@ -53,7 +53,7 @@ export function serve(registers: Registers, request: Request, keepsWrites: boole
   return writeReply(request);
 }
 
-function refuse(register: Register | undefined, value: number): Refusal | undefined {
+function refuse(register: Register | undefined, value: number): ExceptionCode | undefined {
   if (!register || register.available?.() === false) return UNSUPPORTED;
   if (!register.accepts) return NOT_WRITABLE;
   return register.accepts(value) ? undefined : OUT_OF_RANGE;

@@ -1,4 +1,4 @@
-import { DEVICE_FAILURE, type Refusal } from '../frames';
+import { DEVICE_FAILURE, type ExceptionCode } from '../frames';
 import { A, readable, S, U, uint, writable, type Block, type Data, type Level } from './blocks';
 
 const FACTORY_PASSWORDS: Readonly<Record<Level, number>> = { [U]: 0, [A]: 18111978, [S]: 16021966 };
@@ -30,7 +30,7 @@ export class OperatorLevels {
   }
 
   /** The manual promises an exception without naming it; 04 is inferred. */
-  private logIn(data: Data): Refusal | undefined {
+  private logIn(data: Data): ExceptionCode | undefined {
     const granted = ([U, A, S] as const).find(
       (level) => level === data.uint(0) && this.passwords[level] === data.uint(1),
     );

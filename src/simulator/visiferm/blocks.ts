@@ -1,4 +1,4 @@
-import { ILLEGAL_VALUE, toWords, type Refusal } from '../frames';
+import { ILLEGAL_VALUE, toWords, type ExceptionCode } from '../frames';
 
 /** Operator levels, by their codes, which rise with the rights. */
 export const U = 0x03;
@@ -22,7 +22,7 @@ export interface ReadBlock extends Placed {
 }
 
 export interface WriteBlock extends Placed {
-  readonly write: (data: Data) => Refusal | undefined;
+  readonly write: (data: Data) => ExceptionCode | undefined;
   /** Whether it uses up one of the memory's write cycles. */
   readonly wears: boolean;
 }
@@ -47,7 +47,7 @@ export function writable(
   accepts: (data: Data) => boolean,
   apply: (data: Data) => unknown,
 ): WriteBlock {
-  const write = (data: Data): Refusal | undefined => {
+  const write = (data: Data): ExceptionCode | undefined => {
     if (!accepts(data)) return ILLEGAL_VALUE;
     apply(data);
     return undefined;
