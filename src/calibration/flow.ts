@@ -10,7 +10,7 @@ import { Planner } from './attempts';
 import type { Host, Live } from './host';
 import { confirmedHolds, type RecordKeeper } from './record-keeper';
 import { confirm } from './recovery';
-import { Steps, type Reply } from './steps';
+import { Steps, type StepReply } from './steps';
 import { Turns } from './turns';
 import { judged } from './verdict';
 import { Watch } from './watch';
@@ -37,7 +37,7 @@ const LOST: readonly Problem['code'][] = [
 export class Flow {
   /** Resolves once the record has ended. It never rejects. */
   readonly done: Promise<void>;
-  private readonly turns = new Turns<Reply>(() => this.host.viewChanged());
+  private readonly turns = new Turns<StepReply>(() => this.host.viewChanged());
   private readonly watch: Watch;
   private readonly steps: Steps;
   private readonly begunWith: Instrument | undefined;

@@ -20,10 +20,11 @@ import { pause, type Host } from './host';
 import { mergeFigures, NotSent, type RecordKeeper } from './record-keeper';
 import { reshelve } from './shelf';
 import type { Turns } from './turns';
+import { sameData } from '../rules/same-data';
 
 type WayBack = Replanned | { readonly redo: readonly number[] };
 
-export interface Reply extends Answer {
+export interface StepReply extends Answer {
   readonly capture?: Capture;
   readonly cautions: readonly Caution[];
   readonly back?: WayBack;
@@ -36,7 +37,7 @@ export interface StepContext {
   readonly host: Host;
   readonly planner: Planner;
   readonly keeper: RecordKeeper;
-  readonly turns: Turns<Reply>;
+  readonly turns: Turns<StepReply>;
   readonly factoryPasswords: Readonly<Record<string, number>>;
   /** The probe is about to be put in something else. */
   readonly moved: () => void;
@@ -53,7 +54,7 @@ export class Steps implements ProcedureContext {
   private dippedIn: number | undefined;
   /** The points whose last reading need not be taken again, and the coefficients that it was taken under. */
   private readonly standing = new Set<number>();
-  private coefficients = '';
+  private coefficients: SettingValues | undefined;
   /** The points that the instrument has applied. */
   private readonly adjusted = new Set<number>();
   private proposalCautions: readonly Caution[] = [];
@@ -107,14 +108,13 @@ export class Steps implements ProcedureContext {
     const offered = this.waysBack();
     const field = offered.retype.find(({ key }) => key === retype?.key);
     if (retype && field) return this.context.planner.retype(this.record, this.plan, field, retype.value);
-    if (redo && offered.redo.some((group) => group.join() === redo.join())) return { redo };
+    if (redo && offered.redo.some((group) => sameData(group, redo))) return { redo };
     throw new ProblemError({ code: 'calibration-step-over' });
   }
 
   readingUnder(coefficients: SettingValues): void {
-    const text = JSON.stringify(coefficients);
-    if (text !== this.coefficients) this.standing.clear();
-    this.coefficients = text;
+    if (!sameData(coefficients, this.coefficients)) this.standing.clear();
+    this.coefficients = structuredClone(coefficients);
   }
 
   async dip(point: number): Promise<Capture> {
@@ -247,7 +247,7 @@ export class Steps implements ProcedureContext {
   }
 
   /** Notes the cautions that were on screen. Throws `WentBack` if the user goes back. */
-  private async ask(step: Step): Promise<Reply> {
+  private async ask(step: Step): Promise<StepReply> {
     const { host, keeper, turns } = this.context;
     const reply = await turns.ask(step);
     const { cautions, back } = reply;

@@ -3,6 +3,7 @@ import type { AlarmEvent } from './alarm';
 import type { Instrument } from './instrument';
 import { QUALITIES, type GapReason, type Quality } from './reading';
 import type { Note, Run } from './record';
+import type { SeriesName } from './series-name';
 
 /** `from` is included and `to` is not. */
 export interface TimeRange {
@@ -10,25 +11,14 @@ export interface TimeRange {
   readonly to: number;
 }
 
-export interface TraceName {
-  readonly instrument: string;
-  readonly channel: string;
-  readonly unit: string;
-}
-
-/** Channel ids and units can be any text, so no separator would be safe. */
-export function traceKey({ instrument, channel, unit }: TraceName): string {
-  return JSON.stringify([instrument, channel, unit]);
-}
-
 /** Something that can be charted, with the times of its earliest and latest readings. */
-export interface StoredTrace extends TraceName {
+export interface StoredTrace extends SeriesName {
   readonly first: number;
   readonly last: number;
 }
 
 export interface TrendQuery extends TimeRange {
-  readonly traces: readonly TraceName[];
+  readonly traces: readonly SeriesName[];
   /** About the width of the chart in pixels. */
   readonly columns: number;
 }
@@ -76,7 +66,7 @@ export interface TraceGap extends TimeRange {
   readonly open: boolean;
 }
 
-export interface Trace extends TraceName {
+export interface Trace extends SeriesName {
   readonly columnMs: number;
   /** In time order. A few lie outside the range, so that a line can reach the chart's edge. */
   readonly columns: readonly TraceColumn[];

@@ -6,11 +6,12 @@ import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
 import { chunkPart, partsIn, rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
 import type { PointArrays } from '../storage/point-arrays';
-import type { ChunkHeader, Extent, SeriesName } from '../storage/schema';
+import type { ChunkHeader, Extent } from '../storage/schema';
 import { countEndingIn, headersAround, headersBackwards, touches } from '../storage/stored-chunks';
 import { read, type ReadTransaction } from '../storage/transactions';
 import { coverWithSummaries, type SummarySink } from './cover';
 import { ReadingArrays } from './reading-arrays';
+import type { SeriesName } from '../model/series-name';
 
 const ALL_TIME = rangeOf({});
 

@@ -1,7 +1,7 @@
 import { QUALITIES, type Reading } from '../model/reading';
 import { countBefore } from '../storage/point-arrays';
 import { qualityOfCode } from '../storage/points';
-import type { SeriesName } from '../storage/schema';
+import type { SeriesName } from '../model/series-name';
 
 /** Readings of one series in time order, as they are handed out. An object is made only for one that is asked for. */
 export class ReadingArrays {

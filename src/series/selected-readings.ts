@@ -4,10 +4,9 @@ import type { Reading } from '../model/reading';
 import type { TimeRange } from '../model/trend';
 import type { Database } from '../storage/database';
 import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/parts';
-import { seriesKey } from '../storage/points';
-import type { SeriesName } from '../storage/schema';
 import { mergeByTime } from './merge';
 import { openSeries, type SeriesPart } from './reader';
+import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** The readings of a selection as they are at one moment, to be streamed while logging goes on. */
 export class SelectedReadings {

@@ -11,7 +11,7 @@ import {
   WRITE_REGISTER,
   writeReply,
   type Pdu,
-  type Request,
+  type HeardRequest,
 } from './frames';
 import type { SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
@@ -53,7 +53,7 @@ export class Ccy30 extends Probe<'pressure'> {
     return address === this.address || address === QUERY_ADDRESS;
   }
 
-  protected respond(request: Request): Uint8Array | undefined {
+  protected respond(request: HeardRequest): Uint8Array | undefined {
     const isQuery = request.fn === READ_HOLDING && request.start === ADDRESS;
     if (request.count !== 1 || (request.address === QUERY_ADDRESS && !isQuery)) return undefined;
     return replyFrame(
@@ -62,13 +62,13 @@ export class Ccy30 extends Probe<'pressure'> {
     );
   }
 
-  private read(request: Request): Pdu | undefined {
+  private read(request: HeardRequest): Pdu | undefined {
     if (request.start === COUNTS) return readReply(request, toBytes([this.counts()]));
     if (request.start === ADDRESS) return readReply(request, toBytes([this.address]));
     return undefined;
   }
 
-  private write(request: Request): Pdu | undefined {
+  private write(request: HeardRequest): Pdu | undefined {
     const [address = 0] = toWords(request.data);
     if (request.fn !== WRITE_REGISTER || request.start !== ADDRESS || !within(address, 1, 254)) {
       return undefined;

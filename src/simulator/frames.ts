@@ -15,7 +15,7 @@ export const BUSY = 6;
 /** An exception code. */
 export type ExceptionCode = 1 | 2 | 3 | 4 | 5 | 6;
 
-export interface Request {
+export interface HeardRequest {
   readonly address: number;
   readonly fn: number;
   readonly start: number;
@@ -29,7 +29,7 @@ export interface Request {
 export type Pdu = readonly number[];
 
 /** Gives nothing for a frame that a receiver would drop: a bad CRC, or a length that does not fit. */
-export function parseRequest(frame: Uint8Array): Request | undefined {
+export function parseRequest(frame: Uint8Array): HeardRequest | undefined {
   if (!hasValidCrc(frame)) return undefined;
   const [address = 0, fn = 0, ...body] = frame.subarray(0, -2);
   const [start = 0, count = 0] = toWords(body.slice(0, 4));
@@ -77,15 +77,15 @@ export function within(value: number, min: number, max: number): boolean {
   return value >= min && value <= max;
 }
 
-export function readReply({ fn }: Request, bytes: readonly number[]): Pdu {
+export function readReply({ fn }: HeardRequest, bytes: readonly number[]): Pdu {
   return [fn, bytes.length, ...bytes];
 }
 
-export function writeReply({ fn, start, count, data }: Request): Pdu {
+export function writeReply({ fn, start, count, data }: HeardRequest): Pdu {
   return [fn, ...toBytes([start]), ...(fn === 5 || fn === 6 ? data : toBytes([count]))];
 }
 
-export function exceptionReply({ fn }: Request, code: ExceptionCode): Pdu {
+export function exceptionReply({ fn }: HeardRequest, code: ExceptionCode): Pdu {
   return [fn | 0x80, code];
 }
 

@@ -16,21 +16,21 @@ import {
   writeReply,
   type Pdu,
   type ExceptionCode,
-  type Request,
+  type HeardRequest,
 } from './frames';
 import type { InstrumentOptions, SimulatedInstrument } from './instrument';
 
 /** Values by wire address. An array will do for a table that starts at 0. */
-export type Table<Value> = Record<number, Value>;
+export type ByAddress<Value> = Record<number, Value>;
 
 /** `no-code` is a refusal that lacks its exception code. */
 type Unknown = 'exception' | 'silence' | 'no-code';
 
 export interface GenericDeviceOptions extends InstrumentOptions {
-  readonly coils?: Table<boolean>;
-  readonly discreteInputs?: Table<boolean>;
-  readonly holding?: Table<number>;
-  readonly input?: Table<number>;
+  readonly coils?: ByAddress<boolean>;
+  readonly discreteInputs?: ByAddress<boolean>;
+  readonly holding?: ByAddress<number>;
+  readonly input?: ByAddress<number>;
   /** What a request gets that the device cannot serve. */
   readonly unknown?: Unknown;
   /** The most registers that it serves in one read. */
@@ -45,10 +45,10 @@ export class GenericDevice implements SimulatedInstrument {
   address: number;
   line: LineSettings;
   turnaroundMs: number;
-  coils: Table<boolean>;
-  discreteInputs: Table<boolean>;
-  holding: Table<number>;
-  input: Table<number>;
+  coils: ByAddress<boolean>;
+  discreteInputs: ByAddress<boolean>;
+  holding: ByAddress<number>;
+  input: ByAddress<number>;
   unknown: Unknown;
   longestRead: number;
 
@@ -80,7 +80,7 @@ export class GenericDevice implements SimulatedInstrument {
     return replyFrame(request.address, this.unknown === 'no-code' ? refusal.slice(0, 1) : refusal);
   }
 
-  private serve(request: Request): Pdu | ExceptionCode {
+  private serve(request: HeardRequest): Pdu | ExceptionCode {
     const words = toWords(request.data);
     switch (request.fn) {
       case 1:
@@ -106,8 +106,8 @@ export class GenericDevice implements SimulatedInstrument {
 }
 
 function lookUp<Value>(
-  { start, count }: Request,
-  table: Table<Value>,
+  { start, count }: HeardRequest,
+  table: ByAddress<Value>,
   maxCount: number,
 ): Value[] | ExceptionCode {
   if (!within(count, 1, maxCount)) return ILLEGAL_VALUE;
@@ -116,8 +116,8 @@ function lookUp<Value>(
 }
 
 function read<Value>(
-  request: Request,
-  table: Table<Value>,
+  request: HeardRequest,
+  table: ByAddress<Value>,
   maxCount: number,
   encode: (values: Value[]) => number[],
 ): Pdu | ExceptionCode {
@@ -126,8 +126,8 @@ function read<Value>(
 }
 
 function write<Value>(
-  request: Request,
-  table: Table<Value>,
+  request: HeardRequest,
+  table: ByAddress<Value>,
   maxCount: number,
   values: Value[],
 ): Pdu | ExceptionCode {
@@ -143,6 +143,6 @@ function packBits(bits: readonly boolean[]): number[] {
   );
 }
 
-function unpackBits({ count, data }: Request): boolean[] {
+function unpackBits({ count, data }: HeardRequest): boolean[] {
   return Array.from({ length: count }, (_, bit) => (((data[bit >> 3] ?? 0) >> (bit & 7)) & 1) === 1);
 }

@@ -16,7 +16,7 @@ import {
   WRITE_REGISTERS,
   writeReply,
   type Pdu,
-  type Request,
+  type HeardRequest,
 } from './frames';
 import { inBuffer, RIVER_PH, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
@@ -124,12 +124,12 @@ export class It21 extends Probe<Quantity> {
     return address === this.address || address === BROADCAST;
   }
 
-  protected respond(request: Request): Uint8Array | undefined {
+  protected respond(request: HeardRequest): Uint8Array | undefined {
     const reply = request.fn === READ_HOLDING ? this.read(request) : this.write(request);
     return request.address === BROADCAST ? undefined : replyFrame(request.address, reply);
   }
 
-  private read(request: Request): Pdu | undefined {
+  private read(request: HeardRequest): Pdu | undefined {
     const { start, count } = request;
     if (count === 0 || start + count > REGISTER_COUNT) return undefined;
 
@@ -149,7 +149,7 @@ export class It21 extends Probe<Quantity> {
     return readReply(request, toBytes(registers.slice(start, start + count)));
   }
 
-  private write(request: Request): Pdu | undefined {
+  private write(request: HeardRequest): Pdu | undefined {
     const { fn, start, count, data } = request;
     const [high = 0, low = 0] = data;
     const done =

@@ -7,7 +7,7 @@ import { faultyReply, hears, type LineFaults } from './faults';
 import type { SimulatedInstrument } from './instrument';
 import { Random } from './random';
 import { watched } from './watched';
-import { Burst, Wire } from './wire';
+import { Burst, SimulatedWire } from './wire';
 
 export interface ObservedRequest {
   /** When its first byte starts, by `Clock.now`. */
@@ -27,7 +27,7 @@ export class SimulatedLine implements Link {
   /** Told of each request that is written to this link. */
   onRequest?: (request: ObservedRequest) => void;
 
-  private readonly wire = new Wire();
+  private readonly wire = new SimulatedWire();
   private listener: LinkListener | undefined;
   private plugged = true;
   /** Missing while the port is closed. */

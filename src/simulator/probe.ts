@@ -1,6 +1,6 @@
 import type { Clock } from '../modbus/clock';
 import type { LineSettings } from '../model/line';
-import { parseRequest, type Request } from './frames';
+import { parseRequest, type HeardRequest } from './frames';
 import type { InstrumentOptions, SimulatedInstrument } from './instrument';
 import { Random } from './random';
 import { watched } from './watched';
@@ -106,7 +106,7 @@ export abstract class Probe<Key extends string> implements SimulatedInstrument {
 
   protected abstract listensTo(address: number): boolean;
 
-  protected abstract respond(request: Request): Uint8Array | undefined;
+  protected abstract respond(request: HeardRequest): Uint8Array | undefined;
 
   /** Works off the time since the last call. An instrument with events of its own extends it. */
   protected catchUp(): void {

@@ -3,7 +3,7 @@ import { idealSlope } from '../chemistry/electrode';
 import { fahrenheit, fromFahrenheit } from '../chemistry/temperature';
 import type { Clock } from '../modbus/clock';
 import { line, sameLine, type Framing } from '../model/line';
-import { flags, int16, READ_HOLDING, replyFrame, within, type Request } from './frames';
+import { flags, int16, READ_HOLDING, replyFrame, within, type HeardRequest } from './frames';
 import { inBuffer, RIVER_CELSIUS, RIVER_PH, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 import { ElectrodeCalibration, type Signal } from './sinomeasure-8002/calibration';
@@ -95,7 +95,7 @@ export class Sinomeasure8002 extends Probe<Quantity> {
     return address === this.address || address === QUERY_ADDRESS || address === BROADCAST;
   }
 
-  protected respond(request: Request): Uint8Array | undefined {
+  protected respond(request: HeardRequest): Uint8Array | undefined {
     if (request.address === QUERY_ADDRESS && request.fn !== READ_HOLDING) return undefined;
     const { address } = this;
     const reply = serve(this.registers, request, !this.faults.memory);

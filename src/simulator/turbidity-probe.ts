@@ -8,7 +8,7 @@ import {
   WRITE_REGISTERS,
   writeReply,
   type Pdu,
-  type Request,
+  type HeardRequest,
 } from './frames';
 import { RIVER_CELSIUS, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
@@ -107,7 +107,7 @@ export class TurbidityProbe extends Probe<Quantity> {
     return address === this.address || address === QUERY_ADDRESS;
   }
 
-  protected respond(request: Request): Uint8Array | undefined {
+  protected respond(request: HeardRequest): Uint8Array | undefined {
     const { address, fn, start } = request;
     if (address === QUERY_ADDRESS && (fn !== READ_HOLDING || start !== ADDRESS)) return undefined;
     if (fn === WRITE_REGISTERS)
@@ -128,7 +128,7 @@ export class TurbidityProbe extends Probe<Quantity> {
     return major < 1 || (major === 1 && minor < 7);
   }
 
-  private block({ start, count }: Request): readonly number[] | undefined {
+  private block({ start, count }: HeardRequest): readonly number[] | undefined {
     switch (start) {
       case VERSIONS:
         return [...this.hardware, ...this.firmware];
@@ -154,7 +154,7 @@ export class TurbidityProbe extends Probe<Quantity> {
     }
   }
 
-  private write({ start, count, data }: Request): boolean {
+  private write({ start, count, data }: HeardRequest): boolean {
     const [first = 0, second = 0] = data;
     if (start === K_AND_B && count === 4) {
       const view = new DataView(Uint8Array.from(data).buffer);
@@ -174,7 +174,7 @@ export class TurbidityProbe extends Probe<Quantity> {
   }
 
   /** Both are reads, answered with a byte count of 0. Newer firmware adds two bytes all the same. */
-  private startOrStop({ start, count }: Request): Pdu | undefined {
+  private startOrStop({ start, count }: HeardRequest): Pdu | undefined {
     if (count !== (this.needsStart ? 0 : 1)) return undefined;
     if (start === START) {
       this.start();

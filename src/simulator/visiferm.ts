@@ -1,6 +1,6 @@
 import type { Clock } from '../modbus/clock';
 import { line } from '../model/line';
-import { flags, replyFrame, within, type Request } from './frames';
+import { flags, replyFrame, within, type HeardRequest } from './frames';
 import { RIVER_CELSIUS, STANDARD_CELSIUS, type SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 import { OperatorLevels } from './visiferm/access';
@@ -129,7 +129,7 @@ export class VisiFerm extends Probe<Quantity> {
   }
 
   /** A request to address 0 is answered as 0 (inferred). */
-  protected respond(request: Request): Uint8Array | undefined {
+  protected respond(request: HeardRequest): Uint8Array | undefined {
     return replyFrame(request.address, this.table.serve(request, this.access.level));
   }
 

@@ -49,7 +49,7 @@ export class Burst {
 }
 
 /** The shared pair of wires: who is sending when, and who ran into whom. */
-export class Wire {
+export class SimulatedWire {
   /** In order of their start. */
   bursts: Burst[] = [];
   private quietSince = -Infinity;

@@ -1,10 +1,11 @@
 import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from './chunk';
 import type { Database } from './database';
 import { readJournal } from './journal';
-import { seriesKey, bySeries, type Point, type SeriesPoints } from './points';
+import { bySeries, type Point, type SeriesPoints } from './points';
 import type { ChunkHeader, Series } from './schema';
 import { summarise } from './summaries';
 import { orUndefined, write, type WriteTransaction } from './transactions';
+import { seriesKey } from '../model/series-name';
 
 /** Bounds the memory and time of one fold, however long the journal has grown. */
 const MOST_BATCHES = 480;

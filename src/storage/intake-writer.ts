@@ -5,10 +5,11 @@ import { diskHasRoom } from './disk-room';
 import { FOLD_STORES, storeRuns } from './fold';
 import type { ArchivePart } from './parts';
 import type { Point, SeriesPoints } from './points';
-import type { ChunkHeader, SeriesName } from './schema';
+import type { ChunkHeader } from './schema';
 import { loadChunk } from './stored-chunks';
 import { BUCKET_WIDTHS_MS, pageNumber } from './summaries';
 import { read, write } from './transactions';
+import type { SeriesName } from '../model/series-name';
 
 /** Keeps each transaction short, because the logger's fold and a cancel have to wait for it. */
 const POINTS_PER_STEP = 8 * CHUNK_READINGS;

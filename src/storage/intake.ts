@@ -9,11 +9,11 @@ import { Likeness } from './likeness';
 import { finest, Matcher, type FilePoint } from './matcher';
 import { Newcomers } from './newcomers';
 import type { ArchivePart } from './parts';
-import { byTime, seriesKey } from './points';
+import { byTime } from './points';
 import { undoPending } from './removal';
 import { STORED_KINDS } from './kinds';
-import type { SeriesName } from './schema';
 import { write, type WriteTransaction } from './transactions';
+import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** Bounds memory, whatever the size of the file. */
 const HELD_POINTS = 200_000;

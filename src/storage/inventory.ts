@@ -4,10 +4,11 @@ import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import { heldIn } from '../rules/held-readings';
 import { readJournal } from './journal';
-import { bySeries, seriesKey, type Point, type SeriesPoints } from './points';
-import type { Extent, Series, SeriesName } from './schema';
+import { bySeries, type Point, type SeriesPoints } from './points';
+import type { Extent, Series } from './schema';
 import { headersIn, loadChunk } from './stored-chunks';
 import type { ReadTransaction } from './transactions';
+import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** Where the readings of one series are. The extent is of all of them, whatever the range. */
 export interface Holding extends Extent {

@@ -1,8 +1,9 @@
 /** The newest readings, in order of arrival. As columns they are stored and read several times faster. */
 import type { Reading } from '../model/reading';
 import { qualityCode, qualityOfCode, toReading } from './points';
-import type { JournalBatch, SeriesName } from './schema';
+import type { JournalBatch } from './schema';
 import type { AnyTransaction, WriteTransaction } from './transactions';
+import type { SeriesName } from '../model/series-name';
 
 /** Keeps a batch well under 64 KiB, and the place of each name within a byte. */
 const BATCH_READINGS = 250;

@@ -6,9 +6,10 @@ import type { Database } from './database';
 import type { Holding } from './inventory';
 import { arraysWithin, emptyArrays, toArrays, type PointArrays } from './point-arrays';
 import { within, type Point } from './points';
-import type { ChunkHeader, Extent, SeriesName } from './schema';
+import type { ChunkHeader, Extent } from './schema';
 import { fetchChunk, headersIn } from './stored-chunks';
 import { read, type ReadTransaction } from './transactions';
+import type { SeriesName } from '../model/series-name';
 
 /** A chunk, or a series' unfolded points. `load` gives the points in the range; a chunk's extent is of all. */
 export interface ArchivePart extends Extent {

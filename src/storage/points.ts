@@ -1,6 +1,6 @@
 import { QUALITIES, type Quality, type Reading } from '../model/reading';
 import type { TimeRange } from '../model/trend';
-import type { SeriesName } from './schema';
+import type { SeriesName } from '../model/series-name';
 
 /** A reading without the names that its whole series shares. */
 export interface Point {
@@ -12,10 +12,6 @@ export interface Point {
 /** Points of one series, in time order. */
 export interface SeriesPoints extends SeriesName {
   readonly points: readonly Point[];
-}
-
-export function seriesKey({ instrument, channel, unit }: SeriesName): string {
-  return JSON.stringify([instrument, channel, unit]);
 }
 
 /** One run for each series, in order of first appearance. Readings with the same time keep their order. */

@@ -4,14 +4,9 @@ import type { RecordKind } from '../model/record-kinds';
 import type { Instrument } from '../model/instrument';
 import type { Gap, Reading } from '../model/reading';
 import type { BusSettings } from '../model/settings';
+import type { SeriesName } from '../model/series-name';
 
 /** A unit change starts a new series, so a value always keeps the unit it was measured in. */
-export interface SeriesName {
-  readonly instrument: string;
-  readonly channel: string;
-  readonly unit: string;
-}
-
 /** How many readings there are, and the earliest and latest of their times. */
 export interface Extent {
   readonly count: number;

@@ -14,6 +14,7 @@ import { PH_LIMITS, phPlan } from '../procedures/ph';
 import { decodeStatus } from '../status';
 import { REGISTER } from './registers';
 import { STATUS } from './status-bits';
+import { sameData } from '../../rules/same-data';
 
 /** Their numbers count from 1. */
 const BUFFERS = [1.65, 3.56, 4.01, 6.86, 9.18, 10, 12.43];
@@ -121,8 +122,7 @@ function offsetAgrees({ proposed: { ei, ks }, pHi }: State, captures: readonly C
 /** Whether it shows a result other than the one from just before the last point. */
 function isNew(state: State, earlier: State | undefined): boolean {
   if (!earlier) return false;
-  const reasons = ({ errors }: State): string => JSON.stringify(errors);
-  if (state.errors.length > 0 && reasons(state) !== reasons(earlier)) return true;
+  if (state.errors.length > 0 && !sameData(state.errors, earlier.errors)) return true;
   return state.proposed.ks !== 0 && !same(state.proposed, earlier.proposed);
 }
 

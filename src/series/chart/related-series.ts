@@ -1,21 +1,22 @@
 /** The series that a chart draws as one trace, or that explain its breaks. */
 import { extremeChannel } from '../../model/reading';
-import { traceKey, type StoredTrace, type TraceName } from '../../model/trend';
+import { type StoredTrace } from '../../model/trend';
 import type { SeriesReader } from '../reader';
+import { seriesKey, type SeriesName } from '../../model/series-name';
 
 export class RelatedSeries {
   private readonly byName: ReadonlyMap<string, SeriesReader>;
 
   constructor(private readonly all: readonly SeriesReader[]) {
-    this.byName = new Map(all.map((reader) => [traceKey(reader.name), reader]));
+    this.byName = new Map(all.map((reader) => [seriesKey(reader.name), reader]));
   }
 
-  find(name: TraceName): SeriesReader | undefined {
-    return this.byName.get(traceKey(name));
+  find(name: SeriesName): SeriesReader | undefined {
+    return this.byName.get(seriesKey(name));
   }
 
   /** The minima and maxima of a channel's archive periods. One without the other is a channel of its own. */
-  extremesOf(name: TraceName): SeriesReader[] {
+  extremesOf(name: SeriesName): SeriesReader[] {
     const found = (['min', 'max'] as const).flatMap(
       (extreme) => this.find({ ...name, channel: extremeChannel(name.channel, extreme) }) ?? [],
     );
@@ -23,7 +24,7 @@ export class RelatedSeries {
   }
 
   /** The same channel, as it was logged before or after a change of unit. */
-  inOtherUnits({ instrument, channel, unit }: TraceName): SeriesReader[] {
+  inOtherUnits({ instrument, channel, unit }: SeriesName): SeriesReader[] {
     return this.all.filter(
       ({ name }) => name.instrument === instrument && name.channel === channel && name.unit !== unit,
     );

@@ -11,7 +11,7 @@ import {
   writeReply,
   type Pdu,
   type ExceptionCode,
-  type Request,
+  type HeardRequest,
 } from '../frames';
 
 /** The maker's own meanings: an unknown register is 01, not the standard's 02. */
@@ -31,7 +31,7 @@ export interface Register {
 export type ServedRegisters = Readonly<Record<number, Register>>;
 
 /** Answers a request from the table. Writes that are not kept are answered all the same. */
-export function serve(registers: ServedRegisters, request: Request, keepsWrites: boolean): Pdu {
+export function serve(registers: ServedRegisters, request: HeardRequest, keepsWrites: boolean): Pdu {
   const { fn, start, count } = request;
   if (fn !== READ_HOLDING && fn !== WRITE_REGISTER && fn !== WRITE_REGISTERS) {
     return exceptionReply(request, UNSUPPORTED);

@@ -9,7 +9,7 @@ import {
   WRITE_REGISTERS,
   writeReply,
   type Pdu,
-  type Request,
+  type HeardRequest,
 } from '../frames';
 import { Data, type Block, type Level } from './blocks';
 
@@ -26,7 +26,7 @@ export class BlockTable {
     );
   }
 
-  serve(request: Request, level: Level): Pdu {
+  serve(request: HeardRequest, level: Level): Pdu {
     const { fn, start, count, data } = request;
     if (fn !== READ_HOLDING && fn !== READ_INPUT && fn !== WRITE_REGISTERS) {
       return exceptionReply(request, ILLEGAL_FUNCTION);

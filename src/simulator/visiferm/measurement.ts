@@ -11,7 +11,7 @@ export const MAX_PERCENT_SAT = 300;
 const OFFERED_UNITS = 0x8000f0;
 const FAULT_VALUE = -999;
 
-export interface Sample {
+export interface OpticalSignal {
   /** The partial pressure in mbar, as a sensor with its first calibration would give it. */
   readonly signal: number;
   readonly celsius: number;
@@ -38,7 +38,7 @@ export class MeasuringChannels {
   internalCelsius = 25;
 
   /** Newest last. It stands still while oxygen cannot be measured, which freezes the value. */
-  private recent: Sample[] = [];
+  private recent: OpticalSignal[] = [];
   private recentCelsius: number[] = [];
 
   constructor(
@@ -84,7 +84,7 @@ export class MeasuringChannels {
   }
 
   /** `fresh` drops what the moving average remembers. */
-  record(sample: Sample, running: boolean, fresh: boolean): void {
+  record(sample: OpticalSignal, running: boolean, fresh: boolean): void {
     const length = fresh ? 1 : Math.max(this.parameters.movingAverage, 1);
     this.internalCelsius = sample.celsius;
     this.recentCelsius = [...this.recentCelsius, sample.celsius].slice(-length);

@@ -16,7 +16,7 @@ import {
   stageText,
   takenIn,
   withUnit,
-  type Taken,
+  type TakenReading,
 } from './wording';
 
 export const clockTime = (time: number): string => formatInstant(time).slice(0, 8);
@@ -50,7 +50,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
     title: string,
     of: (capture: Capture) => number | undefined,
     text: (value: number) => string,
-  ): Column<Taken> => ({
+  ): Column<TakenReading> => ({
     title,
     numeric: true,
     cell({ capture }) {
@@ -59,7 +59,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
     },
   });
   const fixed = (value: number): string => formatValue(value, decimals);
-  const result = ({ capture, stage }: Taken): unknown => {
+  const result = ({ capture, stage }: TakenReading): unknown => {
     const within = stage === 'adjust' ? undefined : isWithin(capture);
     return within === undefined ? '' : within ? t('cal.within') : flagged(t('cal.outside'));
   };
@@ -69,7 +69,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
     ({ value, reference }) => (reference === undefined ? undefined : value - reference),
     (value) => signed(value, decimals),
   );
-  const full: Column<Taken>[] = [
+  const full: Column<TakenReading>[] = [
     { title: t('cal.time'), cell: ({ capture }) => clockTime(capture.time) },
     number(
       '°C',
@@ -98,7 +98,7 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
         >`,
     },
   ];
-  return sheet<Taken>(
+  return sheet<TakenReading>(
     t('cal.readings'),
     [
       { title: t('cal.stage'), cell: stageText },

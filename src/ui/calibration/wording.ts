@@ -128,12 +128,12 @@ export function endingText({
   return problem ? `${text} ${problemText(problem, model)}` : text;
 }
 
-export interface Taken extends StagedCapture {
+export interface TakenReading extends StagedCapture {
   readonly standard: Medium;
 }
 
 /** Every reading taken, by stage. */
-export function takenIn({ points }: CalibrationRecord): Taken[] {
+export function takenIn({ points }: CalibrationRecord): TakenReading[] {
   return points
     .flatMap((point) => readingsOf(point).map((reading) => ({ ...reading, standard: point.standard })))
     .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage) || a.capture.time - b.capture.time);

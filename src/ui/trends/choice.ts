@@ -1,9 +1,10 @@
 /** What the user has chosen to see. It is kept in this browser, apart for the demo. */
 import * as v from 'valibot';
-import { traceKey, type StoredTrace, type Trend } from '../../model/trend';
+import { type StoredTrace, type Trend } from '../../model/trend';
 import { app } from '../app';
 import { Preference } from '../settings/preference';
 import { DAY, type View } from './view';
+import { seriesKey } from '../../model/series-name';
 
 export const SCALES = ['auto', 'fixed', 'normalised'] as const;
 
@@ -48,7 +49,7 @@ type Stock = Pick<Trend, 'stored' | 'instruments'>;
 
 /** If all that was chosen has since been deleted, the chart goes back to the bench. */
 export function chosenTraces(keys: readonly string[] | undefined, stock: Stock): StoredTrace[] {
-  const stored = new Map(stock.stored.map((trace) => [traceKey(trace), trace]));
+  const stored = new Map(stock.stored.map((trace) => [seriesKey(trace), trace]));
   const chosen = keys?.flatMap((key) => stored.get(key) ?? []) ?? [];
   return chosen.length > 0 || keys?.length === 0 ? chosen : mainTraces(stock);
 }

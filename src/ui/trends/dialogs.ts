@@ -2,21 +2,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
 import { DONE, fail, type Result } from '../../model/problem';
-import { traceKey, type StoredTrace } from '../../model/trend';
+import { type StoredTrace } from '../../model/trend';
 import { openDialog } from '../parts/dialog';
 import { form, type FormField, type FormValues } from '../parts/form';
 import type { Feed } from './feed';
 import { traceLabel } from './lines';
 import { unitText, type Scale } from './scales';
 import { dialogForm, timeField, timeIn } from './time-form';
+import { seriesKey } from '../../model/series-name';
 
 const LARGEST_LIMIT = 1e15;
 
 export function chooseChannels(feed: Feed): void {
   const { stored = [], instruments = [] } = feed.trend ?? {};
-  const chosen = (): string[] => feed.traces.map(traceKey);
+  const chosen = (): string[] => feed.traces.map(seriesKey);
   const box = (trace: StoredTrace): TemplateResult => {
-    const key = traceKey(trace);
+    const key = seriesKey(trace);
     const toggle = ({ target }: Event): void => {
       const others = chosen().filter((each) => each !== key);
       feed.choose({ traces: (target as HTMLInputElement).checked ? [...others, key] : others });

@@ -1,13 +1,14 @@
 import type { ReactiveControllerHost } from 'lit';
 import { ok, unwrap, type Problem, type Result } from '../../model/problem';
 import type { Topic } from '../../model/topic';
-import { traceKey, type StoredTrace, type TimeRange, type Trend } from '../../model/trend';
+import { type StoredTrace, type TimeRange, type Trend } from '../../model/trend';
 import { sameData } from '../../rules/same-data';
 import { app } from '../app';
 import { Query } from '../parts/query';
 import { chosenTraces, loadChoice, saveChoice, type TrendChoice } from './choice';
 import { loadSettingWords } from './events';
 import { DEFAULT_VIEW, followsNow, openingView, rangeOf, type View } from './view';
+import { seriesKey } from '../../model/series-name';
 
 /** The log is committed once a second. A long or past range changes too little to be read that often. */
 const PACE_MS = { fastest: 1000, slowest: 5000 };
@@ -116,7 +117,7 @@ export class Feed {
   private accept({ trend, choice, view, traces }: Answer): void {
     this.trend = trend;
     if (trend.stored.length > 0) this.defaultView ??= openingView(this.traces, Date.now());
-    const sameTraces = sameData(traces.map(traceKey), this.traces.map(traceKey));
+    const sameTraces = sameData(traces.map(seriesKey), this.traces.map(seriesKey));
     this.pending = choice !== this.choice || view !== this.view || !sameTraces;
     if (this.pending) this.query.refresh();
     else this.range = { from: trend.from, to: trend.to };

@@ -10,9 +10,9 @@ import {
   type Trace,
   type TraceColumn,
   type TraceGap,
-  type TraceName,
   type Trend,
 } from '../../model/trend';
+import type { SeriesName } from '../../model/series-name';
 
 const MOST_DECIMALS = 12;
 export const NO_VALUE = '–';
@@ -34,7 +34,7 @@ export function modelOf(instruments: readonly Instrument[], id: string): string 
 
 export function traceLabel(
   instruments: readonly Instrument[],
-  { instrument, channel, unit }: TraceName,
+  { instrument, channel, unit }: SeriesName,
 ): string {
   const name = channelLabel(modelOf(instruments, instrument), channel);
   return unit === '' || unit === name ? name : t('trends.channelIn', { channel: name, unit });

@@ -1,7 +1,7 @@
 import type { Clock } from '../../../src/modbus/clock';
 import type { Medium } from '../../../src/model/calibration';
 import type { Instrument } from '../../../src/model/instrument';
-import { isWrite, parseRequest, type Request } from '../../../src/simulator/frames';
+import { isWrite, parseRequest, type HeardRequest } from '../../../src/simulator/frames';
 import { dip } from '../../support/calibrating';
 import { toHex } from '../../support/hex';
 import { fits, MAKES, type Make, type Model, type Simulator } from './makes';
@@ -86,7 +86,7 @@ export class WatchedProbe {
   }
 
   private write(
-    { start }: Request,
+    { start }: HeardRequest,
     frame: Uint8Array,
     receive: Simulator['receive'],
   ): Uint8Array | undefined {
@@ -108,7 +108,7 @@ export class WatchedProbe {
     return reply;
   }
 
-  private noteValues({ start, count }: Request, reply: Uint8Array): void {
+  private noteValues({ start, count }: HeardRequest, reply: Uint8Array): void {
     const data = new DataView(reply.buffer, reply.byteOffset + 3);
     const moment = {
       time: this.clock.wallTime(),

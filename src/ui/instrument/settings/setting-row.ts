@@ -6,7 +6,7 @@ import type { SettingState } from '../../../model/setting';
 import type { Entry } from './setting-cache';
 import { stateView, writable } from './values';
 
-export interface Row {
+export interface SettingRow {
   readonly model: string;
   readonly setting: Setting;
   readonly entry: Entry | undefined;
@@ -16,7 +16,7 @@ export interface Row {
   readonly change: () => void;
 }
 
-function content({ model, setting, entry, reachable, view }: Row): unknown {
+function content({ model, setting, entry, reachable, view }: SettingRow): unknown {
   if (!entry)
     return setting.read
       ? html`<p class="muted">${t(reachable ? 'setting.reading' : 'setting.notRead')}</p>`
@@ -27,7 +27,7 @@ function content({ model, setting, entry, reachable, view }: Row): unknown {
   return html`${view(result.value)} ${stateView(model, setting, result.value)}`;
 }
 
-function button({ model, setting, entry, reachable, change }: Row): unknown {
+function button({ model, setting, entry, reachable, change }: SettingRow): unknown {
   if (!setting.write) return nothing;
   const title = word(model, setting.key);
   const state = entry?.result.ok ? entry.result.value : undefined;
@@ -45,7 +45,7 @@ function button({ model, setting, entry, reachable, change }: Row): unknown {
   </button>`;
 }
 
-export function settingRow(row: Row): TemplateResult {
+export function settingRow(row: SettingRow): TemplateResult {
   const { model, setting, entry } = row;
   const id = `setting-${setting.key}`;
   return html`<div class="setting" role="group" aria-labelledby=${id}>

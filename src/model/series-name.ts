@@ -1,0 +1,10 @@
+export interface SeriesName {
+  readonly instrument: string;
+  readonly channel: string;
+  readonly unit: string;
+}
+
+/** Channel ids and units can be any text, so no separator would be safe. */
+export function seriesKey({ instrument, channel, unit }: SeriesName): string {
+  return JSON.stringify([instrument, channel, unit]);
+}
