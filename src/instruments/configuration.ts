@@ -34,7 +34,7 @@ export interface Write {
   readonly check: WriteCheck;
   /** Rules between the fields, or beyond their limits. */
   readonly validate?: (wanted: SettingValues, before: SettingValues) => Problem | undefined;
-  /** The operator level that it needs, from the manual's `access`. */
+  /** The operator level that it needs, from the configuration's `access`. */
   readonly level?: string;
   /** The password is sent even if the instrument is at that level already. */
   readonly testsPassword?: boolean;
@@ -63,7 +63,7 @@ export interface Write {
  * `baudRate`, in decimal digits).
  */
 export interface Setting {
-  /** Stable, because change records and snapshots hold it. It also names the title in the manual's words. */
+  /** Stable, because change records and snapshots hold it. It also names the title in the model's words. */
   readonly key: string;
   /** A word: the heading that it stands under. */
   readonly group: string;
@@ -110,11 +110,12 @@ export interface Conversion {
   readonly same?: { readonly gain: number; readonly offset: number };
 }
 
+/** Among its words, `exception.<code>` gives the maker's meaning of that exception. */
 export interface Configuration {
-  /** A word `exception.<code>` gives the maker's meaning of that exception. */
   /** In the order in which a snapshot applies them. */
   readonly settings: readonly Setting[];
   readonly registers: readonly RegisterName[];
+  /** The registers that take its passwords must be among `registers`, as `secret`. */
   readonly access?: Access;
   /** The maker's own broadcast address, beside the standard's 0. */
   readonly broadcast?: number;

@@ -1,16 +1,22 @@
 /** Section 2.2: operator levels and passwords. */
 import { ProblemError } from '../../model/problem';
-import type { Access, Setting } from '../configuration';
-import { shownChoice } from './fields';
+import type { Access, RegisterName, Setting } from '../configuration';
+import { named, shownChoice } from './fields';
 import { uint, UINT32, writePairs } from './pairs';
 import { block, ORDER } from './registers';
 
-export const ACCESS_BLOCKS = {
+const ACCESS_BLOCKS = {
   /** Level, password. The password always reads as 0. */
   operatorLevel: block(4288, 4),
   /** Level, new password. */
   password: block(4292, 4),
 };
+
+/** For the `registers` of a model that has `access`. They keep its passwords out of records and the monitor. */
+export const ACCESS_REGISTERS: readonly RegisterName[] = named(ACCESS_BLOCKS).map((register) => ({
+  ...register,
+  secret: true,
+}));
 
 const LEVELS = ['levelU', 'levelA', 'levelS'] as const;
 const CODES: Readonly<Record<string, number>> = { levelU: 0x03, levelA: 0x0c, levelS: 0x30 };

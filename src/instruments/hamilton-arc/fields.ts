@@ -1,14 +1,14 @@
 /** The kinds of field and setting that the manual's sections share. */
 import type { SettingValues } from '../../model/change';
 import type { Field, NumberLimits } from '../../model/field';
-import { ProblemError, type Problem } from '../../model/problem';
+import { ProblemError } from '../../model/problem';
 import type { SettingState } from '../../model/setting';
 import type { Device } from '../device';
-import type { Setting } from '../configuration';
+import type { RegisterName, Setting } from '../configuration';
 import { readPairs, uint, writePairs, type Pairs } from './pairs';
 import { FAULT_VALUE, OXYGEN_UNITS, TEMPERATURE_UNITS, type ArcBlock } from './registers';
 
-/** Those of figure 2.5.1.4 that this sensor uses. */
+/** Those of figure 2.5.1.4 that the VisiFerm uses. Any other is shown by its code. */
 const UNITS: Readonly<Record<number, string>> = {
   0x000001: '',
   0x000400: 'mS/cm',
@@ -26,8 +26,9 @@ export function unitName(code: number): string {
   return UNITS[code] ?? hex(code);
 }
 
-export function rule(key: string): Problem {
-  return { code: 'instrument-rule', model: 'visiferm-do', key };
+/** For the frame monitor: each block under its key, which is a word. */
+export function named(...tables: Readonly<Record<string, ArcBlock>>[]): RegisterName[] {
+  return tables.flatMap((table) => Object.entries(table).map(([name, at]) => ({ ...at, name })));
 }
 
 /** For a block that a write cannot do without. */

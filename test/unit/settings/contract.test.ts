@@ -1,6 +1,7 @@
 import { Catalogue } from '../../../src/instruments/catalogue';
 import { BUILT_IN } from '../../../src/instruments/built-in';
 import { describe, expect, test } from 'vitest';
+import { isSecret } from '../../../src/bus/writes/mask';
 import { describeWith, findWord, loadWords } from '../../../src/i18n/describe';
 import { useLanguage } from '../../../src/i18n/language';
 import type { Setting } from '../../../src/instruments/configuration';
@@ -87,6 +88,11 @@ for (const driver of BUILT_IN) {
         if (write?.moves || write?.endsCalibration)
           expect([key, copied, write.danger]).toEqual([key, undefined, expect.any(String)]);
       }
+    });
+
+    test('masks every frame that logs in', () => {
+      const levels = access?.levels ?? [];
+      expect(levels.filter((level) => !isSecret(access.enter(level, 1), registers))).toEqual([]);
     });
 
     test('reads every setting, and writes nothing to do so', async () => {

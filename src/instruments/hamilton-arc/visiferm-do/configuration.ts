@@ -1,14 +1,16 @@
-import type { Configuration, RegisterName } from '../../configuration';
-import { access, ACCESS_BLOCKS, accessSettings } from '../access';
+import type { Configuration } from '../../configuration';
+import { access, ACCESS_REGISTERS, accessSettings } from '../access';
 import { capabilities, CAPABILITY_BLOCKS } from './capabilities';
 import { CHANNEL_BLOCKS, channelSettings } from './channels';
 import { DIAGNOSTIC_BLOCKS, diagnosticSettings } from './diagnostics';
 import { externalTemperatureSettings } from './external-temperature';
+import { named } from '../fields';
 import { identificationSettings, TEXT_BLOCKS, textSettings } from './identification';
+import { isNewer } from './newer';
 import { outputSettings } from './output';
 import { OUTPUT_BLOCKS } from './output-blocks';
 import { PARAMETER_BLOCKS, parameterSettings } from './parameters';
-import { block, type ArcBlock } from '../registers';
+import { block } from '../registers';
 import { capQuality, STATUS_BLOCKS, usageSettings } from './sensor-status';
 import { PORT_BLOCKS, portSettings } from '../serial-port';
 import { CALIBRATION_BLOCKS, storedCalibrationSettings } from './stored-calibration';
@@ -23,9 +25,7 @@ const OTHER_BLOCKS = {
   subMeasurementsUnits: block(3400, 2),
 };
 
-function named(...tables: Readonly<Record<string, ArcBlock>>[]): RegisterName[] {
-  return tables.flatMap((table) => Object.entries(table).map(([name, at]) => ({ ...at, name })));
-}
+const RECALL_CODES = { older: 732_255, newer: 911 };
 
 export const configuration: Configuration = {
   settings: [
@@ -42,10 +42,10 @@ export const configuration: Configuration = {
     capabilities,
     ...portSettings,
     ...accessSettings,
-    factoryRecall,
+    factoryRecall(RECALL_CODES, (firmware) => (isNewer(firmware) ? 'newer' : 'older')),
   ],
   registers: [
-    ...named(ACCESS_BLOCKS).map((register) => ({ ...register, secret: true })),
+    ...ACCESS_REGISTERS,
     ...named(PORT_BLOCKS, OUTPUT_BLOCKS, CHANNEL_BLOCKS, PARAMETER_BLOCKS, CALIBRATION_BLOCKS, STATUS_BLOCKS),
     ...named(DIAGNOSTIC_BLOCKS, CAPABILITY_BLOCKS, TEXT_BLOCKS, SYSTEM_BLOCKS, OTHER_BLOCKS),
   ],

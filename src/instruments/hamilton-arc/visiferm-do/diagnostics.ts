@@ -5,9 +5,9 @@ import type { SettingState } from '../../../model/setting';
 import type { Setting, WritableDevice } from '../../configuration';
 import { decodeStatus, type StatusWord } from '../../status';
 import { needed } from '../fields';
-import { isNewer } from '../firmware';
 import { readPairs, uint, writePairs, type Pairs } from '../pairs';
 import { BLOCK, block, type ArcBlock } from '../registers';
+import { isNewer } from './newer';
 import { ERRORS, WARNINGS } from './status-bits';
 
 export const DIAGNOSTIC_BLOCKS = {

@@ -9,7 +9,6 @@ import {
   hex,
   numberField,
   readFigures,
-  rule,
   selection,
   shownChoice,
   unitName,
@@ -18,6 +17,7 @@ import {
 import { CHANNELS, ECS_MODES, MODES, OUTPUT_BLOCKS as AT } from './output-blocks';
 import { ecsSettings, loopCurrentSettings } from './output-currents';
 import { float, readPairs, writePairs } from '../pairs';
+import { rule } from './rule';
 
 const group = 'loopGroup';
 

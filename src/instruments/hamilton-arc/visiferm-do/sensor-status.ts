@@ -1,9 +1,10 @@
 /** Section 2.8: temperature ranges, counters, cleaning cycles and the cap. */
 import type { Field, NumberLimits } from '../../../model/field';
 import type { Setting } from '../../configuration';
-import { fact, numberField, readLimits, rule } from '../fields';
+import { fact, numberField, readLimits } from '../fields';
 import { float, readPairs, writePairs } from '../pairs';
 import { BLOCK, block } from '../registers';
+import { rule } from './rule';
 
 export const STATUS_BLOCKS = {
   /** Minimum and maximum, always in °C. */

@@ -3,9 +3,10 @@ import type { Field } from '../../../model/field';
 import type { Setting } from '../../configuration';
 import { decodeStatus, type Finding, type StatusWord } from '../../status';
 import { access } from '../access';
-import { fact, needed, numberField, readFigures, rule, shownNumber, unitName, type FactRow } from '../fields';
+import { fact, needed, numberField, readFigures, shownNumber, unitName, type FactRow } from '../fields';
 import { float, readPairs, writePairs } from '../pairs';
 import { block } from '../registers';
+import { rule } from './rule';
 
 export const CALIBRATION_BLOCKS = {
   /** Unit, minimum, maximum. */

@@ -1,3 +1,4 @@
+import { arcSettings } from '../../../words/en';
 import { general } from './general';
 import { identification } from './identification';
 import { outputs } from './outputs';
@@ -10,6 +11,7 @@ export const settings = {
   ...identification,
   ...outputs,
   ...remedies,
+  ...arcSettings,
   ...general,
   ...status,
   ...storedCalibration,

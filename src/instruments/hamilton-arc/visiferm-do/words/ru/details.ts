@@ -1,5 +1,6 @@
 import type { Translated } from '../../../../word-table';
 import type * as en from '../en/details';
+import { arcSettings } from '../../../words/ru';
 import { general } from './general';
 import { identification } from './identification';
 import { outputs } from './outputs';
@@ -12,6 +13,7 @@ export const settings: Translated<typeof en.settings> = {
   ...identification,
   ...outputs,
   ...remedies,
+  ...arcSettings,
   ...general,
   ...status,
   ...storedCalibration,
