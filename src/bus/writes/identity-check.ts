@@ -65,6 +65,12 @@ export async function confirmAlone(
     else if (!isSilence(result.problem) && !isAnswer(result.problem)) throw new ProblemError(result.problem);
   }
 
+  // A twin that ignores the identity read would still obey the write. Only the probe makes both speak.
+  if (driver.family.mayBeAnonymous && driver.family.probe) {
+    const heard = await transact(instrument, driver.family.probe, { ...options, probing: true });
+    if (!heard.ok && heard.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });
+  }
+
   // Its own comes last, so that no time is left for a swap.
   const own = await attempt(() => identifyAs(driver, deviceAt(transact, instrument, options)));
   if (!own.ok && own.problem.code === 'garbled') throw new ProblemError({ code: 'two-instruments' });

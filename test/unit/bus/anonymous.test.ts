@@ -69,6 +69,22 @@ describe.each([
   });
 });
 
+test.each([0, 1])(
+  'of two CCY30s at one address, only one reporting it, neither is moved (%i)',
+  async (known) => {
+    const clock = new VirtualClock();
+    const pair = [ccy30(clock, undefined), new Ccy30(clock)];
+    const rig = new BusRig(clock, [pair[known]]);
+    const id = await rig.add('ccy30', pair[known]);
+    await clock.advance(2000);
+    rig.line.instruments = pair;
+    expect(await rig.write(id, 'address', { address: 9 }, { sameUnit: true })).toMatchObject({
+      problem: { code: 'two-instruments' },
+    });
+    expect(rig.writes).toEqual([]);
+  },
+);
+
 test.each<[string, (clock: VirtualClock) => Ccy30 | Sinomeasure8002]>([
   ['a transmitter with something else in 0x000F', (clock) => ccy30(clock, withCrc([1, 3, 2, 0, 7]))],
   [
