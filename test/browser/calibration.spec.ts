@@ -74,6 +74,12 @@ async function pagesOn(page: Page, format: string) {
   return (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
 }
 
+/** How far the certificate's tables reach past its edge, in pixels. */
+const overhang = (page: Page) =>
+  page
+    .locator('.certificate .sheet')
+    .evaluateAll((sheets) => Math.max(...sheets.map((each) => each.scrollWidth - each.clientWidth)));
+
 const visit = (page: Page, hash: string) => page.evaluate((to) => (location.hash = to), hash);
 
 const hashOf = (page: Page) => new URL(page.url()).hash;
@@ -138,6 +144,15 @@ test('six procedures run side by side to a pass, and the readings name their rec
     `check ${records.get('pH 8002')}`,
     `good ${records.get('pH 8002')}`,
   ]);
+
+  // The widest table, in the language with the longest words.
+  await visit(page, '#/settings');
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('ru');
+  await visit(page, `#/calibrations/${records.get('IT21')}`);
+  await expect(page.getByRole('heading', { name: 'Протокол калибровки' })).toBeVisible();
+  expect.soft(await overhang(page), 'on screen').toBe(0);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  expect(await overhang(page), 'on paper').toBe(0);
 });
 
 test('a reload cuts one calibration short, and a product calibration carries on after it', async ({

@@ -86,7 +86,7 @@ export class RecordPage extends RecordsPart {
     read: (id) => app.calibration.newerAmendment(id),
   });
 
-  /** Lays the certificate out as on paper, and shrinks it if it has more rows than one page holds. */
+  /** Lays the certificate out as on paper, and shrinks it if it is too long or too wide for one page. */
   private readonly fitToPage = (): void => {
     const page = this.querySelector<HTMLElement>('.certificate');
     if (!page) return;
@@ -94,7 +94,7 @@ export class RecordPage extends RecordsPart {
     // In steps, since smaller type also wraps less.
     for (let fit = 1; fit >= SMALLEST_ZOOM; fit -= ZOOM_STEP) {
       page.style.setProperty('--fit', String(fit));
-      if (page.offsetHeight * fit <= PAGE_HEIGHT) return;
+      if (page.offsetHeight * fit <= PAGE_HEIGHT && page.scrollWidth <= page.clientWidth) return;
     }
   };
 
