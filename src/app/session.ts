@@ -9,6 +9,7 @@ import type { HeldReadings, LastStop } from '../model/log-status';
 import { ProblemError, unwrap } from '../model/problem';
 import type { RecordStore } from '../model/record';
 import { MAX_INTERVAL_MS } from '../model/settings';
+import type { Topic } from '../model/topic';
 import type { LastingDatabase } from '../storage/lasting-database';
 import { LogWriter } from '../storage/log-writer';
 import { recordStore } from '../storage/records';
@@ -26,6 +27,7 @@ import { StoreSync } from './store-sync';
 
 const FLUSH_MS = 1000;
 const CONNECTION_CHECK_MS = 400;
+const IN_MEMORY: readonly Topic[] = ['instruments', 'maps', 'runs', 'settings'];
 
 export interface SessionParts {
   readonly clock: Clock;
@@ -114,6 +116,13 @@ export class Session implements BusContext {
 
   refresh(): Promise<void> {
     return this.sync.refresh();
+  }
+
+  /** A tab without the bus follows the others, or it would show old names and store its edits over theirs. */
+  async takeIn(topics: readonly Topic[]): Promise<void> {
+    if (this.connector.hasBus || !topics.some((topic) => IN_MEMORY.includes(topic))) return;
+    // `StoreSync` reports a store that cannot be read.
+    await this.sync.refresh().catch(() => undefined);
   }
 
   /** Changes are made in the tab that has the bus, or while none has. */

@@ -2,7 +2,7 @@ import { BUILT_IN } from '../instruments/built-in';
 import { Catalogue } from '../instruments/catalogue';
 import { systemClock } from '../modbus/system-clock';
 import { ProblemError, unwrap } from '../model/problem';
-import { announceTo } from '../storage/announce';
+import { announceTo, hearOthers } from '../storage/announce';
 import { databaseName, storageProblem } from '../storage/database';
 import { LastingDatabase } from '../storage/lasting-database';
 import { SerialAdapters } from './connect/adapters';
@@ -44,6 +44,7 @@ export async function startSession(
     store.close();
     throw new ProblemError(storageProblem(error));
   });
+  hearOthers((topics) => void session.takeIn(topics));
   const otherTabs = new OtherTabs(
     name,
     () => session.connector.hasBus,

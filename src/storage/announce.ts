@@ -8,6 +8,13 @@ export function announceTo(demo: boolean): void {
   channel = new BroadcastChannel(topicChannel(demo));
 }
 
+/** Hears what every other worker announces. Call `announceTo` first. */
+export function hearOthers(listener: (topics: readonly Topic[]) => void): void {
+  channel?.addEventListener('message', ({ data }: MessageEvent<readonly Topic[]>) => {
+    listener(data);
+  });
+}
+
 /** Raises these topics' revisions in every tab. */
 export function announce(topics: readonly Topic[]): void {
   channel?.postMessage(topics);

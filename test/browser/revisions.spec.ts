@@ -28,4 +28,10 @@ test("a screen follows another tab's writes and a restarted worker, and keeps wh
   await expect(other.getByRole('row', { name: 'A week later' })).toBeVisible();
   await expect(typed).toHaveValue('Half typed');
   await expect(typed).toBeFocused();
+
+  await page.goto('./?demo#/bench');
+  await page.getByRole('article', { name: 'IT21' }).getByRole('button', { name: 'Rename' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Outfall');
+  await page.keyboard.press('Enter');
+  await expect(other.getByRole('heading', { level: 1 })).toContainText('Outfall');
 });
