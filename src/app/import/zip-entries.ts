@@ -4,6 +4,8 @@ import { ProblemError } from '../../model/problem';
 
 /** Far more than a zip of tables has, and few enough to list within a second. */
 const MAX_ENTRIES = 20_000;
+/** A table is read several times. Up to this size, to begin unpacking it is most of the work. */
+const KEPT_BYTES = 2048;
 
 configure({
   useWebWorkers: false,
@@ -24,13 +26,35 @@ export async function zipEntries(file: Blob): Promise<ByteSource[]> {
   try {
     for await (const entry of reader.getEntriesGenerator()) {
       if (++listed > MAX_ENTRIES) throw badZip();
-      if (!entry.directory)
-        entries.push({ name: entry.filename, size: entry.uncompressedSize, bytes: () => unpack(entry) });
+      if (!entry.directory) entries.push(sourceOf(entry));
     }
   } catch {
     throw badZip();
   }
   return entries;
+}
+
+function sourceOf(entry: FileEntry): ByteSource {
+  const { filename: name, uncompressedSize: size } = entry;
+  if (size > KEPT_BYTES) return { name, size, bytes: () => unpack(entry) };
+  let kept: Promise<Uint8Array[]> | undefined;
+  return {
+    name,
+    size,
+    async *bytes() {
+      yield* await (kept ??= unpackWhole(entry));
+    },
+  };
+}
+
+async function unpackWhole(entry: FileEntry): Promise<Uint8Array[]> {
+  const pieces: Uint8Array[] = [];
+  let left = entry.uncompressedSize;
+  for await (const piece of unpack(entry)) {
+    if ((left -= piece.length) < 0) throw badZip();
+    pieces.push(piece.slice());
+  }
+  return pieces;
 }
 
 /** Unpacks no further ahead than its reader has come. */
