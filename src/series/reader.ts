@@ -4,13 +4,14 @@ import type { Instrument } from '../model/instrument';
 import type { TimeRange } from '../model/trend';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
-import { chunkPart, partsIn, rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
+import { rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
 import type { PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader, Extent } from '../storage/schema';
-import { countEndingIn, headersAround, headersBackwards, touches } from '../storage/stored-chunks';
+import { countEndingIn, headersAround, headersBackwards, headersIn, touches } from '../storage/stored-chunks';
 import { read, type ReadTransaction } from '../storage/transactions';
 import { coverWithSummaries, type SummarySink } from './cover';
 import { ReadingArrays } from './reading-arrays';
+import { StoredPart, type ChunkSource } from './stored-part';
 import type { SeriesName } from '../model/series-name';
 
 const ALL_TIME = rangeOf({});
@@ -66,7 +67,12 @@ export class SeriesReader {
 
   /** In the order written. They give only the readings in the range. */
   async partsIn(tx: ReadTransaction, range: TimeRange): Promise<SeriesPart[]> {
-    return (await partsIn(this.db, tx, this.holding, range)).map((part) => this.offer(part));
+    const { series } = this.holding;
+    const source = this.source(range);
+    const headers = series ? await headersIn(tx, series, range) : [];
+    const chunks = headers.map((header) => new StoredPart(source, header));
+    const unfolded = this.unfolded(range);
+    return unfolded ? [...chunks, unfolded] : chunks;
   }
 
   /** The one that ends latest comes first. Each is looked up only when it is asked for. */
@@ -111,24 +117,18 @@ export class SeriesReader {
   }
 
   private chunk(header: ChunkHeader): SeriesPart {
-    return this.offer(chunkPart(this.db, this.name, header, ALL_TIME));
+    return new StoredPart(this.source(ALL_TIME), header);
   }
 
-  private unfolded(): SeriesPart | undefined {
-    const part = unfoldedPart(this.holding, ALL_TIME);
-    return part && this.offer(part);
+  private source(range: TimeRange): ChunkSource {
+    return { db: this.db, series: this.name, range, handOut: (points) => this.handOut(points) };
   }
 
-  private offer({ series, chunk, count, first, last, failed, loadArrays }: FoundPart): SeriesPart {
-    return {
-      series,
-      chunk,
-      count,
-      first,
-      last,
-      failed,
-      read: async (tx) => this.handOut(await loadArrays(tx)),
-    };
+  private unfolded(range = ALL_TIME): SeriesPart | undefined {
+    const part = unfoldedPart(this.holding, range);
+    if (!part) return undefined;
+    const { series, count, first, last, failed, loadArrays } = part;
+    return { series, count, first, last, failed, read: async () => this.handOut(await loadArrays()) };
   }
 
   /** Every stored point that is charted, listed or exported becomes a reading here. */

@@ -96,7 +96,7 @@ export function countOf(extents: readonly Pick<Extent, 'count'>[]): number {
 
 /** The readings that have been skipped so far. A chunk counts in full, since its times are lost with it. */
 export function unreadableIn(parts: readonly Pick<FoundPart, 'count' | 'failed'>[]): number {
-  return countOf(parts.filter(({ failed }) => failed()));
+  return countOf(parts.filter((part) => part.failed()));
 }
 
 /** Of the points that can be read. */
