@@ -4,6 +4,7 @@ export type WriteProblem =
   | { readonly code: 'same-unit-unconfirmed' }
   | { readonly code: 'danger-unconfirmed' }
   | { readonly code: 'identity-differs' }
+  | { readonly code: 'not-read-yet' }
   | { readonly code: 'two-instruments' }
   | { readonly code: 'under-calibration' }
   | { readonly code: 'setting-unavailable' }

@@ -4,6 +4,7 @@ import { button, openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 async function openTab(page: Page, name: string) {
+  await openDemo(page);
   await page.goto('./?demo#/bus');
   await page.getByRole('tab', { name }).click();
 }

@@ -7,6 +7,7 @@ export { button, card };
 /** From the bench to the set-up step. */
 export async function openSetup(page: Page, model: string) {
   await page.getByRole('link', { name: 'Bench', exact: true }).click();
+  await expect(card(page, model).getByRole('definition').first()).toContainText(/\d/);
   await card(page, model).getByRole('button', { name: 'Calibrate', exact: true }).click();
   await page.getByLabel('Operator').fill('Night shift');
 }

@@ -1,10 +1,11 @@
-import { button } from '../harness/bench-page';
+import { button, openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 test("a screen follows another tab's writes and a restarted worker, and keeps what is being typed", async ({
   page,
   context,
 }) => {
+  await openDemo(page);
   const other = await context.newPage();
   for (const each of [page, other]) {
     await each.goto('./?demo#/bench');

@@ -1,13 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expectAccessible } from '../harness/accessibility';
+import { openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click();
 
 async function open(page: Page, model: string) {
-  await page.goto('./?demo#/bench');
+  await openDemo(page);
   await page.getByRole('article', { name: model }).getByRole('link').first().click();
   await tab(page, 'Settings');
 }

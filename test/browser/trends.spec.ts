@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { loadModule } from '../bench/archive-fill';
 import { violations } from '../harness/accessibility';
 import type { AppServer } from '../harness/app-server';
-import { button } from '../harness/bench-page';
+import { button, openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 test.use({ timezoneId: 'UTC' });
@@ -77,7 +77,7 @@ test('opens live on the bench, follows now until it is moved, and remembers the 
 });
 
 test('an instrument’s page leads to its own channels, on a span that suits a new log', async ({ page }) => {
-  await page.goto('./?demo#/bench');
+  await openDemo(page);
   await page.getByRole('link', { name: 'IT21' }).click();
   await page.getByRole('link', { name: 'Show in Trends' }).click();
   await expect(legend(page)).toHaveText([/IT21.*pH/, /IT21.*Temperature/, /IT21.*EMF/]);

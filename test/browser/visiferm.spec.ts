@@ -1,9 +1,10 @@
 import type { Page } from '@playwright/test';
 import { expectAccessible } from '../harness/accessibility';
+import { openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 async function openSettings(page: Page) {
-  await page.goto('./?demo#/bench');
+  await openDemo(page);
   await page
     .getByRole('article', { name: /VisiFerm DO/ })
     .getByRole('link', { name: /VisiFerm DO/ })

@@ -8,7 +8,7 @@ import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
-import { isAnswerOf } from '../../rules/identity';
+import { isAnswerOf, type AnsweredAs } from '../../rules/identity';
 import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
 import { askingOnce, canBeAt, selfReportOf } from '../recognise';
 
@@ -34,6 +34,12 @@ export function anonymity({ model, variant }: Instrument, problem: Problem): Pro
   return variant === ANONYMOUS && unanswered
     ? { code: 'instrument-rule', model, key: 'anonymous' }
     : undefined;
+}
+
+/** An entry that was added by hand has no serial number until its first poll, so an answer cannot differ from it. */
+export function requireAnswerOf(answer: AnsweredAs | undefined, entry: Instrument, otherwise: Problem): void {
+  if (isAnswerOf(answer, entry)) return;
+  throw new ProblemError(answer && !entry.identified ? { code: 'not-read-yet' } : otherwise);
 }
 
 /**
@@ -83,7 +89,7 @@ export async function confirmAlone(
   if (!own.ok && !stranger && !isLastingRefusal(own.problem)) throw new ProblemError(own.problem);
   const answer =
     own.ok && own.value.kind === 'match' ? { model: driver.model, identity: own.value.identity } : undefined;
-  if (!isAnswerOf(answer, instrument)) throw new ProblemError({ code: 'identity-differs' });
+  requireAnswerOf(answer, instrument, { code: 'identity-differs' });
   if (stranger) throw new ProblemError({ code: 'two-instruments' });
 }
 

@@ -8,11 +8,10 @@ import type { ChangeRecord } from '../../model/change';
 import { attempt, ProblemError, unwrap, type Result } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
-import { isAnswerOf } from '../../rules/identity';
 import type { Bus } from '../bus';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { GuardedWrite } from './guarded-write';
-import { anonymity } from './identity-check';
+import { anonymity, requireAnswerOf } from './identity-check';
 import { readBackOutcome, recordable } from './values';
 
 /** After longer, what an instrument holds says too little about one write: another tool may have had it. */
@@ -48,7 +47,7 @@ export class Writer {
       if (!found.ok && !isLastingRefusal(found.problem)) throw new ProblemError(found.problem);
       const answer =
         found.ok && found.value?.kind === 'match' ? { ...found.value, model: instrument.model } : undefined;
-      if (!isAnswerOf(answer, instrument)) throw new ProblemError({ code: 'replaced' });
+      requireAnswerOf(answer, instrument, { code: 'replaced' });
       return reads(device);
     });
   }

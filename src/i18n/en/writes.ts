@@ -5,6 +5,7 @@ export const writes = {
     'Nothing was written. Contact was lost, and this model has no serial number: confirm that it is still the same unit.',
   'problem.danger-unconfirmed': 'Nothing was written. This change needs your confirmation.',
   'problem.identity-differs': 'Nothing was written: a different instrument now answers at this address.',
+  'problem.not-read-yet': 'This instrument has not been read yet. Try again when its card shows a value.',
   'problem.two-instruments':
     'Nothing was written: more than one instrument seems to answer at this address, and each would obey. Connect them one at a time.',
   'problem.under-calibration': 'Nothing was written. Finish or cancel this instrument’s calibration first.',

@@ -6,6 +6,7 @@ export const writes: Chinese<typeof english> = {
   'problem.same-unit-unconfirmed': '未写入。通信曾中断，而此型号没有序列号：请确认仍是同一台仪表。',
   'problem.danger-unconfirmed': '未写入。此更改需要您确认。',
   'problem.identity-differs': '未写入：现在此地址应答的是另一台仪表。',
+  'problem.not-read-yet': '尚未读取此仪表。请在其卡片显示数值后重试。',
   'problem.two-instruments': '未写入：此地址似乎有多台仪表应答，每台都会执行写入。请每次只连接一台。',
   'problem.under-calibration': '未写入。请先完成或取消此仪表的校准。',
   'problem.setting-unavailable': '此仪表没有该参数。',
