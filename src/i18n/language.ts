@@ -1,4 +1,5 @@
 import { LANGUAGES, type Language } from '../model/language';
+import { oneAtATime } from '../rules/one-at-a-time';
 import { FIRST_SCREEN } from './en/first-screen';
 import type { OTHER_SCREENS } from './en/other-screens';
 import { Glossary } from './glossary';
@@ -28,13 +29,7 @@ export let glossary = new Glossary();
 /** The glossary's entries whose details a screen has asked for. */
 const detailed = new Set<string>();
 let otherScreens = false;
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-function inTurn(work: () => Promise<void>): Promise<void> {
-  const done = lastTurn.then(work);
-  lastTurn = done.catch(() => undefined);
-  return done;
-}
+const inTurn = oneAtATime();
 
 /** Nothing changes until all the words in use have been loaded. Switches take effect in the order asked. */
 export function useLanguage(next: Language): Promise<void> {

@@ -1,3 +1,4 @@
+/** A unit change starts a new series, so a value always keeps the unit it was measured in. */
 export interface SeriesName {
   readonly instrument: string;
   readonly channel: string;

@@ -1,6 +1,7 @@
 import type { Link, LinkListener } from '../modbus/link';
 import { lineLabel, sameLine, type LineSettings } from '../model/line';
 import { DONE, errorDetail, fail, type PortProblem, type Result } from '../model/problem';
+import { oneAtATime } from '../rules/one-at-a-time';
 
 /** The default of 255 bytes overruns while the thread is busy for a moment. */
 const BUFFER_BYTES = 8192;
@@ -40,7 +41,7 @@ export class SerialLink implements Link {
   private listener: LinkListener | undefined;
   private opening: Opening | undefined;
   /** Opening and closing never overlap. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = oneAtATime();
   /** Whether the adapter can do each of the line settings that it has been asked for. */
   private readonly supported = new Map<string, boolean>();
 
@@ -77,12 +78,6 @@ export class SerialLink implements Link {
 
   close(): Promise<void> {
     return this.inTurn(() => this.shut());
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(work);
-    this.turn = result;
-    return result;
   }
 
   private async reopen(line: LineSettings): Promise<Result> {

@@ -5,9 +5,16 @@ import type { TimeRange } from '../model/trend';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
 import { rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
-import type { PointArrays } from '../storage/point-arrays';
+import { arraysWithin, toArrays, type PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader, Extent } from '../storage/schema';
-import { countEndingIn, headersAround, headersBackwards, headersIn, touches } from '../storage/stored-chunks';
+import {
+  countEndingIn,
+  headersAround,
+  headersBackwards,
+  headersIn,
+  loadArrays,
+  touches,
+} from '../storage/stored-chunks';
 import { read, type ReadTransaction } from '../storage/transactions';
 import { coverWithSummaries, type SummarySink } from './cover';
 import { ReadingArrays } from './reading-arrays';
@@ -121,14 +128,23 @@ export class SeriesReader {
   }
 
   private source(range: TimeRange): ChunkSource {
-    return { db: this.db, series: this.name, range, handOut: (points) => this.handOut(points) };
+    return {
+      series: this.name,
+      load: async (header, tx) => {
+        const points = await (tx
+          ? loadArrays(tx, header)
+          : read(this.db, ['chunks'], (own) => loadArrays(own, header)));
+        return points && arraysWithin(points, range);
+      },
+      handOut: (points) => this.handOut(points),
+    };
   }
 
   private unfolded(range = ALL_TIME): SeriesPart | undefined {
     const part = unfoldedPart(this.holding, range);
     if (!part) return undefined;
-    const { series, count, first, last, failed, loadArrays } = part;
-    return { series, count, first, last, failed, read: async () => this.handOut(await loadArrays()) };
+    const { series, count, first, last, failed, load } = part;
+    return { series, count, first, last, failed, read: async () => this.handOut(toArrays(await load())) };
   }
 
   /** Every stored point that is charted, listed or exported becomes a reading here. */

@@ -1,17 +1,14 @@
 import type { SeriesName } from '../model/series-name';
-import type { TimeRange } from '../model/trend';
-import type { Database } from '../storage/database';
-import { chunkPart } from '../storage/parts';
-import type { PointArrays } from '../storage/point-arrays';
+import { emptyArrays, type PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader } from '../storage/schema';
 import type { ReadTransaction } from '../storage/transactions';
 import type { ReadingArrays } from './reading-arrays';
 
 /** What the chunks of one series share. */
 export interface ChunkSource {
-  readonly db: Database;
   readonly series: SeriesName;
-  readonly range: TimeRange;
+  /** The points in the range, or undefined if the chunk is missing or damaged. */
+  readonly load: (header: ChunkHeader, tx?: ReadTransaction) => Promise<PointArrays | undefined>;
   readonly handOut: (points: PointArrays) => ReadingArrays;
 }
 
@@ -49,10 +46,8 @@ export class StoredPart {
   }
 
   async read(tx?: ReadTransaction): Promise<ReadingArrays> {
-    const { db, series, range, handOut } = this.source;
-    const part = chunkPart(db, series, this.header, range);
-    const points = await part.loadArrays(tx);
-    this.lost ||= part.failed();
-    return handOut(points);
+    const points = await this.source.load(this.header, tx);
+    this.lost ||= !points;
+    return this.source.handOut(points ?? emptyArrays(0));
   }
 }

@@ -1,5 +1,5 @@
-import { emptyArrays, type PointArrays } from './point-arrays';
-import { qualityCode, qualityOfCode, type Point } from './points';
+import { emptyArrays, toPoints, type PointArrays } from './point-arrays';
+import { qualityCode, type Point } from './points';
 import type { Chunk, ChunkHeader } from './schema';
 
 /**
@@ -51,21 +51,8 @@ export function decodeChunk(
   stored: unknown,
   header: Pick<ChunkHeader, 'first' | 'count'>,
 ): Point[] | undefined {
-  if (!matches(stored, header)) return undefined;
-  const { first, offsets, digits, flags, lowWords } = stored;
-  const points: Point[] = [];
-  let doubles = 0;
-  for (let i = 0; i < header.count; i++) {
-    const flag = flags[i] ?? 0;
-    const decimals = flag & DECIMALS_MASK;
-    const word = digits[i] ?? 0;
-    points.push({
-      time: first + (offsets[i] ?? 0),
-      value: decimals === DOUBLE ? joinWords(word, lowWords[doubles++] ?? 0) : word / powerOfTen(decimals),
-      quality: qualityOfCode(flag >> QUALITY_SHIFT),
-    });
-  }
-  return points;
+  const arrays = decodeChunkToArrays(stored, header);
+  return arrays && toPoints(arrays);
 }
 
 /** The same points as `decodeChunk` gives. */
@@ -73,7 +60,9 @@ export function decodeChunkToArrays(
   stored: unknown,
   header: Pick<ChunkHeader, 'first' | 'count'>,
 ): PointArrays | undefined {
-  if (!matches(stored, header)) return undefined;
+  if (!isIntact(stored) || stored.first !== header.first || stored.offsets.length < header.count) {
+    return undefined;
+  }
   const { first, offsets, digits, flags, lowWords } = stored;
   const { times, values, qualities } = emptyArrays(header.count);
   let doubles = 0;
@@ -107,10 +96,6 @@ function joinWords(high: number, low: number): number {
   double.setInt32(0, high);
   double.setInt32(4, low);
   return double.getFloat64(0);
-}
-
-function matches(stored: unknown, { first, count }: Pick<ChunkHeader, 'first' | 'count'>): stored is Chunk {
-  return isIntact(stored) && stored.first === first && stored.offsets.length >= count;
 }
 
 function isIntact(stored: unknown): stored is Chunk {

@@ -1,10 +1,11 @@
-import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from './chunk';
+import { CHUNK_READINGS, CHUNK_SPAN_MS, encodeChunk } from './chunk';
 import type { Database } from './database';
 import { readJournal } from './journal';
 import { bySeries, type Point, type SeriesPoints } from './points';
 import type { ChunkHeader, Series } from './schema';
+import { loadChunk } from './stored-chunks';
 import { summarise } from './summaries';
-import { orUndefined, write, type WriteTransaction } from './transactions';
+import { write, type WriteTransaction } from './transactions';
 import { seriesKey } from '../model/series-name';
 
 /** Bounds the memory and time of one fold, however long the journal has grown. */
@@ -121,7 +122,7 @@ async function openPoints(tx: WriteTransaction, series: Series, time: number): P
   if (series.openChunk === undefined) return undefined;
   const header = await tx.objectStore('headers').get(series.openChunk);
   if (!header || time < header.last || !hasRoom(header.count, time - header.first)) return undefined;
-  return decodeChunk(await orUndefined(tx.objectStore('chunks').get(header.chunk)), header);
+  return loadChunk(tx, header);
 }
 
 /** Cuts points, which must be in time order, into what one chunk each can hold. */

@@ -1,13 +1,11 @@
 /** The pieces in which readings are fetched. A part outlasts its transaction, since chunks grow only at their ends. */
 import type { Selection } from '../model/archive';
 import type { TimeRange } from '../model/trend';
-import { decodeChunk, decodeChunkToArrays } from './chunk';
 import type { Database } from './database';
 import type { Holding } from './inventory';
-import { arraysWithin, emptyArrays, toArrays, type PointArrays } from './point-arrays';
 import { within, type Point } from './points';
 import type { ChunkHeader, Extent } from './schema';
-import { fetchChunk, headersIn } from './stored-chunks';
+import { headersIn, loadChunk } from './stored-chunks';
 import { read, type ReadTransaction } from './transactions';
 import type { SeriesName } from '../model/series-name';
 
@@ -22,8 +20,6 @@ export interface ArchivePart extends Extent {
 
 /** A part as the inventory finds it. */
 export interface FoundPart extends ArchivePart {
-  /** The points that `load` gives. It uses a transaction of its own, unless it is given one. */
-  readonly loadArrays: (tx?: ReadTransaction) => Promise<PointArrays>;
   /** Whether loading has found the chunk missing or damaged. */
   readonly failed: () => boolean;
 }
@@ -49,28 +45,16 @@ export async function partsIn(
   return unfolded ? [...chunks, unfolded] : chunks;
 }
 
-export function chunkPart(
-  db: Database,
-  series: SeriesName,
-  header: ChunkHeader,
-  range: TimeRange,
-): FoundPart {
+function chunkPart(db: Database, series: SeriesName, header: ChunkHeader, range: TimeRange): FoundPart {
   let failed = false;
-  const fetch = (tx?: ReadTransaction): Promise<unknown> =>
-    tx ? fetchChunk(tx, header) : read(db, ['chunks'], (own) => fetchChunk(own, header));
   return {
     ...header,
     series,
     failed: () => failed,
     load: async () => {
-      const points = decodeChunk(await fetch(), header);
+      const points = await read(db, ['chunks'], (tx) => loadChunk(tx, header));
       failed ||= !points;
       return liesIn(header, range) ? (points ?? []) : within(points ?? [], range);
-    },
-    loadArrays: async (tx) => {
-      const arrays = decodeChunkToArrays(await fetch(tx), header);
-      failed ||= !arrays;
-      return arraysWithin(arrays ?? emptyArrays(0), range);
     },
   };
 }
@@ -86,7 +70,6 @@ export function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): Fou
     count: points.length,
     failed: () => false,
     load: () => Promise.resolve(points),
-    loadArrays: () => Promise.resolve(toArrays(points)),
   };
 }
 

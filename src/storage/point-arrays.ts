@@ -1,6 +1,6 @@
 /** Points without an object for each. Millions of those would pile up as garbage that is seldom collected. */
 import type { TimeRange } from '../model/trend';
-import { qualityCode, type Point } from './points';
+import { qualityCode, qualityOfCode, type Point } from './points';
 
 /** Points of one series in time order. Each array has one element for each. */
 export interface PointArrays {
@@ -26,6 +26,13 @@ export function toArrays(points: readonly Point[]): PointArrays {
     arrays.qualities[index] = qualityCode(quality);
   });
   return arrays;
+}
+
+export function toPoints({ times, values, qualities }: PointArrays): Point[] {
+  const points: Point[] = [];
+  for (let i = 0; i < times.length; i++)
+    points.push({ time: times[i] ?? NaN, value: values[i] ?? NaN, quality: qualityOfCode(qualities[i]) });
+  return points;
 }
 
 export function arraysWithin(

@@ -6,7 +6,6 @@ import type { Gap, Reading } from '../model/reading';
 import type { BusSettings } from '../model/settings';
 import type { SeriesName } from '../model/series-name';
 
-/** A unit change starts a new series, so a value always keeps the unit it was measured in. */
 /** How many readings there are, and the earliest and latest of their times. */
 export interface Extent {
   readonly count: number;

@@ -1,6 +1,7 @@
 /** Finds chunks by their headers, and fetches them. */
 import type { TimeRange } from '../model/trend';
-import { decodeChunk } from './chunk';
+import { decodeChunk, decodeChunkToArrays } from './chunk';
+import type { PointArrays } from './point-arrays';
 import type { Point } from './points';
 import type { ChunkHeader, Series } from './schema';
 import { orUndefined, type AnyTransaction } from './transactions';
@@ -10,8 +11,12 @@ export async function loadChunk(tx: AnyTransaction, header: ChunkHeader): Promis
   return decodeChunk(await fetchChunk(tx, header), header);
 }
 
+export async function loadArrays(tx: AnyTransaction, header: ChunkHeader): Promise<PointArrays | undefined> {
+  return decodeChunkToArrays(await fetchChunk(tx, header), header);
+}
+
 /** Whatever is stored under the header's key, unchecked. */
-export function fetchChunk(tx: AnyTransaction, { chunk }: ChunkHeader): Promise<unknown> {
+function fetchChunk(tx: AnyTransaction, { chunk }: ChunkHeader): Promise<unknown> {
   return orUndefined(tx.objectStore('chunks').get(chunk));
 }
 

@@ -8,7 +8,7 @@ test('an instrument’s own words follow a switch while its settings are open, w
 }) => {
   await page.goto('./?demo#/bench');
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await appServer.stop();
+  appServer.stop();
   await page.getByRole('article').filter({ hasText: '浊度探头' }).getByRole('link').first().click();
   await page.getByRole('tab', { name: '设置' }).click();
   await expect(page.locator('main')).toContainText('校准参数 K、B');

@@ -7,6 +7,7 @@ import type { ChosenAdapter, PortChoice } from '../../model/settings';
 import { storageProblem } from '../../storage/database';
 import type { Adapters } from './adapters';
 import type { BusLock } from './bus-lock';
+import { oneAtATime } from '../../rules/one-at-a-time';
 
 /** After a reload, the old page holds the lock and the port for a moment. That is no cause for alarm. */
 const CHECKS_BEFORE_ALARM = 3;
@@ -33,7 +34,7 @@ export class Connector {
   inOtherTab = false;
   private link: Link | undefined;
   private checks = 0;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = oneAtATime();
 
   constructor(
     private readonly bus: Bus,
@@ -101,12 +102,6 @@ export class Connector {
     // Once unplugged, a port that will not open is just still away.
     else if (this.connection.phase !== 'lost' || opened.problem.code !== 'port-will-not-open')
       this.alarm({ phase: 'lost', problem: opened.problem });
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
   }
 
   private async takeLock(): Promise<boolean> {
