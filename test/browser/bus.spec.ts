@@ -4,7 +4,6 @@ import { button, openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
 
 async function openTab(page: Page, name: string) {
-  await openDemo(page);
   await page.goto('./?demo#/bus');
   await page.getByRole('tab', { name }).click();
 }
@@ -93,6 +92,7 @@ test('a console write shows its frame and asks first, is read back and recorded'
 
   await fill(page, '1', '6', '0x2011', '4');
   await expect(page.getByRole('dialog')).toContainText('01 06 20 11 00 04 D3 CC');
+  await page.getByRole('dialog').getByLabel('Operator').fill('Night shift');
   await button(page, 'Send this frame').click();
   await expect(page.getByText('Written, and read back as written.')).toBeVisible();
 
@@ -108,4 +108,5 @@ test('a console write shows its frame and asks first, is read back and recorded'
   await page.getByRole('link', { name: 'pH 8002 #1' }).click();
   await page.getByRole('tab', { name: 'Changes' }).click();
   await expect(page.getByRole('tabpanel')).toContainText('Register console');
+  await expect(page.getByRole('tabpanel')).toContainText('Night shift');
 });
