@@ -17,7 +17,6 @@ import { watchMemory } from './memory';
 import { report, type Figure } from './report';
 
 const [MOST_MS, MOST_MB] = [3000, 300];
-/** It misses 3 s: a sound backup is never refused, and each series takes nine writes. It is held to linear growth. */
 const LARGE_BACKUP = '2,000 instruments.probebook';
 const T0 = Date.UTC(2026, 0, 15, 12);
 const HEADER = 'time,instrument,channel,value,unit,quality\n';
@@ -143,7 +142,7 @@ test('small, costly files', async ({ appServer }) => {
       await banner.waitFor();
     });
     figures.push(
-      { name, value, unit: 'ms', ...(name !== LARGE_BACKUP && { atMost: MOST_MS }) },
+      { name, value, unit: 'ms', atMost: MOST_MS },
       { name: `${name}: the tab's peak`, value: memory()?.tab ?? 0, unit: 'MB', atMost: MOST_MB },
     );
     expect.soft(await banner.innerText(), name).toMatch(answer);
