@@ -49,6 +49,11 @@ export class BusService {
     return this.ask(({ bench }) => bench.bus(MAIN_BUS).forgetSearch());
   }
 
+  /** See `LineRole.choose`. */
+  chooseSending(bus: string, sending: 'never' | 'always' | undefined): Promise<Result> {
+    return this.edit(({ bench }) => bench.role(bus).choose(sending));
+  }
+
   setInterval(intervalMs: number): Promise<Result> {
     return this.edit((session) => session.setInterval(intervalMs));
   }

@@ -1,3 +1,5 @@
+import { omit } from 'es-toolkit';
+import type { BenchStores } from '../bench/bench';
 import type { Problem } from '../model/problem';
 import { DEFAULT_BUS_SETTINGS, type BusSettings } from '../model/settings';
 import { storageProblem } from '../storage/database';
@@ -8,6 +10,12 @@ export class KeptSettings {
   current = DEFAULT_BUS_SETTINGS;
   /** Set while a change could not be stored. */
   problem: Problem | undefined;
+
+  readonly lineUses: BenchStores['lineUses'] = {
+    get: (bus) => this.current.lineUses?.[bus],
+    set: (bus, use) =>
+      this.save({ lineUses: { ...omit(this.current.lineUses ?? {}, [bus]), ...(use && { [bus]: use }) } }),
+  };
 
   constructor(private readonly registry: Registry) {}
 

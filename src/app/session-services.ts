@@ -1,6 +1,7 @@
 import type { CalibrationService } from './calibration/service';
 import type { BusContext } from './context';
 import type { MapService } from './maps/service';
+import type { RepairService } from './repairs/service';
 import type { SettingsService } from './settings/service';
 import type { ToolsService } from './tools/service';
 
@@ -9,6 +10,7 @@ export interface SessionServices {
   calibration: CalibrationService;
   maps: MapService;
   tools: ToolsService;
+  repairs: RepairService;
 }
 
 export type ServiceSource = <Name extends keyof SessionServices>(
@@ -22,6 +24,7 @@ const CLASSES: {
   calibration: async () => (await import('./calibration/service')).CalibrationService,
   maps: async () => (await import('./maps/service')).MapService,
   tools: async () => (await import('./tools/service')).ToolsService,
+  repairs: async () => (await import('./repairs/service')).RepairService,
 };
 
 /** Each is loaded on first use. One that fails to load is tried again on the next. */

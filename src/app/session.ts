@@ -9,6 +9,8 @@ import type { HeldReadings, LastStop } from '../model/log-status';
 import { ProblemError, unwrap } from '../model/problem';
 import type { RecordStore } from '../model/record';
 import { MAX_INTERVAL_MS } from '../model/settings';
+import { FIRST_SITE } from '../model/site';
+import { withFirstSite } from '../rules/sites';
 import type { Topic } from '../model/topic';
 import type { LastingDatabase } from '../storage/lasting-database';
 import { LogWriter } from '../storage/log-writer';
@@ -65,7 +67,12 @@ export class Session implements BusContext {
     this.bench = new Bench(
       parts.clock,
       parts.catalogue,
-      { instruments: registry, log: this.log, alarms: this.records('alarms') },
+      {
+        instruments: registry,
+        log: this.log,
+        alarms: this.records('alarms'),
+        lineUses: this.settings.lineUses,
+      },
       this.publisher.changed,
     );
     this.runs = new Runs(parts.clock, this.records('runs'));
@@ -76,20 +83,30 @@ export class Session implements BusContext {
       { bench, log, runs, settings },
       () => this.connector.inOtherTab,
     );
-    this.connector = new Connector(this.bench.bus(MAIN_BUS), parts.adapters, parts.lock, {
-      wanted: () => parts.demo?.adapter ?? settings.current.adapter,
-      want: (adapter) => settings.save({ adapter }),
-      reload: () => this.sync.reload(),
-      tookOver: () => this.takeOver(),
-      flush: () => this.flush(),
-      allStored: () => this.sync.unstored === undefined,
-      changed: this.publisher.changed,
-    });
+    this.connector = new Connector(
+      parts.clock,
+      this.bench.bus(MAIN_BUS),
+      this.bench.role(MAIN_BUS),
+      parts.adapters,
+      parts.lock,
+      {
+        wanted: () => parts.demo?.adapter ?? settings.current.adapter,
+        want: (adapter) => settings.save({ adapter }),
+        reload: () => this.sync.reload(),
+        tookOver: () => this.takeOver(),
+        flush: () => this.flush(),
+        allStored: () => this.sync.unstored === undefined,
+        changed: this.publisher.changed,
+      },
+    );
   }
 
   get state(): AppState {
     return {
-      ...this.bench.stateWith(MAIN_BUS),
+      ...this.bench.state,
+      site: FIRST_SITE,
+      sites: withFirstSite([]),
+      adapters: [{ ...this.bench.busState(MAIN_BUS), number: 1, connection: this.connector.connection }],
       connection: this.connector.connection,
       log: this.sync.state,
       run: this.runs.current,

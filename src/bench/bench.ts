@@ -1,10 +1,12 @@
 import { Bus } from '../bus/bus';
 import type { BusHost, LookFor } from '../bus/host';
+import { LineRole } from '../bus/listen/line-role';
+import type { LineUse } from '../model/listening';
 import type { Found } from '../bus/recognise';
 import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { AlarmEvent } from '../model/alarm';
-import type { BusState, LiveInstrument } from '../model/bus-state';
+import type { BenchState, BusState, LiveInstrument } from '../model/bus-state';
 import type { Instrument, InstrumentEdit } from '../model/instrument';
 import { sameLine, samePlace } from '../model/line';
 import { ProblemError } from '../model/problem';
@@ -22,6 +24,11 @@ export interface BenchStores {
   readonly instruments: InstrumentStore;
   readonly log: Log;
   readonly alarms: RecordStore<AlarmEvent>;
+  /** By bus. Neither method fails. */
+  readonly lineUses: {
+    get(bus: string): LineUse | undefined;
+    set(bus: string, use: LineUse | undefined): unknown;
+  };
 }
 
 /** The instruments, their live state and their alarms, and the buses that they are on. */
@@ -29,15 +36,17 @@ export class Bench {
   readonly roster: Roster;
   readonly alarms: AlarmWatch;
   private readonly stations: Stations;
-  private readonly buses = new Map<string, Bus>();
+  private readonly buses = new Map<string, { readonly bus: Bus; readonly role: LineRole }>();
+  private readonly lineUses: BenchStores['lineUses'];
   private intervalMs = DEFAULT_BUS_SETTINGS.intervalMs;
 
   constructor(
     private readonly clock: Clock,
     readonly catalogue: Catalogue,
-    { instruments, log, alarms }: BenchStores,
+    { instruments, log, alarms, lineUses }: BenchStores,
     readonly changed: () => void,
   ) {
+    this.lineUses = lineUses;
     this.alarms = new AlarmWatch(clock, alarms);
     this.stations = new Stations({
       add: (readings) => {
@@ -57,17 +66,23 @@ export class Bench {
       .sort(({ instrument: a }, { instrument: b }) => a.address - b.address || a.addedAt - b.addedAt);
   }
 
-  /** The whole bench, with the line and the search of one bus. */
-  stateWith(bus: string): BusState {
+  get state(): BenchState {
     const { intervalMs, view: instruments, alarms } = this;
-    return { intervalMs, instruments, alarms: alarms.events, ...this.bus(bus).state };
+    return { intervalMs, instruments, alarms: alarms.events };
+  }
+
+  busState(id: string): BusState {
+    return { ...this.bus(id).state, listening: this.role(id).state };
   }
 
   /** By `Instrument.bus`. A bus is idle until a link is attached to it. */
   bus(id: string): Bus {
-    const bus = this.buses.get(id) ?? new Bus(id, this.clock, this.catalogue, this.hostOf(id));
-    this.buses.set(id, bus);
-    return bus;
+    return this.lineOf(id).bus;
+  }
+
+  /** An adapter's port is attached through this. */
+  role(bus: string): LineRole {
+    return this.lineOf(bus).role;
   }
 
   /** Throws a `ProblemError` if there is no such entry. */
@@ -87,7 +102,7 @@ export class Bench {
   setInterval(intervalMs: number): void {
     if (intervalMs === this.intervalMs) return;
     this.intervalMs = intervalMs;
-    for (const bus of this.buses.values()) bus.reschedule();
+    for (const { bus } of this.buses.values()) bus.reschedule();
     this.changed();
   }
 
@@ -141,6 +156,16 @@ export class Bench {
     this.changed();
   }
 
+  private lineOf(id: string): { readonly bus: Bus; readonly role: LineRole } {
+    const known = this.buses.get(id);
+    if (known) return known;
+    const host = this.hostOf(id);
+    const bus = new Bus(id, this.clock, this.catalogue, host);
+    const line = { bus, role: new LineRole(bus, this.clock, host) };
+    this.buses.set(id, line);
+    return line;
+  }
+
   private hostOf(bus: string): BusHost {
     return {
       entries: this.roster.on(bus),
@@ -153,6 +178,15 @@ export class Bench {
       intervalMs: () => this.intervalMs,
       adopt: (found, lookFor) =>
         this.adopt(bus, found, (entry) => (entry.bus === bus ? lookFor(entry) : this.lookOnItsBus(entry))),
+      isSameUnit: async (id, coefficients) => {
+        if (coefficients) await this.roster.replace([{ ...this.roster.entry(id), coefficients }]);
+        return true;
+      },
+      lineUse: () => this.lineUses.get(bus),
+      keepLineUse: async (use) => {
+        await this.lineUses.set(bus, use);
+        this.changed();
+      },
       changed: this.changed,
     };
   }

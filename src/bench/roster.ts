@@ -10,9 +10,10 @@ import {
   type InstrumentEdit,
   type NewInstrument,
 } from '../model/instrument';
-import { freeName } from '../rules/names';
+import { withFreeName } from '../rules/names';
 import type { Match } from '../rules/identity';
 import { entriesAt, entriesOn } from '../rules/places';
+import { siteOf } from '../rules/sites';
 import { newId } from '../model/id';
 import { onBus, samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
@@ -22,7 +23,8 @@ import type { Found } from '../bus/recognise';
 
 export interface InstrumentStore {
   instruments(): Promise<Instrument[]>;
-  saveInstrument(instrument: Instrument): Promise<void>;
+  /** All or none. */
+  saveInstruments(instruments: readonly Instrument[]): Promise<void>;
 }
 
 /** Every instrument the app has known. Throws `ProblemError`. */
@@ -151,6 +153,34 @@ export class Roster {
     });
   }
 
+  /**
+   * Changes or adds several entries in one step, in this order and with no checks. A name that is taken is numbered.
+   * The bench carries on if the store fails: the entries stay in memory, and `problem` raises the alarm.
+   */
+  async replace(entries: readonly Instrument[]): Promise<void> {
+    const changes = entries.filter((entry) => !sameData(entry, this.entries.get(entry.id)));
+    for (const entry of changes) {
+      const before = this.entries.get(entry.id);
+      const keepsName = before?.name === entry.name && siteOf(before) === siteOf(entry);
+      const named = keepsName ? entry : withFreeName(entry, siteOf(entry), this.all);
+      this.entries.set(entry.id, named);
+      this.unsaved.add(entry.id);
+      this.changed(named);
+    }
+    if (changes.length > 0) await this.save();
+  }
+
+  /** A new entry for another unit at this one's place. It has nothing that belongs to this unit, and is not yet stored. */
+  successorOf(entry: Instrument): Instrument {
+    const { bus, site, model, address, line, variant, identified, unconfirmed, timing, logging } = entry;
+    const identity = variant === undefined ? {} : { variant };
+    return {
+      ...this.create(bus, { model, address, line, identity, unconfirmed }),
+      ...{ site, identified, timing },
+      ...(logging && { logging: { ...logging, limits: [] } }),
+    };
+  }
+
   /** Stores what could not be stored before. */
   save(): Promise<void> {
     // One round at a time, or each of many changes at once would store all the others too.
@@ -165,10 +195,9 @@ export class Roster {
 
   private async saveUnsaved(): Promise<void> {
     try {
-      for (const entry of this.all.filter(({ id }) => this.unsaved.has(id))) {
-        await this.store.saveInstrument(entry);
-        if (this.entries.get(entry.id) === entry) this.unsaved.delete(entry.id);
-      }
+      const entries = this.all.filter(({ id }) => this.unsaved.has(id));
+      if (entries.length > 0) await this.store.saveInstruments(entries);
+      for (const entry of entries) if (this.entries.get(entry.id) === entry) this.unsaved.delete(entry.id);
       this.problem = undefined;
     } catch (error) {
       this.problem = { code: 'storage-failed', detail: errorDetail(error) };
@@ -200,7 +229,7 @@ export class Roster {
   private nameAt(entry: Instrument, address: number): string {
     const given = entry.name.replace(/ \(\d+\)$/, '') === this.defaultName(entry.model, entry.address);
     if (!given || address === entry.address) return entry.name;
-    return freeName(this.defaultName(entry.model, address), this.all);
+    return this.defaultName(entry.model, address);
   }
 
   private defaultName(model: string, address: number): string {
@@ -215,7 +244,7 @@ export class Roster {
       model,
       address,
       line,
-      name: freeName(this.defaultName(model, address), this.all),
+      name: this.defaultName(model, address),
       options: {},
       timing: {},
       identified: true,
@@ -225,13 +254,10 @@ export class Roster {
     };
   }
 
-  /** The bench carries on if the store fails: the entry stays in memory, and `problem` raises the alarm. */
   private async put(instrument: Instrument): Promise<Instrument> {
-    if (sameData(instrument, this.entries.get(instrument.id))) return instrument;
-    this.entries.set(instrument.id, instrument);
-    this.unsaved.add(instrument.id);
-    this.changed(instrument);
-    await this.save();
-    return instrument;
+    const stored = this.replace([instrument]);
+    const entry = this.entry(instrument.id);
+    await stored;
+    return entry;
   }
 }

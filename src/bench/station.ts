@@ -22,7 +22,11 @@ export class Station implements BusStation {
   underTest = false;
   /** Why the latest values are not being renewed. */
   gap: GapReason | undefined;
+  /** The app has written to it since its coefficients were last seen, and contact has not broken. */
+  rewritten = false;
   private unsettledUntil = -Infinity;
+  /** When the present spell of contact began. */
+  contactSince: number | undefined;
   private vouchedFor = false;
   private latest: Latest | undefined;
   private problem: Problem | undefined;
@@ -48,6 +52,10 @@ export class Station implements BusStation {
     this.vouchedFor = true;
   }
 
+  wroteTo(): void {
+    this.rewritten = true;
+  }
+
   unsettle(until: number): void {
     this.unsettledUntil = until;
   }
@@ -68,6 +76,7 @@ export class Station implements BusStation {
       ...sample,
       quality: worstQuality([sample.quality, least]),
     }));
+    if (!this.isLive) this.contactSince = time;
     this.latest = { time, samples, conditions };
     this.gap = this.problem = undefined;
     this.logging = true;
@@ -83,7 +92,7 @@ export class Station implements BusStation {
       this.log.addGap({ instrument: this.instrument.id, time, reason });
     this.gap = reason;
     this.problem = problem;
-    this.vouchedFor = false;
+    this.vouchedFor = this.rewritten = false;
     this.trail.break();
   }
 

@@ -6,7 +6,7 @@ import type { Traffic } from '../modbus/traffic';
 import type { BusState, LiveInstrument, SearchDepth } from '../model/bus-state';
 import type { Instrument } from '../model/instrument';
 import { line, type LineSettings } from '../model/line';
-import { DONE, fail, type Result } from '../model/problem';
+import { DONE, fail, type PortProblem, type Problem, type Result } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import { hasLookalikeAt, type Evidence } from '../rules/identity';
 import type { LineAccess, Transact } from './device';
@@ -21,7 +21,7 @@ import { Search } from './search';
 import { TrafficLog } from './traffic-log';
 
 /** How long to listen for another master before the first request. Listening goes on between requests. */
-const FIRST_LISTEN_MS = 250;
+export const FIRST_LISTEN_MS = 250;
 
 const HEARTBEAT_MS = 1000;
 /** A heartbeat this late means that the computer was asleep. */
@@ -43,6 +43,8 @@ interface Attachment {
 export class Bus {
   readonly traffic = new TrafficLog();
   readonly entries: BusEntries;
+  /** What a command or a search is told while no link is attached. */
+  refusal: Problem = { code: 'not-connected' };
   private readonly pollers: Pollers;
   private readonly changed: () => void;
   private attachment: Attachment | undefined;
@@ -66,6 +68,7 @@ export class Bus {
       deadAmongLiving: () => this.pollers.deadAmongLiving(),
       checkAwake: () => this.checkAwake(),
       adopt: (found) => this.adopt(found),
+      isSameUnit: (id, coefficients) => host.isSameUnit(id, coefficients),
       loggedAs: (instrument) => this.pollers.loggedAs(instrument),
       lookElsewhere: (instrument) => this.lookElsewhere(instrument),
       // With no serial number, whatever later answers at the other place could be another unit.
@@ -76,9 +79,10 @@ export class Bus {
     });
   }
 
-  get state(): Pick<BusState, 'search' | 'line'> {
+  get state(): BusState {
     const { meter, watch, master } = this.attachment ?? {};
     return {
+      id: this.id,
       search: this.search?.state,
       line: {
         load: meter?.load ?? 0,
@@ -137,11 +141,15 @@ export class Bus {
     this.attachment?.scheduler.wake();
   }
 
-  /** Starts polling. If the link is lost, the bus detaches itself and then calls `onLost`. */
-  attach(link: Link, onLost: () => void): void {
-    const master = new Master(link, this.clock, () => void this.detach('port-lost').then(onLost));
+  /**
+   * Starts polling. If the link is lost, the bus detaches itself and then calls `onLost`. Given a master that is on
+   * the line already, it goes on with that, which knows the replies that may still come.
+   */
+  attach(link: Link | Master, onLost: () => void): void {
+    const master = link instanceof Master ? link : new Master(link, this.clock);
+    master.onLost = () => void this.detach('port-lost').then(onLost);
     const scheduler = new Scheduler(this.clock, master, () => this.pollers.active, this.changed);
-    void scheduler.command(() => master.listen(this.firstLine, FIRST_LISTEN_MS));
+    if (master !== link) void scheduler.command(() => master.listen(this.firstLine, FIRST_LISTEN_MS));
     const attachment = {
       master,
       scheduler,
@@ -156,7 +164,7 @@ export class Bus {
   }
 
   /** Resolves when nothing more will be sent. Closing the link is up to whoever opened it. */
-  async detach(reason: GapReason): Promise<void> {
+  async detach(reason: GapReason, problem?: PortProblem): Promise<void> {
     const { attachment } = this;
     if (!attachment) return;
     this.checkAwake();
@@ -165,7 +173,7 @@ export class Bus {
     this.search?.stop('interrupted');
     this.pollers.interrupt(this.clock.wallTime(), reason);
     attachment.scheduler.stop();
-    attachment.master.stop();
+    attachment.master.stop(problem);
     this.changed();
     await attachment.finished;
   }
@@ -174,7 +182,7 @@ export class Bus {
   command<T>(
     work: (master: Master, sharedLine: (id: string) => LineAccess) => Promise<T>,
   ): Promise<Result<T>> {
-    if (!this.attachment) return Promise.resolve(fail({ code: 'not-connected' }));
+    if (!this.attachment) return Promise.resolve(fail(this.refusal));
     const { scheduler, master } = this.attachment;
     return scheduler.command(() => work(master, (id) => scheduler.sharedLine(id))).finally(this.changed);
   }
@@ -196,7 +204,7 @@ export class Bus {
   }
 
   startSearch(depth: SearchDepth): Result {
-    if (!this.attachment) return fail({ code: 'not-connected' });
+    if (!this.attachment) return fail(this.refusal);
     const { master, scheduler } = this.attachment;
     this.stopSearch();
     const search = new Search(depth, {
@@ -229,6 +237,7 @@ export class Bus {
   private observe({ scheduler, watch, meter }: Attachment, traffic: Traffic): void {
     meter.record(traffic);
     this.traffic.record(traffic);
+    if (traffic.kind === 'exchange' && traffic.request.writes) this.pollers.wroteTo(traffic.place);
     if (traffic.kind !== 'exchange') {
       watch.record(traffic);
       // A late reply that has come no longer holds its instrument up.

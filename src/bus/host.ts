@@ -2,8 +2,9 @@
 import type { Measurement } from '../instruments/status';
 import type { Health } from '../model/bus-state';
 import type { SettingValue } from '../model/change';
-import type { Correction, Instrument } from '../model/instrument';
+import type { Coefficients, Correction, Instrument } from '../model/instrument';
 import type { Place } from '../model/line';
+import type { LineUse } from '../model/listening';
 import type { Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
 import type { Evidence } from '../rules/identity';
@@ -20,6 +21,8 @@ export interface BusStation {
   record(time: number, measurement: Measurement, periodMs: number, begunUnderTest: boolean): void;
   interrupt(time: number, reason: GapReason, problem?: Problem): void;
   vouchFor(): void;
+  /** The app has written to it, which may have changed its coefficients. */
+  wroteTo(): void;
   unsettle(until: number): void;
 }
 
@@ -44,5 +47,13 @@ export interface BusHost {
   intervalMs(): number;
   /** Puts what was found on the bench, unless it is there already, and gives its id. */
   adopt(found: Found, lookFor: LookFor): Promise<string>;
+  /**
+   * Ask before an instrument is first logged, and whenever its coefficients have been read. False if the unit is in
+   * doubt: its entry has then left the bus, and a new one has taken its place.
+   */
+  isSameUnit(id: string, coefficients: Coefficients | undefined): Promise<boolean>;
+  /** It outlasts a reload. */
+  lineUse(): LineUse | undefined;
+  keepLineUse(use: LineUse | undefined): Promise<void>;
   changed(): void;
 }

@@ -7,7 +7,8 @@ import type { Measurement } from '../instruments/status';
 import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
-import type { Instrument } from '../model/instrument';
+import { RegisterImage } from '../instruments/register-image';
+import type { Coefficients, Instrument } from '../model/instrument';
 import type { LineSettings, BusPlace } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
@@ -30,6 +31,9 @@ import { SharedStopBits } from './stop-bits';
  */
 const TRUST_MS = { withSerial: 400, modelOnly: 10_000, modelOnlyFlatOut: 60_000, anonymous: 60_000 };
 
+/** In a longer pause between two polls, a unit can be swapped and no request go unanswered. */
+const SWAP_MS = 3500;
+
 /** A calibration needs to see the value settle, however slowly the bench is logged. */
 const UNDER_TEST_MS = 1000;
 
@@ -51,6 +55,8 @@ export interface PollHost {
   /** Interrupts every poller if the computer has just woken up. */
   checkAwake(): void;
   adopt(found: Found): Promise<unknown>;
+  /** See `BusHost`. */
+  isSameUnit(id: string, coefficients: Coefficients | undefined): Promise<boolean>;
   /** Another entry that is logging what answers at this one's place. */
   loggedAs(instrument: Instrument): Instrument | undefined;
   /** Follows an instrument that has gone quiet to the other place where it may be. */
@@ -124,6 +130,14 @@ export class Poller {
     this.cadence.restart();
   }
 
+  /** A write may have changed its coefficients, and they must be seen before contact can break. */
+  wroteTo(): void {
+    this.station.wroteTo();
+    if (!this.instrument.coefficients) return;
+    this.confirmedAt = -Infinity;
+    this.cadence.restart();
+  }
+
   /** The next poll identifies the instrument first. */
   private doubt(): void {
     this.fingerprint = undefined;
@@ -149,7 +163,10 @@ export class Poller {
         if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
         // First, so that the time it takes to load comes before the identity check and not after.
         const reader = await driver.reader();
-        if (this.needsConfirming() && !(await this.confirm(master, place))) return undefined;
+        if (this.needsConfirming()) {
+          if (!(await this.confirm(master, place))) return undefined;
+          if (!(await this.isSameUnit(reader, master, place, spell))) return undefined;
+        }
         return this.measure(reader, master, place, instrument);
       }),
     );
@@ -214,6 +231,7 @@ export class Poller {
   }
 
   private needsConfirming(): boolean {
+    if (this.instrument.coefficients && this.periodMs > SWAP_MS) return true;
     const modelOnly = this.periodMs === 0 ? TRUST_MS.modelOnlyFlatOut : TRUST_MS.modelOnly;
     const trustMs = this.instrument.serial === undefined ? modelOnly : TRUST_MS.withSerial;
     return this.host.clock.now() - this.confirmedAt > (this.anonymous ? TRUST_MS.anonymous : trustMs);
@@ -246,6 +264,16 @@ export class Poller {
     this.anonymous = identity.variant === ANONYMOUS;
     this.confirmedAt = this.host.clock.now();
     return true;
+  }
+
+  private async isSameUnit(reader: Reader, master: Master, place: BusPlace, spell: number): Promise<boolean> {
+    const { id, serial, timing } = this.instrument;
+    if (serial !== undefined) return true;
+    const { span } = reader.coefficients ?? {};
+    const read =
+      span && (await deviceAt(master.transact, place, timing).readIfPresent(span.start, span.count));
+    const seen = read && reader.coefficients?.in(new RegisterImage([{ ...span, data: read.bytes }]));
+    return spell === this.spell && this.host.isSameUnit(id, seen);
   }
 
   private async identifyLeniently(master: Master, device: Device): Promise<Identification> {

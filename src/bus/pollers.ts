@@ -55,6 +55,11 @@ export class Pollers {
     );
   }
 
+  wroteTo(place: Place): void {
+    for (const poller of this.byId.values())
+      if (samePlace(poller.instrument, onBus(poller.instrument.bus, place))) poller.wroteTo();
+  }
+
   deadAmongLiving(): number {
     const dead = this.active.filter((poller) => poller.failures > 0).length;
     return dead < this.active.length ? dead : 0;

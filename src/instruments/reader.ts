@@ -1,5 +1,5 @@
 /** How a model's measurements are asked for, and apart from that, what its registers mean. */
-import type { Identity, Options } from '../model/instrument';
+import type { Coefficients, Identity, Options } from '../model/instrument';
 import type { BusPlace } from '../model/line';
 import { unwrap, type Result } from '../model/problem';
 import type { Span } from '../model/register-map';
@@ -21,6 +21,8 @@ export interface Decoder {
    * It fails if the registers cannot be this model's.
    */
   decode(image: RegisterImage, known: KnownFacts): Result<Measurement>;
+  /** For a model that has no serial number and holds its own calibration. Undefined if the registers are missing. */
+  readonly coefficients?: { readonly span: Span; in(image: RegisterImage): Coefficients | undefined };
 }
 
 /** An unbroken spell of contact with one instrument. */

@@ -46,10 +46,10 @@ export class Master {
   constructor(
     link: Link,
     private readonly clock: Clock,
-    onLost: () => void = () => undefined,
+    public onLost: () => void = () => undefined,
   ) {
     this.wire = new Wire(link, clock);
-    this.wire.onLost = onLost;
+    this.wire.onLost = () => this.onLost();
     this.exchanger = new Exchanger(this.wire, clock, (traffic) => {
       for (const observer of this.observers) observer(traffic);
     });
@@ -102,8 +102,8 @@ export class Master {
     );
 
   /** Ends the exchange in progress. Every request from now on fails. */
-  stop(): void {
-    this.wire.abandon();
+  stop(problem: PortProblem = { code: 'port-lost' }): void {
+    this.wire.abandon(problem);
   }
 
   private enqueue<T, P extends LineProblem>(

@@ -108,8 +108,8 @@ export class Wire {
   }
 
   /** Ends any wait and refuses further use. */
-  abandon(): void {
-    this.problem ??= { code: 'port-lost' };
+  abandon(problem: PortProblem): void {
+    this.problem ??= problem;
     this.alarm.wake();
   }
 

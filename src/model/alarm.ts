@@ -1,7 +1,7 @@
 import type { StoredRecord } from './record';
 
 export type AlarmEnd =
-  'paused' | 'removed' | 'disconnected' | 'limit-changed' | 'unit-changed' | 'turned-off';
+  'paused' | 'removed' | 'disconnected' | 'left-site' | 'limit-changed' | 'unit-changed' | 'turned-off';
 
 export interface AlarmEvent extends StoredRecord {
   readonly instrument: string;

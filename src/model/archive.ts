@@ -17,6 +17,8 @@ export interface StoredInstrument {
 /** Which readings. An absent field sets no limit. */
 export interface Selection {
   readonly instruments?: readonly string[];
+  /** Only the readings that were taken there. */
+  readonly site?: string;
   /** The first time included. */
   readonly from?: number;
   /** The first time left out. */

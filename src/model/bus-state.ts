@@ -3,6 +3,8 @@ import type { AlarmEvent } from './alarm';
 import type { StorageState } from './log-status';
 import type { Instrument } from './instrument';
 import type { Place } from './line';
+import type { Listening } from './listening';
+import type { Site, SiteNotice } from './site';
 import type { Problem } from './problem';
 import type { Condition, GapReason, Sample } from './reading';
 import type { Run } from './record';
@@ -44,6 +46,8 @@ export interface LiveInstrument {
   readonly underTest: boolean;
   /** Before the next write, the user must say that it is still the same unit. */
   readonly mayBeSwapped: boolean;
+  /** The entries of its `doubt`. */
+  readonly mayBe?: readonly { readonly id: string; readonly name: string }[];
 }
 
 export type Diagnosis =
@@ -79,17 +83,38 @@ export type Connection =
   /** It was in use, and is being looked for. */
   | { readonly phase: 'lost'; readonly problem: Problem };
 
+/** How one bus stands. */
 export interface BusState {
+  readonly id: string;
+  readonly search?: SearchState;
+  readonly line: LineState;
+  readonly listening?: Listening;
+}
+
+/** One of the site's buses, and its adapter. */
+export interface AdapterState extends BusState {
+  /** From 1, in the order added. */
+  readonly number: number;
+  readonly connection: Connection;
+}
+
+/** Of the present site. */
+export interface BenchState {
   readonly intervalMs: number;
   /** Without the removed ones. */
   readonly instruments: readonly LiveInstrument[];
-  readonly search?: SearchState;
-  readonly line: LineState;
   /** Those that have not ended or have not been acknowledged, newest first. */
   readonly alarms: readonly AlarmEvent[];
 }
 
-export interface AppState extends BusState {
+export interface AppState extends BenchState {
+  /** The present site's id. */
+  readonly site: string;
+  /** Without the merged ones, oldest first. */
+  readonly sites: readonly Site[];
+  readonly siteNotice?: SiteNotice;
+  readonly adapters: readonly [AdapterState, ...AdapterState[]];
+  /** The best of the adapters' connections. */
   readonly connection: Connection;
   readonly log: StorageState;
   readonly run?: Run;

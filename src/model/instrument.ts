@@ -1,10 +1,12 @@
 import type { AlarmLimit } from './alarm';
 import type { BusPlace, Place } from './line';
+import type { Handover } from './repair';
+import type { Stay } from './site';
 
 /** The model of a device that answers but matches no driver. */
 export const UNKNOWN_MODEL = 'unknown';
 
-/** The bus of the adapter that the app connects. */
+/** The first site's first bus. No two sites share a bus. */
 export const MAIN_BUS = 'main';
 
 /** What an instrument says it is. */
@@ -43,14 +45,48 @@ export interface Correction {
   readonly offset: number;
 }
 
+/** The calibration that an instrument holds, as evidence of which unit it is. */
+export interface Coefficients {
+  /** Only ever compared. */
+  readonly text: string;
+  /** False for round values, which many units leave the factory with. */
+  readonly individual: boolean;
+}
+
+export type DoubtReason = 'coefficients' | 'neighbours' | 'removed' | 'disconnected' | 'lookalike';
+
+/** An entry that was opened because the unit that answers may or may not be one of some others. */
+export interface Doubt {
+  readonly reason: DoubtReason;
+  /** Their ids, the likeliest first. */
+  readonly of: readonly string[];
+}
+
 /** An instrument is its model and serial number; without a serial number, it is this entry. */
 export interface Instrument extends BusPlace, Identity {
   readonly id: string;
   /** Its id on another laptop, if its readings came here as CSV before its backup did. */
   readonly otherId?: string;
   readonly model: string;
-  /** Unique among all instruments, removed ones too, because exports tell them apart by it. */
+  /** Unique at its site, among removed instruments too. */
   readonly name: string;
+  /** Set if another site had its name first. See `nameInFiles`. */
+  readonly fileName?: string;
+  /** Absent for the first site. See `siteOf` and `siteAt`. */
+  readonly site?: string;
+  /** Where it was before, oldest first. */
+  readonly stays?: readonly Stay[];
+  /** The serial number that the user has typed, for a unit that reports none. */
+  readonly nameplate?: string;
+  /** As last seen. */
+  readonly coefficients?: Coefficients;
+  /** Unless a neighbour vouches for it, whatever next answers for it is in doubt. `rivals` are other buses that fit. */
+  readonly unproven?: { readonly reason: DoubtReason; readonly rivals?: readonly string[] };
+  readonly doubt?: Doubt;
+  /** It has left the bench only because the unit at its place is in doubt, or is another. */
+  readonly setAside?: boolean;
+  /** From merges and splits. */
+  readonly handovers?: readonly Handover[];
   readonly options: Options;
   readonly timing: Timing;
   readonly logging?: Logging;
@@ -76,7 +112,7 @@ export const TIMING_LIMITS = {
 
 /** An instrument as the user enters it. Without a name, it is given one. */
 export interface NewInstrument extends Place {
-  /** `MAIN_BUS`, unless it names another. */
+  /** The present site's first, unless it names another. */
   readonly bus?: string;
   readonly model: string;
   readonly name?: string;
@@ -84,7 +120,7 @@ export interface NewInstrument extends Place {
 
 /** What the user can change in an entry. None of it writes to the instrument. */
 export type InstrumentEdit = Partial<
-  Pick<Instrument, 'name' | 'state' | 'options' | 'timing' | 'logging' | 'address' | 'line'>
+  Pick<Instrument, 'name' | 'state' | 'options' | 'timing' | 'logging' | 'address' | 'line' | 'nameplate'>
 > & {
   readonly unconfirmed?: false;
 };

@@ -1,5 +1,7 @@
 import type { CalibrationProblem } from './calibration-problem';
 import type { FileProblem } from './file-problem';
+import type { ListeningProblem } from './listening';
+import type { RepairProblem } from './repair';
 import type { MapProblem } from './map-problem';
 import type { SnapshotProblem } from './snapshot-problem';
 import type { StorageProblem } from './storage-problem';
@@ -22,7 +24,8 @@ export type LineProblem =
   | { readonly code: 'took-other-value'; readonly value: number }
   | PortProblem;
 
-export type PortProblem = { readonly code: 'port-lost' } | { readonly code: 'line-unsupported' };
+export type PortProblem =
+  { readonly code: 'port-lost' } | { readonly code: 'line-unsupported' } | ListeningProblem;
 
 /** Every expected failure. Each code has a message, `problem.<code>`, that may use the other fields. */
 export type Problem =
@@ -33,6 +36,7 @@ export type Problem =
   | CalibrationProblem
   | MapProblem
   | StorageProblem
+  | RepairProblem
   | { readonly code: 'implausible' }
   | { readonly code: 'replaced' }
   | { readonly code: 'not-connected' }

@@ -46,6 +46,15 @@ export type GapReason =
   | 'removed'
   | 'moved'
   | 'disconnected'
+  | 'left-site'
+  /** What answers may be another unit, and is logged under a new entry. */
+  | 'in-doubt'
+  /** Probebook has given way to another master. */
+  | 'other-master'
+  /** Probebook only listens, and has overheard no reply of this instrument. */
+  | 'not-heard'
+  /** Other work kept the line for longer than a value stays fresh. */
+  | 'line-busy'
   | 'port-lost'
   | 'asleep'
   | 'app-closed'
@@ -57,7 +66,16 @@ export type GapReason =
 
 /** Whether the instrument or the line is to blame, and not a choice of the user's. */
 export function isFault(reason: GapReason): boolean {
-  return ['no-reply', 'garbled', 'odd-reply', 'refused', 'replaced', 'port-lost'].includes(reason);
+  return [
+    'no-reply',
+    'garbled',
+    'odd-reply',
+    'refused',
+    'replaced',
+    'port-lost',
+    'other-master',
+    'not-heard',
+  ].includes(reason);
 }
 
 /** Readings stopped at `time` for this reason. The gap ends at the instrument's next reading. */

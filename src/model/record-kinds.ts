@@ -3,6 +3,7 @@ import type { CalibrationRecord, Standard } from './calibration';
 import type { ChangeRecord } from './change';
 import type { Note, Run } from './record';
 import type { RegisterMap } from './register-map';
+import type { Site } from './site';
 import type { SettingsSnapshot } from './snapshot';
 
 /** Every kind of record, by the name of its store. */
@@ -13,6 +14,7 @@ export interface Records {
   maps: RegisterMap;
   notes: Note;
   runs: Run;
+  sites: Site;
   snapshots: SettingsSnapshot;
   standards: Standard;
 }

@@ -1,3 +1,5 @@
+import type { LineUse } from './listening';
+
 /** All that the browser tells about an adapter. Its place in the browser's list is never stored. */
 export interface AdapterKind {
   readonly vendorId?: number;
@@ -12,8 +14,14 @@ export interface ChosenAdapter extends AdapterKind {
 /** What the bus worker needs to carry on after a reload. */
 export interface BusSettings {
   readonly intervalMs: number;
-  /** The adapter in use, until the user disconnects it. */
+  /** The present site, if it is not the first. */
+  readonly site?: string;
+  /** The adapter of `MAIN_BUS`, until the user disconnects it. */
   readonly adapter?: ChosenAdapter;
+  /** Those of the other buses, by bus. */
+  readonly adapters?: Readonly<Record<string, ChosenAdapter>>;
+  /** By bus. */
+  readonly lineUses?: Readonly<Record<string, LineUse>>;
 }
 
 export const DEFAULT_BUS_SETTINGS: BusSettings = { intervalMs: 1000 };

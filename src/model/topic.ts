@@ -18,6 +18,7 @@ export type Topic =
   | 'runs'
   | 'series'
   | 'settings'
+  | 'sites'
   | 'snapshots'
   | 'standards'
   | 'summaries'

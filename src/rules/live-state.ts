@@ -1,4 +1,3 @@
-import { MAIN_BUS } from '../model/instrument';
 import { onBus, samePlace, type Place } from '../model/line';
 import { isAnswer } from '../model/problem';
 import type { LiveInstrument, Diagnosis, BusState } from '../model/bus-state';
@@ -18,10 +17,12 @@ export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolea
 }
 
 /** What the last search found wrong, less the silence that an answering instrument on its bus disproves. */
-export function searchDiagnoses(state: BusState, bus = MAIN_BUS): readonly Diagnosis[] {
-  const { search } = state;
+export function searchDiagnoses(
+  { id: bus, search }: BusState,
+  bench: readonly LiveInstrument[],
+): readonly Diagnosis[] {
   if (!search || search.phase === 'running') return [];
-  const instruments = state.instruments.filter(({ instrument }) => instrument.bus === bus);
+  const instruments = bench.filter(({ instrument }) => instrument.bus === bus);
   const answers = instruments.some(({ latest, gap, problem }) =>
     problem ? isAnswer(problem) || problem.code === 'register-ignored' : latest && !gap,
   );

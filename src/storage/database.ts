@@ -39,6 +39,9 @@ export const MIGRATIONS: readonly Migration[] = [
       db.createObjectStore(name, { keyPath: 'id' }).createIndex('byTime', 'time');
     }
   },
+  (db) => {
+    db.createObjectStore('sites', { keyPath: 'id' }).createIndex('byTime', 'time');
+  },
 ];
 
 export function databaseName(demo: boolean): string {

@@ -88,6 +88,7 @@ export const KINDS: Readonly<Record<StoredKind, Declaration>> = {
   maps: { shape: shapes.MapShape, format: MAP_VERSION, formatField: 'version', steps: [], instruments: [] },
   notes: { shape: shapes.NoteShape, format: 1, formatField: 'format', steps: [], instruments: [] },
   runs: { shape: shapes.RunShape, format: 1, formatField: 'format', steps: [], instruments: [] },
+  sites: { shape: shapes.SiteShape, format: 1, formatField: 'format', steps: [], instruments: [] },
   snapshots: { shape: shapes.SnapshotShape, format: 1, formatField: 'format', steps: [], instruments: [] },
   standards: { shape: shapes.StandardShape, format: 1, formatField: 'format', steps: [], instruments: [] },
 } satisfies Declarations;

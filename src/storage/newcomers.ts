@@ -3,7 +3,8 @@ import { isCertain, matchesOf, type FileClaim, type Match, type Named } from '..
 import { isImported, modelInFiles } from '../rules/imported-entries';
 import { newId } from '../model/id';
 import { MAIN_BUS, type Instrument } from '../model/instrument';
-import { freeName } from '../rules/names';
+import { withFreeName } from '../rules/names';
+import { siteOf } from '../rules/sites';
 import { line } from '../model/line';
 import { ProblemError } from '../model/problem';
 import type { Likeness } from './likeness';
@@ -137,7 +138,7 @@ export class Newcomers {
   }
 
   private add(instrument: Instrument): string {
-    this.added.push({ ...instrument, name: freeName(instrument.name, this.all) });
+    this.added.push(withFreeName(instrument, siteOf(instrument), this.all));
     return instrument.id;
   }
 }

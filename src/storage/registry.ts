@@ -14,8 +14,15 @@ export class Registry {
     return (await this.db.getAll('instruments')).sort(byAge);
   }
 
-  async saveInstrument(instrument: Instrument): Promise<void> {
-    await write(this.db, ['instruments'], (tx) => tx.objectStore('instruments').put(instrument));
+  saveInstrument(instrument: Instrument): Promise<void> {
+    return this.saveInstruments([instrument]);
+  }
+
+  /** All or none. */
+  async saveInstruments(instruments: readonly Instrument[]): Promise<void> {
+    await write(this.db, ['instruments'], (tx) =>
+      Promise.all(instruments.map(async (each) => tx.objectStore('instruments').put(each))),
+    );
   }
 
   async settings(): Promise<BusSettings> {

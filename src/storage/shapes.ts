@@ -40,6 +40,15 @@ export const InstrumentShape = looseObject({
   bus: Text,
   model: Text,
   name: Text,
+  fileName: optional(Text),
+  site: optional(Id),
+  stays: optional(array(looseObject({ site: Id, until: Time }))),
+  nameplate: optional(Text),
+  coefficients: optional(looseObject({ text: Text, individual: Flag })),
+  unproven: optional(looseObject({ reason: Id, rivals: optional(array(Id)) })),
+  doubt: optional(looseObject({ reason: Id, of: array(Id) })),
+  setAside: optional(Flag),
+  handovers: optional(array(looseObject({ to: Id, from: optional(Time), until: optional(Time) }))),
   serial: optional(Text),
   firmware: optional(Text),
   variant: optional(Text),
@@ -75,6 +84,8 @@ export const InstrumentShape = looseObject({
 export const SettingsShape = looseObject({
   intervalMs: optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_INTERVAL_MS))),
   adapter: optional(looseObject({ vendorId: optional(v.number()) })),
+  site: optional(Id),
+  lineUses: optional(v.record(Text, looseObject({ sending: Id, line: optional(place.line) }))),
 });
 
 export const GapShape = looseObject({ instrument: Id, time: Time, reason: Text });
@@ -245,6 +256,15 @@ export const MapShape = looseObject({
 export const NoteShape = looseObject({ ...stored, text: Text });
 
 export const RunShape = looseObject({ ...stored, name: Text, comment: Text, endedAt: optional(Time) });
+
+export const SiteShape = looseObject({
+  ...stored,
+  name: Id,
+  place: Text,
+  note: Text,
+  buses: array(Id),
+  mergedInto: optional(Id),
+});
 
 export const SnapshotShape = looseObject({
   ...stored,

@@ -35,6 +35,7 @@ class App extends EventTarget {
   readonly calibration = client(() => this.busKeeper.worker, 'calibration');
   readonly maps = client(() => this.busKeeper.worker, 'maps');
   readonly tools = client(() => this.busKeeper.worker, 'tools');
+  readonly repairs = client(() => this.busKeeper.worker, 'repairs');
   readonly archive = client(this.archiveWorker, 'archive');
   readonly trends = client(this.archiveWorker, 'trends');
 

@@ -10,4 +10,5 @@ serve<BusServices>({
   calibration: () => bus.service('calibration'),
   maps: () => bus.service('maps'),
   tools: () => bus.service('tools'),
+  repairs: () => bus.service('repairs'),
 });

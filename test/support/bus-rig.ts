@@ -10,6 +10,7 @@ import type { SearchDepth } from '../../src/model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../src/model/change';
 import { MAIN_BUS, type Instrument } from '../../src/model/instrument';
 import type { Place } from '../../src/model/line';
+import type { LineUse } from '../../src/model/listening';
 import type { Gap, Reading } from '../../src/model/reading';
 import type { RecordStore, StoredRecord } from '../../src/model/record';
 import type { WriteIntent } from '../../src/model/setting';
@@ -63,6 +64,7 @@ export class BusRig {
   readonly stored = new Map<string, Instrument>();
   readonly changes = new MemoryRecords<ChangeRecord>();
   readonly alarms = new MemoryRecords<AlarmEvent>();
+  readonly lineUses = new Map<string, LineUse | undefined>();
   readonly line: SimulatedLine;
   readonly bench: Bench;
   /** The bus on `line`. */
@@ -80,7 +82,7 @@ export class BusRig {
     this.line.onRequest = (request) => this.requests.push(request);
     const store = {
       instruments: async () => [...this.stored.values()],
-      saveInstrument: async (instrument: Instrument) => void this.stored.set(instrument.id, instrument),
+      saveInstruments: async (all: readonly Instrument[]) => all.forEach((it) => this.stored.set(it.id, it)),
     };
     const log = {
       add: (readings: readonly Reading[]) => void this.readings.push(...readings),
@@ -90,7 +92,7 @@ export class BusRig {
     this.bench = new Bench(
       clock,
       new Catalogue(models),
-      { instruments: store, log, alarms: this.alarms },
+      { instruments: store, log, alarms: this.alarms, lineUses: this.lineUses },
       () => undefined,
     );
     this.bus = this.bench.bus(MAIN_BUS);
@@ -101,7 +103,7 @@ export class BusRig {
 
   /** As the page gets it. */
   get state() {
-    return this.bench.stateWith(MAIN_BUS);
+    return { ...this.bench.state, ...this.bench.busState(MAIN_BUS) };
   }
 
   /** Every write frame sent so far, in hex. */

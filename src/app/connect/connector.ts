@@ -1,5 +1,8 @@
 import { sameData } from '../../rules/same-data';
 import type { Bus } from '../../bus/bus';
+import type { LineRole } from '../../bus/listen/line-role';
+import { OpenPort } from '../../bus/listen/open-port';
+import type { Clock } from '../../modbus/clock';
 import type { Link } from '../../modbus/link';
 import type { Connection } from '../../model/bus-state';
 import { DONE, fail, type Result } from '../../model/problem';
@@ -32,12 +35,14 @@ export class Connector {
   hasBus = false;
   /** As of the last check. `connection` says so only once it cannot be the page before a reload. */
   inOtherTab = false;
-  private link: Link | undefined;
+  private link: OpenPort | undefined;
   private checks = 0;
   private readonly inTurn = oneAtATime();
 
   constructor(
+    private readonly clock: Clock,
     private readonly bus: Bus,
+    private readonly role: LineRole,
     private readonly adapters: Adapters,
     private readonly lock: BusLock,
     private readonly host: ConnectorHost,
@@ -125,9 +130,10 @@ export class Connector {
     this.lock.release();
   }
 
-  private attach(link: Link): void {
-    this.link = link;
-    this.bus.attach(link, () => {
+  private attach(opened: Link): void {
+    const link = (this.link = new OpenPort(opened, this.clock));
+    void link.listen(this.bus.firstLine);
+    this.role.attach(link, () => {
       void this.inTurn(async () => {
         if (this.link !== link) return;
         this.show({ phase: 'lost', problem: { code: 'port-lost' } });
@@ -138,7 +144,7 @@ export class Connector {
   }
 
   private async closeLink(): Promise<void> {
-    await this.bus.detach('disconnected');
+    await this.role.detach('disconnected');
     await this.link?.close();
     this.link = undefined;
   }

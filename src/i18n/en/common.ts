@@ -96,4 +96,5 @@ export const common = {
   'settings.language.note': 'The Chinese and Russian texts are model-written.',
   'channel.asMin': '{channel} (min)',
   'channel.asMax': '{channel} (max)',
+  'gap.line-busy': 'Line busy',
 } as const;

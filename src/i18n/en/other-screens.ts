@@ -4,6 +4,11 @@ import { calibration } from './calibration';
 import { maps } from './maps';
 import { settings } from './settings';
 import { trends } from './trends';
+import { siteScreens } from './site-screens';
+import { siteFiles } from './site-files';
+import { siteFilters } from './site-filters';
+import { overheard } from './overheard';
+import { repairs } from './repairs';
 
 export const OTHER_SCREENS = {
   ...archive,
@@ -12,4 +17,9 @@ export const OTHER_SCREENS = {
   ...maps,
   ...settings,
   ...trends,
+  ...siteScreens,
+  ...siteFiles,
+  ...siteFilters,
+  ...overheard,
+  ...repairs,
 };

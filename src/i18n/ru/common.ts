@@ -98,4 +98,5 @@ export const common: Russian<typeof english> = {
   'settings.language.note': 'Китайский и русский тексты написаны языковой моделью.',
   'channel.asMin': '{channel} (мин.)',
   'channel.asMax': '{channel} (макс.)',
+  'gap.line-busy': 'Линия занята',
 };

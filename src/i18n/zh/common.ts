@@ -94,4 +94,5 @@ export const common: Chinese<typeof english> = {
   'settings.language.note': '中文和俄文文本由模型翻译。',
   'channel.asMin': '{channel}（最小）',
   'channel.asMax': '{channel}（最大）',
+  'gap.line-busy': '线路繁忙',
 };

@@ -9,6 +9,8 @@ import { problems } from './problems';
 import { shell } from './shell';
 import { updates } from './updates';
 import { writes } from './writes';
+import { sites } from './sites';
+import { listening } from './listening';
 
 export const FIRST_SCREEN = {
   ...bench,
@@ -22,4 +24,6 @@ export const FIRST_SCREEN = {
   ...shell,
   ...updates,
   ...writes,
+  ...sites,
+  ...listening,
 };

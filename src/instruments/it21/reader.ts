@@ -14,6 +14,16 @@ const CHANNELS = [
 
 export const reader = plainReader({
   reads: () => [holding(REGISTER.ph, 4)],
+  coefficients: {
+    span: holding(REGISTER.settings, 3),
+    in(image) {
+      const block = image.registers(REGISTER.settings, 3);
+      if (!block) return undefined;
+      const [pHi, ei = 0, ks] = [0, 1, 2].map((index) => block.int16(REGISTER.settings + index));
+      // An electrode's data sheet gives whole millivolts and the ideal slope (inferred).
+      return { text: [pHi, ei, ks].join(), individual: ks !== 100 || ei % 10 !== 0 };
+    },
+  },
   decode(image) {
     const values = CHANNELS.flatMap(({ channel, register, decimals, unit }) => {
       const counts = image.registers(register, 1)?.int16(register);

@@ -47,9 +47,10 @@ export async function connectAdapter(): Promise<void> {
 }
 
 /** One adapter granted earlier needs no chooser. With none or several, the user picks. */
-export async function ensureConnected(): Promise<boolean> {
+export async function ensureConnected(bus?: string): Promise<boolean> {
   if (!begin()) return false;
-  if (app.demo || app.state?.connection.phase === 'connected') return true;
+  const { connection } = app.state?.adapters.find(({ id }) => id === bus) ?? app.state ?? {};
+  if (app.demo || connection?.phase === 'connected') return true;
   const [only, another] = await grantedPorts();
   return app.report(open(only && !another ? ok(only) : await askUser()));
 }

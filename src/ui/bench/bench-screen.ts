@@ -15,6 +15,7 @@ import { Preference } from '../settings/preference';
 import { serialProblem } from './adapter';
 import { benchTable } from './bench-table';
 import './instrument-card';
+import { listeningPanel } from './listening';
 import { searchPanel } from './search-panel';
 import { toolbar } from './toolbar';
 import { welcome } from './welcome';
@@ -28,8 +29,9 @@ const MINOR: readonly Diagnosis['code'][] = [
 ];
 
 function lineWarnings(state: AppState): unknown {
-  const { instruments, line, search } = state;
-  const told = searchDiagnoses(state).map(({ code }) => code);
+  const { instruments } = state;
+  const [{ line, search }] = state.adapters;
+  const told = searchDiagnoses(state.adapters[0], instruments).map(({ code }) => code);
   const grave = line.diagnoses.filter(({ code }) => !MINOR.includes(code) && !told.includes(code));
   if (grave.length > 0) return banner('warning', grave.map(diagnosisText));
   const lagging = search?.phase === 'running' ? [] : instruments.filter(isLagging);
@@ -86,7 +88,9 @@ export class BenchScreen extends LivePart {
     const noSerial = app.demo ? undefined : serialProblem();
     return html`<h1 class="visually-hidden">${t('nav.bench')}</h1>
       ${noSerial ? banner('warning', problemText(noSerial)) : nothing} ${toolbar(state)}
-      ${state.search ? searchPanel(state.search, searchDiagnoses(state)) : nothing} ${lineWarnings(state)}
+      ${listeningPanel(state.adapters[0], state)}
+      ${state.adapters[0].search ? searchPanel(state.adapters[0].search, searchDiagnoses(state.adapters[0], state.instruments)) : nothing}
+      ${lineWarnings(state)}
       ${state.instruments.length === 0 ? welcome(state.connection.phase === 'connected') : instrumentList(state, this.dues.result)}`;
   }
 }

@@ -9,9 +9,14 @@ import { switchDemo } from '../shell/demo';
 import { connectAdapter, findInstruments, serialProblem } from './adapter';
 import { addByHand } from './add-dialog';
 import './interval-field';
+import { listenOnlyButton } from './listening';
 
 /** The one thing to do next, which gets the strong button. */
-function nextAction({ connection, instruments, search }: AppState): 'demo' | 'connect' | 'find' | undefined {
+function nextAction({
+  connection,
+  instruments,
+  adapters: [{ search }],
+}: AppState): 'demo' | 'connect' | 'find' | undefined {
   if (connection.phase === 'other-tab' || connection.phase === 'connecting') return undefined;
   if (connection.phase !== 'connected') return serialProblem() ? 'demo' : 'connect';
   return instruments.length === 0 && search?.phase !== 'running' ? 'find' : undefined;
@@ -38,12 +43,13 @@ export function toolbar(state: AppState): TemplateResult {
       }
       <button
         class=${style('find')}
-        ?disabled=${state.search?.phase === 'running'}
+        ?disabled=${state.adapters[0].search?.phase === 'running'}
         @click=${() => findInstruments('quick')}
       >
         ${icon('search')}${t('bench.find')}
       </button>
       <button @click=${addByHand}>${icon('plus')}${t('bench.add')}</button>
+      ${listenOnlyButton(state.adapters[0])}
       ${!app.demo && inUse ? html`<button @click=${() => disconnect(state)}>${t('bench.disconnect')}</button>` : nothing}
       ${app.demo || inUse ? nothing : html`<button class=${style('demo')} @click=${() => switchDemo(true)}>${t('demo.try')}</button>`}
     </div>

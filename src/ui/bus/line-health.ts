@@ -14,19 +14,23 @@ import { panel } from '../parts/panel';
 import { table, type Column } from '../parts/table';
 
 function diagnosis(state: AppState): unknown {
-  const { connection, line, instruments } = state;
+  const {
+    connection,
+    adapters: [{ line }],
+    instruments,
+  } = state;
   if (connection.phase !== 'connected') return html`<p>${problemText({ code: 'not-connected' })}</p>`;
   const polled = instruments.filter(
     ({ instrument, health }) => instrument.state === 'active' && Object.values(health).some(Boolean),
   );
-  const fromSearch = polled.length === 0 ? searchDiagnoses(state) : [];
+  const fromSearch = polled.length === 0 ? searchDiagnoses(state.adapters[0], instruments) : [];
   const diagnoses = line.diagnoses.length > 0 ? line.diagnoses : fromSearch;
   if (diagnoses.length > 0) return diagnoses.map((each) => banner('warning', diagnosisText(each)));
   return polled.length === 0 ? html`<p>${t('bus.idle')}</p>` : banner('success', t('bus.healthy'));
 }
 
 export function lineHealth(state: AppState): TemplateResult {
-  const { load, echoes, strayBytes, lateReplies } = state.line;
+  const { load, echoes, strayBytes, lateReplies } = state.adapters[0].line;
   const instruments = state.instruments.filter(({ instrument }) => app.catalogue.driverFor(instrument.model));
   const now = Date.now();
   const columns: Column<LiveInstrument>[] = [

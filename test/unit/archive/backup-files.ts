@@ -33,6 +33,7 @@ export const RECORDS = {
   maps: { ...stored, format: 'probebook-register-map', version: 1, name: 'Weir', registers: [] },
   notes: { ...stored, text: 'Rain' },
   runs: { ...stored, name: 'Round 1', comment: '' },
+  sites: { ...stored, name: 'Weir', place: '', note: '', buses: ['r'] },
   snapshots: { ...stored, name: 'As found', model: 'it21', source: { name: 'Tank a' }, settings: {} },
   standards: { ...stored, ...label, kind: 'buffer' },
 } as const;

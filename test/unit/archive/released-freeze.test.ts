@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import type { CalibrationSetup } from '../../../src/model/calibration-flow';
 import { outcomeOf } from '../../../src/rules/calibration-status';
 import type { InstrumentEdit } from '../../../src/model/instrument';
+import { withFirstSite } from '../../../src/rules/sites';
 import { unwrap, type Result } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { It21 } from '../../../src/simulator/it21';
@@ -243,6 +244,7 @@ async function play(): Promise<Record<string, string | Buffer>> {
   laptop.disk.refuses = (stores) => (ended ||= stores.includes('instruments'));
   await archive.importCsv(new File([LOGGER], 'Unfinished.csv'), { seen: true }, ignore);
   const db = unwrap(await openDatabase('probebook'));
+  await db.put('sites', { ...withFirstSite([])[0], name: 'Weir' });
   expect((await storesOf(db)).filter(({ keys }) => keys.length === 0).map(({ name }) => name)).toEqual([]);
   return { ...files, [`database-${db.version}.dump`]: await dump(db) };
 }

@@ -81,7 +81,7 @@ test.each(MODELS)('a %s found at one address of two buses is two instruments', a
   const [first, second] = [MAIN_BUS, SECOND].map((bus) => rig.bench.bus(bus).entries.present[0].id);
   expect(await rig.logged()).toEqual({ [first]: [4], [second]: [9] });
   expect(rig.gaps).toEqual([]);
-  for (const bus of [MAIN_BUS, SECOND]) expect(rig.bench.stateWith(bus).line.diagnoses).toEqual([]);
+  for (const bus of [MAIN_BUS, SECOND]) expect(rig.bench.busState(bus).line.diagnoses).toEqual([]);
 });
 
 test.each(MODELS)(
@@ -139,8 +139,8 @@ test('an instrument that answers on one bus does not disprove the silence of ano
   const { rig } = await setUpLogging('it21');
   rig.secondLine.instruments = [];
   await rig.searchOn(SECOND);
-  const state = rig.bench.stateWith(SECOND);
-  expect([state.line.diagnoses, searchDiagnoses(state, SECOND)]).toEqual([
+  const state = rig.bench.busState(SECOND);
+  expect([state.line.diagnoses, searchDiagnoses(state, rig.bench.view)]).toEqual([
     [{ code: 'silence' }],
     [{ code: 'silence' }],
   ]);

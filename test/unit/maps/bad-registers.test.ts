@@ -178,10 +178,10 @@ describe('a register that is ignored', () => {
     await rig.clock.advance(5000);
     rig.bus.stopSearch();
     await rig.clock.advance(3000);
-    expect(searchDiagnoses(rig.state)).toEqual([]);
+    expect(searchDiagnoses(rig.state, rig.bench.view)).toEqual([]);
     rig.line.instruments = [];
     await rig.clock.advance(5000);
-    expect(searchDiagnoses(rig.state)).toEqual([{ code: 'silence' }]);
+    expect(searchDiagnoses(rig.state, rig.bench.view)).toEqual([{ code: 'silence' }]);
   });
 });
 
@@ -277,7 +277,9 @@ describe('a reply that is intact but not standard', () => {
     rig.bus.startSearch('quick');
     await rig.clock.until(() => rig.state.instruments.length > 0, 60_000);
     rig.bus.stopSearch();
-    expect(searchDiagnoses(rig.state)).toMatchObject([{ code: 'odd-replies', place: { address: 1 } }]);
+    expect(searchDiagnoses(rig.state, rig.bench.view)).toMatchObject([
+      { code: 'odd-replies', place: { address: 1 } },
+    ]);
   });
 
   test('to a search is not held against an instrument that is read', async () => {
@@ -286,9 +288,9 @@ describe('a reply that is intact but not standard', () => {
     await rig.clock.advance(5000);
     rig.bus.stopSearch();
     await rig.clock.advance(3000);
-    expect(searchDiagnoses(rig.state)).toMatchObject([{ code: 'odd-replies' }]);
+    expect(searchDiagnoses(rig.state, rig.bench.view)).toMatchObject([{ code: 'odd-replies' }]);
     await rig.add(modelOfMap((await rig.save('name,address\nA,500')).id), { ...PLACE, address: 1 });
-    expect(searchDiagnoses(rig.state)).toEqual([]);
+    expect(searchDiagnoses(rig.state, rig.bench.view)).toEqual([]);
   });
 
   test('to a write says which value the instrument took', async () => {

@@ -24,9 +24,10 @@ export async function loadNextRelease() {
     MAP_VERSION: 2,
   }));
   const { KINDS, isRecordKind } = await import('../../../src/storage/kinds');
+  const database = await import('../../../src/storage/database');
   for (const kind of Object.keys(STEPS)) {
     const step = {
-      database: 2,
+      database: database.MIGRATIONS.length + 1,
       backup: isRecordKind(kind) ? undefined : 2,
       upgrade: (old) => STEPS[kind](old),
     };
@@ -40,7 +41,6 @@ export async function loadNextRelease() {
       ...v.omit(KINDS[kind].shape, [gone]).entries,
       [added]: v.array(v.string()),
     });
-  const database = await import('../../../src/storage/database');
   database.MIGRATIONS.push(() => undefined);
   return {
     ...database,

@@ -1,0 +1,1 @@
+export const siteFilters = {} as const;
