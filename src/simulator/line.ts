@@ -5,6 +5,7 @@ import { compatibleLines, sameLine, type LineSettings } from '../model/line';
 import { DONE, fail, type PortProblem, type Result } from '../model/problem';
 import { faultyReply, hears, type LineFaults } from './faults';
 import type { SimulatedInstrument } from './instrument';
+import type { SimulatedPlc } from './plc';
 import { Random } from './random';
 import { watched } from './watched';
 import { Burst, SimulatedWire } from './wire';
@@ -41,6 +42,7 @@ export class SimulatedLine implements Link {
   private random = new Random(1);
   private babbling = false;
   private foreignMasterDue = false;
+  private owner: SimulatedPlc | undefined;
 
   constructor(
     private readonly clock: Clock,
@@ -61,6 +63,16 @@ export class SimulatedLine implements Link {
 
   set faults(faults: LineFaults) {
     this.active = { ...faults };
+    this.applyFaults();
+  }
+
+  /** The line's own master, if it has one. Put it on or take it off at any time. */
+  get plc(): SimulatedPlc | undefined {
+    return this.owner;
+  }
+
+  set plc(plc: SimulatedPlc | undefined) {
+    this.owner = plc;
     this.applyFaults();
   }
 
@@ -117,23 +129,26 @@ export class SimulatedLine implements Link {
   }
 
   /** Gives the silence before the request. */
-  private sendRequest(request: Burst): number {
+  private sendRequest(request: Burst, then?: (replies: readonly Burst[]) => void): number {
     const silenceMs = this.wire.silenceAt(request.start);
     this.send(request);
     this.at(request.end, () => {
-      if (request.collided) return;
-      for (const instrument of this.instruments) {
-        if (hears(instrument, request.line, silenceMs, this.active)) this.answer(instrument, request);
-      }
+      const replies = (request.collided ? [] : this.instruments).flatMap((instrument) =>
+        hears(instrument, request.line, silenceMs, this.active) ? this.answer(instrument, request) : [],
+      );
+      then?.(replies);
     });
     return silenceMs;
   }
 
-  private answer(instrument: SimulatedInstrument, request: Burst): void {
+  private answer(instrument: SimulatedInstrument, request: Burst): Burst[] {
     // A change of baud rate is still answered at the old one.
     const { line } = instrument;
     const reply = faultyReply(instrument, request.bytes, this.active, this.random);
-    if (reply) this.send(new Burst(request.end + reply.delayMs, reply.bytes, line, true));
+    if (!reply) return [];
+    const burst = new Burst(request.end + reply.delayMs, reply.bytes, line, true);
+    this.send(burst);
+    return [burst];
   }
 
   private send(burst: Burst): void {
@@ -175,6 +190,15 @@ export class SimulatedLine implements Link {
     }
     if (!this.babbling) this.babble(this.clock.now());
     if (!this.foreignMasterDue) this.awaitForeignMaster(this.clock.now());
+    const { owner } = this;
+    owner?.resume(
+      {
+        running: () => this.owner === owner && this.settings !== undefined,
+        at: (time, event) => this.at(time, event),
+        send: (request, then) => this.sendRequest(request, then),
+      },
+      this.clock.now(),
+    );
   }
 
   private babble(start: number): void {
