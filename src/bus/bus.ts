@@ -17,7 +17,7 @@ import { LineWatch } from './line-watch';
 import { Pollers } from './pollers';
 import { recognise, unknownDevice, type Found } from './recognise';
 import { Scheduler } from './scheduler';
-import { Search } from './search';
+import { Searches } from './search/searches';
 import { TrafficLog } from './traffic-log';
 
 /** How long to listen for another master before the first request. Listening goes on between requests. */
@@ -46,9 +46,9 @@ export class Bus {
   /** What a command or a search is told while no link is attached. */
   refusal: Problem = { code: 'not-connected' };
   private readonly pollers: Pollers;
+  private readonly searches: Searches;
   private readonly changed: () => void;
   private attachment: Attachment | undefined;
-  private search: Search | undefined;
   private awakeAt = 0;
   private stopHeartbeat: (() => void) | undefined;
 
@@ -77,13 +77,22 @@ export class Bus {
       },
       investigate: (instrument) => this.investigate(instrument),
     });
+    this.searches = new Searches({
+      bus: id,
+      clock,
+      catalogue,
+      entries: host.entries,
+      adopt: (found) => this.adopt(found),
+      isLive: (place) => this.pollers.isLive(place),
+      changed: this.changed,
+    });
   }
 
   get state(): BusState {
     const { meter, watch, master } = this.attachment ?? {};
     return {
       id: this.id,
-      search: this.search?.state,
+      search: this.searches.state,
       line: {
         load: meter?.load ?? 0,
         echoes: master?.echoes,
@@ -95,7 +104,7 @@ export class Bus {
   }
 
   get searching(): boolean {
-    return this.search?.running ?? false;
+    return this.searches.running;
   }
 
   /** The settings to open the port with, to spare a reopening. */
@@ -161,16 +170,17 @@ export class Bus {
     this.attachment = attachment;
     this.awakeAt = this.clock.wallTime();
     this.beat();
+    this.searches.attached(attachment);
   }
 
   /** Resolves when nothing more will be sent. Closing the link is up to whoever opened it. */
   async detach(reason: GapReason, problem?: PortProblem): Promise<void> {
     const { attachment } = this;
+    this.searches.detached(reason);
     if (!attachment) return;
     this.checkAwake();
     this.attachment = undefined;
     this.stopHeartbeat?.();
-    this.search?.stop('interrupted');
     this.pollers.interrupt(this.clock.wallTime(), reason);
     attachment.scheduler.stop();
     attachment.master.stop(problem);
@@ -204,34 +214,16 @@ export class Bus {
   }
 
   startSearch(depth: SearchDepth): Result {
-    if (!this.attachment) return fail(this.refusal);
-    const { master, scheduler } = this.attachment;
-    this.stopSearch();
-    const search = new Search(depth, {
-      bus: this.id,
-      clock: this.clock,
-      master,
-      catalogue: this.catalogue,
-      giveWay: () => scheduler.giveWay(),
-      adopt: (found) => this.adopt(found),
-      isLive: (place) => this.pollers.isLive(place),
-      changed: this.changed,
-    });
-    this.search = search;
-    void scheduler.background(() => search.run());
-    this.changed();
-    return DONE;
+    return this.searches.start(depth) ? DONE : fail(this.refusal);
   }
 
   stopSearch(): void {
-    this.search?.stop('stopped');
-    this.changed();
+    this.searches.stop();
   }
 
   /** Clears the outcome of the last search from the screen. */
   forgetSearch(): void {
-    if (!this.search?.running) this.search = undefined;
-    this.changed();
+    this.searches.forget();
   }
 
   private observe({ scheduler, watch, meter }: Attachment, traffic: Traffic): void {

@@ -66,7 +66,12 @@ export type SearchState = { readonly depth: SearchDepth; readonly found: number 
       readonly at?: Place;
       readonly remainingMs?: number;
     }
-  | { readonly phase: 'finished' | 'stopped' | 'interrupted'; readonly diagnoses: readonly Diagnosis[] }
+  | {
+      readonly phase: 'finished' | 'stopped' | 'interrupted';
+      /** It goes on when the line is back. */
+      readonly resumes?: true;
+      readonly diagnoses: readonly Diagnosis[];
+    }
 );
 
 export interface LineState {

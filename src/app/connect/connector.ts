@@ -66,6 +66,8 @@ export class Connector {
   disconnect(): Promise<void> {
     return this.inTurn(async () => {
       if (!this.lock.held) return;
+      // Closing a lost adapter's port does not end the search that is waiting for it.
+      this.bus.stopSearch();
       await this.closeLink();
       await this.giveUp();
     });

@@ -1,6 +1,6 @@
-import type { Clock } from '../modbus/clock';
-import { PATIENT_MS, SLOW_REPLY_MS } from '../modbus/peer';
-import type { SearchRead } from './search-plan';
+import type { Clock } from '../../modbus/clock';
+import { PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/peer';
+import type { SearchRead } from './plan';
 
 /** On a line full of noise every probe would earn a second try, so they are rationed. */
 const FREE_NOISES = 12;

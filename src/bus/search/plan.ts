@@ -1,8 +1,8 @@
 /** Which reads a search sends, in which order, and how long it waits for each. */
-import type { Family } from '../instruments/family';
-import type { Request } from '../modbus/request';
-import type { SearchDepth } from '../model/bus-state';
-import { lineLabel, sameLine, type LineSettings, type Place } from '../model/line';
+import type { Family } from '../../instruments/family';
+import type { Request } from '../../modbus/request';
+import type { SearchDepth } from '../../model/bus-state';
+import { lineLabel, sameLine, type LineSettings, type Place } from '../../model/line';
 
 export interface SearchRead extends Place {
   readonly request: Request;

@@ -1,19 +1,20 @@
-import type { Catalogue } from '../instruments/catalogue';
-import type { Family } from '../instruments/family';
-import type { Clock } from '../modbus/clock';
-import { HARMLESS_BYTES } from '../modbus/exchanger';
-import type { Master } from '../modbus/master';
-import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../modbus/peer';
-import { wireMs } from '../modbus/timing';
-import type { Traffic } from '../modbus/traffic';
-import type { SearchDepth, SearchState } from '../model/bus-state';
-import { UNKNOWN_MODEL } from '../model/instrument';
-import { onBus, samePlace, type Place } from '../model/line';
-import { attempt, isAnswer, ProblemError } from '../model/problem';
-import type { Transact } from './device';
-import { LineWatch } from './line-watch';
-import { recognise, unknownDevice, type Found } from './recognise';
-import { FIRST_ADDRESSES, isNeedless, searchPlan, type SearchRead } from './search-plan';
+import type { Catalogue } from '../../instruments/catalogue';
+import type { Family } from '../../instruments/family';
+import type { Clock } from '../../modbus/clock';
+import { HARMLESS_BYTES } from '../../modbus/exchanger';
+import type { Master } from '../../modbus/master';
+import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/peer';
+import { wireMs } from '../../modbus/timing';
+import type { Traffic } from '../../modbus/traffic';
+import type { SearchDepth, SearchState } from '../../model/bus-state';
+import { UNKNOWN_MODEL } from '../../model/instrument';
+import { onBus, samePlace, type Place } from '../../model/line';
+import { attempt, isAnswer, ProblemError } from '../../model/problem';
+import type { Transact } from '../device';
+import type { BusEntries } from '../host';
+import { LineWatch } from '../line-watch';
+import { isLineGone, recognise, unknownDevice, type Found } from '../recognise';
+import { FIRST_ADDRESSES, isNeedless, searchPlan, type SearchRead } from './plan';
 import { SecondTries, type Try } from './second-tries';
 
 /** How long an instrument may take to start its reply. Frame times and the USB margin come on top. */
@@ -28,6 +29,7 @@ export interface SearchHost {
   readonly clock: Clock;
   readonly master: Master;
   readonly catalogue: Catalogue;
+  readonly entries: Pick<BusEntries, 'present'>;
   /** Lets polls and the user's commands run. */
   giveWay(): Promise<void>;
   /** Puts it on the bench, unless it is there already. */
@@ -36,6 +38,9 @@ export interface SearchHost {
   isLive(place: Place): boolean;
   changed(): void;
 }
+
+/** `waiting` goes on when the line is back. */
+type Ending = 'finished' | 'stopped' | 'interrupted' | 'waiting';
 
 /** One sweep of the bus. It only reads. */
 export class Search {
@@ -51,12 +56,15 @@ export class Search {
   private sentAt = 0;
   /** The last thing on the line was a first try that seemed to go unanswered. */
   private awaited = false;
-  private ending: 'finished' | 'stopped' | 'interrupted' | undefined;
+  private ending: Ending | undefined;
 
   constructor(
-    private readonly depth: SearchDepth,
+    readonly depth: SearchDepth,
     private readonly host: SearchHost,
+    earlier?: Search,
   ) {
+    this.found.push(...(earlier?.found ?? []));
+    this.done = earlier?.done ?? 0;
     this.plan = searchPlan(host.catalogue.families, depth);
     this.watch = new LineWatch(host.clock);
     this.secondTries = new SecondTries(host.clock);
@@ -66,8 +74,13 @@ export class Search {
     return this.ending === undefined;
   }
 
+  get waiting(): boolean {
+    return this.ending === 'waiting';
+  }
+
   get state(): SearchState {
     const common = { depth: this.depth, found: this.found.length };
+    if (this.ending === 'waiting') return { ...common, phase: 'interrupted', resumes: true, diagnoses: [] };
     if (this.ending)
       return { ...common, phase: this.ending, diagnoses: this.watch.afterSearch(this.found.length) };
     const fraction = this.done / this.plan.length;
@@ -83,15 +96,15 @@ export class Search {
     };
   }
 
-  stop(ending: 'stopped' | 'interrupted'): void {
-    this.ending ??= ending;
+  end(ending: Ending): void {
+    if (this.running || this.waiting) this.ending = ending;
   }
 
   async run(): Promise<void> {
     this.startedAt = this.host.clock.now();
     const stopObserving = this.host.master.observe((traffic) => this.observe(traffic));
     const result = await attempt(async () => {
-      for (const probe of this.plan) {
+      for (const probe of this.plan.slice(this.done)) {
         const shares = this.sharesWait(probe);
         await this.tryFirstTime(probe, shares);
         if (shares && probe.address === FIRST_ADDRESSES)
@@ -102,7 +115,7 @@ export class Search {
       }
     });
     stopObserving();
-    this.ending ??= result.ok ? 'finished' : 'interrupted';
+    this.ending ??= result.ok ? 'finished' : isLineGone(result.problem) ? 'waiting' : 'interrupted';
     this.host.changed();
   }
 
@@ -150,7 +163,7 @@ export class Search {
     this.probing = true;
     const result = await this.host.master.transact(place, request, options);
     this.probing = false;
-    if (!result.ok && result.problem.code === 'port-lost') throw new ProblemError(result.problem);
+    if (!result.ok && isLineGone(result.problem)) throw new ProblemError(result.problem);
     return result;
   };
 
@@ -164,7 +177,7 @@ export class Search {
     const result = await transact(probe, probe.request, options);
     const spoiled = !result.ok && (result.problem.code === 'garbled' || result.problem.code === 'line-busy');
     this.spoiledInARow = spoiled ? this.spoiledInARow + 1 : 0;
-    if (this.spoiledInARow >= HOPELESS_PROBES && this.watch.babbles) this.stop('interrupted');
+    if (this.spoiledInARow >= HOPELESS_PROBES && this.watch.babbles) this.end('interrupted');
     if (!result.ok && !isAnswer(result.problem))
       return ['garbled', 'odd-reply'].includes(result.problem.code) ? 'noise' : 'silence';
     // A refusal where something has been found already is just that instrument, refusing.
