@@ -60,12 +60,16 @@ export class AlarmWatch {
     }
   }
 
-  /** Called every second: times lost contact, and closes the alarms that nothing watches any more. */
-  review(bench: readonly LiveInstrument[]): void {
+  /**
+   * Called every second: times lost contact, and closes the alarms that nothing watches any more.
+   * `elsewhere` has the ids of the instruments that are at other sites.
+   */
+  review(bench: readonly LiveInstrument[], elsewhere?: ReadonlySet<string>): void {
     const byId = new Map(bench.map((live) => [live.instrument.id, live]));
     for (const event of [...this.active.values()]) {
       const live = byId.get(event.instrument);
-      this.endIfUnwatched(event, live?.instrument, live?.gap);
+      if (elsewhere?.has(event.instrument)) this.ends(keyOf(event), 'left-site');
+      else this.endIfUnwatched(event, live?.instrument, live?.gap);
     }
     const running = new Set<string>();
     for (const { instrument, gap, underTest } of bench.filter((live) => live.instrument.state === 'active')) {
@@ -176,7 +180,7 @@ function whyUnwatched(
   if (instrument.state !== 'active') return instrument.state;
   if (kind === 'lost-contact') {
     if (instrument.logging?.lostContactMs === 0) return 'turned-off';
-    return gap === 'disconnected' ? gap : undefined;
+    return gap === 'disconnected' || gap === 'left-site' ? gap : undefined;
   }
   const limit = instrument.logging?.limits?.find(({ channel }) => channel === breach?.channel);
   if (limit?.[kind] === undefined) return 'turned-off';

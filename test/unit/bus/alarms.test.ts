@@ -120,6 +120,21 @@ test('lost contact dates from the loss, and outlasts a restart of the app', asyn
   expect(restarted.events.map(({ endedAt }) => endedAt)).toEqual([clock.wallTime()]);
 });
 
+test('leaving the site ends its alarms, and says so', async () => {
+  const { hold, rig, clock, id } = await setUp();
+  await hold(9);
+  rig.line.instruments = [];
+  expect((await hold(9, 40)).sort()).toEqual(['high', 'lost-contact']);
+  const watch = new AlarmWatch(clock, rig.alarms);
+  await watch.load();
+  const ends = () => Object.fromEntries(watch.events.map(({ kind, endedBy }) => [kind, endedBy]));
+
+  watch.review([{ ...rig.bench.view[0], gap: 'left-site' }]);
+  expect(ends()).toEqual({ high: undefined, 'lost-contact': 'left-site' });
+  watch.review([], new Set([id]));
+  expect(ends()).toEqual({ high: 'left-site', 'lost-contact': 'left-site' });
+});
+
 test('an event that cannot be stored is a problem until it is', async () => {
   const { hold, rig } = await setUp();
   rig.alarms.failing = true;
