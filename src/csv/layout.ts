@@ -12,8 +12,13 @@ export interface CsvWriter {
   readonly readings: number;
 }
 
-export function headerLine(dialect: Dialect, titles: readonly string[]): string {
-  const all = ['time', ...titles, ...(dialect.exactTime ? [EXACT_TIME_COLUMN] : [])];
+/** `added` are the columns that came after the release. They follow the exact time, so that it keeps its place. */
+export function headerLine(
+  dialect: Dialect,
+  titles: readonly string[],
+  added: readonly string[] = [],
+): string {
+  const all = ['time', ...titles, ...(dialect.exactTime ? [EXACT_TIME_COLUMN] : []), ...added];
   return dialect.preamble + all.map((title) => dialect.text(title)).join(dialect.separator) + dialect.lineEnd;
 }
 

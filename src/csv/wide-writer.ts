@@ -1,5 +1,6 @@
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import { nameInFiles } from '../rules/names';
 import type { Dialect } from './dialect';
 import { headerLine, lineEnding, type CsvWriter } from './layout';
 import { LineBuffer, type Lines } from './line-buffer';
@@ -37,8 +38,8 @@ export class WideWriter implements CsvWriter {
 
   header(): string {
     const titles = this.channels.map(({ instrument, channel, unit }) => {
-      const name = this.instruments.find(({ id }) => id === instrument)?.name ?? instrument;
-      return `${name}: ${channel} [${unit}]`;
+      const entry = this.instruments.find(({ id }) => id === instrument);
+      return `${entry ? nameInFiles(entry) : instrument}: ${channel} [${unit}]`;
     });
     return headerLine(this.dialect, [...titles, ...titles.map((it) => it + QUALITY_SUFFIX), STEP_COLUMN]);
   }

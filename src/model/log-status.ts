@@ -1,6 +1,7 @@
 import type { Instrument } from './instrument';
 import type { Problem } from './problem';
 import type { Reading } from './reading';
+import type { Site } from './site';
 
 /** What has become of the readings handed to one writer. */
 export interface LogStatus {
@@ -42,4 +43,5 @@ export interface StorageState extends LogStatus {
 export interface HeldReadings {
   readonly readings: readonly Reading[];
   readonly instruments: readonly Instrument[];
+  readonly sites?: readonly Site[];
 }

@@ -1,11 +1,13 @@
 /** The one way out of the archive, for charts, tables and exports. See docs/dev/series.md. */
 import type { ReadingScope } from '../model/archive';
 import type { Instrument } from '../model/instrument';
+import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
+import { isInRanges } from '../rules/site-ranges';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
-import { rangeOf, unfoldedPart, type FoundPart } from '../storage/parts';
-import { arraysWithin, toArrays, type PointArrays } from '../storage/point-arrays';
+import { rangeOf, type FoundPart } from '../storage/parts';
+import { arraysInRanges, toArrays, type PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader, Extent } from '../storage/schema';
 import {
   countEndingIn,
@@ -21,7 +23,7 @@ import { ReadingArrays } from './reading-arrays';
 import { StoredPart, type ChunkSource } from './stored-part';
 import type { SeriesName } from '../model/series-name';
 
-const ALL_TIME = rangeOf({});
+const ALL_TIME = [rangeOf({})];
 
 /** An archive part that gives readings, and has no way to its stored points. */
 export interface SeriesPart extends Pick<FoundPart, keyof Extent | 'series' | 'chunk' | 'failed'> {
@@ -38,6 +40,7 @@ export interface UnsummarisedPart {
 export interface OpenSeries {
   readonly tx: ReadTransaction;
   readonly instruments: readonly Instrument[];
+  readonly sites: readonly Site[];
   /** In the order they were first logged. */
   readonly readers: readonly SeriesReader[];
 }
@@ -52,8 +55,13 @@ export function openSeries<T>(
   plan: (open: OpenSeries) => T | Promise<T>,
 ): Promise<T> {
   return read(db, [...INVENTORY_STORES, 'summaries'], async (tx) => {
-    const { instruments, holdings } = await takeInventory(tx, scope);
-    return plan({ tx, instruments, readers: holdings.map((holding) => new SeriesReader(db, holding)) });
+    const { instruments, sites, holdings } = await takeInventory(tx, scope);
+    return plan({
+      tx,
+      instruments,
+      sites,
+      readers: holdings.map((holding) => new SeriesReader(db, holding)),
+    });
   });
 }
 
@@ -72,13 +80,15 @@ export class SeriesReader {
     this.extent = { count, first, last };
   }
 
-  /** In the order written. They give only the readings in the range. */
-  async partsIn(tx: ReadTransaction, range: TimeRange): Promise<SeriesPart[]> {
+  /** In the order written. They give only the readings in the ranges, which are in time order. */
+  async partsIn(tx: ReadTransaction, ranges: readonly TimeRange[]): Promise<SeriesPart[]> {
     const { series } = this.holding;
-    const source = this.source(range);
-    const headers = series ? await headersIn(tx, series, range) : [];
-    const chunks = headers.map((header) => new StoredPart(source, header));
-    const unfolded = this.unfolded(range);
+    const source = this.source(ranges);
+    const whole = { from: ranges[0]?.from ?? 0, to: ranges.at(-1)?.to ?? 0 };
+    const chunks = (series ? await headersIn(tx, series, whole) : [])
+      .filter((header) => ranges.some((range) => touches(header, range)))
+      .map((header) => new StoredPart(source, header));
+    const unfolded = this.unfolded(ranges);
     return unfolded ? [...chunks, unfolded] : chunks;
   }
 
@@ -127,24 +137,25 @@ export class SeriesReader {
     return new StoredPart(this.source(ALL_TIME), header);
   }
 
-  private source(range: TimeRange): ChunkSource {
+  private source(ranges: readonly TimeRange[]): ChunkSource {
     return {
       series: this.name,
       load: async (header, tx) => {
         const points = await (tx
           ? loadArrays(tx, header)
           : read(this.db, ['chunks'], (own) => loadArrays(own, header)));
-        return points && arraysWithin(points, range);
+        return points && arraysInRanges(points, ranges);
       },
       handOut: (points) => this.handOut(points),
     };
   }
 
-  private unfolded(range = ALL_TIME): SeriesPart | undefined {
-    const part = unfoldedPart(this.holding, range);
-    if (!part) return undefined;
-    const { series, count, first, last, failed, load } = part;
-    return { series, count, first, last, failed, read: async () => this.handOut(toArrays(await load())) };
+  private unfolded(ranges: readonly TimeRange[] = ALL_TIME): SeriesPart | undefined {
+    const points = this.holding.unfolded.filter(({ time }) => isInRanges(time, ranges));
+    const [first, last] = [points[0]?.time, points.at(-1)?.time];
+    if (first === undefined || last === undefined) return undefined;
+    const read = (): Promise<ReadingArrays> => Promise.resolve(this.handOut(toArrays(points)));
+    return { series: this.name, count: points.length, first, last, failed: () => false, read };
   }
 
   /** Every stored point that is charted, listed or exported becomes a reading here. */

@@ -3,14 +3,15 @@ import type { Reading } from '../model/reading';
 import type { Database } from '../storage/database';
 import { SelectedReadings } from './selected-readings';
 
-/** Up to `size` readings of one instrument, newest first, from `start` back. */
+/** Up to `size` readings of one instrument, newest first, from `start` back. With `site`, those taken there. */
 export async function readingPage(
   db: Database,
   instrument: string,
   start: PageStart,
   size: number,
+  site?: string,
 ): Promise<ReadingPage> {
-  const selected = await SelectedReadings.take(db, { instruments: [instrument], to: start.time + 1 });
+  const selected = await SelectedReadings.take(db, { instruments: [instrument], site, to: start.time + 1 });
   const wanted = start.skip + size + 1;
   const parts = selected.parts
     .map((part, rank) => ({ part, rank }))

@@ -1,7 +1,9 @@
 import type { ReadingScope, Selection } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
+import { selectedRanges } from '../rules/site-ranges';
 import type { Database } from '../storage/database';
 import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/parts';
 import { mergeByTime } from './merge';
@@ -10,23 +12,29 @@ import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** The readings of a selection as they are at one moment, to be streamed while logging goes on. */
 export class SelectedReadings {
-  /** Exact without a range. With one, chunks that cross its ends count in full. */
+  /** Exact without a range or a site. With one, chunks that cross its ends count in full. */
   readonly total: number;
 
   private constructor(
     readonly instruments: readonly Instrument[],
+    readonly sites: readonly Site[],
     /** Series by series, each in the order written. */
     readonly parts: readonly SeriesPart[],
     private readonly range: TimeRange,
+    /** What the range and the site leave of each instrument's time. */
+    private readonly rangesOf: (series: SeriesName) => readonly TimeRange[],
   ) {
     this.total = countOf(parts);
   }
 
   static take(db: Database, scope: ReadingScope): Promise<SelectedReadings> {
     const range = rangeOf(scope);
-    return openSeries(db, scope, async ({ tx, instruments, readers }) => {
-      const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, range)));
-      return new SelectedReadings(instruments, parts.flat(), range);
+    return openSeries(db, scope, async ({ tx, instruments, sites, readers }) => {
+      const entries = new Map(instruments.map((entry) => [entry.id, entry]));
+      const rangesOf = ({ instrument }: SeriesName): TimeRange[] =>
+        selectedRanges(scope, entries.get(instrument), sites);
+      const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, rangesOf(reader.name))));
+      return new SelectedReadings(instruments, sites, parts.flat(), range, rangesOf);
     });
   }
 
@@ -49,8 +57,11 @@ export class SelectedReadings {
   /** The exact number selected. It reads only the chunks that cross the ends of the range. */
   async count(): Promise<number> {
     let count = 0;
-    for (const part of this.parts)
-      count += liesIn(part, this.range) ? part.count : (await part.read()).length;
+    for (const part of this.parts) {
+      const whole =
+        part.chunk === undefined || this.rangesOf(part.series).some((range) => liesIn(part, range));
+      count += whole ? part.count : (await part.read()).length;
+    }
     return count;
   }
 

@@ -2,9 +2,12 @@
 import type { ReadingScope } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import type { Site } from '../model/site';
 import { heldIn } from '../rules/held-readings';
+import { withFirstSite } from '../rules/sites';
 import { readJournal } from './journal';
 import { bySeries, type Point, type SeriesPoints } from './points';
+import { isReadable } from './records';
 import type { Extent, Series } from './schema';
 import { headersIn, loadChunk } from './stored-chunks';
 import type { ReadTransaction } from './transactions';
@@ -21,17 +24,34 @@ export interface Holding extends Extent {
 
 export interface Inventory {
   readonly instruments: readonly Instrument[];
+  /** Merged ones too. */
+  readonly sites: readonly Site[];
   /** In the order they were first logged. Readings held in memory follow, as holdings of their own. */
   readonly holdings: readonly Holding[];
 }
 
-export const INVENTORY_STORES = ['instruments', 'series', 'headers', 'chunks', 'journal', 'periods'] as const;
+export const INVENTORY_STORES = [
+  'instruments',
+  'series',
+  'headers',
+  'chunks',
+  'journal',
+  'periods',
+  'sites',
+] as const;
+
+export async function readSites(tx: ReadTransaction): Promise<Site[]> {
+  return withFirstSite(
+    (await tx.objectStore('sites').getAll()).filter((record) => isReadable('sites', record)),
+  );
+}
 
 /** Read the headers in the same transaction, or a fold could make a reading count twice. */
 export async function takeInventory(tx: ReadTransaction, scope: ReadingScope): Promise<Inventory> {
   const chosen = ({ instrument }: SeriesName): boolean => scope.instruments?.includes(instrument) ?? true;
-  const [instruments, allSeries, journal, openPeriods] = await Promise.all([
+  const [instruments, sites, allSeries, journal, openPeriods] = await Promise.all([
     tx.objectStore('instruments').getAll(),
+    readSites(tx),
     tx.objectStore('series').getAll(),
     readJournal(tx),
     scope.openPeriods ? tx.objectStore('periods').getAll() : [],
@@ -45,15 +65,20 @@ export async function takeInventory(tx: ReadTransaction, scope: ReadingScope): P
   }
   const holdings = [...byKey.values()];
 
-  const held = heldIn(scope);
+  const held = heldIn(scope, overlaid(sites, scope.held?.sites));
   // They are committed together, so one of them shows whether that has happened meanwhile.
   if (!held[0] || (await isStored(tx, held[0], byKey.get(seriesKey(held[0])))))
-    return { instruments, holdings };
-  const entries = [...(scope.held?.instruments ?? []), ...instruments];
+    return { instruments, sites, holdings };
+  // While storing fails, a move to another site is known only in memory.
   return {
-    instruments: [...new Map(entries.map((entry) => [entry.id, entry])).values()],
+    instruments: overlaid(instruments, scope.held?.instruments),
+    sites: overlaid(sites, scope.held?.sites),
     holdings: [...holdings, ...bySeries(held).map((run) => holding(run))],
   };
+}
+
+function overlaid<T extends { readonly id: string }>(stored: readonly T[], held: readonly T[] = []): T[] {
+  return [...new Map([...stored, ...held].map((each) => [each.id, each])).values()];
 }
 
 function holding({ instrument, channel, unit, points }: SeriesPoints, series?: Series): Holding {

@@ -47,6 +47,21 @@ export function arraysWithin(
   };
 }
 
+/** The ranges are in time order. */
+export function arraysInRanges(points: PointArrays, ranges: readonly TimeRange[]): PointArrays {
+  const pieces = ranges.map((range) => arraysWithin(points, range));
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const joined = emptyArrays(pieces.reduce((sum, { times }) => sum + times.length, 0));
+  let at = 0;
+  for (const { times, values, qualities } of pieces) {
+    joined.times.set(times, at);
+    joined.values.set(values, at);
+    joined.qualities.set(qualities, at);
+    at += times.length;
+  }
+  return joined;
+}
+
 export function countBefore(times: Float64Array, time: number): number {
   let [low, high] = [0, times.length];
   while (low < high) {

@@ -15,7 +15,10 @@ export function outlineOf(record: StoredRecord): RecordOutline {
 }
 
 /** It may be damaged all the same. Where that matters, ask `damagedField`. */
-function isReadable<Kind extends RecordKind>(kind: Kind, record: StoredRecord): record is Records[Kind] {
+export function isReadable<Kind extends RecordKind>(
+  kind: Kind,
+  record: StoredRecord,
+): record is Records[Kind] {
   return !isNewerRecord(kind, record);
 }
 

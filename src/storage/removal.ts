@@ -1,10 +1,12 @@
 import type { Progress, Selection } from '../model/archive';
 import { ProblemError } from '../model/problem';
 import type { TimeRange } from '../model/trend';
+import { selectedRanges } from '../rules/site-ranges';
 import { reclaimSpace } from './compaction';
 import type { Database } from './database';
 import { markHoles, planHoles } from './deleted-gaps';
 import { FOLD_STORES, foldJournal, writeChunks } from './fold';
+import { readSites } from './inventory';
 import { CHUNKS_PER_STEP, isOverQuota, mendTotals, shedChunks } from './over-quota';
 import { resummarise } from './resummarise';
 import type { ChunkHeader } from './schema';
@@ -20,6 +22,46 @@ const ALL_TIME = { from: -Infinity, to: Infinity };
  * Gives the number deleted, also when the signal has stopped it part of the way.
  */
 export async function deleteReadings(
+  db: Database,
+  selection: Selection,
+  onProgress: Progress,
+  signal: AbortSignal,
+): Promise<number> {
+  const pieces = selection.site === undefined ? [selection] : await staysIn(db, selection);
+  let deleted = 0;
+  let stillFull = false;
+  for (const [index, piece] of pieces.entries()) {
+    if (index > 0 && signal.aborted) break;
+    try {
+      deleted += await deleteRange(db, piece, (done) => onProgress((index + done) / pieces.length), signal);
+    } catch (error) {
+      if (!(error instanceof ProblemError) || error.problem.code !== 'storage-still-full') throw error;
+      // The other pieces still free their whole chunks.
+      deleted += error.problem.count;
+      stillFull = true;
+    }
+  }
+  if (stillFull) throw new ProblemError({ code: 'storage-still-full', count: deleted });
+  return deleted;
+}
+
+/** The selection without its site: each range of time, with the instruments that were there for just that long. */
+function staysIn(db: Database, selection: Selection): Promise<Selection[]> {
+  return read(db, ['instruments', 'sites'], async (tx) => {
+    const sites = await readSites(tx);
+    const pieces = new Map<string, TimeRange & { instruments: string[] }>();
+    for (const entry of await tx.objectStore('instruments').getAll()) {
+      if (selection.instruments?.includes(entry.id) === false) continue;
+      for (const range of selectedRanges(selection, entry, sites)) {
+        const key = `${range.from} ${range.to}`;
+        pieces.set(key, { ...range, instruments: [...(pieces.get(key)?.instruments ?? []), entry.id] });
+      }
+    }
+    return [...pieces.values()];
+  });
+}
+
+async function deleteRange(
   db: Database,
   { instruments, from = -Infinity, to = Infinity }: Selection,
   onProgress: Progress,

@@ -77,8 +77,13 @@ export class ArchiveService {
     return this.use((db) => latestGaps(db, instrument, limit));
   }
 
-  readingPage(instrument: string, start: PageStart, size: number): Promise<Result<ReadingPage>> {
-    return this.use((db) => readingPage(db, instrument, start, size));
+  readingPage(
+    instrument: string,
+    start: PageStart,
+    size: number,
+    site?: string,
+  ): Promise<Result<ReadingPage>> {
+    return this.use((db) => readingPage(db, instrument, start, size, site));
   }
 
   count(selection: Selection): Promise<Result<number>> {

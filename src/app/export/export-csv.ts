@@ -5,6 +5,7 @@ import { TidyWriter } from '../../csv/tidy-writer';
 import { WideWriter } from '../../csv/wide-writer';
 import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { calibrationSpans } from '../../rules/calibration-status';
+import { nameInFiles } from '../../rules/names';
 import { ProblemError } from '../../model/problem';
 import { SelectedReadings } from '../../series/selected-readings';
 import type { Database } from '../../storage/database';
@@ -41,10 +42,10 @@ export async function exportCsv(
     await recordStore(db, 'changes').all(),
   );
   const dialect = dialectNamed(options.dialect);
-  const { instruments, series } = selected;
+  const { instruments, sites, series } = selected;
   const ids = [...new Set(series.map(({ instrument }) => instrument))];
   const layoutFor = (id: string | undefined): CsvWriter => {
-    if (options.layout === 'tidy') return new TidyWriter(instruments, spans, dialect);
+    if (options.layout === 'tidy') return new TidyWriter(instruments, spans, dialect, sites);
     const channels = (id ? [id] : ids).flatMap((each) =>
       series.filter(({ instrument }) => instrument === each),
     );
@@ -58,7 +59,8 @@ export async function exportCsv(
     let unknownCalibration = false;
     for (const id of options.filePerInstrument ? ids : [undefined]) {
       const layout = layoutFor(id);
-      const name = instruments.find((instrument) => instrument.id === id)?.name ?? id ?? 'readings';
+      const entry = instruments.find((instrument) => instrument.id === id);
+      const name = entry ? nameInFiles(entry) : (id ?? 'readings');
       const files = new Files(name, layout.header(), dialect.maxRows, zip ?? { write: output });
       for await (const batch of selected.readings(id)) {
         signal.throwIfAborted();

@@ -4,13 +4,15 @@ import { TidyWriter } from '../../csv/tidy-writer';
 import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
 import { heldIn } from '../../rules/held-readings';
+import { withFirstSite } from '../../rules/sites';
 import { writeFile } from './sink';
 
 /** The readings that wait in memory, for when the archive will not open. No calibration record can be named. */
 export function exportHeld(options: ExportOptions): Promise<ExportOutcome> {
-  const readings = heldIn(options).sort((a, b) => a.time - b.time);
+  const sites = withFirstSite(options.held?.sites ?? []);
+  const readings = heldIn(options, sites).sort((a, b) => a.time - b.time);
   if (readings.length === 0) throw new ProblemError({ code: 'nothing-to-export' });
-  const layout = new TidyWriter(options.held?.instruments ?? [], [], dialectNamed(options.dialect));
+  const layout = new TidyWriter(options.held?.instruments ?? [], [], dialectNamed(options.dialect), sites);
   return writeFile(undefined, 'text/csv;charset=utf-8', new AbortController().signal, async (output) => {
     await output(utf8(layout.header()));
     await output(layout.lines(readings).bytes);

@@ -73,7 +73,7 @@ async function exportHeld(options: ExportOptions): Promise<Notice | undefined> {
 
 async function withHeld(options: ExportOptions): Promise<ExportOptions> {
   const held = await app.bus.held();
-  return held.ok ? { ...options, held: held.value } : options;
+  return held.ok ? { ...options, held: { sites: app.state?.sites, ...held.value } } : options;
 }
 
 export async function exportCsv(options: ExportOptions): Promise<Notice | undefined> {

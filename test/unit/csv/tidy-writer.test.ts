@@ -17,9 +17,9 @@ test('writes the tidy layout', () => {
     reading(0.007, { instrument: 'lost', channel: 'oxygen', value: NaN, unit: '%', quality: 'failure' }),
   ]);
   expect(writer.header() + Buffer.from(rows.bytes).toString()).toBe(
-    'time,instrument,channel,value,unit,quality,model,serial,calibration,calibration_outcome\r\n' +
-      `2026-01-15T12:00:00.000+00:00,"Tank ""A"", 北",temperature,-1.5,°C,good,it21,'=1+1,CAL-1,withdrawn\r\n` +
-      '2026-01-15T12:00:00.007+00:00,lost,oxygen,,%,failure,unknown,,,\r\n',
+    'time,instrument,channel,value,unit,quality,model,serial,calibration,calibration_outcome,site\r\n' +
+      `2026-01-15T12:00:00.000+00:00,"Tank ""A"", 北",temperature,-1.5,°C,good,it21,'=1+1,CAL-1,withdrawn,Site 1\r\n` +
+      '2026-01-15T12:00:00.007+00:00,lost,oxygen,,%,failure,unknown,,,,\r\n',
   );
 });
 
@@ -64,7 +64,7 @@ test.each(['plain', 'excel-point', 'excel-comma'] as const)(
           rows.map(({ time, value }) => [
             dialect.time(time),
             dialect.number(value),
-            dialect.exactTime?.(time),
+            dialect.exactTime?.(time) ?? '',
           ]),
         );
       }),
