@@ -48,6 +48,7 @@ export type Problem =
   | { readonly code: 'port-will-not-open'; readonly detail: string }
   | { readonly code: 'adapter-missing' }
   | { readonly code: 'adapter-ambiguous' }
+  | { readonly code: 'adapter-changed' }
   | { readonly code: 'not-a-number' }
   | { readonly code: 'ambiguous-comma' }
   | { readonly code: 'out-of-range'; readonly min: number; readonly max: number }

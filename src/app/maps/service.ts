@@ -1,4 +1,3 @@
-import type { Bus } from '../../bus/bus';
 import { deviceAt, isLastingRefusal, type Transact } from '../../bus/device';
 import { mapKit } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
@@ -9,8 +8,8 @@ import { checkNumber } from '../../rules/fields';
 import { entriesAt } from '../../rules/places';
 import { sameData } from '../../rules/same-data';
 import { newId } from '../../model/id';
-import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { lineLabel, onBus, sameLine, type BusPlace, type Place } from '../../model/line';
+import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
+import { lineLabel, onBus, sameLine, type BusPlace } from '../../model/line';
 import { draftOfJson, fileOf, layoutOf } from '../../maps/file';
 import { reviewMap } from '../../maps/review';
 import { attempt, ProblemError, unwrap, type Problem, type Result } from '../../model/problem';
@@ -44,15 +43,7 @@ function codingOf(layout: Layout | undefined, channel: string): unknown[] {
 
 /** What the page may ask about register maps. No method throws. */
 export class MapService {
-  /** The bus on which maps are tried out and used. */
-  private readonly bus: Bus;
-
-  constructor(
-    private readonly context: BusContext,
-    bus = MAIN_BUS,
-  ) {
-    this.bus = context.bench.bus(bus);
-  }
+  constructor(private readonly context: BusContext) {}
 
   /** Stores nothing. */
   readFile(file: File): Promise<Result<MapDraft>> {
@@ -60,14 +51,16 @@ export class MapService {
   }
 
   /** Raw registers, or coils as 0 and 1, for trying a map out. Silence is a likely answer. */
-  readWords(place: Place, span: Span): Promise<Result<number[]>> {
+  readWords(place: BusPlace, span: Span): Promise<Result<number[]>> {
     return attempt(async () => {
       unwrap(checkNumber(place.address, BUS_ADDRESSES));
       const { readWords } = await mapKit();
       return unwrap(
-        await this.bus.command(({ transact }) =>
-          readWords(deviceAt(transact, onBus(this.bus.id, place), { attempts: 1, probing: true }), span),
-        ),
+        await this.context.bench
+          .bus(place.bus)
+          .command(({ transact }) =>
+            readWords(deviceAt(transact, onBus(place.bus, place), { attempts: 1, probing: true }), span),
+          ),
       );
     });
   }
@@ -89,10 +82,10 @@ export class MapService {
   }
 
   /** Puts an instrument of this model on the bench, in place of the unknown device there. Gives its name. */
-  use(id: string, { address, line }: Place): Promise<Result<string>> {
+  use(id: string, { bus, address, line }: BusPlace): Promise<Result<string>> {
     return attempt(async () => {
       this.context.mayEdit();
-      const place = onBus(this.bus.id, { address, line });
+      const place = { bus, address, line };
       unwrap(checkNumber(address, BUS_ADDRESSES));
       const { roster } = this.context.bench;
       const known = entriesAt(place, roster.all).find(({ model }) => model !== UNKNOWN_MODEL);
@@ -108,12 +101,15 @@ export class MapService {
     });
   }
 
-  /** With no adapter it cannot be tried, and the first poll will tell. */
+  /** With no adapter, or where nothing may be sent, it cannot be tried, and the first reading will tell. */
   private async tryOut(driver: Driver, place: BusPlace): Promise<void> {
+    const { bench } = this.context;
     (await driver.reader()).forget?.(place);
+    const sending = bench.role(place.bus).state?.sending;
+    if (sending === 'never' || sending === 'yield') return;
     // A command for each request, so that the others are polled between the silences.
     const transact: Transact = async (...request) =>
-      unwrap(await this.bus.command((master) => master.transact(...request)));
+      unwrap(await bench.bus(place.bus).command((master) => master.transact(...request)));
     const identify = (options: TransactOptions): Promise<Result<Identification>> =>
       attempt(() => identifyAs(driver, deviceAt(transact, place, options)));
     let result = await identify({ allowanceMs: SLOW_REPLY_MS, attempts: 1, probing: true });
@@ -133,7 +129,8 @@ export class MapService {
     } else if (result.problem.code === 'refused' && isLastingRefusal(result.problem)) {
       refuse({ code: 'map-refused', exception: result.problem.exception });
     } else if (result.problem.code === 'no-reply') refuse({ code: 'map-silent' });
-    else if (result.problem.code !== 'not-connected') refuse(result.problem);
+    else if (result.problem.code !== 'not-connected' && result.problem.code !== 'listening-only')
+      refuse(result.problem);
   }
 
   private async saveDraft(typed: MapDraft): Promise<SavedMap> {

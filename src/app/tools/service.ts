@@ -16,44 +16,39 @@ import type { Master } from '../../modbus/master';
 import { requestFrame } from '../../modbus/request';
 import { isWrite, type ConsoleEffect, type ConsoleOutcome, type ConsoleRequest } from '../../model/console';
 import type { Frame } from '../../model/frame';
-import { MAIN_BUS, type Instrument } from '../../model/instrument';
-import { onBus, samePlace, type Place } from '../../model/line';
+import type { Instrument } from '../../model/instrument';
+import { onBus, samePlace, type BusPlace } from '../../model/line';
 import { attempt, ProblemError, unwrap, type Result } from '../../model/problem';
 import type { Arrivals, Proposal } from '../../model/set-up';
 import { entriesAt } from '../../rules/places';
 import type { BusContext } from '../context';
 
-/** The frame monitor, the register console and setting up, for one bus. No method throws. */
+/** The frame monitor, the register console and setting up. Each call names its bus. No method throws. */
 export class ToolsService {
-  private readonly bus: Bus;
-
-  constructor(
-    private readonly context: Pick<BusContext, 'bench' | 'clock' | 'records'>,
-    bus = MAIN_BUS,
-  ) {
-    this.bus = context.bench.bus(bus);
-  }
+  constructor(private readonly context: Pick<BusContext, 'bench' | 'clock' | 'records'>) {}
 
   /** Those after the frame with this number, oldest first. */
-  frames(after: number): Promise<Result<Frame[]>> {
+  frames(on: string, after: number): Promise<Result<Frame[]>> {
+    const bus = this.context.bench.bus(on);
     return attempt(async () => {
-      const dictionary = await this.dictionary();
-      return this.bus.traffic
+      const dictionary = await this.dictionary(bus);
+      return bus.traffic
         .since(Math.floor(after / 2) + 1)
         .flatMap(({ index, traffic }) => framesOf(2 * index, traffic, dictionary));
     });
   }
 
   /** The frame that would be sent, in hex. */
-  preview(asked: ConsoleRequest): Promise<Result<string>> {
+  preview(on: string, asked: ConsoleRequest): Promise<Result<string>> {
+    const bus = this.context.bench.bus(on);
     return attempt(async () => {
       const request = requestOf(asked);
-      return frameHex(requestFrame(asked.address, request), request, (await this.dictionary()).secrets);
+      return frameHex(requestFrame(asked.address, request), request, (await this.dictionary(bus)).secrets);
     });
   }
 
-  read(asked: ConsoleRequest): Promise<Result<ConsoleOutcome>> {
-    const { bus } = this;
+  read(on: string, asked: ConsoleRequest): Promise<Result<ConsoleOutcome>> {
+    const bus = this.context.bench.bus(on);
     const { clock } = this.context;
     return bus.command(async (master) => {
       if (isWrite(asked.code)) throw new ProblemError({ code: 'danger-unconfirmed' });
@@ -62,23 +57,28 @@ export class ToolsService {
   }
 
   /** What the user must know before agreeing to a write. It only reads. */
-  effects(asked: ConsoleRequest): Promise<Result<ConsoleEffect[]>> {
-    const { bus } = this;
+  effects(on: string, asked: ConsoleRequest): Promise<Result<ConsoleEffect[]>> {
+    const bus = this.context.bench.bus(on);
     return bus.command((master) =>
-      effectsOf(this.bus.catalogue, master, bus.entries, asked, this.entryAt(asked)),
+      effectsOf(bus.catalogue, master, bus.entries, asked, this.entryAt(onBus(on, asked))),
     );
   }
 
   /** Call it only once the user has seen the frame and agreed, and has been warned of any clash. */
-  write(asked: ConsoleRequest, operator: string, clashAccepted = false): Promise<Result<ConsoleOutcome>> {
-    const { bus } = this;
+  write(
+    on: string,
+    asked: ConsoleRequest,
+    operator: string,
+    clashAccepted = false,
+  ): Promise<Result<ConsoleOutcome>> {
+    const bus = this.context.bench.bus(on);
     const { clock } = this.context;
     const { entries } = bus;
     return attempt(async () => {
-      const { secrets } = await this.dictionary();
+      const { secrets } = await this.dictionary(bus);
       const written = await bus.command(async (master, sharedLine) => {
-        const addressed = this.entryAt(asked);
-        const effects = await effectsOf(this.bus.catalogue, master, entries, asked, addressed);
+        const addressed = this.entryAt(onBus(on, asked));
+        const effects = await effectsOf(bus.catalogue, master, entries, asked, addressed);
         for (const { instrument, taken } of effects) {
           if (bus.station(instrument.id).underTest) throw new ProblemError({ code: 'under-calibration' });
           if (taken?.collides && !clashAccepted) throw new ProblemError(clashProblem(taken));
@@ -102,13 +102,13 @@ export class ToolsService {
     });
   }
 
-  findNew(): Promise<Result<Arrivals>> {
-    return this.welcome(atFactoryAddress);
+  findNew(on: string): Promise<Result<Arrivals>> {
+    return this.welcome(on, atFactoryAddress);
   }
 
   /** Call it only once the user has said that a single instrument is connected. */
-  findLone(): Promise<Result<Arrivals>> {
-    return this.welcome(byQueryAddress);
+  findLone(on: string): Promise<Result<Arrivals>> {
+    return this.welcome(on, byQueryAddress);
   }
 
   propose(id: string): Promise<Result<Proposal>> {
@@ -127,8 +127,11 @@ export class ToolsService {
     });
   }
 
-  private welcome(look: (bus: Bus, master: Master) => Promise<Sighting>): Promise<Result<Arrivals>> {
-    const { bus } = this;
+  private welcome(
+    on: string,
+    look: (bus: Bus, master: Master) => Promise<Sighting>,
+  ): Promise<Result<Arrivals>> {
+    const bus = this.context.bench.bus(on);
     return bus.command(async (master) => {
       const { found, garbled } = await look(bus, master);
       const instruments: string[] = [];
@@ -138,22 +141,18 @@ export class ToolsService {
   }
 
   /** Of several entries at one place, the one that is answering. */
-  private entryAt(place: Place): Instrument | undefined {
-    const here = this.context.bench.view.filter(({ instrument }) =>
-      samePlace(instrument, onBus(this.bus.id, place)),
-    );
+  private entryAt(place: BusPlace): Instrument | undefined {
+    const here = this.context.bench.view.filter(({ instrument }) => samePlace(instrument, place));
     return (here.find(({ gap }) => gap === undefined) ?? here[0])?.instrument;
   }
 
-  private async dictionary(): Promise<Dictionary> {
+  private async dictionary(bus: Bus): Promise<Dictionary> {
     const configurations = new Map(
       await Promise.all(
-        this.bus.catalogue.offered.map(
-          async (driver) => [driver.model, await driver.configuration()] as const,
-        ),
+        bus.catalogue.offered.map(async (driver) => [driver.model, await driver.configuration()] as const),
       ),
     );
-    const { id, entries } = this.bus;
+    const { id, entries } = bus;
     const { present } = entries;
     return {
       secrets: [...configurations.values()].flatMap(({ registers }) =>

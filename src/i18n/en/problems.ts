@@ -29,6 +29,8 @@ export const problems = {
     'The browser blocked the list of adapters. Allow serial ports in this site’s settings, or ask whoever manages this computer.',
   'problem.port-will-not-open':
     'The port could not be opened. Check that the adapter is plugged in, and close any other program that uses it. On Linux, your user must be in the dialout group, brltty can take over CH340 adapters, and a Snap browser needs its raw-usb connection. ({detail})',
+  'problem.adapter-changed':
+    'The site or the adapter has changed, so nothing was done. Close this and start again.',
   'problem.adapter-missing': 'The adapter is not plugged in, or the browser no longer allows its use.',
   'problem.adapter-ambiguous':
     'This computer has been used with identical adapters, and Probebook cannot tell which one leads to these instruments.',

@@ -27,6 +27,7 @@ export const problems: Chinese<typeof english> = {
   'problem.chooser-blocked': '浏览器阻止了转换器列表。请在网站设置中允许使用串口，或联系此电脑的管理员。',
   'problem.port-will-not-open':
     '无法打开串口。请确认转换器已插好，并关闭占用它的其他程序。在 Linux 上，用户须属于 dialout 组；brltty 可能占用 CH340 转换器；Snap 版浏览器需连接 raw-usb 接口。（{detail}）',
+  'problem.adapter-changed': '站点或转换器已更改，因此未执行任何操作。请关闭后重新开始。',
   'problem.adapter-missing': '转换器未插入，或浏览器已不再允许使用它。',
   'problem.adapter-ambiguous': '此电脑用过多个相同的转换器，Probebook 无法判断哪一个连接着这些仪表。',
   'problem.not-a-number': '请输入数字，如 2.5 或 2,5。',

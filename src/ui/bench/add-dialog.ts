@@ -1,18 +1,22 @@
 import { t } from '../../i18n/translate';
 import { checkNumber } from '../../rules/fields';
-import { MAIN_BUS } from '../../model/instrument';
 import { mayBeOneProbe } from '../../rules/identity';
 import { lineLabel } from '../../model/line';
 import { DONE, fail, type Result } from '../../model/problem';
 import { app } from '../app';
 import { addForm } from '../instrument/entry-forms';
+import { adapterField } from '../parts/adapter-field';
 import { openDialog } from '../parts/dialog';
 import { form, type FormField, type FormSpec, type FormValues } from '../parts/form';
 
 const MAX_COUNT = 126;
 
 /** The whole run is checked first, so that a refusal does not leave half of it on the bench. */
-function checkRun({ model, line: label }: FormValues, addresses: readonly number[]): Result<unknown> {
+function checkRun(
+  bus: string,
+  { model, line: label }: FormValues,
+  addresses: readonly number[],
+): Result<unknown> {
   const driver = app.catalogue.driverFor(String(model));
   const line = driver?.family.lines.find((each) => lineLabel(each) === label);
   if (!driver || !line) return fail({ code: 'not-a-choice' });
@@ -20,20 +24,18 @@ function checkRun({ model, line: label }: FormValues, addresses: readonly number
   if (!checkNumber(last, driver.family.addresses).ok)
     return fail({ code: 'run-too-long', last, max: driver.family.addresses.max });
   const taken = app.state?.instruments.find(({ instrument }) =>
-    addresses.some((address) =>
-      mayBeOneProbe(instrument, { model: driver.model, bus: MAIN_BUS, address, line }),
-    ),
+    addresses.some((address) => mayBeOneProbe(instrument, { model: driver.model, bus, address, line })),
   );
   return taken ? fail({ code: 'place-taken', name: taken.instrument.name }) : DONE;
 }
 
-async function addRun(one: FormSpec, values: FormValues): Promise<Result<unknown>> {
+async function addRun(one: FormSpec, bus: string, values: FormValues): Promise<Result<unknown>> {
   const addresses = Array.from(
     { length: Number(values.count) },
     (_, index) => Number(values.address) + index,
   );
   const name = String(values.name).trim();
-  let result = checkRun(values, addresses);
+  let result = checkRun(bus, values, addresses);
   for (const address of addresses) {
     if (!result.ok) break;
     result = await one.submit({
@@ -47,7 +49,8 @@ async function addRun(one: FormSpec, values: FormValues): Promise<Result<unknown
 
 /** Adds one instrument, or a run of them at consecutive addresses. */
 export function addByHand(): void {
-  const one = addForm();
+  const adapter = adapterField();
+  const one = addForm(adapter);
   const count: FormField = {
     key: 'count',
     kind: 'number',
@@ -62,7 +65,10 @@ export function addByHand(): void {
     form({
       ...one,
       fields: (typed) => one.fields(typed).toSpliced(-1, 0, count),
-      submit: (values) => addRun(one, values),
+      async submit(values) {
+        const bus = adapter.busIn(values);
+        return bus.ok ? addRun(one, bus.value, values) : bus;
+      },
       close,
     }),
   );

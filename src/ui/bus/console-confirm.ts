@@ -3,13 +3,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
 import { BROADCASTS, type ConsoleEffect, type ConsoleRequest } from '../../model/console';
 import { lineLabel, onBus, samePlace } from '../../model/line';
-import type { Result } from '../../model/problem';
+import { fail, type Result } from '../../model/problem';
+import { app } from '../app';
 import { tick } from '../instrument/write/consent';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
 import { takenWarning } from '../instrument/write/taken-warning';
 import { banner } from '../parts/banner';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
+import { adapterOf } from '../parts/places';
+import { busPrefix } from './adapter-select';
 
 function effectText(effect: ConsoleEffect, request: ConsoleRequest): TemplateResult {
   const { instrument, to, taken, strands, endsCalibration } = effect;
@@ -28,6 +31,7 @@ function effectText(effect: ConsoleEffect, request: ConsoleRequest): TemplateRes
 }
 
 export function confirmWrite(
+  bus: string,
   request: ConsoleRequest,
   frame: string,
   effects: readonly ConsoleEffect[],
@@ -41,8 +45,14 @@ export function confirmWrite(
     ...(broadcast ? [tick('accept', t('console.broadcastAccept'))] : []),
     ...(clashes || effects.some(({ strands }) => strands) ? [tick('danger', t('write.accept'))] : []),
   ];
+  // An adapter that has been away may be on another line when it is back.
+  let lapsed = false;
+  const watch = (): void => {
+    lapsed ||= !app.state || adapterOf(app.state, bus)?.connection.phase !== 'connected';
+  };
+  app.addEventListener('change', watch);
   openDialog(
-    t('console.confirmTitle', { address }),
+    busPrefix(bus) + t('console.confirmTitle', { address }),
     (close) =>
       html`<p class="hex frame-preview">${frame}</p>
         ${broadcast ? banner('danger', t('console.broadcast', { address })) : nothing}
@@ -50,11 +60,13 @@ export function confirmWrite(
         ${effects.map((effect) => effectText(effect, request))}
         ${form({
           fields: () => fields,
-          submit: (values) => send(takeOperator(values), clashes),
+          submit: async (values) =>
+            lapsed ? fail({ code: 'adapter-changed' }) : send(takeOperator(values), clashes),
           submitLabel: t('console.send'),
           danger: true,
           binding: true,
           close,
         })}`,
+    () => app.removeEventListener('change', watch),
   );
 }

@@ -9,8 +9,9 @@ import {
   type ConsoleRequest,
   type ConsoleRow,
 } from '../../model/console';
-import { lineLabel } from '../../model/line';
+import { lineLabel, onBus } from '../../model/line';
 import { isSilence } from '../../model/problem';
+import { newMapLink } from '../maps/map-prompt';
 import { banner } from '../parts/banner';
 import { panel } from '../parts/panel';
 import type { Column } from '../parts/table';
@@ -46,11 +47,11 @@ function columns(bits: boolean): Column<ConsoleRow>[] {
   ];
 }
 
-function values(request: ConsoleRequest, { rows, time }: ConsoleOutcome): TemplateResult {
-  const { address, line, code, start, count } = request;
+function values(bus: string, request: ConsoleRequest, { rows, time }: ConsoleOutcome): TemplateResult {
+  const { address, code, start, count } = request;
   const title = t('console.result', { address, time: formatDateTime(time) });
   const shown = columns(isBits(code));
-  const mapPath = [address, lineLabel(line).replace(' ', '-'), code, start, count].join('/');
+  const mapLink = [newMapLink(onBus(bus, request)), code, start, count].join('/');
   return panel(
     title,
     html`<div class="scrolls" role="region" aria-label=${title} tabindex="0">
@@ -70,12 +71,12 @@ function values(request: ConsoleRequest, { rows, time }: ConsoleOutcome): Templa
           </tbody>
         </table>
       </div>
-      ${isWrite(code) ? nothing : html`<a href="#/map/new/${mapPath}">${t('console.makeMap')}</a>`}`,
+      ${isWrite(code) ? nothing : html`<a href=${mapLink}>${t('console.makeMap')}</a>`}`,
     isBits(code) ? undefined : t('console.floatHint'),
   );
 }
 
-export function consoleResult(request: ConsoleRequest, outcome: ConsoleOutcome): TemplateResult {
+export function consoleResult(bus: string, request: ConsoleRequest, outcome: ConsoleOutcome): TemplateResult {
   const { written, problem, rows, moved = [], silent } = outcome;
   // An instrument that answered a moment ago has no wiring fault.
   const cause =
@@ -93,5 +94,5 @@ export function consoleResult(request: ConsoleRequest, outcome: ConsoleOutcome):
     .filter(Boolean)
     .join(' ');
   return html`${text ? banner(written === 'verified' ? 'success' : 'warning', text) : nothing}
-  ${rows.length > 0 ? values(request, outcome) : nothing}`;
+  ${rows.length > 0 ? values(bus, request, outcome) : nothing}`;
 }

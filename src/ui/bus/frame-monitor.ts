@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { loadWords, problemText } from '../../i18n/describe';
 import { formatInstant } from '../../i18n/format';
@@ -40,6 +40,8 @@ function row(frame: Frame): TemplateResult {
 
 @customElement('pb-frame-monitor')
 export class FrameMonitor extends Part {
+  /** It never changes: another bus gets another monitor. */
+  @property() bus = '';
   @state() private frames: readonly Frame[] = [];
   @state() private paused = false;
   @state() private filter = '';
@@ -132,7 +134,7 @@ export class FrameMonitor extends Part {
     // A restarted worker numbers its frames from the beginning.
     if (this.busStarts !== app.busKeeper.starts && !this.paused)
       [this.busStarts, this.last, this.frames] = [app.busKeeper.starts, -1, []];
-    return app.tools.frames(this.last);
+    return app.tools.frames(this.bus, this.last);
   }
 
   private add(fresh: readonly Frame[]): void {

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { formatCount, formatPercent } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { AppState, LiveInstrument } from '../../model/bus-state';
+import type { AdapterState, AppState, LiveInstrument } from '../../model/bus-state';
 import { searchDiagnoses } from '../../rules/live-state';
 import { lineLabel } from '../../model/line';
 import { healthFigures } from '../instrument/health';
@@ -13,25 +13,24 @@ import { facts } from '../parts/facts';
 import { panel } from '../parts/panel';
 import { table, type Column } from '../parts/table';
 
-function diagnosis(state: AppState): unknown {
-  const {
-    connection,
-    adapters: [{ line }],
-    instruments,
-  } = state;
+function diagnosis(adapter: AdapterState, instruments: readonly LiveInstrument[]): unknown {
+  const { connection, line, listening } = adapter;
   if (connection.phase !== 'connected') return html`<p>${problemText({ code: 'not-connected' })}</p>`;
+  if (listening && listening.sending !== 'always')
+    return html`<p>${problemText({ code: 'listening-only' })}</p>`;
   const polled = instruments.filter(
     ({ instrument, health }) => instrument.state === 'active' && Object.values(health).some(Boolean),
   );
-  const fromSearch = polled.length === 0 ? searchDiagnoses(state.adapters[0], instruments) : [];
+  const fromSearch = polled.length === 0 ? searchDiagnoses(adapter, instruments) : [];
   const diagnoses = line.diagnoses.length > 0 ? line.diagnoses : fromSearch;
   if (diagnoses.length > 0) return diagnoses.map((each) => banner('warning', diagnosisText(each)));
   return polled.length === 0 ? html`<p>${t('bus.idle')}</p>` : banner('success', t('bus.healthy'));
 }
 
-export function lineHealth(state: AppState): TemplateResult {
-  const { load, echoes, strayBytes, lateReplies } = state.adapters[0].line;
-  const instruments = state.instruments.filter(({ instrument }) => app.catalogue.driverFor(instrument.model));
+export function lineHealth(adapter: AdapterState, state: AppState): TemplateResult {
+  const { load, echoes, strayBytes, lateReplies } = adapter.line;
+  const onBus = state.instruments.filter(({ instrument }) => instrument.bus === adapter.id);
+  const instruments = onBus.filter(({ instrument }) => app.catalogue.driverFor(instrument.model));
   const now = Date.now();
   const columns: Column<LiveInstrument>[] = [
     {
@@ -50,7 +49,9 @@ export function lineHealth(state: AppState): TemplateResult {
     [t('bus.lateReplies'), formatCount(lateReplies)],
   ]);
   return html`<div class="stack">
-    <div class="columns">${panel(t('bus.diagnosis'), diagnosis(state))} ${panel(t('bus.line'), line)}</div>
+    <div class="columns">
+      ${panel(t('bus.diagnosis'), diagnosis(adapter, onBus))} ${panel(t('bus.line'), line)}
+    </div>
     ${
       instruments.length > 0
         ? html`<div class="panel flush">${table(t('bus.tab.health'), columns, instruments)}</div>

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import {
@@ -11,7 +11,6 @@ import {
   type FunctionCode,
 } from '../../model/console';
 import { checkSpan, parseStart, parseValues } from '../../rules/console-input';
-import { MAIN_BUS } from '../../model/instrument';
 import { line, lineLabel, type LineSettings } from '../../model/line';
 import { attempt, unwrap, type Result } from '../../model/problem';
 import { app } from '../app';
@@ -38,7 +37,7 @@ function fiveDigitHint(typed = ''): string[] {
   return one > 0 ? [t('console.fiveDigits', { typed, one: String(one) })] : [];
 }
 
-function fields(typed: Readonly<Record<string, string>>): FormField[] {
+function fields(bus: string, typed: Readonly<Record<string, string>>): FormField[] {
   const code = codeOf(typed.code);
   const start = parseStart(typed.start ?? '0', firstNumber(typed.numbering));
   const both =
@@ -46,7 +45,7 @@ function fields(typed: Readonly<Record<string, string>>): FormField[] {
     t('console.both', { zero: String(start.value), hex: hexWord(start.value), one: String(start.value + 1) });
   // An instrument on the bench at the address that was typed suggests its own line settings.
   const known = app.state?.instruments.find(
-    ({ instrument }) => instrument.bus === MAIN_BUS && instrument.address === Number(typed.address ?? 1),
+    ({ instrument }) => instrument.bus === bus && instrument.address === Number(typed.address ?? 1),
   );
   return [
     {
@@ -126,18 +125,20 @@ function requestFrom(typed: FormValues): ConsoleRequest {
 
 @customElement('pb-register-console')
 export class RegisterConsole extends Part {
+  /** It never changes: another bus gets another console. */
+  @property() bus = '';
   @state() private result: { readonly request: ConsoleRequest; readonly outcome: ConsoleOutcome } | undefined;
   @state() private writing = false;
 
   protected override render(): TemplateResult {
     const spec: FormSpec = {
-      fields,
+      fields: (typed) => fields(this.bus, typed),
       submitLabel: t(this.writing ? 'console.write' : 'console.read'),
       submit: (typed) => attempt(() => this.submit(requestFrom(typed))),
     };
     return html`<div class="stack">
       <div class="panel console" @input=${this.followFunction}>${form(spec)}</div>
-      ${this.result ? consoleResult(this.result.request, this.result.outcome) : nothing}
+      ${this.result ? consoleResult(this.bus, this.result.request, this.result.outcome) : nothing}
     </div>`;
   }
 
@@ -146,15 +147,22 @@ export class RegisterConsole extends Part {
   }
 
   private async submit(request: ConsoleRequest): Promise<void> {
+    const { bus } = this;
     this.result = undefined;
     if (!isWrite(request.code)) {
-      this.result = { request, outcome: unwrap(await app.tools.read(request)) };
+      this.result = { request, outcome: unwrap(await app.tools.read(bus, request)) };
       return;
     }
-    const frame = unwrap(await app.tools.preview(request));
-    confirmWrite(request, frame, unwrap(await app.tools.effects(request)), (operator, clashAccepted) =>
+    const frame = unwrap(await app.tools.preview(bus, request));
+    const effects = unwrap(await app.tools.effects(bus, request));
+    // The user has gone on to another adapter or screen.
+    if (!this.isConnected) return;
+    confirmWrite(bus, request, frame, effects, (operator, clashAccepted) =>
       attempt(async () => {
-        this.result = { request, outcome: unwrap(await app.tools.write(request, operator, clashAccepted)) };
+        this.result = {
+          request,
+          outcome: unwrap(await app.tools.write(bus, request, operator, clashAccepted)),
+        };
       }),
     );
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { t } from '../../i18n/translate';
 import { line } from '../../model/line';
@@ -7,8 +8,9 @@ import type { Arrivals } from '../../model/set-up';
 import { app } from '../app';
 import { ensureConnected, findInstruments } from '../bench/adapter';
 import { banner, diagnosisText } from '../parts/banner';
-import { Part } from '../parts/element';
+import { LivePart, Part } from '../parts/element';
 import { panel } from '../parts/panel';
+import { adapterSelect, chosenAdapter } from './adapter-select';
 import './arrival';
 import './bus.css';
 
@@ -30,18 +32,19 @@ async function searchEverywhere(): Promise<void> {
 }
 
 /** Takes new instruments one at a time from address 1, and finds a lone one whose address is forgotten. */
-@customElement('pb-setup-screen')
-export class SetupScreen extends Part {
+@customElement('pb-bus-setup')
+export class BusSetup extends Part {
+  /** It never changes: "only one instrument is connected" was said of this bus. */
+  @property() bus = '';
   @state() private looking: Way | undefined;
   @state() private seen: Partial<Record<Way, Arrivals>> = {};
   @state() private alone = false;
 
   protected override render(): TemplateResult {
-    return html`<header class="screen-head"><h1>${t('nav.setup')}</h1></header>
-      <div class="columns">
-        ${panel(t('setup.new'), this.newInstruments(), t('setup.newHelp'))}
-        ${panel(t('setup.lone'), this.loneInstrument(), t('setup.loneHelp'))}
-      </div>`;
+    return html`<div class="columns">
+      ${panel(t('setup.new'), this.newInstruments(), t('setup.newHelp'))}
+      ${panel(t('setup.lone'), this.loneInstrument(), t('setup.loneHelp'))}
+    </div>`;
   }
 
   private newInstruments(): TemplateResult {
@@ -88,12 +91,26 @@ export class SetupScreen extends Part {
   }
 
   private async look(way: Way): Promise<void> {
-    if (!(await ensureConnected())) return;
+    if (!(await ensureConnected(this.bus)) || !this.isConnected) return;
     this.looking = way;
     this.seen = {};
-    const result = await app.tools[way]();
+    const result = await app.tools[way](this.bus);
     this.looking = undefined;
     if (result.ok) this.seen = { [way]: result.value };
     else await app.report(result);
+  }
+}
+
+@customElement('pb-setup-screen')
+export class SetupScreen extends LivePart {
+  protected override render(): unknown {
+    const { state } = app;
+    if (!state) return nothing;
+    const { id } = chosenAdapter(state);
+    return html`<header class="screen-head bus-head">
+        <h1>${t('nav.setup')}</h1>
+        ${adapterSelect(state, id)}
+      </header>
+      ${keyed(id, html`<pb-bus-setup .bus=${id}></pb-bus-setup>`)}`;
   }
 }

@@ -6,6 +6,7 @@ import { TIMING_LIMITS, type Instrument } from '../../model/instrument';
 import { lineLabel, sameLine, type Place } from '../../model/line';
 import { fail } from '../../model/problem';
 import { app } from '../app';
+import type { AdapterField } from '../parts/adapter-field';
 import type { FormField, FormSpec, FormValues } from '../parts/form';
 
 function nameField({ name }: Instrument): FormField {
@@ -34,7 +35,7 @@ function placeOf(driver: Driver, values: FormValues): Place {
   return { address: Number(values.address), line };
 }
 
-export function addForm(): FormSpec {
+export function addForm(adapter: AdapterField): FormSpec {
   const choices = app.catalogue.offered.map(({ model }) => ({ value: model, label: modelName(model) }));
   const initial = choices[0]?.value ?? '';
   return {
@@ -43,6 +44,7 @@ export function addForm(): FormSpec {
       const driver = app.catalogue.driverFor(model);
       return [
         { key: 'model', kind: 'choice', label: t('field.model'), initial, choices },
+        ...adapter.fields,
         ...(driver ? placeFields(driver, { address: 1, line: driver.family.lines[0] }) : []),
         { key: 'name', kind: 'text', label: t('field.name'), hint: t('field.nameHint') },
       ];
@@ -50,7 +52,10 @@ export function addForm(): FormSpec {
     async submit(values) {
       const driver = app.catalogue.driverFor(String(values.model));
       if (!driver) return fail({ code: 'not-a-choice' });
+      const bus = adapter.busIn(values);
+      if (!bus.ok) return bus;
       return app.bus.addInstrument({
+        bus: bus.value,
         model: driver.model,
         name: String(values.name),
         ...placeOf(driver, values),

@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { Place } from '../../model/line';
+import type { BusPlace } from '../../model/line';
 import { addressIn, addressText, hexWord, wholeIn } from '../../maps/numbers';
 import { isAbsent, type Problem } from '../../model/problem';
 import {
@@ -29,7 +29,7 @@ const WIDE_TYPES = ['float32', 'uint32', 'int32'] as const;
 
 @customElement('pb-map-explorer')
 export class Explorer extends Part {
-  @property({ attribute: false }) place: Place | undefined;
+  @property({ attribute: false }) place: BusPlace | undefined;
   @property({ attribute: false }) numbering: Numbering = '0-based';
   @property({ attribute: false }) span: Span = { function: 3, start: 0, count: 10 };
   @property({ attribute: false }) pick!: (coding: Coding) => void;

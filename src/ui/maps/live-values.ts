@@ -4,7 +4,7 @@ import { problemText } from '../../i18n/describe';
 import { localised } from '../../i18n/language';
 import { t } from '../../i18n/translate';
 import { mapKit, type MapKit } from '../../instruments/catalogue';
-import type { Place } from '../../model/line';
+import type { BusPlace } from '../../model/line';
 import type { Problem, Result } from '../../model/problem';
 import { spanOf, type Coding, type Span } from '../../model/register-map';
 import { app } from '../app';
@@ -36,7 +36,7 @@ export function liveProblemText(problem: Problem): string {
 }
 
 export class LiveValues implements ReactiveController {
-  private at: Place | undefined;
+  private at: BusPlace | undefined;
   private reads: LiveReads | undefined;
   private kit: MapKit | undefined;
   private spell = 0;
@@ -49,11 +49,11 @@ export class LiveValues implements ReactiveController {
     host.addController(this);
   }
 
-  get place(): Place | undefined {
+  get place(): BusPlace | undefined {
     return this.at;
   }
 
-  set place(place: Place | undefined) {
+  set place(place: BusPlace | undefined) {
     this.at = place;
     // A new store, so that a read still on its way cannot pass for the new device's.
     this.reads =
@@ -92,7 +92,7 @@ export class LiveValues implements ReactiveController {
     return reads === this.reads ? result : undefined;
   }
 
-  private async send(place: Place, span: Span): Promise<Result<number[]>> {
+  private async send(place: BusPlace, span: Span): Promise<Result<number[]>> {
     const result = await app.maps.readWords(place, span);
     this.redrawSoon();
     return result;

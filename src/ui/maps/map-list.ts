@@ -9,6 +9,7 @@ import { storedName } from '../../maps/review';
 import type { Problem, Result } from '../../model/problem';
 import { modelOfMap, type MapDraft, type RegisterMap, type SavedMap } from '../../model/register-map';
 import { app } from '../app';
+import { busPrefix } from '../bus/adapter-select';
 import { banner } from '../parts/banner';
 import { fileField } from '../parts/controls';
 import { download } from '../parts/download';
@@ -139,7 +140,7 @@ export class MapList extends LivePart {
           ?disabled=${this.busy}
           @click=${() => this.run(useMap(id, device))}
         >
-          ${t('map.useFor', device)}
+          ${busPrefix(device.bus)}${t('map.useFor', device)}
         </button>`,
     );
     return banner(

@@ -4,19 +4,23 @@ import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { namesInDoubt } from '../../maps/coil-doubt';
 import type { Instrument } from '../../model/instrument';
-import { lineLabel } from '../../model/line';
+import { lineLabel, type BusPlace } from '../../model/line';
 import { modelOfMap } from '../../model/register-map';
 import { icon } from '../parts/icons';
 import { loadScreen } from '../shell/load-screen';
 
+/** To the editor, with that device's live values. `opening` reads it. */
+export function newMapLink({ bus, address, line }: BusPlace): string {
+  return `#/map/new/${address}@${encodeURIComponent(bus)}/${lineLabel(line).replace(' ', '-')}`;
+}
+
 /** On the card of an unknown device. */
 export function mapPrompt(instrument: Instrument): TemplateResult {
-  const { address, line } = instrument;
   const choose = async (): Promise<void> =>
     (await loadScreen(() => import('./use-dialogs'))).chooseMapFor(instrument);
   return html`<p class="actions">
     ${app.catalogue.maps.some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
-    <a href="#/map/new/${address}/${lineLabel(line).replace(' ', '-')}">${t('map.make')}</a>
+    <a href=${newMapLink(instrument)}>${t('map.make')}</a>
     <a href="#/settings">${t('map.importOne')}</a>
   </p>`;
 }

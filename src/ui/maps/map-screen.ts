@@ -3,8 +3,8 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { placeText, problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import { MAIN_BUS, UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
-import { lineLabel, onBus, samePlace } from '../../model/line';
+import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
+import { lineLabel, samePlace } from '../../model/line';
 import { addressText } from '../../maps/numbers';
 import type { Mistake } from '../../model/map-problem';
 import type { MapReview } from '../../maps/review';
@@ -19,10 +19,12 @@ import {
   type Span,
 } from '../../model/register-map';
 import { app } from '../app';
+import { adapterSelect, chosenAdapter } from '../bus/adapter-select';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { icon } from '../parts/icons';
 import { panel } from '../parts/panel';
+import { adapterOf } from '../parts/places';
 import { coilQuestions } from './coil-doubt';
 import { choiceControl, textControl } from './controls';
 import { LINE_CHOICES, modelFields, openDrafts, remarks, reviewOf, saveDraft } from './draft-parts';
@@ -45,14 +47,17 @@ export class MapScreen extends LivePart {
   @property({ attribute: false }) path = '';
   @state() private draft: MapDraft | undefined;
   @state() private problem: Problem | undefined;
-  @state() private device = { address: '', line: '' };
+  @state() private device = { bus: '', address: '', line: '' };
   @state() private tried = false;
   @state() private busy = false;
   private span: Span = { function: 3, start: 0, count: 10 };
   private readonly live = new LiveValues(this, () => this.spans());
 
   protected override willUpdate(): void {
-    if (this.draft || this.problem || !app.state) return;
+    const { state } = app;
+    if (!state) return;
+    if (this.draft && !adapterOf(state, this.device.bus)) this.changeBus(state.adapters[0].id);
+    if (this.draft || this.problem) return;
     const opened = opening(this.path);
     if (!opened.ok) {
       this.problem = opened.problem;
@@ -62,6 +67,7 @@ export class MapScreen extends LivePart {
     this.draft = draft;
     this.span = span;
     this.setDevice({
+      bus: place?.bus ?? chosenAdapter(state).id,
       address: String(place?.address ?? ''),
       line: place ? lineLabel(place.line) : (draft.lines[0] ?? ''),
     });
@@ -132,6 +138,7 @@ export class MapScreen extends LivePart {
     const { device, live } = this;
     const known = this.knownAtPlace();
     return html`<div class="fields map-model">
+        ${app.state && adapterSelect(app.state, device.bus, (bus) => this.changeBus(bus))}
         ${textControl({
           id: 'map-device-address',
           label: t('map.deviceAddress'),
@@ -191,12 +198,17 @@ export class MapScreen extends LivePart {
     const { place } = this.live;
     return app.state?.instruments
       .map(({ instrument }) => instrument)
-      .find((each) => place && each.model !== UNKNOWN_MODEL && samePlace(each, onBus(MAIN_BUS, place)));
+      .find((each) => place && each.model !== UNKNOWN_MODEL && samePlace(each, place));
   }
 
-  private setDevice(device: { address: string; line: string }): void {
+  /** The same address at another site, or on another adapter, is another device. */
+  private changeBus(bus: string): void {
+    this.setDevice({ ...this.device, bus, address: '' });
+  }
+
+  private setDevice(device: { bus: string; address: string; line: string }): void {
     this.device = device;
-    this.live.place = placeIn(device.address, device.line);
+    this.live.place = placeIn(device.bus, device.address, device.line);
   }
 
   private change(change: Partial<MapDraft>): void {

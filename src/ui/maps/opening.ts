@@ -1,6 +1,6 @@
-/** What the editor starts with, from its path: `new/<address>/<line>/<function>/<start>/<count>`, `edit/<id>` or `import`. */
+/** What the editor starts with, from its path: `new/<address>@<bus>/<line>/<function>/<start>/<count>`, `edit/<id>` or `import`. */
 import { checkNumber } from '../../rules/fields';
-import { lineLabel, type Place } from '../../model/line';
+import { lineLabel, onBus, type BusPlace } from '../../model/line';
 import { checkMap } from '../../maps/check';
 import { cellsOf, draftOfJson, EMPTY_DRAFT } from '../../maps/file';
 import { lineOf } from '../../maps/spellings';
@@ -12,14 +12,14 @@ import { LONGEST_LOOK, READ_FUNCTIONS } from './explorer';
 
 export interface Opening {
   readonly draft: MapDraft;
-  readonly place?: Place;
+  readonly place?: BusPlace;
   readonly span?: Span;
 }
 
-export function placeIn(address: string, settings: string): Place | undefined {
+export function placeIn(bus: string, address: string, settings: string): BusPlace | undefined {
   const line = lineOf(settings);
   return line && checkNumber(Number(address), BUS_ADDRESSES).ok
-    ? { address: Number(address), line }
+    ? { bus, address: Number(address), line }
     : undefined;
 }
 
@@ -46,7 +46,10 @@ export function opening(path: string): Result<Opening> {
   const [mode, first = '', second = '', ...rest] = path.split('/');
   const unsaved = openDrafts.get(path);
   if (mode === 'new') {
-    const place = placeIn(first, second);
+    const [address = '', bus] = first.split('@');
+    // A link to another site's device opens with none.
+    const adapter = app.state?.adapters.find(({ id }) => bus === undefined || bus === encodeURIComponent(id));
+    const place = adapter && placeIn(adapter.id, address, second);
     const lines = place ? [lineLabel(place.line)] : EMPTY_DRAFT.lines;
     return ok({
       draft: unsaved ?? { ...EMPTY_DRAFT, lines, numbering: '0-based' },
@@ -62,6 +65,6 @@ export function opening(path: string): Result<Opening> {
   const user = app.state?.instruments.find(
     ({ instrument }) => instrument.model === modelOfMap(map.id),
   )?.instrument;
-  const place = user && { address: user.address, line: user.line };
+  const place = user && onBus(user.bus, user);
   return ok({ draft: unsaved ?? tidied({ ...read.value.draft, id: map.id }), place });
 }

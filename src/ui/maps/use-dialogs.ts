@@ -3,15 +3,18 @@ import { html } from 'lit';
 import { modelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Instrument } from '../../model/instrument';
-import { lineLabel, type Place } from '../../model/line';
+import { lineLabel, type BusPlace } from '../../model/line';
 import { fail, type Result } from '../../model/problem';
 import { BUS_ADDRESSES, modelOfMap } from '../../model/register-map';
 import { app } from '../app';
+import { busPrefix } from '../bus/adapter-select';
+import { adapterField, presentBus } from '../parts/adapter-field';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
 
-export async function useMap(id: string, { address, line }: Place): Promise<Result<string>> {
-  return app.maps.use(id, { address, line });
+export async function useMap(id: string, { bus, address, line }: BusPlace): Promise<Result<string>> {
+  const present = presentBus(bus);
+  return present.ok ? app.maps.use(id, { bus, address, line }) : present;
 }
 
 export function builtInNames(): string[] {
@@ -24,7 +27,7 @@ export function chooseMapFor(device: Instrument): void {
     .map(({ id, name }) => ({ value: id, label: name }));
   const initial = choices.length === 1 ? choices[0]?.value : undefined;
   openDialog(
-    t('map.chooseTitle', device),
+    busPrefix(device.bus) + t('map.chooseTitle', device),
     (close) =>
       html`<p class="muted">${t('map.chooseHelp')}</p>
         ${form({
@@ -40,9 +43,11 @@ export function addToBench(id: string): void {
   const driver = app.catalogue.driverFor(modelOfMap(id));
   if (!driver) return;
   const choices = driver.family.lines.map(lineLabel).map((label) => ({ value: label, label }));
+  const adapter = adapterField();
   openDialog(t('map.addTitle', { name: modelName(driver.model) }), (close) =>
     form({
       fields: () => [
+        ...adapter.fields,
         { key: 'address', kind: 'number', label: t('field.address'), initial: 1, ...BUS_ADDRESSES },
         {
           key: 'line',
@@ -55,7 +60,9 @@ export function addToBench(id: string): void {
       async submit(values) {
         const line = driver.family.lines.find((each) => lineLabel(each) === values.line);
         if (!line) return fail({ code: 'not-a-choice' });
-        const result = await useMap(id, { address: Number(values.address), line });
+        const bus = adapter.busIn(values);
+        if (!bus.ok) return bus;
+        const result = await useMap(id, { bus: bus.value, address: Number(values.address), line });
         if (result.ok) location.hash = '#/bench';
         return result;
       },

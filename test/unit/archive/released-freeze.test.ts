@@ -187,8 +187,10 @@ async function play(): Promise<Record<string, string | Buffer>> {
   laptop.line.instruments.push(meter);
   const draft = unwrap(await night.tab.maps.readFile(new File([MAP], 'Weir meter.csv')));
   const map = unwrap(await night.tab.maps.save({ ...draft, numbering: '0-based' }));
-  await night.ask(night.tab.maps.use(map.id, place));
-  await night.ask(night.tab.tools.write({ ...place, code: 6, start: 5, count: 1, values: [7] }, 'Анна'));
+  await night.ask(night.tab.maps.use(map.id, { ...place, bus: 'main' }));
+  await night.ask(
+    night.tab.tools.write('main', { ...place, code: 6, start: 5, count: 1, values: [7] }, 'Анна'),
+  );
 
   // Calibrations cut short: by the adapter, by a reload, and by the user after a refusal.
   for (const interrupt of [() => laptop.line.unplug(), () => night.reload()]) {

@@ -51,9 +51,9 @@ class TwoBuses extends BusRig {
     return values;
   }
 
-  tools(bus: string) {
+  get tools() {
     const context = { bench: this.bench, clock: this.clock, records: () => this.changes };
-    return new ToolsService(context as never, bus);
+    return new ToolsService(context as never);
   }
 }
 
@@ -113,9 +113,9 @@ test.each([1, 0])(
     expect(takenOnBench(rig.stored.get(second), a, rig.bench.roster.all)).toBeUndefined();
 
     const asked = { address, line: b.line, code: 6, start: 0, count: 1, values: [20] } as const;
-    const effects = unwrap(await clock.run(rig.tools(SECOND).effects(asked)));
+    const effects = unwrap(await clock.run(rig.tools.effects(SECOND, asked)));
     expect(effects).toMatchObject([{ instrument: { id: second }, to: { address: 20 }, taken: undefined }]);
-    unwrap(await clock.run(rig.tools(SECOND).write(asked, 'Tester')));
+    unwrap(await clock.run(rig.tools.write(SECOND, asked, 'Tester')));
     expect(rig.writes).toEqual([]);
     expect(await rig.changes.between()).toMatchObject([{ instrument: second }]);
     expect(rig.stored.get(third).address).toBe(1);

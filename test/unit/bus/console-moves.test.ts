@@ -25,8 +25,8 @@ async function setUp(models: string[], faults: LineFaults = {}) {
     count: values.length,
   });
   const write = (request: ConsoleRequest, accepted = false) =>
-    clock.run(tools.write(request, 'Tester', accepted));
-  const effects = async (request: ConsoleRequest) => unwrap(await clock.run(tools.effects(request)));
+    clock.run(tools.write('main', request, 'Tester', accepted));
+  const effects = async (request: ConsoleRequest) => unwrap(await clock.run(tools.effects('main', request)));
   const isLogged = async (which = id) => {
     rig.readings.length = 0;
     await clock.advance(8000);
@@ -159,7 +159,7 @@ test.each([
   };
   const id = await rig.mapped(`name,address,access,kind\nLevel,0,r,channel\nNode,1,rw,${kind}`);
   const tools = new ToolsService({ bench: rig.bench, clock, records: () => rig.changes } as never);
-  const written = tools.write({ ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
+  const written = tools.write('main', { ...PLACE, code: 6, start: 1, count: 1, values: [20] }, 'Tester');
   expect(unwrap(await clock.run(written))).toMatchObject(outcome);
   expect(rig.stored.get(id).address).toBe(address);
 });

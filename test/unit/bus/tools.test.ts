@@ -20,7 +20,7 @@ test.each(withTurnarounds(Object.keys(five(new VirtualClock()))))(
   'a new %s that answers after %i ms is found at address 1',
   async (model, ms) => {
     const { clock, tools, bench } = lone(model, 1, ms);
-    await clock.run(tools.findNew());
+    await clock.run(tools.findNew('main'));
     expect(bench()).toEqual([[model, 1]]);
   },
 );
@@ -29,7 +29,7 @@ test.each(withTurnarounds(['ph-8002', 'turbidity', 'ccy30']))(
   'a lone %s that answers after %i ms tells its address',
   async (model, ms) => {
     const { clock, tools, bench } = lone(model, 77, ms);
-    await clock.run(tools.findLone());
+    await clock.run(tools.findLone('main'));
     expect(bench()).toEqual([[model, 77]]);
   },
 );
@@ -39,7 +39,7 @@ test('a console write that ends a calibration ends its correction too', async ()
   const id = await rig.add('ccy30', sim);
   await rig.bench.roster.correct(id, { channel: 'pressure', unit: '%', gain: 1, offset: 5 });
   await clock.run(
-    tools.write({ address: 1, line: sim.line, code: 6, start: 4, count: 1, values: [1] }, 'Tester'),
+    tools.write('main', { address: 1, line: sim.line, code: 6, start: 4, count: 1, values: [1] }, 'Tester'),
   );
   expect(await rig.changes.between()).toMatchObject([{ endsCalibration: true }]);
   expect(rig.stored.get(id).correction).toBeUndefined();

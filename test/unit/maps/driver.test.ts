@@ -91,7 +91,7 @@ describe('finding', () => {
 
   test('a built-in model wins over a map that fits it too', async () => {
     const rig = new MapRig({ address: 200 }, (clock) => [new It21(clock, { address: 3 })]);
-    const place = { address: 3, line: line(19200, '8N1') };
+    const place = { bus: 'main', address: 3, line: line(19200, '8N1') };
     const first = await rig.clock.run(rig.service.readWords(place, { function: 3, start: 1, count: 1 }));
     await rig.save(`name,address,identifies\nLevel,2,\nModel,1,${unwrap(first)[0]}`, {
       lines: ['19200 8N1'],

@@ -1,4 +1,4 @@
-import { line, type Place } from '../../../src/model/line';
+import { line, type BusPlace } from '../../../src/model/line';
 import { checkMap } from '../../../src/maps/check';
 import { unwrap } from '../../../src/model/problem';
 import { modelOfMap, type MapDraft, type RegisterMap } from '../../../src/model/register-map';
@@ -10,7 +10,7 @@ import { readCsv } from '../../../src/app/maps/read-csv';
 import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import { VirtualClock } from '../../support/virtual-clock';
 
-export const PLACE: Place = { address: 7, line: line(9600, '8N1') };
+export const PLACE: BusPlace = { bus: 'main', address: 7, line: line(9600, '8N1') };
 
 export const csv = (text: string, change: Partial<MapDraft> = {}) => ({
   ...readCsv(text, 'Meter'),

@@ -55,7 +55,8 @@ export const BENCH_STEPS = {
     if (!probe || probe.inStandard) return;
     const draft = unwrap(await maps.readFile(new File([MAP.csv], 'Own pH.csv')));
     const saved = await maps.save({ ...draft, numbering: '0-based' });
-    if (saved.ok) await world.ask(maps.use(saved.value.id, probe.simulator));
+    const { address, line } = probe.simulator;
+    if (saved.ok) await world.ask(maps.use(saved.value.id, { bus: 'main', address, line }));
   }),
   rename: stepKind(1, { which, name: fc.constantFrom('Tank', '=Пруд, "2"') }, (world, { which, name }) =>
     edit(world, world.entry(which), { name }),

@@ -162,7 +162,7 @@ export const WRITE_STEPS = {
     // The console is aimed at an address, whatever is there.
     const probes = world.probes.filter(({ simulator }) => simulator.address === entry.address);
     const work = once(world, { probes, registers: [request.start], mayCalibrate: false }, () =>
-      world.tab.tools.write({ ...request, count: request.values.length }, 'Tester'),
+      world.tab.tools.write(entry.bus, { ...request, count: request.values.length }, 'Tester'),
     );
     await world.ask(work, patience);
   }),
