@@ -71,6 +71,7 @@ export class Session implements BusContext {
         instruments: registry,
         log: this.log,
         alarms: this.records('alarms'),
+        changes: this.records('changes'),
         lineUses: this.settings.lineUses,
       },
       this.publisher.changed,

@@ -55,7 +55,8 @@ export class AlarmWatch {
         this.endIfUnwatched(this.active.get(key), instrument);
         // No reading in another unit could ever end it.
         if (usable && reading.unit !== limit.unit) this.ends(key, 'unit-changed');
-        else this.compare(id, limit, kind, usable ? reading.value : NaN);
+        // Overheard channels come one by one, and must not restart each other's delays.
+        else if (reading) this.compare(id, limit, kind, usable ? reading.value : NaN);
       }
     }
   }

@@ -7,6 +7,7 @@ import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { AlarmEvent } from '../model/alarm';
 import type { BenchState, BusState, LiveInstrument } from '../model/bus-state';
+import type { ChangeRecord } from '../model/change';
 import type { Instrument, InstrumentEdit } from '../model/instrument';
 import { sameLine, samePlace } from '../model/line';
 import { ProblemError } from '../model/problem';
@@ -24,6 +25,7 @@ export interface BenchStores {
   readonly instruments: InstrumentStore;
   readonly log: Log;
   readonly alarms: RecordStore<AlarmEvent>;
+  readonly changes: Pick<RecordStore<ChangeRecord>, 'put'>;
   /** By bus. Neither method fails. */
   readonly lineUses: {
     get(bus: string): LineUse | undefined;
@@ -38,15 +40,17 @@ export class Bench {
   private readonly stations: Stations;
   private readonly buses = new Map<string, { readonly bus: Bus; readonly role: LineRole }>();
   private readonly lineUses: BenchStores['lineUses'];
+  private readonly changes: BenchStores['changes'];
   private intervalMs = DEFAULT_BUS_SETTINGS.intervalMs;
 
   constructor(
     private readonly clock: Clock,
     readonly catalogue: Catalogue,
-    { instruments, log, alarms, lineUses }: BenchStores,
+    { instruments, log, alarms, changes, lineUses }: BenchStores,
     readonly changed: () => void,
   ) {
     this.lineUses = lineUses;
+    this.changes = changes;
     this.alarms = new AlarmWatch(clock, alarms);
     this.stations = new Stations({
       add: (readings) => {
@@ -187,6 +191,7 @@ export class Bench {
         await this.lineUses.set(bus, use);
         this.changed();
       },
+      keepChange: (record) => this.changes.put(record),
       changed: this.changed,
     };
   }

@@ -70,6 +70,7 @@ export class Station implements BusStation {
     { samples: measured, conditions }: Measurement,
     periodMs: number,
     begunUnderTest: boolean,
+    renewed = measured,
   ): void {
     const least: Quality = begunUnderTest || this.underTest || time < this.unsettledUntil ? 'check' : 'good';
     const samples = measured.map((sample) => ({
@@ -80,11 +81,12 @@ export class Station implements BusStation {
     this.latest = { time, samples, conditions };
     this.gap = this.problem = undefined;
     this.logging = true;
-    if (samples[0]) this.trail.add(time, samples[0]);
+    const logged = samples.filter(({ channel }) => renewed.some((each) => each.channel === channel));
+    if (samples[0] && samples[0] === logged[0]) this.trail.add(time, samples[0]);
     const { archivePeriodMs = 0 } = this.instrument.logging ?? {};
     // A period no longer than the interval would hold one reading, and store it three times over.
     this.log.setArchivePeriod(this.instrument.id, archivePeriodMs > periodMs ? archivePeriodMs : 0);
-    this.log.add(samples.map((sample) => ({ ...sample, time, instrument: this.instrument.id })));
+    this.log.add(logged.map((sample) => ({ ...sample, time, instrument: this.instrument.id })));
   }
 
   interrupt(time: number, reason: GapReason, problem?: Problem): void {

@@ -45,6 +45,8 @@ export class Bus {
   readonly entries: BusEntries;
   /** What a command or a search is told while no link is attached. */
   refusal: Problem = { code: 'not-connected' };
+  /** While it only listens, the other master sets the pace. */
+  overheardPeriodMs: ((id: string) => number) | undefined;
   private readonly pollers: Pollers;
   private readonly searches: Searches;
   private readonly changed: () => void;
@@ -118,6 +120,7 @@ export class Bus {
   }
 
   paceOf(id: string): Pick<LiveInstrument, 'periodMs' | 'achievedMs'> {
+    if (this.overheardPeriodMs) return { periodMs: this.overheardPeriodMs(id) };
     const poller = this.pollers.get(id);
     return { periodMs: poller?.periodMs ?? 0, achievedMs: poller?.cadence.achievedMs };
   }

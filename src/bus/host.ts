@@ -1,12 +1,12 @@
 /** All that a bus is told of the bench. It sees its own instruments, and no other bus's. */
 import type { Measurement } from '../instruments/status';
 import type { Health } from '../model/bus-state';
-import type { SettingValue } from '../model/change';
+import type { ChangeRecord, SettingValue } from '../model/change';
 import type { Coefficients, Correction, Instrument } from '../model/instrument';
 import type { Place } from '../model/line';
 import type { LineUse } from '../model/listening';
 import type { Problem } from '../model/problem';
-import type { GapReason } from '../model/reading';
+import type { GapReason, Sample } from '../model/reading';
 import type { Evidence } from '../rules/identity';
 import type { Found } from './recognise';
 
@@ -18,7 +18,14 @@ export interface BusStation {
   readonly underTest: boolean;
   readonly mayBeSwapped: boolean;
   health: Health;
-  record(time: number, measurement: Measurement, periodMs: number, begunUnderTest: boolean): void;
+  /** With `renewed`, only those samples are logged. The others are earlier ones, which are still shown. */
+  record(
+    time: number,
+    measurement: Measurement,
+    periodMs: number,
+    begunUnderTest: boolean,
+    renewed?: readonly Sample[],
+  ): void;
   interrupt(time: number, reason: GapReason, problem?: Problem): void;
   vouchFor(): void;
   /** The app has written to it, which may have changed its coefficients. */
@@ -55,5 +62,7 @@ export interface BusHost {
   /** It outlasts a reload. */
   lineUse(): LineUse | undefined;
   keepLineUse(use: LineUse | undefined): Promise<void>;
+  /** Stores another master's write. It rejects if that fails. */
+  keepChange(record: ChangeRecord): Promise<void>;
   changed(): void;
 }

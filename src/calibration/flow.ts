@@ -30,6 +30,7 @@ const LOST: readonly Problem['code'][] = [
   'line-busy',
   'port-lost',
   'not-connected',
+  'listening-only',
   'replaced',
 ];
 

@@ -41,6 +41,8 @@ export interface ChangeRecord extends StoredRecord {
   /** The id of the change that this one undoes, or of the calibration that it is a step of. */
   readonly undoes?: string;
   readonly calibration?: string;
+  /** Another master sent it: so many times, the last at `until`, and with the `last` values if they were others. */
+  readonly overheard?: { readonly count: number; readonly until: number; readonly last?: SettingValues };
 }
 
 export type AppChange = Pick<ChangeRecord, 'operator' | 'setting' | 'before' | 'wanted'> &

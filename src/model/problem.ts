@@ -1,6 +1,6 @@
 import type { CalibrationProblem } from './calibration-problem';
 import type { FileProblem } from './file-problem';
-import type { ListeningProblem } from './listening';
+import type { ListeningProblem, OverhearingProblem } from './listening';
 import type { RepairProblem } from './repair';
 import type { MapProblem } from './map-problem';
 import type { SnapshotProblem } from './snapshot-problem';
@@ -37,6 +37,7 @@ export type Problem =
   | MapProblem
   | StorageProblem
   | RepairProblem
+  | OverhearingProblem
   | { readonly code: 'implausible' }
   | { readonly code: 'replaced' }
   | { readonly code: 'not-connected' }
@@ -112,6 +113,16 @@ export function errorDetail(error: unknown): string {
 /** Nothing came back from the instrument, with or without the adapter's echo. */
 export function isSilence({ code }: Problem): boolean {
   return code === 'no-reply' || code === 'echo-only';
+}
+
+/** The port is gone or has been silenced, so every further request would fail too. */
+export function endsSending({ code }: Problem): boolean {
+  return code === 'port-lost' || code === 'listening-only';
+}
+
+/** A write that fails with this did not reach the line. */
+export function wasHeldBack(problem: Problem): boolean {
+  return problem.code === 'listening-only' && problem.during === undefined;
 }
 
 /** An intact reply came from the address that was asked, so something is there and its wiring is sound. */

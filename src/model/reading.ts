@@ -34,6 +34,8 @@ export interface Condition {
   readonly quality: Quality;
   /** For a set bit that the manual does not explain: the key of its register's name, and its number. */
   readonly bit?: { readonly word: string; readonly number: number };
+  /** The channels that its text names. */
+  readonly channels?: readonly string[];
 }
 
 export type GapReason =
@@ -51,6 +53,8 @@ export type GapReason =
   | 'in-doubt'
   /** Probebook has given way to another master. */
   | 'other-master'
+  /** Probebook has begun to listen only, and waits for the other master to ask. */
+  | 'listening'
   /** Probebook only listens, and has overheard no reply of this instrument. */
   | 'not-heard'
   /** Other work kept the line for longer than a value stays fresh. */

@@ -85,7 +85,9 @@ export const SettingsShape = looseObject({
   intervalMs: optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_INTERVAL_MS))),
   adapter: optional(looseObject({ vendorId: optional(v.number()) })),
   site: optional(Id),
-  lineUses: optional(v.record(Text, looseObject({ sending: Id, line: optional(place.line) }))),
+  lineUses: optional(
+    v.record(Text, looseObject({ sending: Id, line: optional(place.line), pauseMs: optional(v.number()) })),
+  ),
 });
 
 export const GapShape = looseObject({ instrument: Id, time: Time, reason: Text });
@@ -242,6 +244,7 @@ export const ChangeShape = looseObject({
   endsCalibration: Flag,
   undoes: optional(Text),
   calibration: optional(Text),
+  overheard: optional(looseObject({ count: v.number(), until: Time, last: optional(Values) })),
 });
 
 /** The rest of a map is checked like a file, each time it is loaded. */

@@ -92,7 +92,7 @@ export class BusRig {
     this.bench = new Bench(
       clock,
       new Catalogue(models),
-      { instruments: store, log, alarms: this.alarms, lineUses: this.lineUses },
+      { instruments: store, log, alarms: this.alarms, changes: this.changes, lineUses: this.lineUses },
       () => undefined,
     );
     this.bus = this.bench.bus(MAIN_BUS);

@@ -18,10 +18,12 @@ import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { onBus, samePlace, type Place } from '../../model/line';
 import {
   attempt,
+  endsSending,
   errorDetail,
   isAnswer,
   isSilence,
   ProblemError,
+  wasHeldBack,
   type Problem,
   type Result,
 } from '../../model/problem';
@@ -91,6 +93,12 @@ export class ConsoleWrite {
     for (const { record } of [direct, ...others]) await this.store(record);
     for (const effect of effects) await this.expectMove(effect);
     const sent = await master.transact(asked, requestOf(asked));
+    if (!sent.ok && wasHeldBack(sent.problem)) {
+      for (const { record } of [direct, ...others]) if (record) await this.context.changes.delete(record.id);
+      for (const { instrument } of effects)
+        await this.context.entries.relocate(instrument.id, instrument, instrument.elsewhere);
+      throw new ProblemError(sent.problem);
+    }
 
     const { movedTo, ...ending } = await this.settle(direct, sent);
     const moved = addressed && movedTo ? [{ name: addressed.name, to: movedTo }] : [];
@@ -180,7 +188,7 @@ export class ConsoleWrite {
       const found = await attempt(() =>
         locate(this.context.catalogue, { line: sharedLine(instrument.id), entries }, instrument, places),
       );
-      if (found.ok || found.problem.code === 'port-lost') return found;
+      if (found.ok || endsSending(found.problem)) return found;
       if (tries === SETTLE_TRIES)
         return to && taken?.collides
           ? { ok: false, problem: { code: 'address-now-shared', address: to.address } }

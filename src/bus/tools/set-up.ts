@@ -7,7 +7,7 @@ import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/peer';
 import { BROADCASTS } from '../../model/console';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { compatibleLines, type LineSettings, type Place } from '../../model/line';
-import { isAnswer, ProblemError } from '../../model/problem';
+import { endsSending, isAnswer, ProblemError } from '../../model/problem';
 import type { Bus } from '../bus';
 import { recognise, unknownDevice, type Found } from '../recognise';
 import { isOccupied } from '../writes/identity-check';
@@ -57,7 +57,7 @@ async function askFactoryAddress(
     const place = { bus, address: FACTORY_ADDRESS, line: family.lines[0] };
     if (!family.probe || found.some(({ model }) => catalogue.driverFor(model)?.family === family)) continue;
     const reply = await master.transact(place, family.probe, { ...wait, alone: true });
-    if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
+    if (!reply.ok && endsSending(reply.problem)) throw new ProblemError(reply.problem);
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const here = found.filter(({ line }) => compatibleLines(line, place.line));
     if (!reply.ok && (!isAnswer(reply.problem) || here.length > 0)) continue;
@@ -87,7 +87,7 @@ async function askQueryAddresses(
     if (!query) continue;
     const options = { ...wait, anyAddress: query.answersAsItself };
     const reply = await master.transact({ address: query.address, line }, query.request, options);
-    if (!reply.ok && reply.problem.code === 'port-lost') throw new ProblemError(reply.problem);
+    if (!reply.ok && endsSending(reply.problem)) throw new ProblemError(reply.problem);
     garbled ||= !reply.ok && reply.problem.code === 'garbled';
     const address = reply.ok ? query.addressIn(reply.value) : 0;
     if (address < 1 || address > 254) continue;

@@ -11,7 +11,16 @@ import type { Field } from '../../model/field';
 import { newId } from '../../model/id';
 import type { Instrument } from '../../model/instrument';
 import { onBus, sameLine, samePlace, type Place } from '../../model/line';
-import { attempt, errorDetail, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
+import {
+  attempt,
+  endsSending,
+  errorDetail,
+  isSilence,
+  ProblemError,
+  unwrap,
+  wasHeldBack,
+  type Problem,
+} from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
@@ -185,7 +194,13 @@ export class GuardedWrite {
       ...(calibration !== undefined && { calibration }),
     };
     await this.store({ ...record, frames: [...record.frames, frame] });
-    unwrap(await master.transact(this.place, request, instrument.timing));
+    const sent = await master.transact(this.place, request, instrument.timing);
+    if (!sent.ok && wasHeldBack(sent.problem)) {
+      // Another master was heard at the last moment, so the record must not name this frame.
+      this.record = record.frames.length > 0 ? record : undefined;
+      if (!this.record) await this.context.changes.delete(record.id);
+    }
+    unwrap(sent);
   }
 
   private async store(record: ChangeRecord): Promise<void> {
@@ -236,7 +251,7 @@ export class GuardedWrite {
         trouble ??= checked.problem;
         wentSilent ||= isSilence(checked.problem);
       } else if (!wentSilent || (await this.isFromSameUnit(checked.value.outcome))) ending = checked.value;
-      if (checked.ok ? this.write.check === 'none' : checked.problem.code === 'port-lost') break;
+      if (checked.ok ? this.write.check === 'none' : endsSending(checked.problem)) break;
     }
     // It answers under either number of stop bits, so there only the read-back tells.
     const stayed = samePlace(this.place, from) && ending.outcome === 'not-applied';
