@@ -19,6 +19,8 @@ export interface StoredTrace extends SeriesName {
 
 export interface TrendQuery extends TimeRange {
   readonly traces: readonly SeriesName[];
+  /** Only the readings that were taken there. */
+  readonly site?: string;
   /** About the width of the chart in pixels. */
   readonly columns: number;
 }

@@ -29,6 +29,12 @@ export function selectedRanges(
   return ranges;
 }
 
+export function clipped(ranges: readonly TimeRange[], { from, to }: TimeRange): TimeRange[] {
+  return ranges
+    .map((range) => ({ from: Math.max(range.from, from), to: Math.min(range.to, to) }))
+    .filter((range) => range.from < range.to);
+}
+
 export function isInRanges(time: number, ranges: readonly TimeRange[]): boolean {
   return ranges.some(({ from, to }) => time >= from && time < to);
 }

@@ -7,17 +7,17 @@ import { orUndefined, type ReadTransaction } from '../storage/transactions';
 export type SummarySink = (summary: Statistics, first: number, last: number) => void;
 
 /**
- * Gives `sink` the buckets that lie wholly in the range, the widest first and none wider than `widestMs`.
+ * Gives `sink` the buckets that lie wholly in the ranges, the widest first and none wider than `widestMs`.
  * Returns the stretches that only the chunks can answer for, in time order.
  */
 export async function coverWithSummaries(
   tx: ReadTransaction,
   series: Series,
-  range: TimeRange,
+  ranges: readonly TimeRange[],
   widestMs: number,
   sink: SummarySink,
 ): Promise<TimeRange[]> {
-  let open = [range];
+  let open = [...ranges];
   for (const width of BUCKET_WIDTHS_MS.filter((each) => each <= widestMs).reverse()) {
     open = await coverAtLevel(tx, series, open, width, sink);
   }

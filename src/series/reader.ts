@@ -3,10 +3,10 @@ import type { ReadingScope } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
-import { isInRanges } from '../rules/site-ranges';
+import { clipped, isInRanges, selectedRanges } from '../rules/site-ranges';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
-import { rangeOf, type FoundPart } from '../storage/parts';
+import { liesIn, type FoundPart } from '../storage/parts';
 import { arraysInRanges, toArrays, type PointArrays } from '../storage/point-arrays';
 import type { ChunkHeader, Extent } from '../storage/schema';
 import {
@@ -22,8 +22,6 @@ import { coverWithSummaries, type SummarySink } from './cover';
 import { ReadingArrays } from './reading-arrays';
 import { StoredPart, type ChunkSource } from './stored-part';
 import type { SeriesName } from '../model/series-name';
-
-const ALL_TIME = [rangeOf({})];
 
 /** An archive part that gives readings, and has no way to its stored points. */
 export interface SeriesPart extends Pick<FoundPart, keyof Extent | 'series' | 'chunk' | 'failed'> {
@@ -41,7 +39,7 @@ export interface OpenSeries {
   readonly tx: ReadTransaction;
   readonly instruments: readonly Instrument[];
   readonly sites: readonly Site[];
-  /** In the order they were first logged. */
+  /** In the order they were first logged. With a site, each gives only the readings taken there. */
   readonly readers: readonly SeriesReader[];
 }
 
@@ -56,33 +54,39 @@ export function openSeries<T>(
 ): Promise<T> {
   return read(db, [...INVENTORY_STORES, 'summaries'], async (tx) => {
     const { instruments, sites, holdings } = await takeInventory(tx, scope);
-    return plan({
-      tx,
-      instruments,
-      sites,
-      readers: holdings.map((holding) => new SeriesReader(db, holding)),
+    const entries = new Map(instruments.map((entry) => [entry.id, entry]));
+    const readers = holdings.flatMap((holding) => {
+      const stays = selectedRanges({ site: scope.site }, entries.get(holding.name.instrument), sites);
+      return stays.some((stay) => touches(holding, stay)) ? new SeriesReader(db, holding, stays) : [];
     });
+    return plan({ tx, instruments, sites, readers });
   });
 }
 
 /** Hands out one series, as readings or as summaries. Each `tx` is that of `openSeries`. */
 export class SeriesReader {
   readonly name: SeriesName;
-  /** Of the whole series. */
+  /** Whether it gives every reading of the series. If not, `extent` only bounds what it gives. */
+  readonly isWhole: boolean;
   readonly extent: Extent;
 
   constructor(
     private readonly db: Database,
     private readonly holding: Holding,
+    /** When the instrument was at the chosen site, in time order. */
+    readonly stays: readonly TimeRange[],
   ) {
     const { name, count, first, last } = holding;
     this.name = name;
-    this.extent = { count, first, last };
+    const there = clipped(stays, { from: first, to: last + 1 });
+    this.isWhole = stays.some((stay) => liesIn(holding, stay));
+    this.extent = { count, first: there[0]?.from ?? first, last: (there.at(-1)?.to ?? last + 1) - 1 };
   }
 
-  /** In the order written. They give only the readings in the ranges, which are in time order. */
-  async partsIn(tx: ReadTransaction, ranges: readonly TimeRange[]): Promise<SeriesPart[]> {
+  /** In the order written. They give only the readings in the range. */
+  async partsIn(tx: ReadTransaction, range: TimeRange): Promise<SeriesPart[]> {
     const { series } = this.holding;
+    const ranges = clipped(this.stays, range);
     const source = this.source(ranges);
     const whole = { from: ranges[0]?.from ?? 0, to: ranges.at(-1)?.to ?? 0 };
     const chunks = (series ? await headersIn(tx, series, whole) : [])
@@ -126,7 +130,7 @@ export class SeriesReader {
     const unfolded = this.unfolded();
     const rest: UnsummarisedPart[] = unfolded ? [{ part: unfolded, stretches: [range] }] : [];
     if (!series) return rest;
-    const left = await coverWithSummaries(tx, series, range, widestMs, sink);
+    const left = await coverWithSummaries(tx, series, clipped(this.stays, range), widestMs, sink);
     for (const header of await headersAround(tx, series, range, left)) {
       rest.push({ part: this.chunk(header), stretches: left.filter((stretch) => touches(header, stretch)) });
     }
@@ -134,7 +138,7 @@ export class SeriesReader {
   }
 
   private chunk(header: ChunkHeader): SeriesPart {
-    return new StoredPart(this.source(ALL_TIME), header);
+    return new StoredPart(this.source(this.stays), header);
   }
 
   private source(ranges: readonly TimeRange[]): ChunkSource {
@@ -150,7 +154,7 @@ export class SeriesReader {
     };
   }
 
-  private unfolded(ranges: readonly TimeRange[] = ALL_TIME): SeriesPart | undefined {
+  private unfolded(ranges: readonly TimeRange[] = this.stays): SeriesPart | undefined {
     const points = this.holding.unfolded.filter(({ time }) => isInRanges(time, ranges));
     const [first, last] = [points[0]?.time, points.at(-1)?.time];
     if (first === undefined || last === undefined) return undefined;

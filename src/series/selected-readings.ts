@@ -3,9 +3,10 @@ import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
-import { selectedRanges } from '../rules/site-ranges';
+import { clipped } from '../rules/site-ranges';
 import type { Database } from '../storage/database';
 import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/parts';
+import type { Extent } from '../storage/schema';
 import { mergeByTime } from './merge';
 import { openSeries, type SeriesPart } from './reader';
 import { seriesKey, type SeriesName } from '../model/series-name';
@@ -21,8 +22,8 @@ export class SelectedReadings {
     /** Series by series, each in the order written. */
     readonly parts: readonly SeriesPart[],
     private readonly range: TimeRange,
-    /** What the range and the site leave of each instrument's time. */
-    private readonly rangesOf: (series: SeriesName) => readonly TimeRange[],
+    /** What the range and the site leave of each series' time. */
+    private readonly ranges: ReadonlyMap<SeriesName, readonly TimeRange[]>,
   ) {
     this.total = countOf(parts);
   }
@@ -30,11 +31,9 @@ export class SelectedReadings {
   static take(db: Database, scope: ReadingScope): Promise<SelectedReadings> {
     const range = rangeOf(scope);
     return openSeries(db, scope, async ({ tx, instruments, sites, readers }) => {
-      const entries = new Map(instruments.map((entry) => [entry.id, entry]));
-      const rangesOf = ({ instrument }: SeriesName): TimeRange[] =>
-        selectedRanges(scope, entries.get(instrument), sites);
-      const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, rangesOf(reader.name))));
-      return new SelectedReadings(instruments, sites, parts.flat(), range, rangesOf);
+      const ranges = new Map(readers.map(({ name, stays }) => [name, clipped(stays, range)]));
+      const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, range)));
+      return new SelectedReadings(instruments, sites, parts.flat(), range, ranges);
     });
   }
 
@@ -54,15 +53,22 @@ export class SelectedReadings {
     return unreadableIn(this.parts);
   }
 
-  /** The exact number selected. It reads only the chunks that cross the ends of the range. */
-  async count(): Promise<number> {
-    let count = 0;
+  /** Of exactly what is selected, part by part. It reads only the chunks that cross the ends of a range. */
+  async extents(): Promise<Extent[]> {
+    const extents: Extent[] = [];
     for (const part of this.parts) {
-      const whole =
-        part.chunk === undefined || this.rangesOf(part.series).some((range) => liesIn(part, range));
-      count += whole ? part.count : (await part.read()).length;
+      if (part.chunk === undefined || this.ranges.get(part.series)?.some((range) => liesIn(part, range))) {
+        extents.push(part);
+        continue;
+      }
+      const { length: count, times } = await part.read();
+      if (count > 0) extents.push({ count, first: times[0] ?? NaN, last: times.at(-1) ?? NaN });
     }
-    return count;
+    return extents;
+  }
+
+  async count(): Promise<number> {
+    return countOf(await this.extents());
   }
 
   /** Batches in time order. At equal times, series come in the order they were first logged. */

@@ -3,7 +3,7 @@ import type { TimeRange } from '../model/trend';
 import { decodeChunk, decodeChunkToArrays } from './chunk';
 import type { PointArrays } from './point-arrays';
 import type { Point } from './points';
-import type { ChunkHeader, Series } from './schema';
+import type { ChunkHeader, Extent, Series } from './schema';
 import { orUndefined, type AnyTransaction } from './transactions';
 
 /** Undefined if the chunk is missing or damaged. */
@@ -86,7 +86,7 @@ function ending(series: Series, from: number, to: number): IDBKeyRange {
   return IDBKeyRange.bound([series.id, from], [series.id, to]);
 }
 
-export function touches({ first, last }: ChunkHeader, { from, to }: TimeRange): boolean {
+export function touches({ first, last }: Extent, { from, to }: TimeRange): boolean {
   return first < to && last >= from;
 }
 

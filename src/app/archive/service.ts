@@ -56,17 +56,17 @@ export class ArchiveService {
     return opened.ok ? DONE : opened;
   }
 
-  overview(): Promise<Result<StoredInstrument[]>> {
-    return this.use(readOverview);
+  overview(site?: string): Promise<Result<StoredInstrument[]>> {
+    return this.use((db) => readOverview(db, site));
   }
 
   /** The newest `limit`, newest first, and how many there are. */
-  runs(limit: number): Promise<Result<{ runs: StoredRun[]; total: number }>> {
+  runs(limit: number, site?: string): Promise<Result<{ runs: StoredRun[]; total: number }>> {
     return this.use(async (db) => {
       const all = (await recordStore(db, 'runs').between()).reverse();
       const runs: StoredRun[] = [];
       for (const run of all.slice(0, limit)) {
-        runs.push({ run, readings: await countReadings(db, { from: run.time, to: run.endedAt }) });
+        runs.push({ run, readings: await countReadings(db, { site, from: run.time, to: run.endedAt }) });
       }
       return { runs, total: all.length };
     });

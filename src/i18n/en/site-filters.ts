@@ -1,1 +1,8 @@
-export const siteFilters = {} as const;
+export const siteFilters = {
+  'sites.show': 'Show',
+  'sites.all': 'All sites',
+  'sites.instrumentAt': '{name} ({site})',
+  'sites.onlyAt': 'Only the readings taken at {site}.',
+  'sites.readingsAt': 'Readings taken at {site}',
+  'sites.noReadings': 'No readings were taken at {site}.',
+} as const;

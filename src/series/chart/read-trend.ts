@@ -1,5 +1,6 @@
 import type { Gap, Reading } from '../../model/reading';
-import { qualityBit, type Trace, type Trend, type TrendQuery } from '../../model/trend';
+import { qualityBit, type TimeRange, type Trace, type Trend, type TrendQuery } from '../../model/trend';
+import { isInRanges } from '../../rules/site-ranges';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
 import { Registry } from '../../storage/registry';
@@ -30,18 +31,38 @@ export async function readTrend(db: Database, query: TrendQuery): Promise<Trend>
     new Registry(db).instruments(),
     recordStore(db, 'runs').between(),
   ]);
-  return { from: query.from, to: query.to, ...data, markers, instruments, runs: whole('runs', runs) };
+  const { traces, stored, stays } = data;
+  const there = markers.filter(
+    (marker) => marker.kind === 'note' || isInRanges(marker.time, stays.get(marker.instrument) ?? [query]),
+  );
+  return {
+    from: query.from,
+    to: query.to,
+    traces,
+    stored,
+    markers: there,
+    instruments,
+    runs: whole('runs', runs),
+  };
 }
 
-async function readTraces(db: Database, query: TrendQuery): Promise<Pick<Trend, 'traces' | 'stored'>> {
-  const { stored, plans } = await openSeries(db, { openPeriods: true }, async ({ tx, readers }) => {
-    const related = new RelatedSeries(readers);
-    const charted = query.traces.flatMap((name) => related.find(name) ?? []);
-    const planned = charted.map((reader) => plan(tx, query, reader, related));
-    return { stored: related.chartable(), plans: await Promise.all(planned) };
-  });
+async function readTraces(
+  db: Database,
+  query: TrendQuery,
+): Promise<Pick<Trend, 'traces' | 'stored'> & { stays: Map<string, readonly TimeRange[]> }> {
+  const { stored, plans } = await openSeries(
+    db,
+    { openPeriods: true, site: query.site },
+    async ({ tx, readers }) => {
+      const related = new RelatedSeries(readers);
+      const charted = query.traces.flatMap((name) => related.find(name) ?? []);
+      const planned = charted.map((reader) => plan(tx, query, reader, related));
+      return { stored: related.chartable(), plans: await Promise.all(planned) };
+    },
+  );
   const gaps = gapSource(db);
-  return { stored, traces: await Promise.all(plans.map((each) => complete(db, query, each, gaps))) };
+  const stays = new Map(plans.map(({ values: { reader } }) => [reader.name.instrument, reader.stays]));
+  return { stored, stays, traces: await Promise.all(plans.map((each) => complete(db, query, each, gaps))) };
 }
 
 async function plan(
@@ -69,10 +90,12 @@ async function complete(
 ): Promise<Trace> {
   const drawn = [values, ...extremes];
   await Promise.all([...drawn, ...otherUnits].map((each) => each.load(db)));
-  const { name } = values.reader;
+  const { name, stays } = values.reader;
   const { columns, before, after } = values;
   for (const extreme of extremes) columns.widen(extreme.columns);
-  const records = await gaps(name.instrument, before.at(-1)?.time ?? query.from, after[0]?.time ?? query.to);
+  const all = await gaps(name.instrument, before.at(-1)?.time ?? query.from, after[0]?.time ?? query.to);
+  // The gap of a departure has the very time at which the stay ends.
+  const records = all.filter(({ time }) => stays.some(({ from, to }) => time >= from && time <= to));
   const inOtherUnit = otherUnits
     .flatMap((other) => [other.reader.extent, ...talliesOf(other)])
     .flatMap(({ first, last }) => [first, last])
@@ -85,7 +108,7 @@ async function complete(
     statistics: columns.total(),
     averaged,
     unreadable: drawn.reduce((sum, { unreadable }) => sum + unreadable, 0),
-    moreGaps: records.length === MOST_GAPS,
+    moreGaps: all.length === MOST_GAPS,
   };
 }
 

@@ -9,6 +9,7 @@ import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { panel } from '../parts/panel';
 import { Query } from '../parts/query';
+import { nameOfSite, siteFilter, siteInForce } from '../parts/site-filter';
 import { usualExport } from '../settings/dialect';
 import './archive.css';
 import './backup-panel';
@@ -29,39 +30,51 @@ const INSTRUMENTS_AT_A_TIME = 250;
 @customElement('pb-archive-screen')
 export class ArchiveScreen extends LivePart {
   @state() private options: ExportOptions | undefined = usualExport();
+  @state() private chosenSite: string | undefined;
   @state() private instrumentsShown = INSTRUMENTS_AT_A_TIME;
   @state() private runsShown = RUNS_AT_A_TIME;
   /** So that the first counts take in the newest readings. */
   private readonly flushed = app.bus.flush();
   private readonly stored = new Query(this, {
+    subject: () => this.site,
     follows: ['instruments', 'jobs'],
     paced: () => TOTALS_PACE,
-    read: () => this.flushed.then(() => app.archive.overview()),
+    read: (site) => this.flushed.then(() => app.archive.overview(site)),
   });
   private readonly runs = new Query(this, {
+    subject: () => this.site,
     inputs: () => this.runsShown,
     follows: ['runs', 'jobs'],
     paced: () => RUNS_PACE,
-    read: () => this.flushed.then(() => app.archive.runs(this.runsShown)),
+    read: (site) => this.flushed.then(() => app.archive.runs(this.runsShown, site)),
   });
 
+  private get site(): string | undefined {
+    return siteInForce(this.chosenSite);
+  }
+
+  private get exported(): ExportOptions | undefined {
+    return this.options && { ...this.options, site: this.site };
+  }
+
   protected override render(): TemplateResult {
+    const { site } = this;
     const rows = this.stored.value?.filter(({ readings }) => readings > 0) ?? [];
     const instruments = rows.map(({ instrument }) => instrument);
     const choose = (options: ExportOptions | undefined): void => void (this.options = options);
     return html`<header class="screen-head">
         <div><h1>${t('nav.archive')}</h1></div>
-        ${jobBar('delete')}
-        <pb-export-button primary .options=${this.options}></pb-export-button>
+        ${jobBar('delete')} ${siteFilter(site, (chosen) => (this.chosenSite = chosen))}
+        <pb-export-button primary .options=${this.exported}></pb-export-button>
       </header>
-      <pb-export-options .instruments=${instruments} .onChange=${choose}></pb-export-options>
+      <pb-export-options .instruments=${instruments} .site=${site} .onChange=${choose}></pb-export-options>
       ${this.contents(rows)}
       <div class="archive-panels">
         <pb-import-panel></pb-import-panel>
         <pb-backup-panel></pb-backup-panel>
       </div>
       ${this.runList(instruments)}
-      ${rows.length > 0 ? html`<pb-readings-table .instruments=${instruments}></pb-readings-table>` : nothing}`;
+      ${rows.length > 0 ? html`<pb-readings-table .instruments=${instruments} .site=${site}></pb-readings-table>` : nothing}`;
   }
 
   private contents(rows: readonly StoredInstrument[]): unknown {
@@ -71,11 +84,11 @@ export class ArchiveScreen extends LivePart {
     const { instrumentsShown: shown } = this;
     const showMore = (): void => void (this.instrumentsShown += INSTRUMENTS_AT_A_TIME);
     if (rows.length > 0) {
-      return html`<div class="panel flush">${instrumentTable(rows, shown)}</div>
+      return html`<div class="panel flush">${instrumentTable(rows, shown, this.site)}</div>
         ${rows.length > shown ? html`<div><button @click=${showMore}>${t('archive.moreInstruments', { shown, total: rows.length })}</button></div>` : nothing}`;
     }
     return html`<div class="empty">
-      <p>${t('archive.empty')}</p>
+      <p>${this.site ? t('sites.noReadings', { site: nameOfSite(this.site) }) : t('archive.empty')}</p>
       <a href="#/bench">${t('action.toBench')}</a>
     </div>`;
   }
@@ -89,7 +102,7 @@ export class ArchiveScreen extends LivePart {
     const showOlder = (): void => void (this.runsShown += RUNS_AT_A_TIME);
     return panel(
       t('archive.runs'),
-      html`${runTable(runs, instruments, this.options)}
+      html`${runTable(runs, instruments, this.exported, this.site)}
       ${total > runs.length ? html`<div><button @click=${showOlder}>${t('archive.olderRuns')}</button></div>` : nothing}`,
     );
   }

@@ -58,6 +58,7 @@ export class DeleteForm extends LivePart {
         class="stack"
         .instruments=${this.instruments}
         .initial=${this.initial}
+        .site=${this.initial.site}
         .onChange=${(selection?: Selection) => this.choose(selection)}
       ></pb-selection-fields>
       <p role="status">

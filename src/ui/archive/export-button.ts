@@ -13,7 +13,7 @@ import { job, jobBar } from './job';
 export class ExportButton extends LivePart {
   @property({ type: Boolean }) primary = false;
   /** Undefined while what the user has chosen makes no sense. */
-  @property({ attribute: false }) options: ExportOptions | undefined = usualExport();
+  @property({ attribute: false }) options: ExportOptions | 'present-site' | undefined = 'present-site';
 
   protected override render(): unknown {
     if (job?.kind === 'export') return jobBar('export');
@@ -28,6 +28,11 @@ export class ExportButton extends LivePart {
 
   private async export(): Promise<void> {
     app.notify(undefined);
-    if (this.options) app.notify(await exportCsv(this.options));
+    const { site, sites = [] } = app.state ?? {};
+    const options =
+      this.options === 'present-site'
+        ? { ...usualExport(), ...(sites.length > 1 && { site }) }
+        : this.options;
+    if (options) app.notify(await exportCsv(options));
   }
 }

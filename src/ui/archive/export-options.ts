@@ -7,12 +7,15 @@ import { DIALECTS, GRID_STEPS_MS, LAYOUTS, type ExportOptions, type Selection } 
 import type { Instrument } from '../../model/instrument';
 import { Part } from '../parts/element';
 import { checkbox, select } from '../parts/controls';
+import { nameOfSite } from '../parts/site-filter';
 import { usualExport } from '../settings/dialect';
 import './selection-fields';
 
 @customElement('pb-export-options')
 export class ExportOptionsPanel extends Part {
   @property({ attribute: false }) instruments: readonly Instrument[] = [];
+  /** The screen's filter, which limits the export too. */
+  @property({ attribute: false }) site: string | undefined;
   /** Given undefined while the options make no sense. */
   @property({ attribute: false }) onChange!: (options: ExportOptions | undefined) => void;
   /** What is left as it was follows Settings, which a restore may change. */
@@ -37,6 +40,8 @@ export class ExportOptionsPanel extends Part {
   protected override render(): TemplateResult {
     const { layout, dialect, stepMs, filePerInstrument } = this.format;
     const untouched = sameData(this.options, usualExport());
+    const { site } = this;
+    const extent = site ? t('sites.readingsAt', { site: nameOfSite(site) }) : t('export.everything');
     const choose = (selection: Selection | undefined): void => {
       this.selection = selection;
       this.onChange(this.options);
@@ -45,13 +50,14 @@ export class ExportOptionsPanel extends Part {
       <summary>
         ${t('export.options')}
         <span class=${untouched ? 'muted' : 'status info'}
-          >${untouched ? `${t('export.everything')} · ${t(`export.dialect.${dialect}`)}` : t('export.changed')}</span
+          >${untouched ? `${extent} · ${t(`export.dialect.${dialect}`)}` : t('export.changed')}</span
         >
       </summary>
       <div class="stack">
         <pb-selection-fields
           class="stack"
           .instruments=${this.instruments}
+          .site=${site}
           .onChange=${choose}
         ></pb-selection-fields>
         <div class="fields roomy">

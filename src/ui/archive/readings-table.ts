@@ -12,6 +12,7 @@ import { panel } from '../parts/panel';
 import { table } from '../parts/table';
 import { select, timeField } from '../parts/controls';
 import { Query } from '../parts/query';
+import { nameWithSite } from '../parts/site-filter';
 import { readingColumns } from './reading-columns';
 
 const PAGE_SIZE = 20;
@@ -21,14 +22,15 @@ const NEWEST: PageStart = { time: Infinity, skip: 0 };
 @customElement('pb-readings-table')
 export class ReadingsTable extends Part {
   @property({ attribute: false }) instruments: readonly Instrument[] = [];
+  @property({ attribute: false }) site: string | undefined;
   /** Where this page starts, after those that led to it. */
   @state() private trail: readonly PageStart[] = [NEWEST];
   @state() private instrument = '';
   private readonly page = new Query(this, {
-    subject: () => this.instrument,
+    subject: () => ({ id: this.instrument, site: this.site }),
     inputs: () => this.trail,
     follows: ['jobs'],
-    read: (id) => app.archive.readingPage(id, this.trail.at(-1) ?? NEWEST, PAGE_SIZE),
+    read: ({ id, site }) => app.archive.readingPage(id, this.trail.at(-1) ?? NEWEST, PAGE_SIZE, site),
   });
 
   protected override willUpdate(): void {
@@ -51,7 +53,7 @@ export class ReadingsTable extends Part {
             label: t('archive.instrument'),
             choices: this.instruments.map(({ id }) => id),
             value: this.instrument,
-            text: (id) => this.instruments.find((it) => it.id === id)?.name ?? id,
+            text: (id) => this.instruments.filter((it) => it.id === id).map(nameWithSite)[0] ?? id,
             choose: (id) => this.show(trail.slice(0, 1), id),
           })}
           ${timeField('readings-time', t('readings.goTo'), undefined, goTo)}

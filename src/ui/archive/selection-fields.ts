@@ -5,6 +5,7 @@ import type { Selection } from '../../model/archive';
 import type { Instrument } from '../../model/instrument';
 import { Part } from '../parts/element';
 import { checkbox, timeField } from '../parts/controls';
+import { groupedBySite, listedName, nameOfSite } from '../parts/site-filter';
 
 let count = 0;
 
@@ -19,6 +20,8 @@ function fault({ instruments, from = -Infinity, to = Infinity }: Selection): str
 export class SelectionFields extends Part {
   @property({ attribute: false }) instruments: readonly Instrument[] = [];
   @property({ attribute: false }) initial: Selection = {};
+  /** Only said here. Whoever uses the selection adds it. */
+  @property({ attribute: false }) site: string | undefined;
   /** Given undefined while the fields make no sense. */
   @property({ attribute: false }) onChange!: (selection: Selection | undefined) => void;
   @state() private edited: Selection | undefined;
@@ -33,10 +36,18 @@ export class SelectionFields extends Part {
       this.change({ instruments: instruments.length === all.length ? undefined : instruments });
     };
     const message = fault(selection);
-    return html`<fieldset class="ticks">
+    const { site, instruments } = this;
+    const groups = site ? [{ title: undefined, entries: instruments }] : groupedBySite(instruments);
+    return html`${site ? html`<p>${t('sites.onlyAt', { site: nameOfSite(site) })}</p>` : nothing}
+      <fieldset class="ticks">
         <legend>${t('selection.instruments')}</legend>
         ${checkbox(t('selection.all'), !selection.instruments, (on) => this.change({ instruments: on ? undefined : [] }))}
-        ${this.instruments.map(({ id, name }) => checkbox(name, chosen.has(id), (on) => tick(id, on)))}
+        ${groups.map(({ title, entries }) => [
+          title ? html`<p class="site-group">${title}</p>` : nothing,
+          entries.map((entry) =>
+            checkbox(listedName(entry), chosen.has(entry.id), (on) => tick(entry.id, on)),
+          ),
+        ])}
       </fieldset>
       <div class="fields roomy">
         ${(['from', 'to'] as const).map((end) =>

@@ -12,7 +12,9 @@ import {
 import { modelInFiles } from '../../rules/imported-entries';
 import type { Instrument } from '../../model/instrument';
 import type { Run } from '../../model/record';
+import { periodsOf, siteOf } from '../../rules/sites';
 import { app } from '../app';
+import { hasSeveralSites, listedName, nameOfSite } from '../parts/site-filter';
 import { table, type Column } from '../parts/table';
 import { openDeleteDialog } from './delete-dialog';
 import { exportCsv } from './export';
@@ -35,20 +37,34 @@ function deleteButton(
   </button>`;
 }
 
-function nameCell({ id, name, state, model }: Instrument): TemplateResult {
+function sitesCell(entry: Instrument): string {
+  return formatSeries([...new Set(periodsOf(entry).map(({ site }) => nameOfSite(site)))]);
+}
+
+function nameCell(entry: Instrument): TemplateResult {
+  const { id, state, model } = entry;
+  const name = listedName(entry);
   if (model === IMPORTED_MODEL)
     return html`${name} <span class="status idle">${t('archive.imported')}</span>`;
   if (state !== 'removed') return html`<a href="#/instrument/${id}">${name}</a>`;
   const putBack = (): unknown => app.report(app.bus.editInstrument(id, { state: 'active' }));
-  return html`${name} <span class="status idle">${t('archive.removed')}</span>
-    <button class="quiet" @click=${putBack}>${t('archive.restore')}</button>`;
+  return html`${name}
+    <span class="status idle">${t('archive.removed')}</span>
+    ${siteOf(entry) === app.state?.site ? html`<button class="quiet" @click=${putBack}>${t('archive.restore')}</button>` : nothing}`;
 }
 
-export function instrumentTable(rows: readonly StoredInstrument[], shown: number): TemplateResult {
+export function instrumentTable(
+  rows: readonly StoredInstrument[],
+  shown: number,
+  site: string | undefined,
+): TemplateResult {
   const all = rows.map(({ instrument }) => instrument);
   const modelCell = (model: string): string => (model === IMPORTED_MODEL ? '–' : modelName(model));
   const columns: Column<StoredInstrument>[] = [
     { title: t('archive.instrument'), cell: ({ instrument }) => nameCell(instrument) },
+    ...(hasSeveralSites() && !site
+      ? [{ title: t('site.label'), cell: ({ instrument }: StoredInstrument) => sitesCell(instrument) }]
+      : []),
     { title: t('field.model'), cell: ({ instrument }) => modelCell(modelInFiles(instrument)) },
     { title: t('instrument.serial'), cell: ({ instrument }) => instrument.serial ?? '–' },
     {
@@ -61,7 +77,8 @@ export function instrumentTable(rows: readonly StoredInstrument[], shown: number
     { title: t('archive.last'), cell: ({ last }) => when(last) },
     {
       title: t('archive.actions'),
-      cell: ({ instrument: { id, name } }) => deleteButton(name, all, { instruments: [id] }),
+      cell: ({ instrument }) =>
+        deleteButton(listedName(instrument), all, { instruments: [instrument.id], site }),
       numeric: true,
     },
   ];
@@ -73,6 +90,7 @@ export function runTable(
   rows: readonly StoredRun[],
   instruments: readonly Instrument[],
   options: ExportOptions | undefined,
+  site: string | undefined,
 ): TemplateResult {
   const actions = ({ name, time: from, endedAt: to }: Run): TemplateResult => {
     const exportRun = async (): Promise<void> =>
@@ -85,7 +103,7 @@ export function runTable(
       >
         ${t('archive.exportRun')}
       </button>
-      ${deleteButton(name, instruments, { from, to })}`;
+      ${deleteButton(name, instruments, { from, to, site })}`;
   };
   const columns: Column<StoredRun>[] = [
     {

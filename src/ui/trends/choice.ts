@@ -1,6 +1,7 @@
 /** What the user has chosen to see. It is kept in this browser, apart for the demo. */
 import * as v from 'valibot';
 import { type StoredTrace, type Trend } from '../../model/trend';
+import { hasBeenAt, siteOf } from '../../rules/sites';
 import { app } from '../app';
 import { Preference } from '../settings/preference';
 import { DAY, type View } from './view';
@@ -48,17 +49,22 @@ export function saveChoice(choice: TrendChoice): void {
 type Stock = Pick<Trend, 'stored' | 'instruments'>;
 
 /** If all that was chosen has since been deleted, the chart goes back to the bench. */
-export function chosenTraces(keys: readonly string[] | undefined, stock: Stock): StoredTrace[] {
+export function chosenTraces(
+  keys: readonly string[] | undefined,
+  stock: Stock,
+  site?: string,
+): StoredTrace[] {
   const stored = new Map(stock.stored.map((trace) => [seriesKey(trace), trace]));
   const chosen = keys?.flatMap((key) => stored.get(key) ?? []) ?? [];
-  return chosen.length > 0 || keys?.length === 0 ? chosen : mainTraces(stock);
+  return chosen.length > 0 || keys?.length === 0 ? chosen : mainTraces(stock, site);
 }
 
-/** The main channel of each bench instrument in its latest unit, or else the latest thing stored. */
-function mainTraces({ stored, instruments }: Stock): StoredTrace[] {
+/** The main channel of each instrument of the site, or of the bench, in its latest unit. Or else the latest thing stored. */
+function mainTraces({ stored, instruments }: Stock, site: string | undefined): StoredTrace[] {
   const latestFirst = stored.toSorted((a, b) => b.last - a.last);
   const bench = instruments
     .filter(({ state }) => state !== 'removed')
+    .filter((entry) => (site ? hasBeenAt(entry, site) : siteOf(entry) === (app.state?.site ?? siteOf(entry))))
     .flatMap(({ id, model }) => {
       const own = latestFirst.filter(({ instrument }) => instrument === id);
       return (

@@ -1,10 +1,12 @@
 /** The dialogs that choose the channels, the range and the limits of fixed scales. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
+import type { Instrument } from '../../model/instrument';
 import { DONE, fail, type Result } from '../../model/problem';
 import { type StoredTrace } from '../../model/trend';
 import { openDialog } from '../parts/dialog';
 import { form, type FormField, type FormValues } from '../parts/form';
+import { groupedBySite, nameOfSite } from '../parts/site-filter';
 import type { Feed } from './feed';
 import { traceLabel } from './lines';
 import { unitText, type Scale } from './scales';
@@ -32,19 +34,23 @@ export function chooseChannels(feed: Feed): void {
     const boxes = (event.target as HTMLElement).closest('dialog')?.querySelectorAll('input');
     for (const each of boxes ?? []) each.checked = chosen().includes(each.value);
   };
-  const groups = instruments
-    .toSorted((a, b) => Number(a.state === 'removed') - Number(b.state === 'removed'))
-    .map(({ id, name, state }) => {
-      const own = stored.filter(({ instrument }) => instrument === id);
-      if (own.length === 0) return nothing;
-      return html`<fieldset class="choices">
-        <legend>
-          ${name}
-          ${state === 'removed' ? html`<span class="status idle">${t('trends.channels.offBench')}</span>` : nothing}
-        </legend>
-        ${own.map(box)}
-      </fieldset>`;
-    });
+  const fieldset = ({ id, name, state }: Instrument): TemplateResult =>
+    html`<fieldset class="choices">
+      <legend>
+        ${name}
+        ${state === 'removed' ? html`<span class="status idle">${t('trends.channels.offBench')}</span>` : nothing}
+      </legend>
+      ${stored.filter(({ instrument }) => instrument === id).map(box)}
+    </fieldset>`;
+  const listed = instruments
+    .filter(({ id }) => stored.some(({ instrument }) => instrument === id))
+    .sort((a, b) => Number(a.state === 'removed') - Number(b.state === 'removed'));
+  const groups = (
+    feed.site ? [{ entries: listed, title: nameOfSite(feed.site) }] : groupedBySite(listed)
+  ).map(({ title, entries }) => [
+    title ? html`<h3 class="site-group">${title}</h3>` : nothing,
+    entries.map(fieldset),
+  ]);
   openDialog(
     t('trends.channels'),
     (close) =>

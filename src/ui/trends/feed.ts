@@ -5,6 +5,7 @@ import { type StoredTrace, type TimeRange, type Trend } from '../../model/trend'
 import { sameData } from '../../rules/same-data';
 import { app } from '../app';
 import { Query } from '../parts/query';
+import { siteInForce } from '../parts/site-filter';
 import { chosenTraces, loadChoice, saveChoice, type TrendChoice } from './choice';
 import { loadSettingWords } from './events';
 import { DEFAULT_VIEW, followsNow, openingView, rangeOf, type View } from './view';
@@ -41,11 +42,13 @@ export class Feed {
   pending = true;
   /** An instrument whose channels are shown, in place of the remembered ones, until the user picks others. */
   focus: string | undefined;
+  private chosenSite: string | undefined;
   private defaultView: View | undefined;
   private readonly query: Query<Answer>;
 
   constructor(private readonly host: ReactiveControllerHost) {
     this.query = new Query(host, {
+      inputs: () => [this.site, app.state?.site, app.state?.sites],
       follows: ['notes', 'jobs'],
       paced: () => this.pace,
       read: () => this.read(),
@@ -56,6 +59,10 @@ export class Feed {
   get problem(): Problem | undefined {
     const { result } = this.query;
     return result?.ok === false ? result.problem : undefined;
+  }
+
+  get site(): string | undefined {
+    return siteInForce(this.chosenSite);
   }
 
   get view(): View {
@@ -75,7 +82,7 @@ export class Feed {
     const { trend, focus, choice } = this;
     if (!trend) return [];
     const focused = trend.stored.filter(({ instrument }) => instrument === focus);
-    return focused.length > 0 ? focused : chosenTraces(choice.traces, trend);
+    return focused.length > 0 ? focused : chosenTraces(choice.traces, trend, this.site);
   }
 
   choose(change: Partial<TrendChoice>): void {
@@ -90,6 +97,13 @@ export class Feed {
 
   show(view: View): void {
     this.choose({ view });
+  }
+
+  /** It is not remembered, so that no site's readings are ever missing unasked. */
+  showSite(site: string | undefined): void {
+    this.chosenSite = site;
+    this.defaultView = undefined;
+    this.choose({});
   }
 
   private currentRange(): TimeRange {
@@ -107,16 +121,17 @@ export class Feed {
   }
 
   private async read(): Promise<Result<Answer>> {
-    const { choice, traces, view } = this;
+    const { choice, traces, view, site } = this;
     const columns = Math.min(Math.max(innerWidth, COLUMNS.min), COLUMNS.max);
-    const trend = unwrap(await app.trends.read({ ...this.currentRange(), traces, columns }));
+    const trend = unwrap(await app.trends.read({ ...this.currentRange(), traces, columns, site }));
     await loadSettingWords(trend);
     return ok({ trend, choice, view, traces });
   }
 
   private accept({ trend, choice, view, traces }: Answer): void {
     this.trend = trend;
-    if (trend.stored.length > 0) this.defaultView ??= openingView(this.traces, Date.now());
+    if (trend.stored.length > 0 && choice === this.choice)
+      this.defaultView ??= openingView(this.traces, Date.now());
     const sameTraces = sameData(traces.map(seriesKey), this.traces.map(seriesKey));
     this.pending = choice !== this.choice || view !== this.view || !sameTraces;
     if (this.pending) this.query.refresh();

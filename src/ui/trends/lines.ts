@@ -1,5 +1,6 @@
 /** Traces with their names and digits, and what they say at a given time. */
 import { app } from '../app';
+import { nameWithSite } from '../parts/site-filter';
 import { channelLabel } from '../../i18n/describe';
 import { formatCount, formatValue, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
@@ -25,7 +26,8 @@ export interface ChartLine extends Trace {
 }
 
 export function about(instruments: readonly Instrument[], id: string, text: string): string {
-  return t('trends.about', { instrument: instruments.find((each) => each.id === id)?.name ?? id, text });
+  const entry = instruments.find((each) => each.id === id);
+  return t('trends.about', { instrument: entry ? nameWithSite(entry) : id, text });
 }
 
 export function modelOf(instruments: readonly Instrument[], id: string): string {

@@ -7,6 +7,7 @@ import { t } from '../../i18n/translate';
 import type { Trend } from '../../model/trend';
 import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
+import { nameOfSite, siteFilter } from '../parts/site-filter';
 import './chart';
 import type { ChartHost, TrendChart } from './chart';
 import { chooseChannels } from './dialogs';
@@ -78,6 +79,7 @@ export class TrendsScreen extends Part {
     const ready = !feed.problem && Boolean(feed.trend?.stored.length);
     return html`<header class="screen-head">
         <h1>${t('nav.trends')}</h1>
+        ${siteFilter(feed.site, (site) => feed.showSite(site))}
         ${
           ready
             ? html`<div class="actions">
@@ -92,11 +94,11 @@ export class TrendsScreen extends Part {
   }
 
   private instead(): unknown {
-    const { problem, trend } = this.feed;
+    const { problem, trend, site } = this.feed;
     if (problem) return banner('danger', problemText(problem));
     if (!trend) return nothing;
     return html`<div class="empty">
-      <p>${t('trends.empty')}</p>
+      <p>${site ? t('sites.noReadings', { site: nameOfSite(site) }) : t('trends.empty')}</p>
       <a href="#/bench">${t('action.toBench')}</a>
     </div>`;
   }

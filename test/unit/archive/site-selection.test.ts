@@ -5,6 +5,7 @@ import { DEFAULT_EXPORT } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import type { Site } from '../../../src/model/site';
 import { siteAt } from '../../../src/rules/sites';
+import { readTrend } from '../../../src/series/chart/read-trend';
 import { instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, expectConsistent, ignore } from './support';
 
@@ -63,7 +64,7 @@ test('held readings have their site, with the archive or without, though the mov
   expect(sitesOf(await exported({ held, site: 'mill' }))).toEqual([MILL, MILL, MILL]);
 });
 
-test('a site limits counts, pages, exports and deletions to the readings taken there', async () => {
+test('a site limits counts, pages, charts, exports and deletions to the readings taken there', async () => {
   const anySite = fc.constantFrom('main', 'mill', 'old');
   const anyTime = fc.nat(40).map((second) => T0 + second * 1000);
   // The stays may be out of order, as after a clock that was set back.
@@ -90,6 +91,15 @@ test('a site limits counts, pages, exports and deletions to the readings taken t
     const page = unwrap(await service.readingPage('a', { time: Infinity, skip: 0 }, 50, site));
     expect(page.readings).toEqual(there.filter((it) => it.instrument === 'a').reverse());
     expect(unwrap(await service.count({ site, from }))).toBe(taken.length);
+    const overview = unwrap(await service.overview(site));
+    const traces = ['a', 'b'].map((instrument) => ({ instrument, channel: 'ph', unit: 'pH' }));
+    const trend = await readTrend(db, { from: T0, to: T0 + 3_600_000, traces, columns: 2, site });
+    for (const { instrument, readings, first, last } of overview) {
+      const times = there.filter((it) => it.instrument === instrument.id).map(({ time }) => time);
+      expect([readings, first, last]).toEqual([times.length, times[0], times.at(-1)]);
+      const trace = trend.traces.find((it) => it.instrument === instrument.id);
+      expect(trace?.statistics.count ?? 0).toBe(times.length);
+    }
     if (taken.length > 0) {
       const times = rows(await exported({ site, from })).map((row) => Date.parse(row.split(',')[0]));
       expect(times.slice(1)).toEqual(taken.map(({ time }) => time));
