@@ -1,7 +1,9 @@
 import type { Bench } from '../bench/bench';
 import type { Clock } from '../modbus/clock';
+import type { HeldReadings } from '../model/log-status';
 import type { RecordStore } from '../model/record';
 import type { RecordKind, Records } from '../model/record-kinds';
+import type { Database } from '../storage/database';
 import type { DemoSetup } from './demo';
 
 /** What the bus worker's services are given. */
@@ -9,6 +11,11 @@ export interface BusContext {
   readonly clock: Clock;
   readonly bench: Bench;
   readonly demo: DemoSetup | undefined;
+  readonly db: Database;
+  /** What could not be stored so far. */
+  readonly held: HeldReadings;
+  /** Stores the readings so far. */
+  flush(): Promise<void>;
   records<Kind extends RecordKind>(kind: Kind): RecordStore<Records[Kind]>;
   /** Throws a `ProblemError` if another tab has the bus. */
   mayEdit(): void;

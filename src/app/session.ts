@@ -12,6 +12,8 @@ import { MAX_INTERVAL_MS } from '../model/settings';
 import { FIRST_SITE } from '../model/site';
 import { withFirstSite } from '../rules/sites';
 import type { Topic } from '../model/topic';
+import { handedOver } from '../rules/handovers';
+import type { Database } from '../storage/database';
 import type { LastingDatabase } from '../storage/lasting-database';
 import { LogWriter } from '../storage/log-writer';
 import { recordStore } from '../storage/records';
@@ -115,8 +117,13 @@ export class Session implements BusContext {
     };
   }
 
+  get db(): Database {
+    return this.parts.store.db;
+  }
+
   get held(): HeldReadings {
-    return { readings: this.log.held, instruments: this.bench.roster.all };
+    const instruments = this.bench.roster.all;
+    return { readings: handedOver(this.log.held, instruments), instruments };
   }
 
   /** If it rejects, nothing has been started, and it can be called again. */

@@ -39,11 +39,20 @@ export async function startSession(
     ...page,
   });
   const service = servicesOf(session);
-  session.onTakeOver = async () => (await service('calibration')).recover();
+  const resumeRepairs = async (): Promise<void> => {
+    if (session.bench.roster.all.some(({ handovers }) => handovers))
+      await (await service('repairs')).resume();
+  };
+  session.onTakeOver = async () => {
+    // A repair that cannot be loaded must not stop logging. The next job finishes it.
+    await resumeRepairs().catch(() => undefined);
+    await (await service('calibration')).recover();
+  };
   await session.start().catch((error: unknown) => {
     store.close();
     throw new ProblemError(storageProblem(error));
   });
+  if (!session.connector.hasBus && !session.connector.inOtherTab) resumeRepairs().catch(() => undefined);
   hearOthers((topics) => void session.takeIn(topics));
   const otherTabs = new OtherTabs(
     name,

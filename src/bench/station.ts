@@ -27,6 +27,8 @@ export class Station implements BusStation {
   private unsettledUntil = -Infinity;
   /** When the present spell of contact began. */
   contactSince: number | undefined;
+  /** Its first reading that nothing has vouched for. */
+  unvouchedSince: number | undefined;
   private vouchedFor = false;
   private latest: Latest | undefined;
   private problem: Problem | undefined;
@@ -50,6 +52,13 @@ export class Station implements BusStation {
 
   vouchFor(): void {
     this.vouchedFor = true;
+    this.unvouchedSince = undefined;
+  }
+
+  /** Another entry takes over its readings, so its removal leaves no gap. */
+  handOver(): void {
+    this.log.setArchivePeriod(this.instrument.id, 0);
+    this.logging = false;
   }
 
   wroteTo(): void {
@@ -78,6 +87,7 @@ export class Station implements BusStation {
       quality: worstQuality([sample.quality, least]),
     }));
     if (!this.isLive) this.contactSince = time;
+    if (!this.vouchedFor) this.unvouchedSince ??= time;
     this.latest = { time, samples, conditions };
     this.gap = this.problem = undefined;
     this.logging = true;

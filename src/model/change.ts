@@ -43,6 +43,10 @@ export interface ChangeRecord extends StoredRecord {
   readonly calibration?: string;
   /** Another master sent it: so many times, the last at `until`, and with the `last` values if they were others. */
   readonly overheard?: { readonly count: number; readonly until: number; readonly last?: SettingValues };
+  /** From a merge: the readings from `time` until then lack the correction or range of the calibration in force. */
+  readonly lapsesUntil?: number;
+  /** From a merge: the ids of changes to the other entry's range, which have ended nothing for this one. */
+  readonly overrules?: readonly string[];
 }
 
 export type AppChange = Pick<ChangeRecord, 'operator' | 'setting' | 'before' | 'wanted'> &

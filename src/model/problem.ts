@@ -1,7 +1,7 @@
 import type { CalibrationProblem } from './calibration-problem';
 import type { FileProblem } from './file-problem';
 import type { ListeningProblem, OverhearingProblem } from './listening';
-import type { RepairProblem } from './repair';
+import type { RepairProblem } from './repair-problem';
 import type { MapProblem } from './map-problem';
 import type { SnapshotProblem } from './snapshot-problem';
 import type { StorageProblem } from './storage-problem';

@@ -155,9 +155,7 @@ export function calibrationSpans(
       ? []
       : [{ instrument, from: inForceFrom, record: id, outcome: outcomes.get(id) }],
   );
-  const ended = changes.readable
-    .filter(({ endsCalibration, outcome }) => endsCalibration && outcome !== 'not-applied')
-    .map(({ instrument, time }) => ({ instrument, from: time }));
+  const ended = endings(changes).map(({ instrument, time }) => ({ instrument, from: time }));
   const instruments = new Set([...records, ...calibrations.newer].flatMap((each) => each.instrument ?? []));
   const unknown = [...instruments].flatMap((instrument) =>
     newerWord(instrument, calibrations, changes)
@@ -169,7 +167,29 @@ export function calibrationSpans(
         newer: id,
       })),
   );
-  return [...ended, ...begun, ...unknown].sort((a, b) => a.from - b.from);
+  const spans = [...ended, ...begun, ...unknown].sort((a, b) => a.from - b.from);
+  return changes.readable.reduce(withLapse, spans);
+}
+
+function endings({ readable }: RecordSet<ChangeRecord>): ChangeRecord[] {
+  const overruled = new Set(readable.flatMap(({ overrules = [] }) => overrules));
+  return readable.filter(
+    ({ id, endsCalibration, outcome }) => endsCalibration && outcome !== 'not-applied' && !overruled.has(id),
+  );
+}
+
+/** No record is named during a lapse, and whichever is in force at its end is named again from then on. */
+function withLapse(
+  spans: CalibrationSpan[],
+  { instrument, time, lapsesUntil }: ChangeRecord,
+): CalibrationSpan[] {
+  if (lapsesUntil === undefined) return spans;
+  const resumed = spans.findLast((span) => span.instrument === instrument && span.from <= lapsesUntil);
+  return [
+    ...spans.filter((span) => span.instrument !== instrument || span.from < time || span.from > lapsesUntil),
+    { instrument, from: time },
+    { ...resumed, instrument, from: lapsesUntil },
+  ].sort((a, b) => a.from - b.from);
 }
 
 export interface Due {
@@ -235,9 +255,8 @@ export function dueOf(
     (each) => each.writes.length > 0 && (each.ending === 'completed' || mayHaveAdjusted(each)),
   )?.awaitsLab;
   if (!last) return { state: 'never', awaitsLab };
-  const edited = changes.readable.some(
-    ({ instrument: id, endsCalibration, outcome, time }) =>
-      id === instrument.id && endsCalibration && outcome !== 'not-applied' && time > last.time,
+  const edited = endings(changes).some(
+    ({ instrument: id, time }) => id === instrument.id && time > last.time,
   );
   // A change of range drops the app's correction.
   const dropped = last.correction !== undefined && instrument.correction === undefined;

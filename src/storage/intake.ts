@@ -1,9 +1,11 @@
-import { clamp } from 'es-toolkit';
+import { clamp, remove } from 'es-toolkit';
 import type { Arrival } from '../model/archive';
 import { roundedStep } from '../rules/imported-entries';
 import { errorDetail, ProblemError } from '../model/problem';
 import { ArchiveView } from './archive-view';
 import type { Database } from './database';
+import { Redirects } from './handover-intake';
+import { finishHandovers } from './handovers';
 import { IntakeWriter } from './intake-writer';
 import { Likeness } from './likeness';
 import { finest, Matcher, type FilePoint } from './matcher';
@@ -49,6 +51,7 @@ export class Intake {
   readonly instruments: Newcomers;
   readonly likeness: Likeness;
   private readonly writer: IntakeWriter;
+  private readonly redirects: Redirects;
   private readonly stored = new Map<string, ArchivePart[]>();
   private readonly matchers = new Map<string, Matcher>();
   private readonly inlets = new Map<string, Inlet>();
@@ -73,6 +76,7 @@ export class Intake {
       if (!this.stored.get(key)?.push(part)) this.stored.set(key, [part]);
     }
     this.writer = new IntakeWriter(db, signal);
+    this.redirects = new Redirects(before.instruments);
     this.likeness = new Likeness(before.instruments, parts);
     this.instruments = new Newcomers(before.instruments, this.likeness);
   }
@@ -87,6 +91,7 @@ export class Intake {
     try {
       const finish = await feed(intake);
       await intake.flush();
+      remove(added, (entry) => intake.redirects.isNeedless(entry));
       const outdated = await intake.rewriteReplaced();
       await write(db, ['pending', 'headers', 'marks', ...STORED_KINDS], async (tx) => {
         const instruments = tx.objectStore('instruments');
@@ -108,7 +113,9 @@ export class Intake {
       throw error;
     }
     // If this fails, the next job does it before anything else.
-    await undoPending(db).catch(() => undefined);
+    await undoPending(db)
+      .then(() => finishHandovers(db))
+      .catch(() => undefined);
     return { ...intake.counts, renamed, newInstruments: added.map(({ name }) => name) };
   }
 
@@ -148,17 +155,42 @@ export class Intake {
     this.file++;
   }
 
+  private async redirect(): Promise<void> {
+    const gathered = [...this.inlets.values()].map((inlet) => ({ ...inlet, points: inlet.points.splice(0) }));
+    for (const { name, lane, points } of gathered) {
+      await this.redirects.lead(name, points, this.instruments.added, {
+        unknownIn: async (there, some) => {
+          const { matcher } = this.inlet(there, lane);
+          await this.enterFile(matcher);
+          const { fresh, known, alike } = await matcher.sift(some.toSorted(byTime));
+          this.counts.known += known;
+          this.counts.alike += alike;
+          return fresh;
+        },
+        deliver: (there, some) => {
+          const inlet = this.inlet(there, lane);
+          inlet.points = inlet.points.concat(some);
+        },
+      });
+    }
+  }
+
+  private async enterFile(matcher: Matcher): Promise<void> {
+    if ((this.lastFiles.get(matcher) ?? this.file) !== this.file) {
+      await this.writer.commit();
+      matcher.nextFile();
+    }
+    this.lastFiles.set(matcher, this.file);
+  }
+
   private async sift(): Promise<void> {
     const { counts } = this;
+    if (this.redirects.any) await this.redirect();
     for (const inlet of this.inlets.values()) {
       const { name, lane, matcher, points } = inlet;
       if (points.length === 0) continue;
       inlet.points = [];
-      if ((this.lastFiles.get(matcher) ?? this.file) !== this.file) {
-        await this.writer.commit();
-        matcher.nextFile();
-      }
-      this.lastFiles.set(matcher, this.file);
+      await this.enterFile(matcher);
       const { fresh, known, alike, conflicting } = await matcher.sift(points.sort(byTime));
       const timeStep = lane === 'foreign' ? 1 : (finest(points, 'timeStep') ?? 1);
       if (lane !== 'foreign') counts.unmatched += await matcher.replace(fresh, timeStep);

@@ -33,6 +33,17 @@ const place = {
   }),
 };
 
+const Handover = looseObject({
+  to: Id,
+  from: optional(Time),
+  until: optional(Time),
+  at: optional(Time),
+  name: optional(Text),
+  miscorrected: optional(looseObject({ channel: Text, until: Time })),
+  closed: optional(Flag),
+  records: optional(array(v.lazy((): v.GenericSchema => ChangeShape))),
+});
+
 export const InstrumentShape = looseObject({
   ...place,
   id: Id,
@@ -48,7 +59,7 @@ export const InstrumentShape = looseObject({
   unproven: optional(looseObject({ reason: Id, rivals: optional(array(Id)) })),
   doubt: optional(looseObject({ reason: Id, of: array(Id) })),
   setAside: optional(Flag),
-  handovers: optional(array(looseObject({ to: Id, from: optional(Time), until: optional(Time) }))),
+  handovers: optional(array(Handover)),
   serial: optional(Text),
   firmware: optional(Text),
   variant: optional(Text),
@@ -243,6 +254,8 @@ export const ChangeShape = looseObject({
   frames: array(Text),
   endsCalibration: Flag,
   undoes: optional(Text),
+  lapsesUntil: optional(Time),
+  overrules: optional(array(Text)),
   calibration: optional(Text),
   overheard: optional(looseObject({ count: v.number(), until: Time, last: optional(Values) })),
 });

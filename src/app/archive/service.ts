@@ -147,7 +147,7 @@ export class ArchiveService {
     onProgress: Progress,
     signal = NEVER_ABORTED,
   ): Promise<Result<ExportOutcome>> {
-    return this.job({ onProgress, signal }, async (job) =>
+    return this.job({ onProgress, signal, makesRoom: true }, async (job) =>
       (await import('../backup/write-backup')).backUp(job, preferences, file),
     );
   }
@@ -170,7 +170,7 @@ export class ArchiveService {
     onProgress: Progress,
     signal = NEVER_ABORTED,
   ): Promise<Result<number>> {
-    return this.job({ onProgress, signal }, ({ db, signal, onProgress }) =>
+    return this.job({ onProgress, signal, makesRoom: true }, ({ db, signal, onProgress }) =>
       deleteReadings(db, selection, onProgress, signal),
     );
   }

@@ -1,45 +1,249 @@
+import type { Instrument } from '../../model/instrument';
 import { attempt, ProblemError, type Result } from '../../model/problem';
+import { MAX_NAMEPLATE_LENGTH, type MergeOutlook, type SplitOutlook, type Stint } from '../../model/repair';
+import { isOpen, isUnsettled } from '../../rules/calibration-status';
+import { isMergedAway, mayBeOneUnit } from '../../rules/handovers';
+import { isImported } from '../../rules/imported-entries';
+import { oneAtATime } from '../../rules/one-at-a-time';
+import { countReadings } from '../../series/selected-readings';
+import { storageProblem } from '../../storage/database';
+import { handOverRecords } from '../../storage/handover-records';
+import { finishHandovers, withChunksToItself } from '../../storage/handovers';
+import { stintsOf } from '../../storage/stints';
 import type { BusContext } from '../context';
+import { countOriginals, historyOf, type History } from './history';
+import { planMerge, type Merge } from './merge-plan';
+import { Mover } from './mover';
+import { planSplit, type SplitPlan } from './split-plan';
 
 /** Repairs mix-ups between entries. No method throws. */
 export class RepairService {
-  constructor(private readonly context: BusContext) {}
+  private readonly mover: Mover;
+  private readonly queue = oneAtATime();
+
+  constructor(private readonly context: BusContext) {
+    this.mover = new Mover(context);
+  }
+
+  /** Goes on with what a kill has left unfinished. */
+  resume(): Promise<void> {
+    return this.mover.start();
+  }
+
+  /** The entry, wherever it is, and those that it could be merged with, the latest first. */
+  candidates(id: string): Promise<Result<{ entry: Instrument; others: Instrument[] }>> {
+    return attempt(async () => {
+      const entry = this.entry(id);
+      const others = this.context.bench.roster.all.filter((other) => mayBeOneUnit(entry, other));
+      return { entry, others: others.sort((a, b) => b.addedAt - a.addedAt) };
+    });
+  }
+
+  /** Undefined if there is no such entry. One that was merged away gives the entry that it became. */
+  find(id: string): Result<Instrument | undefined> {
+    const { all } = this.context.bench.roster;
+    let entry = all.find((each) => each.id === id);
+    for (let steps = all.length; steps > 0 && entry && isMergedAway(entry); steps--) {
+      const to = entry.handovers?.at(-1)?.to;
+      entry = all.find((each) => each.id === to);
+    }
+    return { ok: true, value: entry };
+  }
+
+  mergeOutlook(id: string, into: string): Promise<Result<MergeOutlook>> {
+    return this.inTurn(async () => {
+      const merge = (await this.prepareMerge(id, into))('');
+      const { source, target, holder } = merge;
+      const { uncorrected, endsCalibration } = planMerge(merge);
+      return {
+        ...{ kept: target.id, placeOf: holder.id, uncorrected, endsCalibration },
+        readings: await countReadings(this.context.db, { instruments: [source.id] }),
+        calibrations: countOriginals(merge.calibrations.filter((each) => each.instrument === source.id)),
+      };
+    });
+  }
 
   /** The two are one unit. `into` keeps its name and settings, and takes the place of whichever is on the bench. */
-  merge(id: string, into: string): Promise<Result> {
-    return attempt(async () => {
-      this.context.mayEdit();
-      const { roster } = this.context.bench;
-      const [source, target] = [roster.entry(id), roster.entry(into)];
-      if (source.model !== target.model) throw new ProblemError({ code: 'merge-different' });
-      const { site, bus, address, line, state, coefficients } = source;
-      await roster.replace([
-        { ...source, state: 'removed', doubt: undefined, handovers: [{ to: into }] },
-        {
-          ...target,
-          site,
-          bus,
-          address,
-          line,
-          state,
-          coefficients,
-          setAside: undefined,
-          unproven: undefined,
-        },
-      ]);
+  merge(id: string, into: string, operator = ''): Promise<Result> {
+    return this.inTurn(async () => {
+      const merge = (await this.prepareMerge(id, into))(operator);
+      await this.commit(planMerge(merge).entries, merge.inContact ? merge.target.id : undefined);
+    });
+  }
+
+  splitOutlook(id: string, from: number): Promise<Result<SplitOutlook>> {
+    return this.inTurn(async () => {
+      const { calibrations, miscorrected, scaled } = (await this.prepareSplit(id, from))('');
+      const to = this.context.clock.wallTime() + 1;
+      const readings = await countReadings(this.context.db, { instruments: [id], from, to });
+      return { readings, calibrations, miscorrected, scaled };
     });
   }
 
   /** From this time on, it was another unit. That gets a new entry, whose id is given, and the place on the bench. */
-  split(id: string, from: number): Promise<Result<string>> {
-    return attempt(async () => {
-      this.context.mayEdit();
-      const { clock, bench } = this.context;
-      const entry = bench.roster.entry(id);
-      const successor = { ...bench.roster.successorOf(entry), state: entry.state };
-      const handovers = [...(entry.handovers ?? []), { to: successor.id, from, until: clock.wallTime() + 1 }];
-      await bench.roster.replace([{ ...entry, state: 'removed', setAside: true, handovers }, successor]);
-      return successor.id;
+  split(id: string, from: number, operator = ''): Promise<Result<string>> {
+    return this.inTurn(async () => {
+      const { entries } = (await this.prepareSplit(id, from))(operator);
+      await this.commit(entries);
+      return entries[1].id;
     });
   }
+
+  /** What answers is not the entry's unit. Splits it where nothing vouches for it any more. */
+  anotherUnit(
+    id: string,
+    operator = '',
+  ): Promise<Result<{ id: string; from: number; miscorrected: boolean }>> {
+    return this.inTurn(async () => {
+      const { bench, clock } = this.context;
+      const now = clock.wallTime();
+      const from = Math.min(bench.station(id).unvouchedSince ?? now, now);
+      const { entries, miscorrected } = (await this.prepareSplit(id, from))(operator);
+      const successor = entries[1].id;
+      await this.commit(entries, bench.findStation(id)?.isLive ? successor : undefined);
+      return { id: successor, from, miscorrected };
+    });
+  }
+
+  /** The serial number on the nameplate of a unit that reports none. Empty takes it away. */
+  setNameplate(id: string, typed: string): Promise<Result> {
+    return attempt(async () => {
+      this.context.mayEdit();
+      const text = typed
+        .replace(/\p{Cf}/gu, '')
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim();
+      if (text.length > MAX_NAMEPLATE_LENGTH)
+        throw new ProblemError({ code: 'calibration-too-long', max: MAX_NAMEPLATE_LENGTH });
+      await this.context.bench.roster.replace([{ ...this.entry(id), nameplate: text || undefined }]);
+    });
+  }
+
+  /** One at a time, so that a second click finds the first one's result. */
+  private inTurn<T>(work: () => Promise<T>): Promise<Result<T>> {
+    return attempt(() =>
+      this.queue(async () => {
+        this.context.mayEdit();
+        return work().catch((error: unknown) => {
+          throw new ProblemError(storageProblem(error));
+        });
+      }),
+    );
+  }
+
+  private entry(id: string): Instrument {
+    const entry = this.context.bench.roster.entry(id);
+    if (isMergedAway(entry)) throw new ProblemError({ code: 'no-such-instrument' });
+    return entry;
+  }
+
+  /** It reads the store. The function that it gives looks at the entries as they are by then. */
+  private async prepareMerge(id: string, into: string): Promise<(operator: string) => Merge> {
+    const { bench, clock, db } = this.context;
+    // An entry that only a CSV file brought cannot be polled, so it is the one that goes.
+    const swap = isImported(this.entry(into)) && !isImported(this.entry(id));
+    const pair = (): [Instrument, Instrument] => {
+      const [source, target] = [this.entry(swap ? into : id), this.entry(swap ? id : into)];
+      if (!mayBeOneUnit(source, target)) throw new ProblemError({ code: 'merge-different' });
+      if ([id, into].every((each) => bench.findStation(each)?.isLive))
+        throw new ProblemError({ code: 'merge-concurrent' });
+      return [source, target];
+    };
+    const [{ id: sourceId }, { id: targetId }] = pair();
+    await this.catchUp([id, into]);
+    const history = await historyOf(this.context, [id, into]);
+    const stored = await stintsOf(db, targetId, sourceId);
+    if (!stored) throw new ProblemError({ code: 'merge-concurrent' });
+    return (operator) => {
+      const [source, target] = pair();
+      this.refuseCalibrating(source, history, isUnsettled);
+      this.refuseCalibrating(target, history, isOpen);
+      const now = clock.wallTime();
+      const rank = ({ id: own, state }: Instrument): number =>
+        (bench.findStation(own)?.isLive ? 4 : 0) +
+        (state === 'removed' ? 0 : 2) +
+        Number(stored.at(-1)?.instrument === own);
+      const holder = !isImported(source) && rank(source) > rank(target) ? source : target;
+      const station = bench.findStation(holder.id);
+      return {
+        ...{ ...history, source, target, holder, operator, now },
+        inContact: station !== undefined && station.gap === undefined,
+        stints: untilNow(stored, holder.id, station?.contactSince, now),
+        all: bench.roster.all,
+        optionsTitle: this.optionsTitle(target),
+      };
+    };
+  }
+
+  private async prepareSplit(id: string, from: number): Promise<(operator: string) => SplitPlan> {
+    const { bench, clock } = this.context;
+    if (isImported(this.entry(id))) throw new ProblemError({ code: 'no-such-instrument' });
+    if (!(from > 0 && from <= clock.wallTime())) throw new ProblemError({ code: 'split-time' });
+    await this.context.flush();
+    // A full disk must not keep another unit under this one's name.
+    await handOverRecords(this.context.db).catch(() => undefined);
+    const history = await historyOf(this.context, [id]);
+    return (operator) => {
+      const entry = this.entry(id);
+      this.refuseCalibrating(entry, history, isUnsettled);
+      return planSplit({
+        ...{ ...history, entry, from: Math.ceil(from), operator, now: clock.wallTime() },
+        successor: bench.roster.successorOf(entry),
+        all: bench.roster.all,
+        optionsTitle: this.optionsTitle(entry),
+      });
+    };
+  }
+
+  /** A merge is planned from what is stored, so an earlier repair of either entry must have ended. */
+  private async catchUp(ids: readonly string[]): Promise<void> {
+    const { db, bench } = this.context;
+    await this.context.flush();
+    const repaired = bench.roster.all.some(({ id, handovers = [] }) =>
+      handovers.some(({ to }) => ids.includes(id) || ids.includes(to)),
+    );
+    if (!repaired) return;
+    await handOverRecords(db);
+    if (await this.mover.isDone()) return;
+    await withChunksToItself(db, () => finishHandovers(db));
+    if (!(await this.mover.isDone())) throw new ProblemError({ code: 'repair-unfinished' });
+  }
+
+  private refuseCalibrating({ id, name }: Instrument, history: History, isBusy: typeof isOpen): void {
+    const station = this.context.bench.findStation(id);
+    const open = history.calibrations.some((record) => record.instrument === id && isBusy(record));
+    if (station && (station.underTest || open)) throw new ProblemError({ code: 'repair-calibrating', name });
+  }
+
+  private optionsTitle({ model }: Instrument): string | undefined {
+    return this.context.bench.catalogue.driverFor(model)?.options?.title;
+  }
+
+  /** The first of the entries leaves the bench. */
+  private async commit(entries: readonly Instrument[], vouchedFor?: string): Promise<void> {
+    const { bench } = this.context;
+    const leaving = entries[0]?.id ?? '';
+    bench.findStation(leaving)?.handOver();
+    const stored = bench.roster.replace(entries);
+    if (vouchedFor !== undefined) bench.findStation(vouchedFor)?.vouchFor();
+    bench.reviewAlarms();
+    await stored;
+    await this.mover.start();
+  }
+}
+
+/** The holder may have logged more than is stored yet. */
+function untilNow(
+  stints: readonly Stint[],
+  holder: string,
+  heardAt: number | undefined,
+  now: number,
+): Stint[] {
+  const last = stints.at(-1);
+  if (heardAt === undefined) return [...stints];
+  if (last?.instrument === holder)
+    return [...stints.slice(0, -1), { ...last, until: Math.max(last.until, now + 1) }];
+  return heardAt >= (last?.until ?? heardAt)
+    ? [...stints, { instrument: holder, from: heardAt, until: now + 1 }]
+    : [...stints];
 }

@@ -29,4 +29,14 @@ export const writes = {
   'problem.text-too-long': 'The instrument has room for {max} characters.',
   'problem.text-not-ascii':
     'The instrument stores only Latin letters without accents, digits and common punctuation.',
+  'problem.merge-concurrent': 'These two logged different values at the same time, so they are two units.',
+  'problem.repair-unfinished':
+    'The readings of an earlier merge or split have not moved yet. Try again later.',
+  'problem.repair-calibrating': '{name} has an open calibration. Finish it first.',
+  'problem.split-time': 'Enter a date and time that have passed.',
+  'word.merged': 'Two entries merged',
+  'word.splitAway': 'Another unit from here on',
+  'word.splitOff': 'Split from another entry',
+  'word.otherCoefficients': 'Its coefficients were changed outside Probebook',
+  'word.uncorrected': 'Logged under another entry, without this calibration',
 } as const;

@@ -26,4 +26,13 @@ export const writes: Chinese<typeof english> = {
   'problem.text-not-ascii': '仪表只能存储英文字母、数字和常用半角标点。',
   'problem.address-now-shared':
     '它现在很可能与另一台仪表共用地址 {address}。请断开其中一台，并为另一台分配单独的地址。',
+  'problem.merge-concurrent': '两者在同一时间记录了不同的值，因此是两台仪表。',
+  'problem.repair-unfinished': '上一次合并或拆分的读数尚未转移完毕。请稍后再试。',
+  'problem.repair-calibrating': '{name} 有未结束的校准。请先结束校准。',
+  'problem.split-time': '请输入已过去的日期和时间。',
+  'word.merged': '两个条目已合并',
+  'word.splitAway': '此后为另一台仪表',
+  'word.splitOff': '从另一条目拆分而来',
+  'word.otherCoefficients': '其系数已在 Probebook 之外被更改',
+  'word.uncorrected': '曾记录在另一条目下，未使用此校准',
 };

@@ -1,0 +1,76 @@
+/** What a split makes of an entry. It stores nothing. */
+import type { Instrument } from '../../model/instrument';
+import type { Handover, SplitOutlook } from '../../model/repair';
+import {
+  countOriginals,
+  isOptionsChange,
+  nextHandoverTime,
+  repairRecord,
+  spansIn,
+  type History,
+} from './history';
+
+export interface Split extends History {
+  readonly entry: Instrument;
+  /** A blank entry at its place. */
+  readonly successor: Instrument;
+  readonly from: number;
+  readonly all: readonly Instrument[];
+  readonly optionsTitle: string | undefined;
+  readonly operator: string;
+  readonly now: number;
+}
+
+export interface SplitPlan extends Omit<SplitOutlook, 'readings'> {
+  readonly entries: readonly [first: Instrument, second: Instrument];
+}
+
+export function planSplit(split: Split): SplitPlan {
+  const { entry, successor, from, operator, now } = split;
+  const until = now + 1;
+  const spans = spansIn({ ...split, changes: split.changes.filter((it) => it.lapsesUntil === undefined) });
+  const isLater = ({ time }: { time: number }): boolean => time >= from;
+  // The first calibration or reset of the second unit put an end to what the first had left in the entry.
+  const turn = spans.findIndex(({ from: time, calibration }) => isLater(calibration ?? { time }));
+  const inherited = turn < 0 ? entry.correction : spans[turn - 1]?.calibration?.correction;
+  const miscorrected = inherited && { channel: inherited.channel, until: spans[turn]?.from ?? until };
+  const rescaling = split.changes.find((it) => isLater(it) && isOptionsChange(it, split.optionsTitle));
+  const laterCorrection = turn >= 0 && spans.at(-1)?.calibration?.correction && entry.correction;
+  const firstOptions = rescaling?.before ?? entry.options;
+
+  const names = { before: { splitOff: entry.name }, wanted: {}, operator };
+  const handover: Handover = {
+    ...{ to: successor.id, from, until, at: nextHandoverTime(split.all, now) },
+    ...(miscorrected && { miscorrected }),
+    records: [
+      // Dated outside the range, so that it stays with the first unit.
+      { ...repairRecord(entry, from - 1, { setting: 'splitAway', operator }), updatedAt: now },
+      { ...repairRecord(successor, from, { setting: 'splitOff', ...names }), updatedAt: now },
+    ],
+  };
+  const { serial, firmware, coefficients, elsewhere, unproven, state } = entry;
+  const stays = entry.stays?.filter((stay) => stay.until > from);
+  const first: Instrument = {
+    ...entry,
+    // What was last seen was the second unit.
+    ...{ serial: undefined, coefficients: undefined, elsewhere: undefined, doubt: undefined },
+    options: firstOptions,
+    correction: inherited,
+    state: 'removed',
+    setAside: state === 'removed' ? entry.setAside : true,
+    handovers: [...(entry.handovers ?? []), handover],
+  };
+  const second: Instrument = {
+    ...successor,
+    ...{ serial, firmware, coefficients, elsewhere, unproven, state },
+    ...(stays?.length && { stays }),
+    ...((rescaling ?? laterCorrection) && { options: entry.options }),
+    ...(laterCorrection && { correction: laterCorrection }),
+  };
+  return {
+    entries: [first, second],
+    calibrations: countOriginals(split.calibrations.filter(isLater)),
+    miscorrected: miscorrected !== undefined,
+    scaled: split.optionsTitle !== undefined && Object.keys(firstOptions).length > 0,
+  };
+}
