@@ -6,6 +6,7 @@ import type { HeldReadings } from '../model/log-status';
 import { attempt, fail, unwrap, type Result } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
 import type { PortChoice } from '../model/settings';
+import { alarmHistory } from './alarm-history';
 import type { Session, SessionParts } from './session';
 import type { SessionServices } from './session-services';
 import { startSession, type StartedSession } from './start-session';
@@ -70,11 +71,8 @@ export class BusService {
     return this.edit(({ bench }) => bench.alarms.acknowledge(alarms));
   }
 
-  alarmHistory(): Promise<Result<AlarmHistory>> {
-    return this.ask(async (session) => ({
-      events: (await session.records('alarms').between()).reverse(),
-      instruments: session.bench.roster.all,
-    }));
+  alarmHistory(limit: number): Promise<Result<AlarmHistory>> {
+    return this.ask((session) => alarmHistory(session, limit));
   }
 
   startRun(name: string, comment: string): Promise<Result> {

@@ -13,6 +13,10 @@ function keyOf({ instrument, kind, breach }: Cause): string {
   return `${instrument} ${kind} ${breach?.channel ?? ''}`;
 }
 
+function isOpen({ endedAt, acknowledgedAt }: AlarmEvent): boolean {
+  return endedAt === undefined || acknowledgedAt === undefined;
+}
+
 /** Raises and ends alarms, and keeps their events. */
 export class AlarmWatch {
   /** Set while some event could not be stored. */
@@ -37,7 +41,7 @@ export class AlarmWatch {
   }
 
   async load(): Promise<void> {
-    const stored = await this.store.between();
+    const stored = await this.store.few('open', isOpen);
     this.open.clear();
     this.active.clear();
     for (const event of [...stored, ...this.unsaved.values()]) this.keep(event);
@@ -166,7 +170,7 @@ export class AlarmWatch {
   private keep(event: AlarmEvent): void {
     if (event.endedAt === undefined) this.active.set(keyOf(event), event);
     else if (this.active.get(keyOf(event))?.id === event.id) this.active.delete(keyOf(event));
-    if (event.endedAt === undefined || event.acknowledgedAt === undefined) this.open.set(event.id, event);
+    if (isOpen(event)) this.open.set(event.id, event);
     else this.open.delete(event.id);
   }
 }

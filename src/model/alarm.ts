@@ -36,6 +36,8 @@ export const DEFAULT_LOST_CONTACT_MS = 30_000;
 export interface AlarmHistory {
   /** Newest first. */
   readonly events: readonly AlarmEvent[];
+  /** There are more than were asked for. */
+  readonly older: boolean;
   /** Removed ones too. */
   readonly instruments: readonly { readonly id: string; readonly name: string; readonly model: string }[];
 }

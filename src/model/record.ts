@@ -24,11 +24,38 @@ export interface RecordSet<T extends StoredRecord> {
   readonly newer: readonly RecordOutline[];
 }
 
+/** `from` is included and `to` is not. */
+export interface InstrumentRange {
+  readonly instrument: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Ways to read a store that take no longer as it grows. All but `newer` give readable records, damaged ones too. */
+export interface RecordLists<T extends StoredRecord> {
+  newer(): Promise<RecordOutline[]>;
+  /** Oldest first. */
+  ofInstrument(instrument: string): Promise<T[]>;
+  /** Until `take` gives false. */
+  newestFirst(take: (record: T) => boolean, ranges?: readonly InstrumentRange[]): Promise<void>;
+  /** Those that pass a test which most fail, oldest first. The name stands for the test, which looks only at the record. */
+  few(name: string, test: (record: T) => boolean): Promise<T[]>;
+  /**
+   * A value for each instrument that has records. The name stands for `make`. A value is made again when the
+   * instrument's records change, or its basis, which must hold all else that `make` looks at.
+   */
+  byInstrument<Value>(
+    name: string,
+    make: (records: T[], instrument: string) => Value,
+    basisOf?: (instrument: string) => unknown,
+  ): Promise<Map<string, Value>>;
+}
+
 /**
  * One kind of record, as the layers that may not import storage are handed it. Rejects if storage fails, and
  * with `record-newer` if asked to get, replace or delete a record that a newer Probebook wrote.
  */
-export interface RecordStore<T extends StoredRecord> {
+export interface RecordStore<T extends StoredRecord> extends RecordLists<T> {
   get(id: string): Promise<T | undefined>;
   /** The readable ones, oldest first. Both ends are included. */
   between(from?: number, to?: number): Promise<T[]>;

@@ -5,6 +5,7 @@ export type Topic =
   | 'calibrations'
   | 'changes'
   | 'chunks'
+  | 'digests'
   | 'gaps'
   | 'headers'
   | 'instruments'

@@ -39,8 +39,23 @@ export const MIGRATIONS: readonly Migration[] = [
       db.createObjectStore(name, { keyPath: 'id' }).createIndex('byTime', 'time');
     }
   },
-  (db) => {
+  (db, tx) => {
     db.createObjectStore('sites', { keyPath: 'id' }).createIndex('byTime', 'time');
+    db.createObjectStore('digests');
+    for (const name of [
+      'alarms',
+      'calibrations',
+      'changes',
+      'maps',
+      'notes',
+      'runs',
+      'sites',
+      'snapshots',
+      'standards',
+    ] as const) {
+      tx.objectStore(name).createIndex('byInstrument', ['instrument', 'time']);
+      tx.objectStore(name).createIndex('byFormat', name === 'maps' ? 'version' : 'format');
+    }
   },
 ];
 

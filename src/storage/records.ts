@@ -1,26 +1,15 @@
-import * as v from 'valibot';
 import { ProblemError } from '../model/problem';
-import type { RecordOutline, RecordSet, RecordStore, StoredRecord } from '../model/record';
+import type { RecordSet, RecordStore, StoredRecord } from '../model/record';
 import type { RecordKind, Records } from '../model/record-kinds';
 import type { Database } from './database';
+import { noteWritten } from './digests';
 import { readAliases, withIds } from './instrument-ids';
-import { OutlineShape } from './shapes';
+import { recordLists } from './record-lists';
+import { isReadable, outlineOf } from './record-outline';
 import { read, write, type AnyTransaction, type WriteTransaction } from './transactions';
 import { isNewerRecord } from './upgrade';
 
-/** All that can be read of a record whatever its format. */
-export function outlineOf(record: StoredRecord): RecordOutline {
-  const { id, time, updatedAt } = record;
-  return { ...v.parse(OutlineShape, record), id, time, updatedAt };
-}
-
-/** It may be damaged all the same. Where that matters, ask `damagedField`. */
-export function isReadable<Kind extends RecordKind>(
-  kind: Kind,
-  record: StoredRecord,
-): record is Records[Kind] {
-  return !isNewerRecord(kind, record);
-}
+export { isReadable, outlineOf };
 
 /** The transaction must include `marks`. */
 export async function recordSet<Kind extends RecordKind>(
@@ -38,20 +27,33 @@ export async function recordSet<Kind extends RecordKind>(
   };
 }
 
-async function refuseNewer(tx: WriteTransaction, kind: RecordKind, id: string): Promise<void> {
+/** Gives the record that has this id now. */
+async function refuseNewer(
+  tx: WriteTransaction,
+  kind: RecordKind,
+  id: string,
+): Promise<StoredRecord | undefined> {
   const here = await tx.objectStore(kind).get(id);
   if (here && isNewerRecord(kind, here)) throw new ProblemError({ code: 'record-newer' });
+  return here;
 }
 
 export function recordStore<Kind extends RecordKind>(db: Database, kind: Kind): RecordStore<Records[Kind]> {
   // idb cannot follow a store's name through a type parameter.
   const store: RecordKind = kind;
   const putAll = (records: readonly Records[Kind][]): Promise<void> =>
-    write(db, [store], async (tx) => {
-      await Promise.all(records.map(({ id }) => refuseNewer(tx, store, id)));
-      await Promise.all(records.map((record) => tx.objectStore(store).put(record)));
-    });
+    write(
+      db,
+      [store],
+      async (tx) => {
+        const before = await Promise.all(records.map(({ id }) => refuseNewer(tx, store, id)));
+        await Promise.all(records.map((record) => tx.objectStore(store).put(record)));
+        await noteWritten(tx, store, [...before.filter((record) => record !== undefined), ...records]);
+      },
+      'noted',
+    );
   return {
+    ...recordLists(db, kind),
     async get(id) {
       const record = await db.get(store, id);
       if (record === undefined || isReadable(kind, record)) return record;

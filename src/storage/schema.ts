@@ -72,11 +72,36 @@ export interface LatestEvent {
 }
 
 /** A record may be of a newer format than this version knows, so its type is had only through `recordStore`. */
-type RecordStores = Record<RecordKind, { key: string; value: StoredRecord; indexes: { byTime: number } }>;
+type RecordStores = Record<
+  RecordKind,
+  {
+    key: string;
+    value: StoredRecord;
+    indexes: { byTime: number; byInstrument: [instrument: string, time: number]; byFormat: number };
+  }
+>;
+
+/** See digests.ts. */
+export interface Digest {
+  readonly edition: string;
+  readonly value: unknown;
+  /** Written since the value was made: the ids of the records, and of their instruments. */
+  readonly records: readonly string[];
+  readonly instruments: readonly string[];
+}
 
 /** The readings and their bookkeeping. Every other store must be declared in `KINDS`. */
 export type LogStore =
-  'journal' | 'latest' | 'periods' | 'pending' | 'marks' | 'series' | 'headers' | 'chunks' | 'summaries';
+  | 'journal'
+  | 'latest'
+  | 'periods'
+  | 'pending'
+  | 'marks'
+  | 'series'
+  | 'headers'
+  | 'chunks'
+  | 'summaries'
+  | 'digests';
 
 export interface Schema extends DBSchema, RecordStores {
   instruments: { key: string; value: Instrument };
@@ -93,5 +118,6 @@ export interface Schema extends DBSchema, RecordStores {
   series: { key: number; value: Series };
   headers: { key: number; value: ChunkHeader; indexes: { byEnd: [series: number, last: number] } };
   chunks: { key: number; value: Chunk };
+  digests: { key: [kind: string, name: string]; value: Digest };
   summaries: { key: SummaryKey; value: SummaryPage };
 }

@@ -2,9 +2,10 @@ import { unwrap, type IDBPTransaction, type StoreNames } from 'idb';
 import { announce } from './announce';
 import { abort } from './abort';
 import type { Database } from './database';
+import { isRecordKind } from './kinds';
 import type { Schema } from './schema';
 
-type Stores = readonly StoreNames<Schema>[];
+export type Stores = readonly StoreNames<Schema>[];
 
 export type ReadTransaction = IDBPTransaction<Schema, Stores>;
 export type WriteTransaction = IDBPTransaction<Schema, Stores, 'readwrite'>;
@@ -19,14 +20,29 @@ export function read<T>(
   return complete(() => db.transaction(stores), steps);
 }
 
-/** Resolves once all the steps are on disk, and the screens have been told. If it rejects, none of them is. */
+export function digestsOf(kind: string): IDBKeyRange {
+  return IDBKeyRange.bound([kind], [kind, []]);
+}
+
+/**
+ * Resolves once all the steps are on disk, and the screens have been told. If it rejects, none of them is.
+ * The digests of any record store among them go with it, unless the steps keep them true by `noteWritten`.
+ */
 export async function write<T>(
   db: Database,
   stores: Stores,
   steps: (tx: WriteTransaction) => Promise<T>,
+  digests: 'dropped' | 'noted' = 'dropped',
 ): Promise<T> {
+  const kinds = stores.filter(isRecordKind);
+  const scope: Stores = kinds.length > 0 ? [...stores, 'digests'] : stores;
+  const allSteps = async (tx: WriteTransaction): Promise<T> => {
+    if (digests === 'dropped')
+      await Promise.all(kinds.map((kind) => tx.objectStore('digests').delete(digestsOf(kind))));
+    return steps(tx);
+  };
   // Chrome's default, `relaxed`, reports success before the data is safe from a power cut.
-  const result = await complete(() => db.transaction(stores, 'readwrite', { durability: 'strict' }), steps);
+  const result = await complete(() => db.transaction(scope, 'readwrite', { durability: 'strict' }), allSteps);
   announce(stores);
   return result;
 }

@@ -40,6 +40,31 @@ export class MemoryRecords<T extends StoredRecord> implements RecordStore<T> {
     return { readable: await this.between(), newer: [] };
   }
 
+  async newer() {
+    return [];
+  }
+
+  async few(_name: string, test: (record: T) => boolean) {
+    return (await this.between()).filter(test);
+  }
+
+  ofInstrument(id: string) {
+    return this.few('', (record) => Reflect.get(record, 'instrument') === id);
+  }
+
+  async newestFirst(take: (record: T) => boolean) {
+    (await this.between()).reverse().every(take);
+  }
+
+  async byInstrument<Value>(_name: string, make: (records: T[], instrument: string) => Value) {
+    const made = new Map<string, Value>();
+    for (const id of new Set(
+      (await this.between()).map((record) => String(Reflect.get(record, 'instrument'))),
+    ))
+      made.set(id, make(await this.ofInstrument(id), id));
+    return made;
+  }
+
   async put(record: T) {
     if (this.failing) throw new Error('The disk is full');
     this.records.set(record.id, structuredClone(record));

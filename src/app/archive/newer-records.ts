@@ -10,7 +10,7 @@ export async function countNewer(
 ): Promise<NewerCounts> {
   const counts: NewerCounts = {};
   for (const kind of kinds) {
-    const { newer } = await recordStore(db, kind).all();
+    const newer = await recordStore(db, kind).newer();
     const { length } = newer.filter((each) => !instrument || (each.instrument ?? instrument) === instrument);
     if (length > 0) counts[kind] = length;
   }

@@ -10,23 +10,25 @@ import type {
   Situation,
   StandardEntry,
 } from '../../model/calibration-flow';
+import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
+import type { Instrument } from '../../model/instrument';
 import { distinctLots } from '../../rules/lots';
-import {
-  currentVersions,
-  dueOf,
-  isOpen,
-  isUnsettled,
-  originalId,
-  type Due,
-} from '../../rules/calibration-status';
+import { currentVersions, isOpen, isUnsettled, originalId, type Due } from '../../rules/calibration-status';
 import { attempt, ok, ProblemError, type Result } from '../../model/problem';
-import { damagedField } from '../../storage/upgrade';
 import type { MovableProbe } from '../../simulator/demo';
 import type { BusContext } from '../context';
+import { duesOf, readAgeing, readHistory, readStandings } from './lists';
 import { storageFailed, usableStores } from './stores';
 
 /** Most sittings calibrate nothing, so this is loaded on first use. */
 const load = (): Promise<typeof import('./host')> => import('./host');
+
+/** What the calibrations screen shows above its lists. The entries are of every site. */
+export interface CalibrationOverview {
+  readonly entries: readonly Instrument[];
+  readonly standings: ReadonlyMap<string, Standing>;
+  readonly dues: Record<string, Due>;
+}
 
 /** What the page may ask about calibration. No method throws. */
 export class CalibrationService {
@@ -38,10 +40,11 @@ export class CalibrationService {
   async recover(): Promise<void> {
     const { context } = this;
     const { demo, bench } = context;
-    const records = await this.allRecords();
-    demo?.restore(await context.records('changes').between(), records);
+    const records = await this.unsettled();
+    const changes = demo ? await context.records('changes').between() : [];
+    demo?.restore(changes, changes.length > 0 ? await this.stores.records.between() : []);
     if (bench.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
-    if (this.open ?? records.some(isUnsettled)) await (await this.loadOpenCalibrations()).recover(records);
+    if (this.open ?? records.length > 0) await (await this.loadOpenCalibrations()).recover(records);
   }
 
   /** What the set-up form needs. It reads the instrument. */
@@ -89,30 +92,45 @@ export class CalibrationService {
 
   /** Oldest first, amendments included. */
   records(instrument?: string): Promise<Result<CalibrationRecord[]>> {
-    return attempt(async () => {
-      let records = await this.allRecords();
-      const removed = this.context.bench.roster.all.filter(({ state }) => state === 'removed');
-      const left = records.filter((each) => isOpen(each) && removed.some(({ id }) => id === each.instrument));
-      // If another tab has the bus, that tab closes them.
-      if (left.length > 0 && (await this.withOpen((open) => open.closeRemoved(left))).ok)
-        records = await this.allRecords();
-      return records.filter((record) => instrument === undefined || record.instrument === instrument);
+    const { records } = this.stores;
+    return this.list(() => (instrument === undefined ? records.between() : records.ofInstrument(instrument)));
+  }
+
+  /** The record with this id, and every other version of it. Empty if it cannot be shown. */
+  versions(id: string): Promise<Result<CalibrationRecord[]>> {
+    return this.list(async () => {
+      const { records } = this.stores;
+      if ((await records.newer()).some((each) => each.id === id)) return [];
+      const record = await records.get(id);
+      const together = record ? await records.between(record.time, record.time) : [];
+      return together.filter((each) => record && originalId(each) === originalId(record));
     });
   }
 
-  /** How many stored records are too damaged to be shown. */
-  damagedCount(): Promise<Result<number>> {
-    return attempt(async () => {
-      const stored = await this.context.records('calibrations').between().catch(storageFailed);
-      return stored.filter((record) => damagedField('calibrations', record) !== undefined).length;
+  /** Newest first, each as last amended. */
+  history(filter: HistoryFilter, limit: number): Promise<Result<CalibrationRecord[]>> {
+    return this.list(() => readHistory(this.context, filter, limit));
+  }
+
+  ageing(instruments?: readonly string[]): Promise<Result<AgeingRecord[]>> {
+    return this.list(async () =>
+      (await readAgeing(this.context)).filter(({ instrument }) => instruments?.includes(instrument) ?? true),
+    );
+  }
+
+  overview(): Promise<Result<CalibrationOverview>> {
+    return this.list(async () => {
+      const standings = await readStandings(this.context);
+      return { entries: this.context.bench.roster.all, standings, dues: duesOf(standings) };
     });
   }
 
   /** The id of an amendment that a newer Probebook has made to any version of this record. */
   newerAmendment(id: string): Promise<Result<string | undefined>> {
     return attempt(async () => {
-      const { readable, newer } = await this.stores.records.all();
-      const record = readable.find((each) => each.id === id);
+      const newer = await this.stores.records.newer();
+      if (newer.length === 0 || newer.some((each) => each.id === id)) return undefined;
+      const record = await this.stores.records.get(id);
       return record && newer.find(({ amendment }) => amendment?.of === originalId(record))?.id;
     });
   }
@@ -120,11 +138,7 @@ export class CalibrationService {
   /** By instrument. */
   dues(): Promise<Result<Record<string, Due>>> {
     return attempt(async () => {
-      const records = await this.stores.records.all();
-      const changes = await this.context.records('changes').all().catch(storageFailed);
-      return Object.fromEntries(
-        this.context.bench.roster.all.map((each) => [each.id, dueOf(each, records, changes)]),
-      );
+      return duesOf(await readStandings(this.context).catch(storageFailed));
     });
   }
 
@@ -197,8 +211,22 @@ export class CalibrationService {
     return demo?.probes[bench.roster.all.find((each) => each.id === id)?.model ?? ''];
   }
 
-  private allRecords(): Promise<CalibrationRecord[]> {
-    return this.stores.records.between();
+  private unsettled(): Promise<CalibrationRecord[]> {
+    return this.stores.records.few('unsettled', isUnsettled);
+  }
+
+  /** First closes the open records of instruments that have been removed. */
+  private list<T>(work: () => Promise<T>): Promise<Result<T>> {
+    return attempt(async () => {
+      const removed = this.context.bench.roster.all.filter(({ state }) => state === 'removed');
+      const unsettled = removed.length > 0 ? await this.unsettled() : [];
+      const left = unsettled.filter(
+        (each) => isOpen(each) && removed.some(({ id }) => id === each.instrument),
+      );
+      // If another tab has the bus, that tab closes them.
+      if (left.length > 0) await this.withOpen((open) => open.closeRemoved(left));
+      return work().catch(storageFailed);
+    });
   }
 
   private loadOpenCalibrations(): Promise<OpenCalibrations> {

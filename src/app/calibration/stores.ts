@@ -17,15 +17,24 @@ function wholeOnly<Kind extends 'calibrations' | 'standards'>(
   const store = context.records(kind);
   const isWhole = (record: Records[Kind]): boolean => damagedField(kind, record) === undefined;
   return {
+    newer: () => store.newer().catch(storageFailed),
+    few: (name, test) => store.few(name, (record) => isWhole(record) && test(record)).catch(storageFailed),
+    newestFirst: (take, ranges) =>
+      store.newestFirst((record) => !isWhole(record) || take(record), ranges).catch(storageFailed),
+    byInstrument: (name, make, basisOf) =>
+      store
+        .byInstrument(name, (records, id) => make(records.filter(isWhole), id), basisOf)
+        .catch(storageFailed),
+    put: (record) => store.put(record),
+    putAll: (records) => store.putAll(records),
+    delete: (id) => store.delete(id),
     get: (id) => store.get(id).catch(storageFailed),
     between: async (from, to) => (await store.between(from, to).catch(storageFailed)).filter(isWhole),
+    ofInstrument: async (id) => (await store.ofInstrument(id).catch(storageFailed)).filter(isWhole),
     async all() {
       const { readable, newer } = await store.all().catch(storageFailed);
       return { readable: readable.filter(isWhole), newer };
     },
-    put: (record) => store.put(record),
-    putAll: (records) => store.putAll(records),
-    delete: (id) => store.delete(id),
   };
 }
 

@@ -6,7 +6,8 @@ import { stored } from './stored';
 type Context = Pick<BusContext, 'records'>;
 
 async function spansOf(context: Context, id: string): Promise<CalibrationSpan[]> {
-  const records = await stored(context.records('calibrations').all());
+  const store = context.records('calibrations');
+  const records = { readable: await stored(store.ofInstrument(id)), newer: await stored(store.newer()) };
   const changes = await stored(context.records('changes').all());
   return calibrationSpans(records, changes).filter(({ instrument }) => instrument === id);
 }

@@ -1,11 +1,17 @@
 /** Slope, offset and their like over time, for each probe. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
 import { word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { CalibrationRecord, Figure } from '../../model/calibration';
+import type { Figure } from '../../model/calibration';
+import type { AgeingRecord } from '../../model/calibration-lists';
 import { localDay } from '../../rules/calibration-status';
+import { app } from '../app';
+import { Part } from '../parts/element';
 import { panel } from '../parts/panel';
+import { Query } from '../parts/query';
 import { plot, rangeOf } from './plots';
+import { once, RECORD_TOPICS, withWords } from './reading-records';
 import { boundsText, figureText } from './wording';
 
 interface Entry {
@@ -16,7 +22,7 @@ interface Entry {
 /** A chart is at least this many of the last digit high, so that a steady probe looks steady. */
 const LEAST_STEPS = 40;
 
-function seriesOf(records: readonly CalibrationRecord[]): Entry[][] {
+function seriesOf(records: readonly AgeingRecord[]): Entry[][] {
   const series = new Map<string, Entry[]>();
   for (const { time, before, after, ending, amendment } of records) {
     if (ending !== 'completed' || amendment?.withdrawn) continue;
@@ -25,7 +31,7 @@ function seriesOf(records: readonly CalibrationRecord[]): Entry[][] {
     );
     for (const figure of latest.values()) {
       const key = `${figure.key} ${figure.unit}`;
-      series.set(key, [...(series.get(key) ?? []), { time, figure }]);
+      if (!series.get(key)?.push({ time, figure })) series.set(key, [{ time, figure }]);
     }
   }
   return [...series.values()];
@@ -62,15 +68,43 @@ function chart(model: string, entries: readonly Entry[]): unknown {
 }
 
 /** `records` are each as last amended, oldest first. */
-export function ageing(records: readonly CalibrationRecord[]): TemplateResult {
+function ageing(
+  records: readonly AgeingRecord[],
+  titles: ReadonlyMap<string, string> | undefined,
+): TemplateResult {
   const probes = new Map(records.map((record) => [record.instrument, record]));
   const panels = [...probes.values()].flatMap(({ instrument, name, model }) => {
     const series = seriesOf(records.filter((record) => record.instrument === instrument));
     return series.length === 0
       ? []
-      : [panel(name, html`<div class="cal-charts">${series.map((each) => chart(model, each))}</div>`)];
+      : [
+          panel(
+            titles?.get(instrument) ?? name,
+            html`<div class="cal-charts">${series.map((each) => chart(model, each))}</div>`,
+          ),
+        ];
   });
   return panels.length > 0
     ? html`<div class="columns">${panels}</div>`
     : html`<p class="empty">${t('cal.ageing.empty')}</p>`;
+}
+
+@customElement('pb-calibration-ageing')
+export class CalibrationAgeing extends Part {
+  @property({ attribute: false }) instruments: readonly string[] | undefined;
+  /** By instrument, in place of the names in the records. */
+  @property({ attribute: false }) titles: ReadonlyMap<string, string> | undefined;
+  /** With no records it says nothing, since a list beside it does. */
+  @property({ type: Boolean }) quiet = false;
+  private readonly records = new Query(this, {
+    subject: () => this.instruments,
+    follows: RECORD_TOPICS,
+    read: (instruments) => withWords(app.calibration.ageing(instruments)),
+  });
+
+  protected override render(): unknown {
+    return once(this.records.result, (records) =>
+      this.quiet && records.length === 0 ? nothing : ageing(records, this.titles),
+    );
+  }
 }

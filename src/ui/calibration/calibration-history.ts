@@ -1,21 +1,19 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { CalibrationRecord } from '../../model/calibration';
-import { currentVersions } from '../../rules/calibration-status';
-import { ageing } from './ageing';
+import { Part } from '../parts/element';
+import './ageing';
 import './history-list';
-import { RecordsPart } from './records-part';
 
 /** One instrument's records and ageing, for a tab of its page. */
 @customElement('pb-calibration-history')
-export class CalibrationHistory extends RecordsPart {
+export class CalibrationHistory extends Part {
   @property() instrumentId = '';
 
-  protected override show(records: readonly CalibrationRecord[]): TemplateResult {
-    const own = currentVersions(records.filter(({ instrument }) => instrument === this.instrumentId));
+  protected override render(): TemplateResult {
+    const instruments = [this.instrumentId];
     return html`<div class="screen">
-      <pb-calibration-list .records=${own}></pb-calibration-list>
-      ${own.length > 0 ? ageing(own) : nothing}
+      <pb-calibration-list .instruments=${instruments}></pb-calibration-list>
+      <pb-calibration-ageing .instruments=${instruments} quiet></pb-calibration-ageing>
     </div>`;
   }
 }

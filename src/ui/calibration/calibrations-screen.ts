@@ -2,94 +2,93 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { modelName, problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { LiveInstrument } from '../../model/bus-state';
-import type { CalibrationRecord } from '../../model/calibration';
-import { currentVersions, urgencyOf, type Urgency } from '../../rules/calibration-status';
+import type { Instrument } from '../../model/instrument';
+import { ok } from '../../model/problem';
+import { siteOf } from '../../rules/sites';
 import { app } from '../app';
 import { banner } from '../parts/banner';
-import { Part } from '../parts/element';
+import { LivePart, Part } from '../parts/element';
 import { icon } from '../parts/icons';
-import { panel } from '../parts/panel';
 import { Query } from '../parts/query';
+import { hasSeveralSites, nameOfSite, nameWithSite, siteFilter, siteInForce } from '../parts/site-filter';
 import '../parts/tabs';
 import type { Tab } from '../parts/tabs';
-import { ageing } from './ageing';
-import { calibrateButton } from './card-part';
-import { dueNote, duesQuery, type Dues } from './dues';
+import './ageing';
+import { dueList } from './due-list';
 import './history-list';
+import { RECORD_TOPICS } from './reading-records';
 import './record-page';
-import { RecordsPart } from './records-part';
 import './shelf';
 
-const MOST_URGENT_FIRST: readonly Urgency[] = [
-  'unknown',
-  'failed',
-  'overdue',
-  'unchecked',
-  'newer',
-  'soon',
-  'never',
-  'valid',
-];
-
-function dueList(dues: Dues): unknown {
-  const rank = ({ instrument }: LiveInstrument): number => {
-    const due = dues?.ok ? dues.value[instrument.id] : undefined;
-    return MOST_URGENT_FIRST.indexOf(due ? urgencyOf(due, Date.now()) : 'never');
-  };
-  const bench = (app.state?.instruments ?? [])
-    .filter(({ instrument }) => app.catalogue.driverFor(instrument.model))
-    .sort((a, b) => rank(a) - rank(b));
-  if (bench.length === 0) return nothing;
-  const item = (live: LiveInstrument): TemplateResult =>
-    html`<li>
-      <div>
-        <a href="#/instrument/${live.instrument.id}">${live.instrument.name}</a>${dueNote(live, dues)}
-      </div>
-      ${calibrateButton(live)}
-    </li>`;
-  return panel(
-    t('cal.dueList'),
-    html`<ul class="cal-dues">
-      ${bench.map(item)}
-    </ul>`,
-  );
-}
-
 @customElement('pb-calibration-overview')
-export class CalibrationOverview extends RecordsPart {
+export class CalibrationOverview extends LivePart {
   @state() private pluggingIn = false;
-  private readonly dues = duesQuery(this);
+  @state() private chosenSite: string | undefined;
+  private readonly overview = new Query(this, {
+    inputs: () =>
+      app.state?.instruments.map(({ instrument, underTest }) => [instrument.correction, underTest]),
+    follows: [...RECORD_TOPICS, 'changes'],
+    read: () => app.calibration.overview(),
+  });
   private readonly spare = new Query(this, {
+    inputs: () => app.state?.site,
     follows: ['instruments'],
     read: () => app.calibration.demoSpare(),
   });
-  private readonly damaged = new Query(this, {
-    follows: ['calibrations'],
-    read: () => app.calibration.damagedCount(),
-  });
 
-  protected override show(all: readonly CalibrationRecord[]): TemplateResult {
-    const records = currentVersions(all);
+  protected override render(): TemplateResult {
+    const { result, value } = this.overview;
+    const site = siteInForce(this.chosenSite);
     const spare = this.pluggingIn ? undefined : this.spare.value;
-    const damaged = this.damaged.result;
-    const tabs: Tab[] = [
+    const damaged = [...(value?.standings.values() ?? [])].reduce((sum, each) => sum + each.damaged, 0);
+    // A probe's calibrations follow it, so they are listed under the site where it is now.
+    const entries = value?.entries.filter((entry) => !site || siteOf(entry) === site) ?? [];
+    // Unless its records cannot be read, the bench's own instruments are among the entries.
+    const listed =
+      result?.ok === false ? (app.state?.instruments.map(({ instrument }) => instrument) ?? []) : entries;
+    return html`<header class="screen-head">
+        <h1>${t('nav.calibrations')}</h1>
+        ${siteFilter(site, (chosen) => (this.chosenSite = chosen))}
+        ${spare ? html`<button @click=${this.plugIn}>${icon('plug')}${t('cal.demo.spare', { model: modelName(spare) })}</button>` : nothing}
+      </header>
+      ${result?.ok === false ? banner('danger', problemText(result.problem)) : nothing}
+      ${damaged > 0 ? banner('warning', t('cal.damaged', { records: damaged })) : nothing}
+      ${dueList(listed, value ? ok(value.dues) : result?.ok === false ? result : undefined)}
+      ${result?.ok === false ? nothing : html`<pb-tabs label=${t('cal.sections')} .tabs=${this.tabs(entries, site)}></pb-tabs>`}`;
+  }
+
+  private tabs(entries: readonly Instrument[], site: string | undefined): Tab[] {
+    const several = hasSeveralSites();
+    const instruments = site ? entries.map(({ id }) => id) : undefined;
+    const titles = new Map(several ? entries.map((entry) => [entry.id, nameWithSite(entry)]) : []);
+    const sites =
+      several && !site ? new Map(entries.map((entry) => [entry.id, nameOfSite(siteOf(entry))])) : undefined;
+    const names = new Map(
+      [...(this.overview.value?.standings ?? [])].flatMap(([id, { name }]) =>
+        name === undefined || instruments?.includes(id) === false
+          ? []
+          : [[id, titles.get(id) ?? name] as const],
+      ),
+    );
+    return [
       {
         key: 'history',
         label: t('cal.history'),
-        content: () => html`<pb-calibration-list .records=${records}></pb-calibration-list>`,
+        content: () =>
+          html`<pb-calibration-list
+            .instruments=${instruments}
+            .names=${names}
+            .sites=${sites}
+          ></pb-calibration-list>`,
       },
-      { key: 'ageing', label: t('cal.ageing'), content: () => ageing(records) },
+      {
+        key: 'ageing',
+        label: t('cal.ageing'),
+        content: () =>
+          html`<pb-calibration-ageing .instruments=${instruments} .titles=${titles}></pb-calibration-ageing>`,
+      },
       { key: 'shelf', label: t('cal.shelf'), content: () => html`<pb-standards-shelf></pb-standards-shelf>` },
     ];
-    return html`<header class="screen-head">
-        <h1>${t('nav.calibrations')}</h1>
-        ${spare ? html`<button @click=${this.plugIn}>${icon('plug')}${t('cal.demo.spare', { model: modelName(spare) })}</button>` : nothing}
-      </header>
-      ${damaged?.ok === false ? banner('danger', problemText(damaged.problem)) : nothing}
-      ${damaged?.ok && damaged.value > 0 ? banner('warning', t('cal.damaged', { records: damaged.value })) : nothing}
-      ${dueList(this.dues.result)}
-      <pb-tabs label=${t('cal.sections')} .tabs=${tabs}></pb-tabs>`;
   }
 
   private async plugIn(): Promise<void> {

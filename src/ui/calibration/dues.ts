@@ -11,7 +11,7 @@ import { Query } from '../parts/query';
 /** By instrument. Undefined until they have been read. */
 export type Dues = Result<Readonly<Record<string, Due>>> | undefined;
 
-/** One for a whole screen, since it reads every record. */
+/** One serves a whole screen. */
 export function duesQuery(host: ReactiveControllerHost): Query<Record<string, Due>> {
   return new Query(host, {
     inputs: () =>
@@ -37,7 +37,10 @@ const LOOKS: Readonly<Record<Urgency, readonly [string, IconName]>> = {
   unknown: ['out-of-spec', 'out-of-spec'],
 };
 
-export function dueNote({ instrument, underTest }: LiveInstrument, dues: Dues): unknown {
+export function dueNote(
+  { instrument, underTest }: Pick<LiveInstrument, 'instrument' | 'underTest'>,
+  dues: Dues,
+): unknown {
   const note = (tone: string, shape: IconName, text: string): unknown =>
     html`<span class="due ${tone}">${icon(shape)}${text}</span>`;
   if (underTest) return note('check', 'check', t('cal.due.open'));

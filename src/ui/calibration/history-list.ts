@@ -4,13 +4,17 @@ import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { DIALECTS } from '../../model/archive';
 import type { CalibrationRecord } from '../../model/calibration';
-import { localDay, originalId, outcomeOf, OUTCOMES } from '../../rules/calibration-status';
+import type { HistoryFilter } from '../../model/calibration-lists';
+import { originalId, OUTCOMES } from '../../rules/calibration-status';
+import { ok, unwrap } from '../../model/problem';
 import { app } from '../app';
 import { download, fileName } from '../parts/download';
 import { Part } from '../parts/element';
 import { icon } from '../parts/icons';
+import { Query } from '../parts/query';
 import { table } from '../parts/table';
 import { usualExport } from '../settings/dialect';
+import { once, RECORD_TOPICS, withWords } from './reading-records';
 import { outcomeBadge } from './remarks';
 import { foundText, procedureName } from './wording';
 
@@ -18,37 +22,10 @@ const PAGE = 50;
 
 type Filter = Readonly<Record<'instrument' | 'outcome' | 'text' | 'from' | 'to' | 'dialect', string>>;
 
-function matches(record: CalibrationRecord, { instrument, outcome, text, from, to }: Filter): boolean {
-  const day = localDay(record.time);
-  const lots = record.points.flatMap(({ standard }) => [standard.maker, standard.lot]);
-  const words = [
-    record.id,
-    record.name,
-    record.serial,
-    record.operator,
-    record.location,
-    record.remark,
-    ...lots,
-  ]
-    .join(' ')
-    .toLowerCase();
-  return (
-    ['', record.instrument].includes(instrument) &&
-    ['', outcomeOf(record)].includes(outcome) &&
-    day >= from &&
-    (to === '' || day <= to) &&
-    text
-      .toLowerCase()
-      .split(/\s+/)
-      .every((part) => words.includes(part))
-  );
-}
-
-async function exportCsv(records: readonly CalibrationRecord[], spelling: string): Promise<void> {
-  const csv = await app.calibration.exportCsv(
-    records.map(originalId),
-    DIALECTS.find((each) => each === spelling),
-  );
+async function exportCsv(filter: HistoryFilter, spelling: string): Promise<void> {
+  const records = await app.calibration.history(filter, Infinity);
+  const dialect = DIALECTS.find((each) => each === spelling);
+  const csv = records.ok ? await app.calibration.exportCsv(records.value.map(originalId), dialect) : records;
   if (csv.ok)
     download(fileName('calibrations', 'csv', app.demo), new Blob([csv.value], { type: 'text/csv' }));
   else await app.report(csv);
@@ -57,8 +34,12 @@ async function exportCsv(records: readonly CalibrationRecord[], spelling: string
 /** Records, newest first, with filters. What is exported is what they leave. */
 @customElement('pb-calibration-list')
 export class HistoryList extends Part {
-  /** Each as last amended, oldest first. */
-  @property({ attribute: false }) records: readonly CalibrationRecord[] = [];
+  /** Whose records it lists, if not everyone's. */
+  @property({ attribute: false }) instruments: readonly string[] | undefined;
+  /** The instruments to choose from. */
+  @property({ attribute: false }) names: ReadonlyMap<string, string> = new Map();
+  /** By instrument, where there are several sites. */
+  @property({ attribute: false }) sites: ReadonlyMap<string, string> | undefined;
   @state() private filter: Filter = {
     instrument: '',
     outcome: '',
@@ -69,9 +50,37 @@ export class HistoryList extends Part {
   };
   @state() private shown = PAGE;
 
-  protected override render(): TemplateResult {
-    if (this.records.length === 0) return html`<p class="empty">${t('cal.empty')}</p>`;
-    const rows = this.records.filter((record) => matches(record, this.filter)).reverse();
+  private readonly records = new Query(this, {
+    subject: () => this.instruments,
+    inputs: () => [this.wanted, this.shown],
+    follows: RECORD_TOPICS,
+    read: async () => {
+      const { instrument, outcome, text, from, to } = this.filter;
+      // The page after those shown tells how many more there are.
+      const rows = unwrap(await withWords(app.calibration.history(this.wanted, this.shown + PAGE)));
+      return ok({ rows, filtered: [instrument, outcome, text, from, to].join('') !== '' });
+    },
+  });
+
+  private get wanted(): HistoryFilter {
+    const { instrument, outcome, text, from, to } = this.filter;
+    return {
+      instruments: this.names.has(instrument) ? [instrument] : this.instruments,
+      outcome,
+      text,
+      from,
+      to,
+    };
+  }
+
+  protected override render(): unknown {
+    return once(this.records.result, ({ rows, filtered }) =>
+      rows.length > 0 || filtered ? this.list(rows) : html`<p class="empty">${t('cal.empty')}</p>`,
+    );
+  }
+
+  private list(rows: readonly CalibrationRecord[]): TemplateResult {
+    const { sites } = this;
     const more = Math.min(rows.length - this.shown, PAGE);
     return html`<section class="panel">
       ${this.filters(rows)}
@@ -89,6 +98,14 @@ export class HistoryList extends Part {
                 },
                 { title: t('cal.started'), cell: ({ time }) => formatDateTime(time) },
                 { title: t('cal.instrument'), cell: ({ name }) => name },
+                ...(sites
+                  ? [
+                      {
+                        title: t('site.label'),
+                        cell: ({ instrument }: CalibrationRecord) => sites.get(instrument),
+                      },
+                    ]
+                  : []),
                 { title: t('cal.procedure'), cell: procedureName },
                 { title: t('operator'), cell: ({ operator }) => operator },
                 { title: t('cal.stage.as-found'), cell: (record) => foundText(record) ?? '–' },
@@ -102,7 +119,7 @@ export class HistoryList extends Part {
   }
 
   private filters(rows: readonly CalibrationRecord[]): TemplateResult {
-    const names = new Map(this.records.map(({ instrument, name }) => [instrument, name]));
+    const { names } = this;
     const any = ['', t('cal.any')] as const;
     const field = (key: keyof Filter, label: string, control: TemplateResult): TemplateResult =>
       html`<div class="field"><label for="cal-filter-${key}">${label}</label>${control}</div>`;
@@ -137,7 +154,7 @@ export class HistoryList extends Part {
         t('export.dialect'),
         DIALECTS.map((each) => [each, t(`export.dialect.${each}`)] as const),
       )}
-      <button ?disabled=${rows.length === 0} @click=${() => exportCsv(rows, this.filter.dialect)}>
+      <button ?disabled=${rows.length === 0} @click=${() => exportCsv(this.wanted, this.filter.dialect)}>
         ${icon('download')}${t('cal.export')}
       </button>
     </div>`;

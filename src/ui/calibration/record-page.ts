@@ -8,12 +8,13 @@ import { shelfEntryFor } from '../../rules/lots';
 import { isOpen, originalId } from '../../rules/calibration-status';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
+import { LivePart } from '../parts/element';
 import { form, type FormSpec } from '../parts/form';
 import { Query } from '../parts/query';
 import { operator } from '../settings/preference';
 import { certificate } from './certificate';
 import { intervalField, labelFields, labelFrom, remarkField, textField } from './fields';
-import { RecordsPart } from './records-part';
+import { once, RECORD_TOPICS, withWords } from './reading-records';
 import { mediumName } from './wording';
 
 /** What is printable on both A4 and Letter within the page's margins, in CSS pixels, less a little. */
@@ -77,8 +78,14 @@ function amend(record: CalibrationRecord): void {
 }
 
 @customElement('pb-calibration-record')
-export class RecordPage extends RecordsPart {
+export class RecordPage extends LivePart {
   @property() recordId = '';
+
+  private readonly versions = new Query(this, {
+    subject: () => this.recordId,
+    follows: RECORD_TOPICS,
+    read: (id) => withWords(app.calibration.versions(id)),
+  });
 
   private readonly newerAmendment = new Query(this, {
     subject: () => this.recordId,
@@ -112,7 +119,11 @@ export class RecordPage extends RecordsPart {
     window.removeEventListener('afterprint', this.backToScreen);
   }
 
-  protected override show(records: readonly CalibrationRecord[]): TemplateResult {
+  protected override render(): unknown {
+    return once(this.versions.result, (records) => this.show(records));
+  }
+
+  private show(records: readonly CalibrationRecord[]): TemplateResult {
     const record = records.find(({ id }) => id === this.recordId);
     const back = html`<a href="#/calibrations">${t('cal.all')}</a>`;
     if (!record)
@@ -120,9 +131,7 @@ export class RecordPage extends RecordsPart {
         <p>${problemText({ code: 'calibration-missing' })}</p>
         ${back}
       </div>`;
-    const versions = records
-      .filter((each) => originalId(each) === originalId(record))
-      .sort((a, b) => (a.amendment?.time ?? 0) - (b.amendment?.time ?? 0));
+    const versions = records.toSorted((a, b) => (a.amendment?.time ?? 0) - (b.amendment?.time ?? 0));
     const current = versions.at(-1) ?? record;
     const link = ({ id, amendment }: CalibrationRecord): TemplateResult =>
       html`<a href="#/calibrations/${id}" aria-current=${id === record.id ? 'page' : 'false'}

@@ -23,8 +23,10 @@ function endText({ endedAt, endedBy }: AlarmEvent): unknown {
 export class AlarmsScreen extends LivePart {
   @state() private shown = PAGE;
   private readonly history = new Query(this, {
+    subject: () => app.state?.site,
+    inputs: () => this.shown,
     follows: ['alarms', 'instruments'],
-    read: () => app.bus.alarmHistory(),
+    read: () => app.bus.alarmHistory(this.shown),
   });
 
   protected override render(): TemplateResult {
@@ -39,7 +41,7 @@ export class AlarmsScreen extends LivePart {
     const { result } = this.history;
     if (!result) return nothing;
     if (!result.ok) return banner('danger', problemText(result.problem));
-    const { events, instruments } = result.value;
+    const { events, older, instruments } = result.value;
     if (events.length === 0) return html`<p class="empty">${t('alarms.empty')}</p>`;
     const entry = ({ instrument }: AlarmEvent): (typeof instruments)[number] | undefined =>
       instruments.find(({ id }) => id === instrument);
@@ -61,9 +63,7 @@ export class AlarmsScreen extends LivePart {
             : formatDateTime(acknowledgedAt),
       },
     ];
-    return html`<div class="panel flush">
-        ${table(t('alarms.list'), columns, events.slice(0, this.shown))}
-      </div>
-      ${events.length > this.shown ? html`<p><button @click=${() => (this.shown += PAGE)}>${t('alarms.older')}</button></p>` : nothing}`;
+    return html`<div class="panel flush">${table(t('alarms.list'), columns, events)}</div>
+      ${older ? html`<p><button @click=${() => (this.shown += PAGE)}>${t('alarms.older')}</button></p>` : nothing}`;
   }
 }

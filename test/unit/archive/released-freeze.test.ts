@@ -248,7 +248,10 @@ async function play(): Promise<Record<string, string | Buffer>> {
   let ended = false;
   laptop.disk.refuses = (stores) => (ended ||= stores.includes('instruments'));
   await archive.importCsv(new File([LOGGER], 'Unfinished.csv'), { seen: true }, ignore);
-  expect((await storesOf(db)).filter(({ keys }) => keys.length === 0).map(({ name }) => name)).toEqual([]);
+  // Only a large store has a digest, and no other version would use it.
+  expect((await storesOf(db)).filter(({ keys }) => keys.length === 0).map(({ name }) => name)).toEqual([
+    'digests',
+  ]);
   return { ...files, [`database-${db.version}.dump`]: await dump(db) };
 }
 

@@ -166,10 +166,10 @@ test('a damaged record is counted, and hides no other', async () => {
   const whole = await rig.calibrate(ONE_POINT);
   await rig.records.put({ ...whole, id: 'damaged', points: undefined, ending: undefined });
   await rig.service.recover();
-  expect([unwrap(await rig.service.records()), unwrap(await rig.service.damagedCount())]).toEqual([
-    [whole],
-    1,
-  ]);
+  expect([
+    unwrap(await rig.service.records()),
+    unwrap(await rig.service.overview()).standings.get(rig.id).damaged,
+  ]).toEqual([[whole], 1]);
   expect([(await rig.due()).state, await rig.tryStart()]).toMatchObject(['passed', { ok: true }]);
 });
 

@@ -1,0 +1,92 @@
+/** What the calibration screens list, without reading years of records for it. */
+import type { CalibrationRecord } from '../../model/calibration';
+import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
+import type { ChangeRecord } from '../../model/change';
+import type { Instrument } from '../../model/instrument';
+import { currentVersions, dueOf, type Due } from '../../rules/calibration-status';
+import { matches } from '../../rules/calibration-search';
+import { damagedField } from '../../storage/upgrade';
+import type { BusContext } from '../context';
+import { usableStores } from './stores';
+
+const isWhole = (record: CalibrationRecord): boolean => damagedField('calibrations', record) === undefined;
+
+/** The others are most of the changes, and `dueOf` passes over them. */
+const bearsOnDue = (change: ChangeRecord): boolean =>
+  Boolean(change.endsCalibration) || 'overrules' in change;
+
+/** Of every entry, and of whatever else has records. */
+export async function readStandings(context: BusContext): Promise<Map<string, Standing & { due?: Due }>> {
+  const [calibrations, changes] = [context.records('calibrations'), context.records('changes')];
+  const [newer, newerChanges, bearing] = await Promise.all([
+    calibrations.newer(),
+    changes.newer(),
+    changes.few('bearing-on-dues', bearsOnDue),
+  ]);
+  const entries = new Map(context.bench.roster.all.map((entry) => [entry.id, entry]));
+  const due = (entry: Instrument, readable: readonly CalibrationRecord[]): Due =>
+    dueOf(entry, { readable, newer }, { readable: bearing, newer: newerChanges });
+  const standings = await calibrations.byInstrument<Standing & { due?: Due }>(
+    'standing',
+    (records, id) => {
+      const [entry, whole] = [entries.get(id), records.filter(isWhole)];
+      const name = currentVersions(whole).at(-1)?.name;
+      return { name, damaged: records.length - whole.length, due: entry && due(entry, whole) };
+    },
+    (id) => [
+      entries.get(id),
+      newer,
+      newerChanges,
+      bearing
+        .filter((change) => change.instrument === id || !change.endsCalibration)
+        .map((change) => `${change.id} ${change.updatedAt}`),
+    ],
+  );
+  for (const [id, entry] of entries)
+    if (!standings.has(id)) standings.set(id, { damaged: 0, due: due(entry, []) });
+  return standings;
+}
+
+export function duesOf(standings: ReadonlyMap<string, { due?: Due }>): Record<string, Due> {
+  return Object.fromEntries([...standings].flatMap(([id, { due }]) => (due ? [[id, due]] : [])));
+}
+
+/** The newest that pass the filter, each as last amended. */
+export async function readHistory(
+  context: BusContext,
+  filter: HistoryFilter,
+  limit: number,
+): Promise<CalibrationRecord[]> {
+  const found: CalibrationRecord[] = [];
+  // An amendment has the time of its original, so all the versions of a record come together.
+  let together: CalibrationRecord[] = [];
+  const settle = (): void => {
+    const current = currentVersions(together.reverse());
+    found.push(...current.filter((record) => matches(record, filter)).reverse());
+    together = [];
+  };
+  await usableStores(context).records.newestFirst(
+    (record) => {
+      if (record.time !== together[0]?.time) settle();
+      together.push(record);
+      return found.length < limit;
+    },
+    filter.instruments?.map((instrument) => ({ instrument, from: -Infinity, to: Infinity })),
+  );
+  settle();
+  return found.slice(0, limit);
+}
+
+/** Each as last amended. Those of one instrument are oldest first. */
+export async function readAgeing(context: BusContext): Promise<AgeingRecord[]> {
+  const all = await usableStores(context).records.byInstrument('ageing', (records) =>
+    currentVersions(records).map(
+      ({ instrument, name, model, time, ending, amendment, before, after }): AgeingRecord => ({
+        ...{ instrument, name, model, time, ending, amendment },
+        before: before.filter(({ ages }) => ages),
+        after: after.filter(({ ages }) => ages),
+      }),
+    ),
+  );
+  return [...all.values()].flat();
+}
