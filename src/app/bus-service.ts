@@ -1,15 +1,21 @@
+import type { Bus } from '../bus/bus';
 import type { AlarmHistory } from '../model/alarm';
 import type { Selection } from '../model/archive';
 import type { SearchDepth } from '../model/bus-state';
-import { MAIN_BUS, type InstrumentEdit, type NewInstrument } from '../model/instrument';
+import type { InstrumentEdit, NewInstrument } from '../model/instrument';
 import type { HeldReadings } from '../model/log-status';
 import { attempt, fail, unwrap, type Result } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
-import type { PortChoice } from '../model/settings';
+import type { PortChoice, Purpose } from '../model/settings';
 import { alarmHistory } from './alarm-history';
 import type { Session, SessionParts } from './session';
 import type { SessionServices } from './session-services';
 import { startSession, type StartedSession } from './start-session';
+
+/** Of the present site: that one, or all. */
+function busesOf({ bench, connector }: Session, bus: string | undefined): Bus[] {
+  return connector.adapters.filter(({ id }) => id === (bus ?? id)).map(({ id }) => bench.bus(id));
+}
 
 /** What the page may ask about the connection, the bench and logging. */
 export class BusService {
@@ -27,27 +33,52 @@ export class BusService {
 
   /** Rejects if the session has not started, or the service cannot be loaded. */
   async service<Name extends keyof SessionServices>(name: Name): Promise<SessionServices[Name]> {
-    return unwrap(await this.started).service(name);
+    return unwrap(await this.started).session.service(name);
   }
 
-  connect(choice: PortChoice): Promise<Result> {
-    return this.ask(async ({ connector }) => unwrap(await connector.connect(choice)));
+  connect(choice: PortChoice, purpose?: Purpose): Promise<Result> {
+    return this.ask(async ({ connector }) => unwrap(await connector.connect(choice, purpose)));
   }
 
-  disconnect(): Promise<Result> {
-    return this.ask(({ connector }) => connector.disconnect());
+  /** Every adapter, or only that bus's. */
+  disconnect(bus?: string): Promise<Result> {
+    return this.ask(({ connector }) => connector.disconnect(bus));
   }
 
-  search(depth: SearchDepth): Promise<Result> {
-    return this.ask(({ bench }) => unwrap(bench.bus(MAIN_BUS).startSearch(depth)));
+  switchSite(site: string): Promise<Result> {
+    return this.edit(({ connector }) => connector.switchSite(site));
   }
 
-  stopSearch(): Promise<Result> {
-    return this.ask(({ bench }) => bench.bus(MAIN_BUS).stopSearch());
+  /** See `Connector.useCarried`. */
+  useCarriedAdapter(): Promise<Result> {
+    return this.edit(async ({ connector }) => unwrap(await connector.useCarried()));
   }
 
-  forgetSearch(): Promise<Result> {
-    return this.ask(({ bench }) => bench.bus(MAIN_BUS).forgetSearch());
+  dismissSiteNotice(): Promise<Result> {
+    return this.edit(({ whereabouts }) => whereabouts.settle());
+  }
+
+  /** The unit that is in doubt is none of those that it might have been. */
+  anotherUnit(id: string): Promise<Result> {
+    return this.edit(({ bench }) => bench.doubts.dismiss(id));
+  }
+
+  /** On that bus, or else on every one that can be searched. It fails only if none can. */
+  search(depth: SearchDepth, bus?: string): Promise<Result> {
+    return this.ask((session) => {
+      const results = busesOf(session, bus).map((each) => each.startSearch(depth));
+      const telling =
+        results.find(({ ok }) => ok) ?? results.find((it) => !it.ok && it.problem.code !== 'not-connected');
+      unwrap(telling ?? fail({ code: 'not-connected' }));
+    });
+  }
+
+  stopSearch(bus?: string): Promise<Result> {
+    return this.ask((session) => busesOf(session, bus).forEach((each) => each.stopSearch()));
+  }
+
+  forgetSearch(bus?: string): Promise<Result> {
+    return this.ask((session) => busesOf(session, bus).forEach((each) => each.forgetSearch()));
   }
 
   /** See `LineRole.choose`. */

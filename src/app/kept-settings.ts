@@ -1,11 +1,12 @@
 import { omit } from 'es-toolkit';
 import type { BenchStores } from '../bench/bench';
+import { MAIN_BUS } from '../model/instrument';
 import type { Problem } from '../model/problem';
-import { DEFAULT_BUS_SETTINGS, type BusSettings } from '../model/settings';
+import { DEFAULT_BUS_SETTINGS, type BusSettings, type ChosenAdapter } from '../model/settings';
 import { storageProblem } from '../storage/database';
 import type { Registry } from '../storage/registry';
 
-/** The interval and the adapter, which outlast a reload. While they cannot be stored, memory has the say. */
+/** The interval, the site and its adapters, which outlast a reload. While they cannot be stored, memory has the say. */
 export class KeptSettings {
   current = DEFAULT_BUS_SETTINGS;
   /** Set while a change could not be stored. */
@@ -19,17 +20,27 @@ export class KeptSettings {
 
   constructor(private readonly registry: Registry) {}
 
-  async load(): Promise<void> {
-    if (!this.problem) this.current = await this.registry.settings();
+  /** By bus. */
+  get adapters(): Map<string, ChosenAdapter> {
+    const { adapter, adapters } = this.current;
+    return new Map(Object.entries({ ...adapters, ...(adapter && { [MAIN_BUS]: adapter }) }));
   }
 
-  /** A restore can bring an interval with it. Gives nothing if the settings were changed here meanwhile. */
-  async loadInterval(): Promise<number | undefined> {
+  keepAdapters(adapters: Iterable<readonly [string, ChosenAdapter]>): Promise<void> {
+    const { [MAIN_BUS]: adapter, ...others } = Object.fromEntries(adapters);
+    return this.save({ adapter, adapters: others });
+  }
+
+  /**
+   * Takes in what another tab or a restore has stored. The tab that has the bus knows best where it is, and takes only
+   * the interval. False if the settings were changed here meanwhile.
+   */
+  async load(hasBus: boolean): Promise<boolean> {
     const before = this.current;
-    const { intervalMs } = this.problem ? before : await this.registry.settings();
-    if (this.current !== before) return undefined;
-    this.current = { ...before, intervalMs };
-    return intervalMs;
+    const stored = this.problem ? before : await this.registry.settings();
+    if (this.current !== before) return false;
+    this.current = hasBus ? { ...before, intervalMs: stored.intervalMs } : stored;
+    return true;
   }
 
   /** Never rejects. */

@@ -1,14 +1,16 @@
 import type { CalibrationService } from './calibration/service';
-import type { BusContext } from './context';
+import type { SessionContext } from './context';
 import type { MapService } from './maps/service';
 import type { RepairService } from './repairs/service';
 import type { SettingsService } from './settings/service';
+import type { SiteService } from './sites/service';
 import type { ToolsService } from './tools/service';
 
 export interface SessionServices {
   settings: SettingsService;
   calibration: CalibrationService;
   maps: MapService;
+  sites: SiteService;
   tools: ToolsService;
   repairs: RepairService;
 }
@@ -18,17 +20,18 @@ export type ServiceSource = <Name extends keyof SessionServices>(
 ) => Promise<SessionServices[Name]>;
 
 const CLASSES: {
-  [Name in keyof SessionServices]: () => Promise<new (context: BusContext) => SessionServices[Name]>;
+  [Name in keyof SessionServices]: () => Promise<new (context: SessionContext) => SessionServices[Name]>;
 } = {
   settings: async () => (await import('./settings/service')).SettingsService,
   calibration: async () => (await import('./calibration/service')).CalibrationService,
   maps: async () => (await import('./maps/service')).MapService,
+  sites: async () => (await import('./sites/service')).SiteService,
   tools: async () => (await import('./tools/service')).ToolsService,
   repairs: async () => (await import('./repairs/service')).RepairService,
 };
 
 /** Each is loaded on first use. One that fails to load is tried again on the next. */
-export function servicesOf(context: BusContext): ServiceSource {
+export function servicesOf(context: SessionContext): ServiceSource {
   const made: Partial<SessionServices> = {};
   return async <Name extends keyof SessionServices>(name: Name): Promise<SessionServices[Name]> => {
     const known: SessionServices[Name] | undefined = made[name];

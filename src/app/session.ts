@@ -3,14 +3,11 @@ import { Bench } from '../bench/bench';
 import { sleep, type Clock } from '../modbus/clock';
 import type { Selection } from '../model/archive';
 import type { AppState } from '../model/bus-state';
-import { MAIN_BUS } from '../model/instrument';
 import { checkNumber } from '../rules/fields';
 import type { HeldReadings, LastStop } from '../model/log-status';
 import { ProblemError, unwrap } from '../model/problem';
 import type { RecordStore } from '../model/record';
 import { MAX_INTERVAL_MS } from '../model/settings';
-import { FIRST_SITE } from '../model/site';
-import { withFirstSite } from '../rules/sites';
 import type { Topic } from '../model/topic';
 import { handedOver } from '../rules/handovers';
 import type { Database } from '../storage/database';
@@ -23,15 +20,17 @@ import type { Adapters } from './connect/adapters';
 import type { BusLock } from './connect/bus-lock';
 import { Connector } from './connect/connector';
 import type { DemoSetup } from './demo';
-import type { BusContext } from './context';
+import type { SessionContext } from './context';
 import { KeptSettings } from './kept-settings';
 import { Publisher } from './publisher';
 import { Runs } from './runs';
+import { servicesOf, type ServiceSource } from './session-services';
+import { Whereabouts } from './sites/whereabouts';
 import { StoreSync } from './store-sync';
 
 const FLUSH_MS = 1000;
 const CONNECTION_CHECK_MS = 400;
-const IN_MEMORY: readonly Topic[] = ['instruments', 'maps', 'runs', 'settings'];
+const IN_MEMORY: readonly Topic[] = ['instruments', 'maps', 'runs', 'settings', 'sites'];
 
 export interface SessionParts {
   readonly clock: Clock;
@@ -46,14 +45,16 @@ export interface SessionParts {
 }
 
 /** Joins the bench to the store, the adapter and the page. */
-export class Session implements BusContext {
+export class Session implements SessionContext {
   readonly clock: Clock;
   readonly demo: DemoSetup | undefined;
   /** Called when this tab gets the bus. */
   onTakeOver: () => Promise<void> = () => Promise.resolve();
   readonly bench: Bench;
   readonly connector: Connector;
+  readonly whereabouts: Whereabouts;
   readonly runs: Runs;
+  readonly service: ServiceSource = servicesOf(this);
   private readonly log: LogWriter;
   private readonly publisher: Publisher;
   private readonly settings: KeptSettings;
@@ -74,42 +75,37 @@ export class Session implements BusContext {
         log: this.log,
         alarms: this.records('alarms'),
         changes: this.records('changes'),
+        sites: this.records('sites'),
         lineUses: this.settings.lineUses,
       },
       this.publisher.changed,
     );
     this.runs = new Runs(parts.clock, this.records('runs'));
     const { bench, log, runs, settings } = this;
-    this.sync = new StoreSync(
-      parts.clock,
-      parts.store,
-      { bench, log, runs, settings },
-      () => this.connector.inOtherTab,
-    );
-    this.connector = new Connector(
-      parts.clock,
-      this.bench.bus(MAIN_BUS),
-      this.bench.role(MAIN_BUS),
-      parts.adapters,
-      parts.lock,
-      {
-        wanted: () => parts.demo?.adapter ?? settings.current.adapter,
-        want: (adapter) => settings.save({ adapter }),
-        reload: () => this.sync.reload(),
-        tookOver: () => this.takeOver(),
-        flush: () => this.flush(),
-        allStored: () => this.sync.unstored === undefined,
-        changed: this.publisher.changed,
-      },
-    );
+    this.sync = new StoreSync(parts.clock, parts.store, { bench, log, runs, settings }, () => this.connector);
+    this.whereabouts = new Whereabouts(bench, settings, async () => {
+      await this.demo?.furnish(bench);
+      await this.sync.fillCards();
+    });
+    this.connector = new Connector(parts.lock, {
+      ...{ clock: parts.clock, adapters: parts.adapters, bench, settings },
+      whereabouts: this.whereabouts,
+      wired: parts.demo !== undefined,
+      reload: () => this.sync.reload(),
+      tookOver: () => this.takeOver(),
+      flush: () => this.flush(),
+      allStored: () => this.sync.unstored === undefined,
+    });
   }
 
   get state(): AppState {
     return {
       ...this.bench.state,
-      site: FIRST_SITE,
-      sites: withFirstSite([]),
-      adapters: [{ ...this.bench.busState(MAIN_BUS), number: 1, connection: this.connector.connection }],
+      site: this.bench.sites.presentId,
+      sites: this.bench.sites.all,
+      siteNotice: this.connector.inOtherTab ? undefined : this.whereabouts.notice,
+      connectedAt: this.bench.connected.size > 0 ? this.whereabouts.landing?.since : undefined,
+      adapters: this.connector.adapters,
       connection: this.connector.connection,
       log: this.sync.state,
       run: this.runs.current,
@@ -131,12 +127,17 @@ export class Session implements BusContext {
     await this.sync.reload();
     await this.connector.check();
     void this.repeat(FLUSH_MS, () => this.flush());
+    void this.repeat(FLUSH_MS, () => this.reviewSite());
     void this.repeat(CONNECTION_CHECK_MS, () => this.connector.check());
     this.publisher.changed();
   }
 
   records<Kind extends RecordKind>(kind: Kind): RecordStore<Records[Kind]> {
     return recordStore(this.parts.store.db, kind);
+  }
+
+  repairs(): ReturnType<SessionContext['repairs']> {
+    return this.service('repairs');
   }
 
   refresh(): Promise<void> {
@@ -177,6 +178,13 @@ export class Session implements BusContext {
     return held[0] && held.reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
   }
 
+  private async reviewSite(): Promise<void> {
+    const { whereabouts } = this;
+    const misled = this.connector.hasBus ? await whereabouts.review(this.clock.wallTime()) : [];
+    if (misled.length > 0)
+      await (await import('./sites/relocate')).doubtSince(this, misled, whereabouts.landing?.since ?? 0);
+  }
+
   private async repeat(ms: number, work: () => Promise<void>): Promise<never> {
     for (;;) {
       await sleep(this.parts.clock, ms);
@@ -188,7 +196,6 @@ export class Session implements BusContext {
   private async takeOver(): Promise<void> {
     await this.sync.takeOver(() => this.parts.lastStop?.());
     await this.onTakeOver();
-    if (this.bench.roster.all.length > 0) return;
-    for (const instrument of this.parts.demo?.bench ?? []) await this.bench.roster.add(instrument);
+    await this.demo?.furnish(this.bench);
   }
 }

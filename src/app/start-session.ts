@@ -5,16 +5,14 @@ import { ProblemError, unwrap } from '../model/problem';
 import { announceTo, hearOthers } from '../storage/announce';
 import { databaseName, storageProblem } from '../storage/database';
 import { LastingDatabase } from '../storage/lasting-database';
-import { SerialAdapters } from './connect/adapters';
+import { serialAdapters } from './connect/adapters';
 import { BusLock } from './connect/bus-lock';
 import { OtherTabs } from './connect/other-tabs';
 import { Session, type SessionParts } from './session';
-import { servicesOf, type ServiceSource } from './session-services';
 
 export interface StartedSession {
   readonly session: Session;
   readonly otherTabs: OtherTabs;
-  readonly service: ServiceSource;
 }
 
 /** Puts a session together from this browser's clock, storage and ports, or the demo's. Throws a `ProblemError`. */
@@ -28,7 +26,7 @@ export async function startSession(
   const demo = isDemo ? (await import('./demo')).demoSetup(clock) : undefined;
   const store = unwrap(await LastingDatabase.open(name));
   const catalogue = new Catalogue(BUILT_IN);
-  const adapters = demo?.adapters ?? new SerialAdapters(clock, catalogue);
+  const adapters = demo?.adapters ?? serialAdapters();
   const session = new Session({
     catalogue,
     clock,
@@ -38,7 +36,7 @@ export async function startSession(
     demo,
     ...page,
   });
-  const service = servicesOf(session);
+  const { service } = session;
   const resumeRepairs = async (): Promise<void> => {
     if (session.bench.roster.all.some(({ handovers }) => handovers))
       await (await service('repairs')).resume();
@@ -61,5 +59,5 @@ export async function startSession(
   );
   if ('serial' in navigator)
     navigator.serial.addEventListener('connect', () => void session.connector.check());
-  return { session, otherTabs, service };
+  return { session, otherTabs };
 }

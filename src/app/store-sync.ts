@@ -3,6 +3,7 @@ import type { Clock } from '../modbus/clock';
 import type { LastStop, StorageState, Unstored } from '../model/log-status';
 import { ProblemError, type Problem } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
+import { FIRST_SITE } from '../model/site';
 import { lastReadings } from '../series/last-readings';
 import type { LastingDatabase } from '../storage/lasting-database';
 import type { LogWriter } from '../storage/log-writer';
@@ -34,12 +35,12 @@ export class StoreSync {
     clock: Clock,
     private readonly store: LastingDatabase,
     private readonly memory: InMemory,
-    inOtherTab: () => boolean,
+    private readonly tab: () => { readonly inOtherTab: boolean; readonly hasBus: boolean },
   ) {
     this.watch = new StoreWatch(clock, store, {
       instruments: () => memory.bench.roster.all,
       // The tab that has the bus knows better.
-      storeAgain: async () => (inOtherTab() ? undefined : this.storeAgain()),
+      storeAgain: async () => (tab().inOtherTab ? undefined : this.storeAgain()),
     });
   }
 
@@ -67,7 +68,7 @@ export class StoreSync {
     await log.flush();
   }
 
-  /** Reads the maps, the entries, the run and the interval again. */
+  /** Reads the maps, the entries, the sites, the run and the settings again. */
   async refresh(): Promise<void> {
     const { bench, runs } = this.memory;
     // An archive that was erased must get the maps and the run back before they are read from it.
@@ -79,16 +80,19 @@ export class StoreSync {
       this.mapsRevision++;
       bench.renewDrivers();
     }
-    await Promise.all([bench.roster.load(), runs.load(), this.loadInterval()]);
+    await Promise.all([bench.roster.load(), bench.sites.load(), runs.load(), this.loadSettings()]);
     bench.changed();
   }
 
   /** Reads everything again, which another tab may have changed. */
   async reload(): Promise<void> {
-    const { bench, settings } = this.memory;
     await this.refresh();
-    await settings.load();
-    await bench.alarms.load();
+    await this.memory.bench.alarms.load();
+    await this.fillCards();
+  }
+
+  async fillCards(): Promise<void> {
+    const { bench } = this.memory;
     for (const { instrument, latest } of bench.view) {
       // These only fill the cards until the first poll, so an archive that cannot be read must not stop logging.
       if (!latest)
@@ -106,15 +110,18 @@ export class StoreSync {
     await log.flush();
   }
 
-  private async loadInterval(): Promise<void> {
-    const intervalMs = await this.memory.settings.loadInterval();
-    if (intervalMs !== undefined) this.memory.bench.setInterval(intervalMs);
+  private async loadSettings(): Promise<void> {
+    const { bench, settings } = this.memory;
+    if (!(await settings.load(this.tab().hasBus))) return;
+    bench.setInterval(settings.current.intervalMs);
+    bench.sites.presentId = settings.current.site ?? FIRST_SITE;
   }
 
   private async storeAgain(): Promise<void> {
     const { bench, runs, settings } = this.memory;
     await recordStore(this.store.db, 'maps').putAll(bench.catalogue.maps);
     await recordStore(this.store.db, 'runs').putAll(runs.current ? [runs.current] : []);
+    await bench.sites.storeAgain();
     await Promise.all([bench.roster.storeAgain(), bench.alarms.storeAgain(), settings.save()]);
   }
 }

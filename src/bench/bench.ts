@@ -17,6 +17,10 @@ import { DEFAULT_BUS_SETTINGS } from '../model/settings';
 import { sameData } from '../rules/same-data';
 import { matchFound } from './adoption';
 import { AlarmWatch } from './alarm-watch';
+import type { Site } from '../model/site';
+import { siteOf } from '../rules/sites';
+import { Doubts } from './doubts';
+import { Sites } from './sites';
 import { Roster, type InstrumentStore } from './roster';
 import type { Log, Station } from './station';
 import { Stations } from './stations';
@@ -26,6 +30,7 @@ export interface BenchStores {
   readonly log: Log;
   readonly alarms: RecordStore<AlarmEvent>;
   readonly changes: Pick<RecordStore<ChangeRecord>, 'put'>;
+  readonly sites: RecordStore<Site>;
   /** By bus. Neither method fails. */
   readonly lineUses: {
     get(bus: string): LineUse | undefined;
@@ -37,6 +42,12 @@ export interface BenchStores {
 export class Bench {
   readonly roster: Roster;
   readonly alarms: AlarmWatch;
+  readonly sites: Sites;
+  readonly doubts: Doubts;
+  /** The buses that have an adapter. */
+  readonly connected = new Set<string>();
+  /** Instruments that are not expected to answer, since the laptop seems to be somewhere else. */
+  absent: readonly string[] = [];
   private readonly stations: Stations;
   private readonly buses = new Map<string, { readonly bus: Bus; readonly role: LineRole }>();
   private readonly lineUses: BenchStores['lineUses'];
@@ -46,7 +57,7 @@ export class Bench {
   constructor(
     private readonly clock: Clock,
     readonly catalogue: Catalogue,
-    { instruments, log, alarms, changes, lineUses }: BenchStores,
+    { instruments, log, alarms, changes, sites, lineUses }: BenchStores,
     readonly changed: () => void,
   ) {
     this.lineUses = lineUses;
@@ -60,19 +71,79 @@ export class Bench {
       addGap: (gap) => log.addGap(gap),
       setArchivePeriod: (instrument, ms) => log.setArchivePeriod(instrument, ms),
     });
-    this.roster = new Roster(clock, catalogue, instruments, (instrument) => this.follow(instrument));
+    this.sites = new Sites(
+      sites,
+      () => this.roster.all,
+      () => clock.wallTime(),
+    );
+    this.roster = new Roster(clock, catalogue, instruments, this.sites, (instrument) =>
+      this.follow(instrument),
+    );
+    this.doubts = new Doubts({
+      roster: this.roster,
+      findStation: (id) => this.findStation(id),
+      listensOn: (bus) => this.listensOn(bus),
+      isConnected: (bus) => this.connected.has(bus),
+    });
   }
 
-  /** Without the removed ones, by address. */
+  /** The present site's, without the removed ones, by adapter and address. */
   get view(): LiveInstrument[] {
-    return this.stations.all
-      .map(({ view }) => ({ ...view, ...this.bus(view.instrument.bus).paceOf(view.instrument.id) }))
-      .sort(({ instrument: a }, { instrument: b }) => a.address - b.address || a.addedAt - b.addedAt);
+    const { presentId } = this.sites;
+    const buses = this.sites.busesOf(presentId);
+    return this.stationsAt(presentId)
+      .map(({ view }): LiveInstrument => {
+        const { instrument } = view;
+        const mayBe = this.doubts.candidatesOf(instrument).map(({ id, name }) => ({ id, name }));
+        return {
+          ...view,
+          ...this.bus(instrument.bus).paceOf(instrument.id),
+          ...(mayBe.length > 0 && { mayBe }),
+        };
+      })
+      .sort(
+        ({ instrument: a }, { instrument: b }) =>
+          buses.indexOf(a.bus) - buses.indexOf(b.bus) || a.address - b.address || a.addedAt - b.addedAt,
+      );
   }
 
   get state(): BenchState {
-    const { intervalMs, view: instruments, alarms } = this;
-    return { intervalMs, instruments, alarms: alarms.events };
+    const { intervalMs, view: instruments, elsewhere } = this;
+    const alarms = this.alarms.events.filter(({ instrument }) => !elsewhere.has(instrument));
+    return { intervalMs, instruments, alarms };
+  }
+
+  /** The ids of the other sites' entries. */
+  get elsewhere(): Set<string> {
+    const { presentId } = this.sites;
+    return new Set(this.roster.all.flatMap((entry) => (siteOf(entry) === presentId ? [] : entry.id)));
+  }
+
+  lineUseOf(bus: string): LineUse | undefined {
+    return this.lineUses.get(bus);
+  }
+
+  /** The line has turned out to be another bus's, and must be as silent there. */
+  async copyLineUse(bus: string, to: string): Promise<void> {
+    if (this.lineUseOf(bus)) await this.lineUses.set(to, this.lineUseOf(bus));
+  }
+
+  /** Whether nothing may be sent there, as last decided. */
+  listensOn(bus: string): boolean {
+    return (this.lineUses.get(bus)?.sending ?? 'always') !== 'always';
+  }
+
+  /** Makes it the present site. No bus of the one that is left may be attached. */
+  enter(site: string): void {
+    const left = this.sites.presentId;
+    if (site === left) return;
+    for (const station of this.stationsAt(left)) {
+      if (station.instrument.state === 'active') station.interrupt(this.clock.wallTime(), 'left-site');
+    }
+    for (const bus of this.sites.busesOf(left)) this.bus(bus).forgetSearch();
+    this.sites.presentId = site;
+    this.reviewAlarms();
+    this.changed();
   }
 
   busState(id: string): BusState {
@@ -125,15 +196,26 @@ export class Bench {
 
   /** Marks an instrument as under test, or frees it. */
   hold(id: string, held: boolean): void {
-    if (!this.stations.hold(id, held)) return;
+    const station = this.stations.hold(id, held);
+    if (!station) return;
+    if (!held && station.doubtDeferred) this.recheck(id);
     // It is polled faster while under test, and with a long interval its bus is asleep.
     this.busOf(id).wake();
     this.changed();
   }
 
+  /** Its next reading waits until it has been identified again. */
+  recheck(id: string): void {
+    this.busOf(id).drop(id);
+    this.busOf(id).follow(this.station(id));
+  }
+
   /** Times lost contact, and closes the alarms that nothing watches any more. */
   reviewAlarms(): void {
-    this.alarms.review(this.view);
+    const view = this.view.map((live): LiveInstrument =>
+      this.absent.includes(live.instrument.id) ? { ...live, gap: 'disconnected' } : live,
+    );
+    this.alarms.review(view, this.elsewhere);
   }
 
   /** The catalogue has changed, so an instrument may have another driver now. */
@@ -150,6 +232,10 @@ export class Bench {
         readings,
         driver.channels.map((channel) => channel.id),
       );
+  }
+
+  private stationsAt(site: string): Station[] {
+    return this.stations.all.filter(({ instrument }) => siteOf(instrument) === site);
   }
 
   private follow(instrument: Instrument): void {
@@ -182,10 +268,7 @@ export class Bench {
       intervalMs: () => this.intervalMs,
       adopt: (found, lookFor) =>
         this.adopt(bus, found, (entry) => (entry.bus === bus ? lookFor(entry) : this.lookOnItsBus(entry))),
-      isSameUnit: async (id, coefficients) => {
-        if (coefficients) await this.roster.replace([{ ...this.roster.entry(id), coefficients }]);
-        return true;
-      },
+      isSameUnit: (id, seen) => this.doubts.isSameUnit(this.station(id), seen, this.bus(bus).lookFor),
       lineUse: () => this.lineUses.get(bus),
       keepLineUse: async (use) => {
         await this.lineUses.set(bus, use);
@@ -201,7 +284,10 @@ export class Bench {
     if (match?.ground === 'other-model') return match.entry.id;
     const { id } = await this.roster.adopt(bus, found, match);
     // An entry that has only now learned which instrument it is cannot have been swapped.
-    if (!match?.entry.identified) this.station(id).vouchFor();
+    if (!match?.entry.identified) {
+      this.station(id).vouchFor();
+      await this.doubts.welcome(id);
+    }
     this.bus(bus).revive(id);
     return id;
   }

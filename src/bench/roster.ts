@@ -1,9 +1,9 @@
+import { omit } from 'es-toolkit';
 import { sameData } from '../rules/same-data';
 import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { SettingValue } from '../model/change';
 import {
-  MAIN_BUS,
   UNKNOWN_MODEL,
   type Correction,
   type Instrument,
@@ -13,7 +13,10 @@ import {
 import { withFreeName } from '../rules/names';
 import type { Match } from '../rules/identity';
 import { entriesAt, entriesOn } from '../rules/places';
-import { siteOf } from '../rules/sites';
+import { isMergedAway } from '../rules/handovers';
+import { entriesOfSite, movedTo, siteOf } from '../rules/sites';
+import { FIRST_SITE } from '../model/site';
+import type { Sites } from './sites';
 import { newId } from '../model/id';
 import { onBus, samePlace, type Place } from '../model/line';
 import { errorDetail, ProblemError, type Problem } from '../model/problem';
@@ -39,6 +42,7 @@ export class Roster {
     private readonly clock: Clock,
     private readonly catalogue: Catalogue,
     private readonly store: InstrumentStore,
+    private readonly sites: Sites,
     private readonly changed: (instrument: Instrument) => void,
   ) {}
 
@@ -78,7 +82,13 @@ export class Roster {
     }
   }
 
-  async add({ bus = MAIN_BUS, model, address, line, name }: NewInstrument): Promise<Instrument> {
+  async add({
+    bus = this.sites.busesOf(this.sites.presentId)[0],
+    model,
+    address,
+    line,
+    name,
+  }: NewInstrument): Promise<Instrument> {
     const driver = this.catalogue.driverFor(model);
     if (!driver) throw new ProblemError({ code: 'not-a-choice' });
     checkPlace(driver, { address, line });
@@ -87,7 +97,7 @@ export class Roster {
     return this.put({
       ...entry,
       identified: false,
-      ...(name?.trim() && { name: checkedName(name, this.all) }),
+      ...(name?.trim() && { name: checkedName(name, this.namesakesOf(entry)) }),
     });
   }
 
@@ -97,10 +107,10 @@ export class Roster {
     const driver = this.catalogue.driverFor(before.model);
     const named = edit.name !== undefined && edit.name !== before.name;
     const after = {
-      ...before,
+      ...(edit.state ? omit(before, ['setAside']) : before),
       ...edit,
       name: named
-        ? checkedName(edit.name ?? '', others)
+        ? checkedName(edit.name ?? '', this.namesakesOf(before))
         : this.nameAt(before, edit.address ?? before.address),
     };
     const returns = before.state === 'removed' && after.state !== 'removed';
@@ -139,11 +149,13 @@ export class Roster {
     if (!match) return this.put(this.create(bus, found));
     const entry = this.entry(match.entry.id);
     // Only its earlier readings and its name came in the CSV file.
-    if (match.ground === 'imported')
-      return this.put({ ...this.create(bus, found), id: entry.id, name: entry.name });
+    if (match.ground === 'imported') {
+      const { id, name, fileName, stays } = movedTo(entry, this.sites.ofBus(bus), this.clock.wallTime());
+      return this.put({ ...this.create(bus, found), id, name, fileName, stays });
+    }
     const state = entry.state === 'removed' ? 'active' : entry.state;
     return this.put({
-      ...entry,
+      ...movedTo(omit(entry, ['setAside']), this.sites.ofBus(bus), this.clock.wallTime()),
       ...found.identity,
       name: this.nameAt(entry, found.address),
       ...onBus(bus, found),
@@ -162,7 +174,7 @@ export class Roster {
     for (const entry of changes) {
       const before = this.entries.get(entry.id);
       const keepsName = before?.name === entry.name && siteOf(before) === siteOf(entry);
-      const named = keepsName ? entry : withFreeName(entry, siteOf(entry), this.all);
+      const named = keepsName ? entry : withFreeName(entry, this.sites.nameOf(siteOf(entry)), this.all);
       this.entries.set(entry.id, named);
       this.unsaved.add(entry.id);
       this.changed(named);
@@ -220,6 +232,19 @@ export class Roster {
     return earlier;
   }
 
+  /** Its name, without the number that a namesake has forced on one that the app gave. */
+  plainName(entry: Instrument): string {
+    const plain = this.defaultName(entry.model, entry.address);
+    return entry.name.replace(/ \(\d+\)$/, '') === plain ? plain : entry.name;
+  }
+
+  /** The others whose names it may not take. */
+  private namesakesOf(entry: Instrument): Instrument[] {
+    return entriesOfSite(siteOf(entry), this.all).filter(
+      (other) => other.id !== entry.id && !isMergedAway(other),
+    );
+  }
+
   private checkRivals(before: Instrument | undefined, after: Instrument): void {
     const rival = rivalOf(before, after, this.all);
     if (rival) throw new ProblemError({ code: 'place-taken', name: rival.name });
@@ -227,7 +252,7 @@ export class Roster {
 
   /** A name that the app gave holds the address, and follows it. The user's own name stays. */
   private nameAt(entry: Instrument, address: number): string {
-    const given = entry.name.replace(/ \(\d+\)$/, '') === this.defaultName(entry.model, entry.address);
+    const given = this.plainName(entry) === this.defaultName(entry.model, entry.address);
     if (!given || address === entry.address) return entry.name;
     return this.defaultName(entry.model, address);
   }
@@ -237,8 +262,10 @@ export class Roster {
   }
 
   private create(bus: string, { model, address, line, identity, unconfirmed }: Found): Instrument {
+    const site = this.sites.ofBus(bus);
     return {
       ...identity,
+      ...(site !== FIRST_SITE && { site }),
       id: newId(),
       bus,
       model,

@@ -24,6 +24,8 @@ export class Station implements BusStation {
   gap: GapReason | undefined;
   /** The app has written to it since its coefficients were last seen, and contact has not broken. */
   rewritten = false;
+  /** It would be in doubt, were it not under test. */
+  doubtDeferred = false;
   private unsettledUntil = -Infinity;
   /** When the present spell of contact began. */
   contactSince: number | undefined;

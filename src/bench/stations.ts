@@ -29,7 +29,8 @@ export class Stations {
   update(instrument: Instrument, time: number): Station | undefined {
     const station = this.byId.get(instrument.id) ?? this.open(instrument);
     station.instrument = instrument;
-    if (instrument.state !== 'active') station.interrupt(time, instrument.state);
+    if (instrument.state !== 'active')
+      station.interrupt(time, instrument.setAside ? 'in-doubt' : instrument.state);
     if (instrument.state === 'removed') this.byId.delete(instrument.id);
     return this.byId.get(instrument.id);
   }

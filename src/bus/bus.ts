@@ -244,7 +244,8 @@ export class Bus {
     }
   }
 
-  private readonly lookFor: LookFor = async (entry) =>
+  /** Needs the line in hand. */
+  readonly lookFor: LookFor = async (entry) =>
     this.attachment ? evidenceOf(this.catalogue, this.attachment.master, entry) : 'none';
 
   private async lookElsewhere(instrument: Instrument): Promise<void> {

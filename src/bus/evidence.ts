@@ -30,23 +30,3 @@ export async function evidenceOf(
   if (!result.ok || result.value.kind !== 'match') return 'none';
   return evidenceIn({ model: driver.model, identity: result.value.identity }, instrument);
 }
-
-/** Enough to tell one bus from another without making a reload slow. */
-const WITNESSES = 4;
-
-/** The best evidence that this line is the one with these instruments. */
-export async function bestEvidence(
-  catalogue: Catalogue,
-  line: LineAccess,
-  instruments: readonly Instrument[],
-): Promise<Evidence> {
-  const witnesses = instruments
-    .filter(({ state, identified }) => state !== 'removed' && identified)
-    .sort((a, b) => Number(a.serial === undefined) - Number(b.serial === undefined))
-    .slice(0, WITNESSES);
-  for (const instrument of witnesses) {
-    const evidence = await evidenceOf(catalogue, line, instrument);
-    if (evidence !== 'none') return evidence;
-  }
-  return 'none';
-}

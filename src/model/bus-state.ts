@@ -118,6 +118,8 @@ export interface AppState extends BenchState {
   /** Without the merged ones, oldest first. */
   readonly sites: readonly Site[];
   readonly siteNotice?: SiteNotice;
+  /** When the first of the adapters that are in use was connected. */
+  readonly connectedAt?: number;
   readonly adapters: readonly [AdapterState, ...AdapterState[]];
   /** The best of the adapters' connections. */
   readonly connection: Connection;

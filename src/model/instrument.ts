@@ -81,7 +81,11 @@ export interface Instrument extends BusPlace, Identity {
   /** As last seen. */
   readonly coefficients?: Coefficients;
   /** Unless a neighbour vouches for it, whatever next answers for it is in doubt. `rivals` are other buses that fit. */
-  readonly unproven?: { readonly reason: DoubtReason; readonly rivals?: readonly string[] };
+  readonly unproven?: {
+    readonly reason: DoubtReason;
+    readonly since: number;
+    readonly rivals?: readonly string[];
+  };
   readonly doubt?: Doubt;
   /** It has left the bench only because the unit at its place is in doubt, or is another. */
   readonly setAside?: boolean;

@@ -48,8 +48,11 @@ export type Problem =
   | { readonly code: 'chooser-blocked' }
   | { readonly code: 'port-will-not-open'; readonly detail: string }
   | { readonly code: 'adapter-missing' }
-  | { readonly code: 'adapter-ambiguous' }
   | { readonly code: 'adapter-changed' }
+  | { readonly code: 'adapter-ambiguous' | 'adapter-in-use' | 'adapter-unplaced' }
+  | { readonly code: 'no-such-site' | 'site-calibrating' }
+  | { readonly code: 'site-name-taken'; readonly name: string }
+  | { readonly code: 'text-too-long'; readonly max: number }
   | { readonly code: 'not-a-number' }
   | { readonly code: 'ambiguous-comma' }
   | { readonly code: 'out-of-range'; readonly min: number; readonly max: number }

@@ -1,4 +1,5 @@
 import type { LineUse } from './listening';
+import type { Landing } from './site';
 
 /** All that the browser tells about an adapter. Its place in the browser's list is never stored. */
 export interface AdapterKind {
@@ -20,6 +21,7 @@ export interface BusSettings {
   readonly adapter?: ChosenAdapter;
   /** Those of the other buses, by bus. */
   readonly adapters?: Readonly<Record<string, ChosenAdapter>>;
+  readonly landing?: Landing;
   /** By bus. */
   readonly lineUses?: Readonly<Record<string, LineUse>>;
 }
@@ -33,3 +35,6 @@ export interface PortChoice extends AdapterKind {
   readonly index: number;
   readonly count: number;
 }
+
+/** Which bus a chosen adapter is for: that one, one more, or else the one that it is recognised as. */
+export type Purpose = { readonly bus: string } | 'add' | undefined;

@@ -26,9 +26,20 @@ export interface Stay {
 export type SiteNotice =
   /** What answers is the present site's, so the app has switched to it. */
   | { readonly kind: 'recognised' }
-  /** Other instruments answer, and none of the site's own. */
-  | { readonly kind: 'looks-new' }
+  /** Other instruments answer, and none of the site's own. The `absent` ones are not expected to. */
+  | { readonly kind: 'looks-new'; readonly absent: readonly string[] }
   /** What answers fits each of these. */
   | { readonly kind: 'which'; readonly sites: readonly string[] }
   /** The user has switched sites, and the adapter is still on this one's line. */
   | { readonly kind: 'elsewhere'; readonly site: string };
+
+/** The laptop's coming to a line, for as long as it is open which site that is. It outlasts a reload. */
+export interface Landing {
+  readonly since: number;
+  /** The user connected the adapter. */
+  readonly attended: boolean;
+  /** The lines of several sites that fit it. */
+  readonly rivals?: readonly string[];
+  /** The user has said that it is the present site, or one of its own instruments has answered. */
+  readonly settled?: boolean;
+}

@@ -56,3 +56,12 @@ export function resolveSite(id: string, sites: readonly Site[]): Site | undefine
   }
   return site;
 }
+
+/** The entry as it is once its unit has gone to another site, at that time. */
+export function movedTo(entry: Instrument, site: string, time: number): Instrument {
+  if (siteOf(entry) === site) return entry;
+  const stays = entry.stays ?? [];
+  // The clock may have been set back since its last move.
+  const until = Math.max(time, stays.at(-1)?.until ?? time);
+  return { ...entry, site, stays: [...stays, { site: siteOf(entry), until }] };
+}

@@ -56,7 +56,7 @@ export const InstrumentShape = looseObject({
   stays: optional(array(looseObject({ site: Id, until: Time }))),
   nameplate: optional(Text),
   coefficients: optional(looseObject({ text: Text, individual: Flag })),
-  unproven: optional(looseObject({ reason: Id, rivals: optional(array(Id)) })),
+  unproven: optional(looseObject({ reason: Id, since: Time, rivals: optional(array(Id)) })),
   doubt: optional(looseObject({ reason: Id, of: array(Id) })),
   setAside: optional(Flag),
   handovers: optional(array(Handover)),

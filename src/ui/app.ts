@@ -34,6 +34,7 @@ class App extends EventTarget {
   readonly settings = client(() => this.busKeeper.worker, 'settings');
   readonly calibration = client(() => this.busKeeper.worker, 'calibration');
   readonly maps = client(() => this.busKeeper.worker, 'maps');
+  readonly sites = client(() => this.busKeeper.worker, 'sites');
   readonly tools = client(() => this.busKeeper.worker, 'tools');
   readonly repairs = client(() => this.busKeeper.worker, 'repairs');
   readonly archive = client(this.archiveWorker, 'archive');

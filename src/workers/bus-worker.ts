@@ -9,6 +9,7 @@ serve<BusServices>({
   settings: () => bus.service('settings'),
   calibration: () => bus.service('calibration'),
   maps: () => bus.service('maps'),
+  sites: () => bus.service('sites'),
   tools: () => bus.service('tools'),
   repairs: () => bus.service('repairs'),
 });

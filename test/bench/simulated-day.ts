@@ -22,20 +22,20 @@ export async function start(count: number, intervalMs: number) {
   const addresses = Array.from({ length: count }, (_, index) => index + 1);
   const instruments = addresses.map((address) => new It21(clock, { address, noise: 1, turnaroundMs: 5 }));
   const link = new SimulatedLine(clock, instruments, { corruptRate: 0.001, lateRate: 0.001 });
-  const adapter = { hasTwin: false };
+  const adapter = { kind: {}, open: async () => ok(link) };
   const session = new Session({
     catalogue: new Catalogue(BUILT_IN),
     clock,
     store: unwrap(await LastingDatabase.open('a-simulated-day')),
     lock: new BusLock('a-simulated-day'),
-    adapters: { open: async () => ok({ link, adapter }), reopen: async () => ok(link) },
+    adapters: async () => [adapter],
     onState: () => undefined,
   });
   await session.start();
   await session.setInterval(intervalMs);
   for (const address of addresses)
     await session.bench.roster.add({ model: 'it21', address, line: line(19200, '8N1') });
-  await session.connector.connect({ index: 0, count: 1 });
+  await clock.run(session.connector.connect({ index: 0, count: 1 }));
 
   /** Lets that many hours pass, and gives the readings stored so far. */
   return async (hours: number) => {

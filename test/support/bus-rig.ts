@@ -117,7 +117,14 @@ export class BusRig {
     this.bench = new Bench(
       clock,
       new Catalogue(models),
-      { instruments: store, log, alarms: this.alarms, changes: this.changes, lineUses: this.lineUses },
+      {
+        instruments: store,
+        log,
+        alarms: this.alarms,
+        changes: this.changes,
+        sites: new MemoryRecords(),
+        lineUses: this.lineUses,
+      },
       () => undefined,
     );
     this.bus = this.bench.bus(MAIN_BUS);

@@ -5,10 +5,11 @@ import type { Clock } from '../../src/modbus/clock';
 import type { AppState } from '../../src/model/bus-state';
 import type { LastStop } from '../../src/model/log-status';
 import { attempt, ok, unwrap, type Result } from '../../src/model/problem';
+import type { Purpose } from '../../src/model/settings';
 import { SimulatedLine } from '../../src/simulator/line';
 import { LastingDatabase } from '../../src/storage/lasting-database';
 import { ArchiveService } from '../../src/app/archive/service';
-import type { Adapters } from '../../src/app/connect/adapters';
+import type { Adapter, Adapters } from '../../src/app/connect/adapters';
 import { BusLock } from '../../src/app/connect/bus-lock';
 import { CalibrationService } from '../../src/app/calibration/service';
 import { MapService } from '../../src/app/maps/service';
@@ -19,13 +20,15 @@ import './bus-rig';
 import { Disk } from './disk';
 import { VirtualClock } from './virtual-clock';
 
-const ADAPTER = { vendorId: 0x1a86, productId: 0x7523, hasTwin: false };
+const KIND = { vendorId: 0x1a86, productId: 0x7523 };
 
 /** One computer: its clock, its storage and its adapter. Restore Vitest's mocks after use. */
 export class Laptop {
   readonly disk = new Disk();
   readonly clock = new VirtualClock(() => this.disk.isBusy);
   readonly line = new SimulatedLine(this.clock, []);
+  /** In the browser's order. */
+  granted = new Map<SimulatedLine, Adapter>();
   /** The lock of the tab that has the bus. */
   holder: BusLock | undefined;
   /** What the page would tell the next worker that gets the bus. */
@@ -40,25 +43,25 @@ export class Laptop {
   constructor() {
     vi.stubGlobal('reportError', (error: unknown) => this.errors.push(error));
     vi.spyOn(Date, 'now').mockImplementation(() => this.clock.wallTime());
-    const listen = this.line.listen.bind(this.line);
-    this.line.listen = (listener) =>
+    this.plugIn(this.line);
+  }
+
+  readonly adapters: Adapters = async () => [...this.granted.values()];
+
+  /** One more adapter, by default just like the first. */
+  plugIn(line = new SimulatedLine(this.clock, []), kind = KIND): SimulatedLine {
+    const listen = line.listen.bind(line);
+    line.listen = (listener) =>
       listen({
         data: (bytes) => this.deliver(() => listener.data(bytes)),
         noise: () => this.deliver(() => listener.noise()),
         lost: () => this.deliver(() => listener.lost()),
       });
+    const open: Adapter['open'] = async (settings) =>
+      (await line.configure(settings)).ok ? ok(line) : { ok: false, problem: { code: 'adapter-missing' } };
+    this.granted.set(line, { kind, open });
+    return line;
   }
-
-  readonly adapters: Adapters = {
-    open: async (_choice, line) => {
-      const opened = await this.adapters.reopen(ADAPTER, line, []);
-      return opened.ok ? ok({ link: opened.value, adapter: ADAPTER }) : opened;
-    },
-    reopen: async (_adapter, line) =>
-      (await this.line.configure(line)).ok
-        ? ok(this.line)
-        : { ok: false, problem: { code: 'adapter-missing' } },
-  };
 
   async openTab(): Promise<Tab> {
     const tab = new Tab(this);
@@ -158,12 +161,18 @@ export class Tab {
     session.onTakeOver = () => this.calibration.recover();
     // Loads the calibration code now: the virtual clock would run on while it loads.
     await this.calibration.finish('none');
-    await session.start();
+    await this.laptop.clock.run(session.start());
     await this.archive.open(false);
   }
 
-  connect(): Promise<Result> {
-    return this.laptop.clock.run(this.session.connector.connect({ ...ADAPTER, index: 0, count: 1 }));
+  connect(line = this.laptop.line, purpose?: Purpose): Promise<Result> {
+    const { clock, granted } = this.laptop;
+    const choice = {
+      ...granted.get(line).kind,
+      index: [...granted.keys()].indexOf(line),
+      count: granted.size,
+    };
+    return clock.run(this.session.connector.connect(choice, purpose));
   }
 
   edit<T>(work: (session: Session) => T | Promise<T>): Promise<Result<T>> {
@@ -176,9 +185,9 @@ export class Tab {
   /** It stops dead, with only what it had stored. */
   kill(): void {
     this.alive = false;
-    if (this.lock.held) {
-      this.laptop.line.listen({ data: () => undefined, noise: () => undefined, lost: () => undefined });
-      void this.laptop.line.close();
+    for (const line of this.lock.held ? this.laptop.granted.keys() : []) {
+      line.listen({ data: () => undefined, noise: () => undefined, lost: () => undefined });
+      void line.close();
     }
     this.lock.release();
   }

@@ -11,7 +11,7 @@ import type {
   StandardEntry,
 } from '../../model/calibration-flow';
 import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
-import type { Instrument } from '../../model/instrument';
+import { MAIN_BUS, type Instrument } from '../../model/instrument';
 import { distinctLots } from '../../rules/lots';
 import { currentVersions, isOpen, isUnsettled, originalId, type Due } from '../../rules/calibration-status';
 import { attempt, ok, ProblemError, type Result } from '../../model/problem';
@@ -42,7 +42,7 @@ export class CalibrationService {
     const { demo, bench } = context;
     const records = await this.unsettled();
     const changes = demo ? await context.records('changes').between() : [];
-    demo?.restore(changes, changes.length > 0 ? await this.stores.records.between() : []);
+    await demo?.restore(bench, changes, changes.length > 0 ? await this.stores.records.between() : []);
     if (bench.roster.all.some(({ model }) => model === demo?.spare)) demo?.plugInSpare();
     if (this.open ?? records.length > 0) await (await this.loadOpenCalibrations()).recover(records);
   }
@@ -192,7 +192,7 @@ export class CalibrationService {
   demoSpare(): Result<string | undefined> {
     const { demo, bench } = this.context;
     const plugged = bench.roster.all.some(({ model, state }) => model === demo?.spare && state !== 'removed');
-    return ok(plugged ? undefined : demo?.spare);
+    return ok(plugged || bench.sites.presentId !== bench.sites.ofBus(MAIN_BUS) ? undefined : demo?.spare);
   }
 
   plugInDemoSpare(): Promise<Result> {
@@ -208,7 +208,7 @@ export class CalibrationService {
 
   private demoProbe(id: string): MovableProbe | undefined {
     const { demo, bench } = this.context;
-    return demo?.probes[bench.roster.all.find((each) => each.id === id)?.model ?? ''];
+    return demo?.probeOf(bench.roster.all.find((each) => each.id === id));
   }
 
   private unsettled(): Promise<CalibrationRecord[]> {

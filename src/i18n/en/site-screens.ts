@@ -1,1 +1,20 @@
-export const siteScreens = {} as const;
+export const siteScreens = {
+  'site.title': 'Sites',
+  'site.help': 'Each site has its own instruments, adapters and alarms. Only the present one is read.',
+  'site.present': '(present)',
+  'site.place': 'Place',
+  'site.placeHint': 'Optional, such as an address or coordinates.',
+  'site.note': 'Note',
+  'site.actions': 'Actions',
+  'site.addTitle': 'Add a site',
+  'site.along': 'What has been read since {time} is at the new site',
+  'site.edit': 'Edit',
+  'site.editTitle': 'Edit {name}',
+  'site.switch': 'Switch to it',
+  'site.merge': 'Merge…',
+  'site.mergeTitle': 'Merge {name} into another site',
+  'site.mergeText':
+    'The instruments, readings and records of {name} become the other site’s. A tag that both use gets a number. Nothing is deleted, but it cannot be undone.',
+  'site.mergeInto': 'Merge into',
+  'site.mergeSubmit': 'Merge',
+} as const;

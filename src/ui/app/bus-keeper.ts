@@ -94,9 +94,14 @@ export class BusKeeper {
       this.restartedAt = Date.now();
     }
     // Its last values are no longer the present ones.
+    const connection = { phase: 'connecting' } as const;
     this.state &&= {
       ...this.state,
-      connection: { phase: 'connecting' },
+      connection,
+      adapters: [
+        { ...this.state.adapters[0], connection },
+        ...this.state.adapters.slice(1).map((it) => ({ ...it, connection })),
+      ],
       instruments: this.state.instruments.map((live) => ({ ...live, gap: live.gap ?? 'crashed' })),
     };
     this.host.revisions.raise(['state']);

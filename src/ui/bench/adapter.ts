@@ -1,7 +1,9 @@
 /** Choosing an adapter. Only the page can show the chooser; the worker then opens what was chosen. */
-import type { SearchDepth } from '../../model/bus-state';
+import type { AppState, SearchDepth } from '../../model/bus-state';
 import { errorDetail, fail, ok, type Problem, type Result } from '../../model/problem';
+import type { Purpose } from '../../model/settings';
 import { app } from '../app';
+import { unlessCalibrating } from '../calibration/ask-to-end';
 
 /** Why this page cannot use an adapter at all. */
 export function serialProblem(): Problem | undefined {
@@ -27,13 +29,16 @@ async function grantedPorts(): Promise<SerialPort[]> {
   return navigator.serial.getPorts().catch(() => []);
 }
 
-async function open(port: Result<SerialPort>): Promise<Result> {
+async function open(port: Result<SerialPort>, purpose?: Purpose): Promise<Result> {
   if (!port.ok) return port;
   const ports = await grantedPorts();
   const { usbVendorId: vendorId, usbProductId: productId } = port.value.getInfo();
   // Without this promise, the browser may clear the archive when the disk runs low.
   void navigator.storage.persist();
-  return app.bus.connect({ index: ports.indexOf(port.value), count: ports.length, vendorId, productId });
+  return app.bus.connect(
+    { index: ports.indexOf(port.value), count: ports.length, vendorId, productId },
+    purpose,
+  );
 }
 
 /** False, with nothing to add, where a banner already says why this tab cannot have the bus. */
@@ -42,8 +47,8 @@ function begin(): boolean {
   return app.state?.connection.phase !== 'other-tab' && (app.demo || serialProblem() === undefined);
 }
 
-export async function connectAdapter(): Promise<void> {
-  if (begin()) await app.report(open(await askUser()));
+export async function connectAdapter(purpose?: Purpose): Promise<void> {
+  if (begin()) await app.report(open(await askUser(), purpose));
 }
 
 /** One adapter granted earlier needs no chooser. With none or several, the user picks. */
@@ -52,9 +57,19 @@ export async function ensureConnected(bus?: string): Promise<boolean> {
   const { connection } = app.state?.adapters.find(({ id }) => id === bus) ?? app.state ?? {};
   if (app.demo || connection?.phase === 'connected') return true;
   const [only, another] = await grantedPorts();
-  return app.report(open(only && !another ? ok(only) : await askUser()));
+  return app.report(
+    open(only && !another ? ok(only) : await askUser(), bus === undefined ? undefined : { bus }),
+  );
 }
 
-export async function findInstruments(depth: SearchDepth): Promise<void> {
-  if (await ensureConnected()) await app.report(app.bus.search(depth));
+export async function findInstruments(depth: SearchDepth, bus?: string): Promise<void> {
+  if (await ensureConnected(bus)) await app.report(app.bus.search(depth, bus));
+}
+
+/** Every adapter, or only that bus's. */
+export function disconnect({ instruments }: AppState, bus?: string): Promise<void> {
+  const ids = instruments.flatMap(({ instrument }) =>
+    instrument.bus === (bus ?? instrument.bus) ? instrument.id : [],
+  );
+  return unlessCalibrating(ids, 'disconnected', () => app.bus.disconnect(bus));
 }

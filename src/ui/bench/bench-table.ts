@@ -5,6 +5,7 @@ import { formatDuration, formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import { isFresh } from '../../rules/live-state';
+import { doubtPrompt } from '../instrument/doubt-prompt';
 import { statusBadge } from '../instrument/readout';
 import { icon } from '../parts/icons';
 import { table, type Column } from '../parts/table';
@@ -61,7 +62,10 @@ export function benchTable(instruments: readonly LiveInstrument[], now: number):
       cell: (live) => valueCell(live, id, now),
       numeric: true,
     })),
-    { title: t('bench.notes'), cell: (live) => notes(live, now) },
+    {
+      title: t('bench.notes'),
+      cell: (live) => (live.mayBe ? [notes(live, now), doubtPrompt(live)] : notes(live, now)),
+    },
   ];
   return html`<div class="panel flush bench-table">${table(t('nav.bench'), columns, instruments)}</div>`;
 }

@@ -10,6 +10,7 @@ import { unlessCalibrating } from '../calibration/ask-to-end';
 import { coilPrompt } from '../maps/map-prompt';
 import { openDialog } from '../parts/dialog';
 import { form } from '../parts/form';
+import { doubtPrompt } from './doubt-prompt';
 import { renameForm } from './entry-forms';
 import { optionsForm } from './options-form';
 
@@ -60,6 +61,9 @@ export function prompts(instrument: Instrument): TemplateResult {
   const options = app.catalogue.driverFor(model)?.options;
   const prompt = (text: string, label: string, act: () => void): TemplateResult =>
     html`<p class="prompt"><span>${text}</span><button class="small" @click=${act}>${label}</button></p>`;
+  const live = app.state?.instruments.find((each) => each.instrument.id === instrument.id);
+  // Its range and its model come with the answer, if it is a known unit.
+  if (live?.mayBe) return html`${doubtPrompt(live)}`;
   return html`${
     options && Object.keys(instrument.options).length === 0
       ? prompt(word(model, options.prompt), t('card.enter'), () => enterOptions(instrument, options))

@@ -4,6 +4,7 @@ import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Unstored } from '../../model/log-status';
 import { app } from '../app';
+import { adapterPrefix } from '../parts/places';
 
 export interface Stoppage {
   /** It is acknowledged under this name, until it ends. */
@@ -37,8 +38,13 @@ function all(): Stoppage[] {
       busDown.code === 'worker-ended' ? t('alarm.workerEnded') : problemText(busDown),
     );
   } else if (state) {
-    const { connection, log } = state;
-    if (connection.phase === 'lost') add('adapter', t('alarm.lost'), problemText(connection.problem));
+    const { log } = state;
+    for (const adapter of state.adapters) {
+      const { id, connection } = adapter;
+      if (connection.phase !== 'lost') continue;
+      const headline = adapterPrefix(adapter, state) + t('alarm.lost');
+      found.push({ id: `adapter ${id}`, kind: 'adapter', headline, cause: problemText(connection.problem) });
+    }
     if (log.problem) add('storage', t('alarm.storage'), problemText(log.problem));
   }
   const erasedAt = state?.log.erasedAt;

@@ -7,17 +7,20 @@ import { errorDetail } from '../../model/problem';
 import { app } from '../app';
 import { banner, dismissButton } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { siteNotice } from '../sites/site-notice';
+import { siteSelect } from '../sites/site-select';
 import { updateBanner } from '../updates/banner';
 import { offlineStatus } from '../updates/offline-status';
 import { alarms, alarmTitle } from './alarms';
 import { switchDemo } from './demo';
 import { currentRoute, ROUTES } from './routes';
 
-function connectionStatus({ connection: { phase }, instruments, log }: AppState): TemplateResult {
+function connectionStatus({ connection, adapters, instruments, log }: AppState): TemplateResult {
+  const { phase } = adapters.find((each) => each.connection.phase === 'lost')?.connection ?? connection;
   const logging = !log.problem && instruments.some((live) => isFresh(live, Date.now()));
   const parts = [
     t(app.demo && phase === 'connected' ? 'connection.demo' : `connection.${phase}`),
-    ...(phase === 'connected' && instruments.length > 0
+    ...(connection.phase === 'connected' && instruments.length > 0
       ? [t(logging ? 'connection.logging' : 'connection.notLogging')]
       : []),
   ];
@@ -46,6 +49,7 @@ export class AppShell extends LivePart {
     return html`<button class="skip" @click=${this.focusContent}>${t('app.skip')}</button>
       <header class="top">
         <span class="brand"><img src="./icon.svg" alt="" width="28" height="28" />${t('app.name')}</span>
+        ${state ? siteSelect(state) : nothing}
         <nav aria-label=${t('nav.label')}>
           ${ROUTES.map(({ path, label }) =>
             label
@@ -66,7 +70,7 @@ export class AppShell extends LivePart {
           : nothing
       }
       <main tabindex="-1">
-        ${alarms()} ${updateBanner()}
+        ${alarms()} ${state ? siteNotice(state) : nothing} ${updateBanner()}
         ${
           notice
             ? banner(

@@ -74,6 +74,12 @@ export const ROUTES: readonly Route[] = [
     screen: () => html`<pb-setup-screen class="screen"></pb-setup-screen>`,
   },
   {
+    path: 'sites',
+    lists: ['sites'],
+    load: () => import('../sites/sites-screen'),
+    screen: () => html`<pb-sites-screen class="screen"></pb-sites-screen>`,
+  },
+  {
     path: 'alarms',
     lists: ['alarms'],
     load: () => import('../logging/alarms-screen'),

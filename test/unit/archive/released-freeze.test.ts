@@ -4,7 +4,6 @@ import { afterEach, expect, test, vi } from 'vitest';
 import type { CalibrationSetup } from '../../../src/model/calibration-flow';
 import { outcomeOf } from '../../../src/rules/calibration-status';
 import type { InstrumentEdit } from '../../../src/model/instrument';
-import { withFirstSite } from '../../../src/rules/sites';
 import { unwrap, type Result } from '../../../src/model/problem';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { It21 } from '../../../src/simulator/it21';
@@ -225,6 +224,8 @@ async function play(): Promise<Record<string, string | Buffer>> {
   await clock.advance(55_000);
   await night.ask(night.tab.edit(({ runs }) => runs.start('Round 2', '')));
   await night.calibrate(it21, { checkOnly: true }, 0);
+  const { sites } = night.tab.session.bench;
+  await sites.put({ ...sites.get(sites.presentId), name: 'Weir' });
   await clock.advance(3000);
   await night.tab.session.flush();
 
@@ -242,7 +243,6 @@ async function play(): Promise<Record<string, string | Buffer>> {
   expect(laptop.errors).toEqual([]);
 
   const db = unwrap(await openDatabase('probebook'));
-  await db.put('sites', { ...withFirstSite([])[0], name: 'Weir' });
 
   // The app ends in mid-import: the chunks are stored, and the step that would commit them is not.
   let ended = false;

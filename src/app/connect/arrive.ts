@@ -1,0 +1,38 @@
+/** What follows for the entries from an adapter's having been placed. */
+import { omit } from 'es-toolkit';
+import type { Bench } from '../../bench/bench';
+import { isLookalike } from '../../bench/doubts';
+import type { Instrument } from '../../model/instrument';
+import { entriesOn } from '../../rules/places';
+import { judgeOnArrival } from '../../rules/recognition';
+import type { Placement } from './placing';
+
+/** Marks the entries that nothing vouches for, so that whatever answers for them is logged apart. */
+export async function markUnproven(
+  bench: Bench,
+  { bus, rivals, guessed, witnesses }: Placement,
+  afterDisconnect: boolean,
+  since: number,
+): Promise<void> {
+  const { roster, sites } = bench;
+  // The site's other lookalike lines are in doubt too: this port may be one of theirs, and leave them the wrong one.
+  const ownRivals = rivals.filter((rival) => sites.ofBus(rival) === sites.ofBus(bus));
+  const lookalikes = [bus, ...ownRivals];
+  const elsewhere = rivals.flatMap((rival) => entriesOn(rival, roster.all));
+
+  const judged = (entry: Instrument): Instrument => {
+    // Where Probebook only listens, a serial number is not asked for.
+    const checked = entry.serial !== undefined && !bench.listensOn(entry.bus);
+    if (checked || (!entry.identified && !bench.listensOn(entry.bus))) return entry;
+    const mistakable =
+      entry.bus !== bus || (guessed ?? false) || elsewhere.some((other) => isLookalike(entry, other));
+    if (mistakable) {
+      const others = lookalikes.filter((other) => other !== entry.bus);
+      return { ...entry, unproven: { reason: 'lookalike', since, rivals: others } };
+    }
+    const reason = entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect) : undefined;
+    if (reason === 'vouched') return omit(entry, ['unproven']);
+    return reason && !entry.unproven ? { ...entry, unproven: { reason, since } } : entry;
+  };
+  await roster.replace(lookalikes.flatMap((each) => entriesOn(each, roster.all)).map(judged));
+}

@@ -1,0 +1,88 @@
+/** Which of the known lines an adapter is on, by what answers there. Pure: the callers ask. */
+import type { DoubtReason, Instrument } from '../model/instrument';
+
+/** What an entry's place says of the entry. `alike` is its model, with nothing that tells one unit from another. */
+export type Testimony = 'serial' | 'coefficients' | 'alike' | 'differs' | 'silent';
+
+export interface Witness {
+  readonly entry: Instrument;
+  readonly says: Testimony;
+}
+
+export function isProof({ says }: Witness): boolean {
+  return says === 'serial' || says === 'coefficients';
+}
+
+/** 2 for a serial number, 1 for coefficients of its own, and 0 if it cannot be told from another of its model. */
+export function distinction({ serial, coefficients }: Instrument): number {
+  return serial === undefined ? Number(coefficients?.individual === true) : 2;
+}
+
+const WEIGHTS: Readonly<Record<Testimony, number>> = {
+  serial: 10_000,
+  coefficients: 500,
+  alike: 1,
+  differs: -20,
+  silent: 0,
+};
+
+/** How well a line fits: 0 if it does not. One probe can have been replaced, and any can have lost power. */
+export function fitOf(witnesses: readonly Witness[]): number {
+  const differing = witnesses.filter(({ says }) => says === 'differs');
+  const agreeing = witnesses.filter(({ says }) => says !== 'differs' && says !== 'silent');
+  const refuted =
+    differing.some(({ entry }) => entry.serial !== undefined) || differing.length >= agreeing.length;
+  if (refuted && !agreeing.some(({ says }) => says === 'serial')) return 0;
+  return witnesses.reduce((sum, { says }) => sum + WEIGHTS[says], 1000);
+}
+
+/** The lines that fit best. How many lookalikes answer decides nothing between sites: some may be switched off. */
+export function bestLines(lines: ReadonlyMap<string, readonly Witness[]>): string[] {
+  const ranked = [...lines]
+    .filter(([, witnesses]) => fitOf(witnesses) > 0)
+    .map(([bus, witnesses]) => ({
+      bus,
+      rank: fitOf(witnesses) - witnesses.filter(({ says }) => says === 'alike').length,
+    }));
+  const best = Math.max(...ranked.map(({ rank }) => rank));
+  return ranked.filter(({ rank }) => rank === best).map(({ bus }) => bus);
+}
+
+/** For an entry with no serial number, on the line that has just been connected. `vouched` ends an earlier doubt. */
+export function judgeOnArrival(
+  entry: Instrument,
+  witnesses: readonly Witness[],
+  afterDisconnect: boolean,
+): DoubtReason | 'vouched' | undefined {
+  const own = witnesses.find((witness) => witness.entry.id === entry.id);
+  const neighbours = witnesses.filter((witness) => witness !== own);
+  if (neighbours.some(isProof)) return 'vouched';
+  const telling = neighbours.filter((witness) => distinction(witness.entry) > 0);
+  const judges = telling.length > 0 ? telling : neighbours;
+  if (judges.some(({ says }) => says === 'differs') && !judges.some(({ says }) => says === 'alike'))
+    return 'neighbours';
+  if (!afterDisconnect) return undefined;
+  // With nobody there, silence is far likelier to be a power cut than a journey.
+  const alone = neighbours.length > 0 && neighbours.every(({ says }) => says === 'silent');
+  if (alone && own?.says === 'alike') return 'neighbours';
+  return entry.correction ? 'disconnected' : undefined;
+}
+
+/** For each port, the place of its line in the list, or -1. */
+export type Pairing = readonly number[];
+
+/** Every best way to give identical adapters their lines. `fits[port][line]` is from `fitOf`. */
+export function bestPairings(fits: readonly (readonly number[])[]): Pairing[] {
+  let best: { total: number; pairings: Pairing[] } = { total: -1, pairings: [] };
+  const extend = (pairing: Pairing, total: number): void => {
+    const row = fits[pairing.length];
+    if (row) {
+      for (const [line, fit] of row.entries())
+        if (fit > 0 && !pairing.includes(line)) extend([...pairing, line], total + fit);
+      extend([...pairing, -1], total);
+    } else if (total > best.total) best = { total, pairings: [pairing] };
+    else if (total === best.total) best.pairings.push(pairing);
+  };
+  extend([], 0);
+  return best.pairings;
+}
