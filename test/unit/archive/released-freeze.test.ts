@@ -242,12 +242,11 @@ async function play(): Promise<Record<string, string | Buffer>> {
   expect(outcomes).toEqual(new Set(['pass', 'fail', 'withdrawn', 'done', 'incomplete', 'running']));
   expect(laptop.errors).toEqual([]);
 
-  const db = unwrap(await openDatabase('probebook'));
-
   // The app ends in mid-import: the chunks are stored, and the step that would commit them is not.
   let ended = false;
   laptop.disk.refuses = (stores) => (ended ||= stores.includes('instruments'));
   await archive.importCsv(new File([LOGGER], 'Unfinished.csv'), { seen: true }, ignore);
+  const db = unwrap(await openDatabase('probebook'));
   // Only a large store has a digest, and no other version would use it.
   expect((await storesOf(db)).filter(({ keys }) => keys.length === 0).map(({ name }) => name)).toEqual([
     'digests',

@@ -115,7 +115,10 @@ test('a kill just after the entries were stored still leaves the change records'
 test('on a full disk no export passes the mix-up on, a backup works, and held readings follow later', async () => {
   const rig = await mixedUp();
   rig.laptop.line.instruments.push(new Ccy30(rig.clock, { address: 1 }));
+  // Connecting would put a unit with a correction in doubt.
+  await rig.bench.roster.correct('a', undefined);
   unwrap(await rig.tab.connect());
+  await rig.bench.roster.correct('a', CORRECTION);
   await rig.clock.until(() => rig.bench.findStation('a')?.isLive);
   rig.laptop.disk.refuses = (stores) => stores.includes('journal') || stores.includes('chunks');
   await rig.clock.advance(3000);
