@@ -73,7 +73,17 @@ export class Station implements BusStation {
 
   get view(): Omit<LiveInstrument, 'periodMs' | 'achievedMs'> {
     const { instrument, latest, gap, problem, health, underTest, mayBeSwapped } = this;
-    return { instrument, latest, gap, problem, health, underTest, mayBeSwapped, trail: this.trail.points };
+    return {
+      instrument,
+      latest,
+      gap,
+      problem,
+      health,
+      underTest,
+      mayBeSwapped,
+      unvouchedSince: this.unvouchedSince,
+      trail: this.trail.points,
+    };
   }
 
   record(

@@ -167,7 +167,7 @@ export class Flow {
       ['contact-lost', 'error', 'moved'].includes(ending) || !this.live || this.live.gap !== undefined;
     const known = result.ok || (!outOfReach && !record.inMode && record.holds !== 'unknown');
     await keeper.save({ ...record, problem, holds: known ? confirmedHolds(record) : 'unknown' });
-    if (!known && this.live?.gap === undefined && this.live?.mayBeSwapped === false)
+    if (!known && ending !== 'replaced' && this.live?.gap === undefined && this.live?.mayBeSwapped === false)
       await attempt(() => confirm(keeper, this.procedure, () => host.clock.wallTime()));
     turns.step = { kind: 'ended' };
   }

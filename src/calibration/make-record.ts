@@ -71,7 +71,7 @@ export function newRecord(
   host: Host,
   { driver, procedure, plan, situation, setup }: Beginning,
 ): CalibrationRecord {
-  const { id: instrument, name, model, serial, firmware } = situation.instrument;
+  const { id: instrument, name, model, serial, nameplate, firmware } = situation.instrument;
   const { channel, unit, decimals, pressureMbar, follows, awaitsLab } = plan;
   const time = host.clock.wallTime();
   const limits = procedure.fields(situation, setup.values).flatMap((field): Figure[] => {
@@ -88,6 +88,7 @@ export function newRecord(
     time,
     updatedAt: time,
     ...{ instrument, name, model, maker: driver.maker, serial, firmware },
+    ...(serial === undefined && nameplate && { nameplate }),
     ...{ channel, unit, decimals, pressureMbar, follows, awaitsLab, limits },
     location: text(setup.location),
     operator: required(setup.operator),

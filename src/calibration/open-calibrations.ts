@@ -96,9 +96,17 @@ export class OpenCalibrations {
     this.caseOf(id)?.flow?.disturb();
   }
 
-  /** Ends a running calibration while the instrument can still be taken out of its mode. The probe stays held. */
-  async stop(id: string, why: Interruption): Promise<void> {
+  /** Ends a running calibration while the instrument can still be taken out of its mode. Unless `replaced`, it stays held. */
+  async stop(id: string, why: Interruption | 'replaced'): Promise<void> {
     await this.caseOf(id)?.flow?.stop(why);
+    if (why !== 'replaced') return;
+    // What answers now can tell nothing of the unit that was calibrated, and nothing is sent to it.
+    for (const found of [...this.cases].filter(({ keeper }) => keeper.record.instrument === id)) {
+      await found.confirming;
+      if (found.keeper.record.holds === 'unknown') await closeOff(this.host, found.keeper);
+      await this.release(found);
+      if (found.keeper.notStored) throw new ProblemError(found.keeper.notStored);
+    }
   }
 
   /** The probe is back in the process. A calibration that is still running is cancelled first. */

@@ -46,6 +46,8 @@ export interface LiveInstrument {
   readonly underTest: boolean;
   /** Before the next write, the user must say that it is still the same unit. */
   readonly mayBeSwapped: boolean;
+  /** If it is another unit, these are that unit's readings. */
+  readonly unvouchedSince?: number;
   /** The entries of its `doubt`. */
   readonly mayBe?: readonly { readonly id: string; readonly name: string }[];
 }

@@ -141,6 +141,8 @@ export const ENDINGS = [
   'app-closed',
   'range-changed',
   'moved',
+  /** The user has said that what answers is another unit. */
+  'replaced',
   'error',
   ...INTERRUPTIONS,
 ] as const;
@@ -227,6 +229,8 @@ export interface CalibrationRecord extends StoredRecord {
   readonly model: string;
   readonly maker?: string;
   readonly serial?: string;
+  /** The serial number as the user typed it, for a unit that reports none. */
+  readonly nameplate?: string;
   readonly firmware?: string;
   readonly location: string;
   readonly operator: string;

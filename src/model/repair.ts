@@ -40,6 +40,12 @@ export interface SplitOutlook {
   readonly scaled: boolean;
 }
 
+/** The entry that a split has made. */
+export interface Successor extends Pick<SplitOutlook, 'miscorrected'> {
+  readonly id: string;
+  readonly from: number;
+}
+
 export const MAX_NAMEPLATE_LENGTH = 40;
 
 /** A stretch in which only this one of two entries logged. `until` is not included. */

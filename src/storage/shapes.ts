@@ -154,6 +154,7 @@ export const CalibrationShape = looseObject({
   name: Text,
   model: Text,
   maker: optional(Text),
+  nameplate: optional(Text),
   serial: optional(Text),
   firmware: optional(Text),
   location: Text,

@@ -11,6 +11,7 @@ import type { Point } from '../../storage/points';
 import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
 import { outlineOf } from '../../storage/records';
 import { readContents, type Contents } from '../../storage/backup/contents';
+import { takeRepairs } from '../repairs/from-backup';
 import { mergeCorrections, outsideCorrections } from './corrections';
 import { findDemo } from './demo-entries';
 import { unpackFrames } from '../../storage/backup/frames';
@@ -85,11 +86,13 @@ export async function restoreBackup(
         ? [{ instrument, time, reason: 'app-closed' }]
         : [];
     });
+    const latest = await db.getAll('latest');
     return async (tx) => {
       await mergeGaps(tx, [...contents.gaps.map((gap) => withIds('gaps', gap, ids)), ...endings], signal);
       await mergeSettings(tx, wholeDemo ? [] : contents.settings, ids);
       merged = await mergeRecords(tx, records, ids, signal);
       await mergeCorrections(tx, corrections);
+      await takeRepairs(tx, [...entries.values()], ids, latest);
     };
   });
   return { ...arrival, ...outcome, ...merged };

@@ -78,7 +78,7 @@ export class CalibrationService {
   }
 
   /** Ends a running calibration, before the user's pause, removal or disconnection is carried out. */
-  stop(id: string, why: Interruption): Promise<Result> {
+  stop(id: string, why: Interruption | 'replaced'): Promise<Result> {
     return this.withOpen((open) => open.stop(id, why));
   }
 

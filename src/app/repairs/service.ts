@@ -1,6 +1,12 @@
 import type { Instrument } from '../../model/instrument';
 import { attempt, ProblemError, type Result } from '../../model/problem';
-import { MAX_NAMEPLATE_LENGTH, type MergeOutlook, type SplitOutlook, type Stint } from '../../model/repair';
+import {
+  MAX_NAMEPLATE_LENGTH,
+  type MergeOutlook,
+  type SplitOutlook,
+  type Stint,
+  type Successor,
+} from '../../model/repair';
 import { isOpen, isUnsettled } from '../../rules/calibration-status';
 import { isMergedAway, mayBeOneUnit } from '../../rules/handovers';
 import { isImported } from '../../rules/imported-entries';
@@ -90,10 +96,7 @@ export class RepairService {
   }
 
   /** What answers is not the entry's unit. Splits it where nothing vouches for it any more. */
-  anotherUnit(
-    id: string,
-    operator = '',
-  ): Promise<Result<{ id: string; from: number; miscorrected: boolean }>> {
+  anotherUnit(id: string, operator = ''): Promise<Result<Successor>> {
     return this.inTurn(async () => {
       const { bench, clock } = this.context;
       const now = clock.wallTime();

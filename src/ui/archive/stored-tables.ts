@@ -16,6 +16,7 @@ import { periodsOf, siteOf } from '../../rules/sites';
 import { app } from '../app';
 import { hasSeveralSites, listedName, nameOfSite } from '../parts/site-filter';
 import { table, type Column } from '../parts/table';
+import { mergeButton } from '../repairs/open';
 import { openDeleteDialog } from './delete-dialog';
 import { exportCsv } from './export';
 import { job } from './job';
@@ -78,7 +79,8 @@ export function instrumentTable(
     {
       title: t('archive.actions'),
       cell: ({ instrument }) =>
-        deleteButton(listedName(instrument), all, { instruments: [instrument.id], site }),
+        html`${mergeButton(instrument, listedName(instrument), all)}
+        ${deleteButton(listedName(instrument), all, { instruments: [instrument.id], site })}`,
       numeric: true,
     },
   ];

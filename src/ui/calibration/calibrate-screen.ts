@@ -17,6 +17,7 @@ import { panel } from '../parts/panel';
 import { Query } from '../parts/query';
 import './calibration.css';
 import { demoPanel } from './demo-panel';
+import { anotherUnitButton } from '../repairs/another-unit';
 import './flow.css';
 import { outcomeBadge, remarksOn } from './remarks';
 import './setup';
@@ -125,7 +126,7 @@ export class CalibrateScreen extends LivePart {
         [t('cal.holds'), holdsText(record)],
         [t('cal.nextDue'), dueAt === undefined ? undefined : localDay(dueAt)],
       ])}
-      ${mustVouch ? banner('warning', t('cal.sameUnit.help'), html`<button @click=${vouch}>${t('cal.sameUnit')}</button>`) : nothing}
+      ${mustVouch ? banner('warning', t('cal.sameUnit.help'), html`<button @click=${vouch}>${t('cal.sameUnit')}</button> ${this.live && anotherUnitButton(this.live)}`) : nothing}
       ${coefficientsTable(record)}
       ${
         returnedAt === undefined && this.live

@@ -6,6 +6,7 @@ import { t } from '../../i18n/translate';
 import type { CalibrationRecord } from '../../model/calibration';
 import { localDay, wasLeftUnchecked } from '../../rules/calibration-status';
 import { facts } from '../parts/facts';
+import { serialText } from '../repairs/serial-text';
 import './certificate.css';
 import { outcomeBadge, remarksOn } from './remarks';
 import { clockTime, coefficientsTable, readingsTable, standardsTable } from './tables';
@@ -103,7 +104,7 @@ function particulars(record: CalibrationRecord, withdrawn: boolean): TemplateRes
       [t('cal.instrument'), record.name],
       [t('instrument.maker'), record.maker ?? '–'],
       [t('field.model'), modelName(record.model)],
-      [t('instrument.serial'), record.serial ?? t('card.noSerial')],
+      [t('instrument.serial'), serialText(record)],
       [t('instrument.firmware'), record.firmware ?? '–'],
       [t('cal.location'), record.location || '–'],
       [channelName('temperature'), temperatures(record)],

@@ -12,6 +12,7 @@ import { app } from '../app';
 import { banner } from '../parts/banner';
 import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
+import { anotherUnit } from '../repairs/another-unit';
 import { isStillInProcess } from './demo-panel';
 import { gauge, warnings } from './gauge';
 import { proposalTable, residualsTable } from './tables';
@@ -189,6 +190,7 @@ export class CalibrationStep extends Part {
           : nothing
       }
       ${this.live?.mayBeSwapped ? this.tick(t('cal.sameUnit'), t('cal.sameUnit.help'), this.sameUnit, (on) => (this.sameUnit = on)) : nothing}
+      ${anotherUnit(this.live)}
     </div>`;
   }
 

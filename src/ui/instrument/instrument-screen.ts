@@ -16,6 +16,9 @@ import { facts } from '../parts/facts';
 import { panel } from '../parts/panel';
 import '../parts/tabs';
 import type { Tab } from '../parts/tabs';
+import '../repairs/absent-instrument';
+import { identityActions } from '../repairs/identity';
+import { serialText } from '../repairs/serial-text';
 import { entryActions, prompts } from './actions';
 import './changes/changes-tab';
 import './gap-list';
@@ -30,7 +33,7 @@ function readingsTab(live: LiveInstrument): TemplateResult {
   const identity = facts([
     [t('field.model'), modelName(instrument.model)],
     [t('instrument.maker'), driver?.maker],
-    [t('instrument.serial'), instrument.serial ?? t('card.noSerial')],
+    [t('instrument.serial'), serialText(instrument)],
     [t('instrument.firmware'), instrument.firmware],
     [t('field.address'), String(instrument.address)],
     [t('field.line'), lineLabel(instrument.line)],
@@ -42,7 +45,7 @@ function readingsTab(live: LiveInstrument): TemplateResult {
       ${readout(live, Date.now())} ${prompts(instrument)}
       ${latest ? html`<a href="#/trends/${instrument.id}">${t('instrument.toTrends')}</a>` : nothing}
     </section>
-    ${panel(t('instrument.identity'), identity)}
+    ${panel(t('instrument.identity'), html`${identity} ${identityActions(instrument)}`)}
   </div>`;
 }
 
@@ -82,12 +85,7 @@ export class InstrumentScreen extends LivePart {
   protected override render(): unknown {
     if (!app.state) return nothing;
     const live = app.state.instruments.find(({ instrument }) => instrument.id === this.instrumentId);
-    if (!live) {
-      return html`<div class="empty">
-        <p>${t('instrument.missing')}</p>
-        <a href="#/bench">${t('action.toBench')}</a>
-      </div>`;
-    }
+    if (!live) return html`<pb-absent-instrument .instrumentId=${this.instrumentId}></pb-absent-instrument>`;
     const { instrument } = live;
     return html`<header class="screen-head">
         <div>

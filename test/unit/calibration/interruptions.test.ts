@@ -53,6 +53,32 @@ const INTERRUPTIONS = {
   },
 };
 
+test('"Another unit" closes the record as unknown, frees the probe, and sends it nothing', async () => {
+  const rig = await CalibrationRig.of('it21');
+  await rig.start();
+  await hurry(rig, 3);
+  await rig.nextStep();
+  rig.bus.line.unplug();
+  await rig.clock.advance(2000);
+  rig.bus.line.plug();
+  rig.bus.attach();
+  await rig.clock.advance(5000);
+  const sent = rig.writes.length;
+  unwrap(await rig.clock.run(rig.service.stop(rig.id, 'replaced')));
+  await rig.service.sameUnit(rig.id);
+  await rig.clock.advance(5000);
+  expect(rig.record).toMatchObject({
+    ending: 'contact-lost',
+    holds: 'unknown',
+    closedAt: expect.any(Number),
+  });
+  expect([await rig.view(), rig.bus.live(rig.id).underTest, rig.writes.length]).toEqual([
+    undefined,
+    false,
+    sent,
+  ]);
+});
+
 describe.each(FLOWS)('%s', (model, values, holds) => {
   test.each(Object.entries(INTERRUPTIONS))('%s at every step', async (ending, interrupt) => {
     for (const [steps, expected] of holds.entries()) {

@@ -12,9 +12,10 @@ import { openDialog } from '../../parts/dialog';
 import { LivePart } from '../../parts/element';
 import { form, type FormField, type FormValues } from '../../parts/form';
 import { table } from '../../parts/table';
+import { anotherUnit } from '../../repairs/another-unit';
 import { whereabouts } from '../readout';
 import type { ModelSettings } from '../settings/model-settings';
-import { Consent, levelsNeeded } from '../write/consent';
+import { Consent, levelsNeeded, liveOf, SAME_UNIT } from '../write/consent';
 import { closeButton, outcomeBadge, outcomeText } from '../write/outcome';
 import { sideLines } from './difference-text';
 import { SnapshotProgress } from './progress';
@@ -67,6 +68,7 @@ export class ApplyDialog extends LivePart {
         submitLabel: t('write.submit'),
         fields: (typed) => this.fields(this.chosen(typed)),
         after: (key, typed) => {
+          if (key === SAME_UNIT) return anotherUnit(liveOf(instrument.id), this.close);
           const danger = this.chosen(typed).includes(key) ? this.writes([key])[0]?.danger : undefined;
           return danger === undefined ? nothing : banner('warning', word(model, danger));
         },

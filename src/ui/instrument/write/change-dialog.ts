@@ -15,10 +15,11 @@ import { banner } from '../../parts/banner';
 import { openDialog } from '../../parts/dialog';
 import { LivePart } from '../../parts/element';
 import { form, type FormValues } from '../../parts/form';
+import { anotherUnit } from '../../repairs/another-unit';
 import { whereabouts } from '../readout';
 import { modelSettings, type ModelSettings } from '../settings/model-settings';
 import { isContext, stateView, writable } from '../settings/values';
-import { Consent, levelsNeeded, liveOf } from './consent';
+import { Consent, levelsNeeded, liveOf, SAME_UNIT } from './consent';
 import { closeButton, outcomeText, outcomeTone } from './outcome';
 import { review, settingFields, typedValues } from './setting-fields';
 import { takenWarning } from './taken-warning';
@@ -122,6 +123,7 @@ export class ChangeDialog extends LivePart {
           ...this.consent.fields(levels, write.danger !== undefined),
         ],
         after: (key, typed) => {
+          if (key === SAME_UNIT) return anotherUnit(liveOf(instrument.id), close);
           if (key !== fields.at(-1)?.key) return nothing;
           const wanted = typedValues(fields, initial, typed);
           return html`${state ? review(model, fields, state.values, wanted) : nothing}

@@ -9,6 +9,9 @@ import { app } from '../../app';
 import type { FormField, FormValues } from '../../parts/form';
 import { operatorField, takeOperator } from './operator-field';
 
+/** The key of the field that the answer "Another unit" follows. */
+export const SAME_UNIT = '@sameUnit';
+
 const REMEMBER_MS = 600_000;
 const MAX_PASSWORD = 0xffffffff;
 
@@ -75,7 +78,7 @@ export class Consent {
       ...(live?.instrument.unconfirmed
         ? [tick('@model', t('write.model', { model: modelName(model) }), t('write.modelHint'))]
         : []),
-      ...(live?.mayBeSwapped ? [tick('@sameUnit', t('write.sameUnit'), t('write.sameUnitHint'))] : []),
+      ...(live?.mayBeSwapped ? [tick(SAME_UNIT, t('write.sameUnit'), t('write.sameUnitHint'))] : []),
       ...(dangerous ? [tick('@danger', t('write.accept'))] : []),
     ];
   }
@@ -93,7 +96,7 @@ export class Consent {
       ok: true,
       value: {
         operator: name,
-        sameUnit: Boolean(values['@sameUnit']),
+        sameUnit: Boolean(values[SAME_UNIT]),
         dangerAccepted: Boolean(values['@danger']),
         passwords: Object.fromEntries(passwords),
       },

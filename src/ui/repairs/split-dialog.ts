@@ -1,0 +1,65 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { problemText } from '../../i18n/describe';
+import { t } from '../../i18n/translate';
+import type { Instrument } from '../../model/instrument';
+import { ok, type Result } from '../../model/problem';
+import type { SplitOutlook } from '../../model/repair';
+import { app } from '../app';
+import { operatorField, takeOperator } from '../instrument/write/operator-field';
+import { banner } from '../parts/banner';
+import { timeField } from '../parts/controls';
+import { openDialog } from '../parts/dialog';
+import { Part } from '../parts/element';
+import { form, type FormValues } from '../parts/form';
+import { Query } from '../parts/query';
+import { consequences, leadToSuccessor } from './wording';
+
+@customElement('pb-split-dialog')
+export class SplitDialog extends Part {
+  @property({ attribute: false }) entry!: Instrument;
+  @property({ attribute: false }) close!: () => void;
+  @state() private from: number | undefined;
+  private readonly outlook = new Query<SplitOutlook | undefined, number | undefined>(this, {
+    subject: () => this.from,
+    read: async (from) =>
+      from === undefined ? ok(undefined) : app.repairs.splitOutlook(this.entry.id, from),
+  });
+
+  protected override render(): TemplateResult {
+    // A time that is half typed is no mistake yet.
+    const set = (time: number | undefined): unknown => (this.from = Number.isNaN(time) ? undefined : time);
+    return html`<p>${t('split.help')}</p>
+      ${timeField('split-from', t('split.from'), undefined, set)} ${this.verdict()}`;
+  }
+
+  private verdict(): TemplateResult {
+    const { entry, from, close } = this;
+    const { result, value } = this.outlook;
+    if (from === undefined || !value) {
+      return html`${result?.ok === false ? banner('warning', problemText(result.problem)) : nothing}
+        <div class="actions"><button @click=${close}>${t('action.cancel')}</button></div>`;
+    }
+    const { name } = entry;
+    const submit = async (values: FormValues): Promise<Result<unknown>> => {
+      const result = await app.repairs.split(entry.id, from, takeOperator(values));
+      if (result.ok) leadToSuccessor(entry, { id: result.value, from, miscorrected: value.miscorrected });
+      return result;
+    };
+    return html`${consequences([
+      t('split.moves', { count: value.readings }),
+      value.calibrations > 0 && t('repair.calibrations', { count: value.calibrations }),
+      t('split.stays', { name }),
+      value.scaled && t('split.scaled', { name }),
+    ])}
+    ${value.miscorrected ? banner('warning', t('split.miscorrected', { name })) : nothing}
+    ${form({ fields: () => [operatorField(false)], submit, submitLabel: t('split.submit'), binding: true, close })}`;
+  }
+}
+
+export function askToSplit(entry: Instrument): void {
+  openDialog(
+    t('split.title', { name: entry.name }),
+    (close) => html`<pb-split-dialog class="repair" .entry=${entry} .close=${close}></pb-split-dialog>`,
+  );
+}
