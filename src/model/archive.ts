@@ -122,6 +122,8 @@ export interface RestoreAnswers {
 }
 
 export interface RestoreOutcome extends Arrival {
+  /** The names of the sites that were made. */
+  readonly newSites: readonly string[];
   /** Records added or updated. */
   readonly records: number;
   /** Records left out with `skipDamaged`. */
@@ -183,6 +185,8 @@ export interface ImportPreview {
 }
 
 export interface ImportOutcome extends Arrival {
+  /** The names of the sites that were made. */
+  readonly newSites: readonly string[];
   /** Lines or cells passed over with `skipBad`, and why the first was. */
   readonly skipped: number;
   readonly firstSkipped?: Problem;

@@ -17,7 +17,9 @@ export type CellProblemCode =
 
 /** Why a file could not be written or read. */
 export type FileProblem =
-  | { readonly code: 'archive-busy' }
+  | { readonly code: 'archive-busy' | 'sites-changed' }
+  | { readonly code: 'too-many-sites'; readonly max: number }
+  | { readonly code: 'import-too-many-moves'; readonly name: string; readonly max: number }
   | { readonly code: 'nothing-to-export' }
   | { readonly code: 'export-failed'; readonly detail: string }
   | { readonly code: 'export-too-large' }

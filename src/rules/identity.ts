@@ -3,9 +3,11 @@ import { IMPORTED_MODEL } from '../model/archive';
 import { UNKNOWN_MODEL, type Identity, type Instrument } from '../model/instrument';
 import { onBus, samePlace, type BusPlace, type Place } from '../model/line';
 import { modelOfMap } from '../model/register-map';
+import { isMergedAway } from './handovers';
 import { isExactImport, isImported, modelInFiles } from './imported-entries';
-import { isDemoName, nameKey, nameKeyOf, sameName } from './names';
+import { isDemoName, nameInFiles, nameKey, nameKeyOf, sameName } from './names';
 import { entriesAt } from './places';
+import { hasBeenAt, periodsOf } from './sites';
 
 /** What has answered on the line, by its own account. */
 export interface AnsweredAs {
@@ -57,6 +59,17 @@ export interface Named {
   readonly name: string;
   readonly model: string;
   readonly serial: string;
+  readonly at?: NamedSite;
+}
+
+/** Where a file says that an instrument is. */
+export interface NamedSite {
+  /** As the file has it. */
+  readonly name: string;
+  /** The site here. Absent if there is none yet. */
+  readonly id?: string;
+  /** The instrument's name without the site's. Absent if the site has been merged, since tags then change. */
+  readonly tag?: string;
 }
 
 /** How a file's readings of one instrument compare with one entry's. */
@@ -158,7 +171,31 @@ function rankFound(claim: LineClaim, entries: readonly Instrument[]): Ranking {
 }
 
 function rankNamed(claim: CsvClaim, entries: readonly Instrument[]): Ranking {
-  return [...rankByWords(claim, entries), ['readings', holderOfReadings(claim, claim, entries, false)]];
+  const { at, readings, taken } = claim;
+  const byWords = rankByWords(claim, entries);
+  const byReadings = ['readings', holderOfReadings(claim, claim, entries, false)] as const;
+  if (!at || !readings) return [...byWords, byReadings];
+  // Either laptop may have had to put the site after the tag, and a site may have been renamed since.
+  const keys = [claim.name, at.tag ?? claim.name].map(nameKey);
+  const namesakes = entries.filter(
+    (it) => (keys.includes(nameKeyOf(it)) || keys.includes(nameKey(it.name))) && fits(claim, it),
+  );
+  // Two tables of two sites may be alike by chance.
+  const agreeing = namesakes.filter(
+    (it) => readings.get(it.id)?.agrees && (!isImported(it) || (it.options.site ?? at.name) === at.name),
+  );
+  const tagged = namesakes.find((it) => at.tag !== undefined && !taken?.has(it.id) && isAt(at, it));
+  return [
+    ...byWords.filter(([, entry]) => entry && agreeing.includes(entry)),
+    ['name', agreeing.length === 1 && agreeing[0]],
+    ...byWords,
+    byReadings,
+    ['name', tagged],
+  ];
+}
+
+function isAt({ id }: NamedSite, entry: Instrument): boolean {
+  return id !== undefined && hasBeenAt(entry, id);
 }
 
 function rankBackedUp(claim: BackupClaim, entries: readonly Instrument[]): Ranking {
@@ -171,34 +208,42 @@ function rankBackedUp(claim: BackupClaim, entries: readonly Instrument[]): Ranki
     evidenceIn({ model, identity: instrument }, it) === 'serial' && modelInFiles(it) === named.model;
   // Rounded times may be another logger's, or another probe's of that name, unless the readings agree.
   const agrees = (it: Instrument): boolean => readings?.get(it.id)?.agrees ?? false;
-  const imported = isImported(instrument)
-    ? byWords(
-        named,
-        entries.filter((it) => isExactImport(instrument) || isImported(it) || agrees(it)),
-      )
-    : entries.find(
-        (it) =>
-          isImported(it) && (isExactImport(it) || agrees(it)) && byWords(namedInFiles(it), [instrument]),
-      );
+  const sites = periodsOf(instrument).map(({ site }) => site);
+  const sharesSite = (it: Instrument): boolean => sites.some((site) => hasBeenAt(it, site));
+  // At another site, the same name is another instrument's.
+  const near = entries.filter((it) => sharesSite(it) || agrees(it) || (it.serial && instrument.serial));
+  const hasTag = (it: Instrument): boolean =>
+    sharesSite(it) && sameName(it.name, instrument.name) && fits(named, it);
+  const rivals = isImported(instrument)
+    ? near.filter((it) => isExactImport(instrument) || isImported(it) || agrees(it))
+    : near.filter((it) => isImported(it) && (isExactImport(it) || agrees(it)));
+  const imported =
+    (isImported(instrument)
+      ? byWords(named, rivals)
+      : rivals.find((it) => byWords(namedInFiles(it), [instrument]))) ?? rivals.find(hasTag);
+  const holders = entries.filter(sharesSerial);
   return [
     ['id', entries.find((it) => it.id === id) ?? entries.find(sharesId)],
-    ['serial', entries.find(sharesSerial)],
+    ['serial', holders.find((it) => !isMergedAway(it)) ?? holders[0]],
     ['imported', imported],
     ['readings', holderOfReadings(named, claim, entries, !isImported(instrument))],
   ];
 }
 
 function rankByWords(named: Named, entries: readonly Instrument[]): Ranking {
-  const { name, model, serial } = named;
+  const { name, model, serial, at } = named;
   const key = nameKey(name);
+  // At another site, the same name is another instrument's, unless both have a serial number.
+  const mayBe = (it: Instrument): boolean =>
+    fits(named, it) && (!at || isAt(at, it) || (serial !== '' && it.serial !== undefined));
   return [
-    ['name', entries.find((it) => nameKeyOf(it) === key && fits(named, it))],
+    ['name', entries.find((it) => nameKeyOf(it) === key && mayBe(it))],
     [
       'serial',
       entries.find((it) => serial !== '' && it.serial === serial && sameName(model, modelInFiles(it))),
     ],
     // An entry that had to take another name keeps the one that its file gave.
-    ['imported', entries.find((it) => isImported(it) && it.options.name === name && fits(named, it))],
+    ['imported', entries.find((it) => isImported(it) && it.options.name === name && mayBe(it))],
   ];
 }
 
@@ -224,7 +269,7 @@ function holderOfReadings(
 }
 
 function namedInFiles(instrument: Instrument): Named {
-  return { name: instrument.name, model: modelInFiles(instrument), serial: instrument.serial ?? '' };
+  return { name: nameInFiles(instrument), model: modelInFiles(instrument), serial: instrument.serial ?? '' };
 }
 
 /** Whether neither model nor serial number says that it is another instrument. */

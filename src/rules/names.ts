@@ -46,6 +46,12 @@ export function withFreeName(entry: Instrument, siteName: string, all: readonly 
   return { ...named, fileName: numbered(`${name} (${siteName})`, inFiles, 3 * MAX_NAME_LENGTH) };
 }
 
+/** Takes off the site that `withFreeName` has put after a name. */
+export function tagAt(siteName: string, nameInFile: string): string {
+  const suffix = ` (${siteName})`;
+  return nameInFile.endsWith(suffix) ? nameInFile.slice(0, -suffix.length) : nameInFile;
+}
+
 /** In every language, since it is a part of the name and goes into exports. */
 const DEMO_SUFFIX = ' (demo)';
 

@@ -10,7 +10,7 @@ import { bySeries, type Point, type SeriesPoints } from './points';
 import { isReadable } from './records';
 import type { Extent, Series } from './schema';
 import { headersIn, loadChunk } from './stored-chunks';
-import type { ReadTransaction } from './transactions';
+import type { AnyTransaction, ReadTransaction } from './transactions';
 import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** Where the readings of one series are. The extent is of all of them, whatever the range. */
@@ -40,7 +40,7 @@ export const INVENTORY_STORES = [
   'sites',
 ] as const;
 
-export async function readSites(tx: ReadTransaction): Promise<Site[]> {
+export async function readSites(tx: AnyTransaction): Promise<Site[]> {
   return withFirstSite(
     (await tx.objectStore('sites').getAll()).filter((record) => isReadable('sites', record)),
   );

@@ -60,7 +60,12 @@ type Declarations = {
 
 export const KINDS: Readonly<Record<StoredKind, Declaration>> = {
   // An entry's own id is what the others refer to. `Newcomers` chooses it.
-  instruments: { shape: shapes.InstrumentShape, format: 1, steps: [], instruments: [] },
+  instruments: {
+    shape: shapes.InstrumentShape,
+    format: 1,
+    steps: [],
+    instruments: ['doubt.of', 'handovers.to'],
+  },
   settings: { shape: shapes.SettingsShape, format: 1, steps: [], instruments: [] },
   gaps: { shape: shapes.GapShape, format: 1, steps: [], instruments: ['instrument'] },
 

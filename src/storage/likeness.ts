@@ -1,6 +1,6 @@
 /** Compares a file's readings with the stored ones, to know an instrument that has no serial number by them. */
 import type { Instrument } from '../model/instrument';
-import { nameKey } from '../rules/names';
+import { nameKey, nameKeyOf } from '../rules/names';
 import type { ArchivePart } from './parts';
 import type { Point } from './points';
 
@@ -78,35 +78,37 @@ export class ReadingComparison {
 export class Likeness {
   private readonly comparisons = new Map<string, Map<string, ReadingComparison>>();
   private readonly byChannel = new Map<string, ArchivePart[]>();
-  private readonly names: ReadonlyMap<string, string>;
+  private readonly names: ReadonlyMap<string, readonly string[]>;
   private loads = 0;
 
   constructor(entries: readonly Instrument[], parts: readonly ArchivePart[]) {
-    this.names = new Map(entries.map(({ id, name }) => [id, nameKey(name)]));
+    this.names = new Map(entries.map((entry) => [entry.id, [nameKey(entry.name), nameKeyOf(entry)]]));
     for (const part of parts) {
       const key = channelKey(part.series);
       if (!this.byChannel.get(key)?.push(part)) this.byChannel.set(key, [part]);
     }
   }
 
-  /** By the id of each entry that has readings of the same time as the file's instrument of this name. */
-  of(name: string): ReadonlyMap<string, ReadingComparison> {
-    return this.comparisons.get(name) ?? new Map();
+  /** By the id of each entry that has readings of the same time as the file's instrument of this key. */
+  of(key: string): ReadonlyMap<string, ReadingComparison> {
+    return this.comparisons.get(key) ?? new Map();
   }
 
-  async compare(name: string, stretch: Stretch): Promise<void> {
+  /** `key` is unique in the file. Entries with one of its `names` are always compared, and others if `widely`. */
+  async compare(key: string, names: readonly string[], stretch: Stretch, widely = true): Promise<void> {
     const { points, timeStep } = stretch;
     const [from, to] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
-    const comparisons = this.comparisons.get(name) ?? new Map<string, ReadingComparison>();
-    const key = nameKey(name);
-    this.comparisons.set(name, comparisons);
+    const comparisons = this.comparisons.get(key) ?? new Map<string, ReadingComparison>();
+    const nameKeys = names.map(nameKey);
+    this.comparisons.set(key, comparisons);
     for (const part of this.byChannel.get(channelKey(stretch)) ?? []) {
       const storedStep = part.timeStep ?? 1;
       if (part.first >= to + timeStep || part.last + storedStep <= from) continue;
       const { instrument } = part.series;
       const comparison = comparisons.get(instrument) ?? new ReadingComparison();
       if (comparison.tested >= ENOUGH) continue;
-      if (this.names.get(instrument) !== key && ++this.loads > MOST_LOADS) continue;
+      const isNamesake = this.names.get(instrument)?.some((name) => nameKeys.includes(name));
+      if (!isNamesake && (!widely || ++this.loads > MOST_LOADS)) continue;
       const stored = await part.load();
       if (storedStep > timeStep) comparison.add(stored, points, storedStep);
       else comparison.add(points, stored, timeStep);

@@ -112,8 +112,8 @@ export interface Schema extends DBSchema, RecordStores {
   periods: { key: [writer: string, instrument: string]; value: readonly Reading[] };
   /** The chunks that an unfinished import or restore has added, by key. */
   pending: { key: number; value: ChunkHeader };
-  /** When the last backup was made, and the pairs of `readAliases`. */
-  marks: { key: 'backup' | 'aliases'; value: number | readonly [alias: string, id: string][] };
+  /** When the last backup was made, and the pairs of `readAliases` and `readSiteAliases`. */
+  marks: { key: 'backup' | 'aliases' | 'sites'; value: number | readonly [alias: string, id: string][] };
   gaps: { key: number; value: Gap; indexes: { byTime: [instrument: string, time: number] } };
   series: { key: number; value: Series };
   headers: { key: number; value: ChunkHeader; indexes: { byEnd: [series: number, last: number] } };

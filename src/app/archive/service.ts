@@ -152,6 +152,17 @@ export class ArchiveService {
     );
   }
 
+  backupSite(
+    site: string,
+    file: FileSystemFileHandle | undefined,
+    onProgress: Progress,
+    signal = NEVER_ABORTED,
+  ): Promise<Result<ExportOutcome>> {
+    return this.job({ onProgress, signal }, async (job) =>
+      (await import('../backup/write-backup')).backUpSite(job, site, file),
+    );
+  }
+
   restore(
     file: Blob,
     onProgress: Progress,

@@ -1,14 +1,17 @@
 /** How a backup's records, gaps and settings join those that are stored. */
+import { omit } from 'es-toolkit';
 import type { RestoreOutcome } from '../../model/archive';
 import type { Gap } from '../../model/reading';
 import type { StoredRecord } from '../../model/record';
 import type { RecordKind } from '../../model/record-kinds';
+import type { BusSettings } from '../../model/settings';
 import { allTimes } from '../../storage/stored-chunks';
 import type { BackupRecord, Contents } from '../../storage/backup/contents';
 import { readAliases, withIds, type InstrumentIds } from '../../storage/instrument-ids';
 import { BUS_SETTINGS } from '../../storage/registry';
 import type { WriteTransaction } from '../../storage/transactions';
 import { damagedField, isNewerRecord, statedFormat } from '../../storage/upgrade';
+import type { ArrivingSites } from './arriving-sites';
 
 export type MergedRecords = Pick<RestoreOutcome, 'records' | 'newer' | 'heldBack'>;
 
@@ -40,19 +43,24 @@ export async function mergeGaps(
   await inBatches([...fresh.values()], signal, async (gap) => store.add(gap));
 }
 
-/** Settings made here stay. The adapter is left out, because a browser's grant does not travel. */
+/** Settings made here stay. A browser's grant of an adapter does not travel, nor does where the laptop is. */
 export async function mergeSettings(
   tx: WriteTransaction,
   settings: Contents['settings'],
   ids: InstrumentIds,
+  sites: ArrivingSites,
 ): Promise<void> {
   const store = tx.objectStore('settings');
   const taken = new Set(await store.getAllKeys());
   for (const { key, value } of settings) {
-    if (taken.has(key)) continue;
-    taken.add(key);
     const own = withIds('settings', value, ids);
-    await store.put(key === BUS_SETTINGS ? { ...own, adapter: undefined } : own, key);
+    if (key === BUS_SETTINGS) {
+      const here: Partial<BusSettings> =
+        (await store.get(key)) ?? omit(own, ['adapter', 'adapters', 'site', 'lineUses']);
+      const lineUses = { ...sites.lineUses(own.lineUses), ...here.lineUses };
+      await store.put({ ...here, ...(Object.keys(lineUses).length > 0 && { lineUses }) }, key);
+    } else if (!taken.has(key)) await store.put(own, key);
+    taken.add(key);
   }
 }
 

@@ -1,17 +1,23 @@
 import type { Progress, RestoreAnswers, RestoreOutcome } from '../../model/archive';
 import { asImport, roundedStep } from '../../rules/imported-entries';
-import { demoName } from '../../rules/names';
+import { demoName, nameInFiles } from '../../rules/names';
+import { withWhereabouts } from '../../rules/visits';
 import type { Instrument } from '../../model/instrument';
 import { ProblemError } from '../../model/problem';
 import type { Gap } from '../../model/reading';
+import type { Site } from '../../model/site';
+import { findAddedVisits, storeAddedVisits } from '../../storage/added-visits';
 import { databaseName, type Database } from '../../storage/database';
 import { Intake } from '../../storage/intake';
 import type { Newcomers } from '../../storage/newcomers';
 import type { Point } from '../../storage/points';
 import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
-import { outlineOf } from '../../storage/records';
+import { isReadable, outlineOf } from '../../storage/records';
+import { addSiteAliases } from '../../storage/site-aliases';
+import { checkSitesUnchanged, firstBusOf, readSitesHere } from '../../storage/sites-here';
 import { readContents, type Contents } from '../../storage/backup/contents';
 import { takeRepairs } from '../repairs/from-backup';
+import { ArrivingSites } from './arriving-sites';
 import { mergeCorrections, outsideCorrections } from './corrections';
 import { findDemo } from './demo-entries';
 import { unpackFrames } from '../../storage/backup/frames';
@@ -29,29 +35,40 @@ export async function restoreBackup(
   signal: AbortSignal,
   answers: RestoreAnswers = {},
 ): Promise<RestoreOutcome> {
-  const outcome = { damaged: 0, preferences: {} };
+  const outcome = { damaged: 0, preferences: {}, newSites: [] as string[] };
   let merged: MergedRecords = { records: 0, newer: 0, heldBack: 0 };
   const arrival = await Intake.run(db, signal, async (intake) => {
     const { instruments: newcomers } = intake;
     const contents = await readContents(file, signal, async (chunk, points, entry) => {
       if (newcomers.has(entry)) return;
       const timeStep = timeStepOf(chunk, points, entry);
-      await intake.likeness.compare(entry.name, { ...chunk.series, points, timeStep });
+      await intake.likeness.compare(entry.id, [entry.name, nameInFiles(entry)], {
+        ...chunk.series,
+        points,
+        timeStep,
+      });
     });
     const inDemo = db.name === databaseName(true);
-    const { strangers, wholeDemo } = findStrangers(inDemo, contents, newcomers, answers);
+    const { strangers, wholeDemo, ownSites } = findStrangers(inDemo, contents, newcomers, answers);
     const wanted = contents.records.filter(({ store }) => !wholeDemo || FROM_THE_DEMO.includes(store));
     const records = wholeRecords(wanted, answers);
     outcome.damaged = wanted.length - records.length;
     outcome.preferences = contents.preferences;
 
     const entries = new Map(contents.instruments.map(({ value }) => [value.id, value]));
-    const entryIds = newcomers.idsForBackup(
-      [...entries.values()].map((entry) =>
-        strangers.has(entry.id) ? asImport(entry, inDemo ? entry.name : demoName(entry.name)) : entry,
-      ),
-      inDemo ? strangers : new Set(),
+    const here = await readSitesHere(db);
+    const sites = new ArrivingSites(
+      here,
+      ownSites ? records : [],
+      [...entries.values()].filter(({ id }) => !strangers.has(id)),
+      // The demo has the same first site everywhere.
+      ownSites && !inDemo ? contents : { site: undefined, siteAliases: undefined },
     );
+    outcome.newSites = sites.newNames;
+    const placed = [...entries.values()].map((entry) =>
+      strangers.has(entry.id) ? asStranger(entry, inDemo, here.present) : sites.placed(entry),
+    );
+    const entryIds = newcomers.idsForBackup(placed, inDemo ? strangers : new Set(), sites.sites);
     const ids = withAliases(entryIds, contents);
     let done = 0;
     for await (const frame of unpackFrames(file, signal, true)) {
@@ -68,6 +85,14 @@ export async function restoreBackup(
     }
     await intake.flush();
 
+    const visits = await findAddedVisits(
+      db,
+      placed.flatMap((entry) => {
+        const stored = newcomers.stored(ids.get(entry.id) ?? entry.id);
+        return stored && !strangers.has(entry.id) ? [[stored, entry] as const] : [];
+      }),
+      signal,
+    );
     const arrivals = new Set([...newcomers.added, ...newcomers.completed].map(({ id }) => id));
     const corrections = await outsideCorrections(
       db,
@@ -87,15 +112,28 @@ export async function restoreBackup(
         : [];
     });
     const latest = await db.getAll('latest');
+    const toMerge = [
+      ...records.filter(({ store, value }) => store !== 'sites' || (ownSites && !isReadable(store, value))),
+      ...sites.changed.map((site) => ({ store: 'sites' as const, value: { ...site } })),
+    ];
     return async (tx) => {
+      await checkSitesUnchanged(tx, here);
+      await addSiteAliases(tx, sites.aliases);
+      await storeAddedVisits(tx, visits);
       await mergeGaps(tx, [...contents.gaps.map((gap) => withIds('gaps', gap, ids)), ...endings], signal);
-      await mergeSettings(tx, wholeDemo ? [] : contents.settings, ids);
-      merged = await mergeRecords(tx, records, ids, signal);
+      await mergeSettings(tx, wholeDemo ? [] : contents.settings, ids, sites);
+      merged = await mergeRecords(tx, toMerge, ids, signal);
       await mergeCorrections(tx, corrections);
       await takeRepairs(tx, [...entries.values()], ids, latest);
     };
   });
   return { ...arrival, ...outcome, ...merged };
+}
+
+/** Its site stays behind, or a simulated plant would pass for a real one. */
+function asStranger(entry: Instrument, inDemo: boolean, present: Site): Instrument {
+  const name = inDemo ? nameInFiles(entry) : demoName(nameInFiles(entry));
+  return { ...withWhereabouts(asImport(entry, name), { site: present.id }), bus: firstBusOf(present) };
 }
 
 function withAliases(ids: InstrumentIds, { instruments }: Contents): InstrumentIds {
@@ -120,17 +158,18 @@ function findStrangers(
   contents: Contents,
   newcomers: Newcomers,
   { markDemo }: RestoreAnswers,
-): { strangers: ReadonlySet<string>; wholeDemo: boolean } {
+): { strangers: ReadonlySet<string>; wholeDemo: boolean; ownSites: boolean } {
   const { simulated, onlyDemo } = findDemo(contents);
   const entries = contents.instruments.map(({ value }) => value);
   const found = entries.filter(({ id }) => (onlyDemo || simulated.has(id)) !== inDemo);
   const strangers = new Set(found.map(({ id }) => id));
-  if (inDemo || markDemo) return { strangers, wholeDemo: onlyDemo && !inDemo };
+  const ownSites = onlyDemo === inDemo;
+  if (inDemo || markDemo) return { strangers, wholeDemo: onlyDemo && !inDemo, ownSites };
   if (onlyDemo) throw new ProblemError({ code: 'backup-demo' });
-  const unseen = found.filter(({ id }) => !newcomers.hasId(id));
+  const unseen = found.filter(({ id }) => !newcomers.stored(id));
   if (unseen.length > 0)
     throw new ProblemError({ code: 'backup-part-demo', names: unseen.map(({ name }) => name).join(', ') });
-  return { strangers, wholeDemo: false };
+  return { strangers, wholeDemo: false, ownSites };
 }
 
 function wholeRecords(records: Contents['records'], { skipDamaged }: RestoreAnswers): Contents['records'] {

@@ -1,49 +1,87 @@
 import type { CellPoint, CellOwner } from '../../csv/read/row-reader';
 import type { ImportAnswers } from '../../model/archive';
+import type { Named } from '../../rules/identity';
 import { demoName } from '../../rules/names';
 import type { Inlet, Intake } from '../../storage/intake';
 import { finest, type FilePoint } from '../../storage/matcher';
+import { keyOfNamed } from '../../storage/newcomers';
 import { byTime } from '../../storage/points';
+import type { CsvSites, Itinerary } from './csv-sites';
+
+/** Where the readings of one origin go. Rows that name no site have no itinerary. */
+interface Route {
+  readonly inlet: Inlet;
+  readonly site: string;
+  readonly itinerary: Itinerary | undefined;
+}
 
 /** Leads the readings of one table to the series that they belong to. */
 export class CsvFeed {
-  private readonly inlets = new Map<CellOwner, Inlet>();
+  private readonly routes = new Map<CellOwner, Route>();
   /** Those first met in this block. Their readings may show which instrument they are of. */
   private readonly waiting = new Map<CellOwner, CellPoint[]>();
+  /** The rows from the first waiting one on, since an itinerary needs them in the file's order. */
+  private readonly unnoted: [CellOwner, time: number][] = [];
 
   constructor(
     private readonly intake: Intake,
+    private readonly sites: CsvSites,
     private readonly foreign: boolean,
     private readonly answers: ImportAnswers,
   ) {}
 
   add(origin: CellOwner, point: CellPoint): void {
-    const inlet = this.inlets.get(origin);
-    if (inlet) inlet.points.push(this.forMatching(point));
+    const route = this.routes.get(origin);
+    if (route) route.inlet.points.push(this.forMatching(point));
     else if (!this.waiting.get(origin)?.push(point)) this.waiting.set(origin, [point]);
+    if (this.waiting.size === 0) route?.itinerary?.note(route.site, point.time);
+    else if (origin.site !== '') this.unnoted.push([origin, point.time]);
   }
 
   async endBlock(): Promise<void> {
-    const { intake, foreign, waiting } = this;
+    const { intake, sites, foreign, waiting } = this;
     const arrivals = [...waiting].map(([origin, points]) => ({
       origin,
       points,
-      named: this.answers.markDemo ? { ...origin, name: demoName(origin.name), serial: '' } : origin,
       timeStep: finest(points, 'timeStep') ?? 1,
     }));
     waiting.clear();
-    for (const { named, points, timeStep } of arrivals) {
-      // The user has just named the instrument of another logger's table.
-      if (intake.instruments.idByName(named) !== undefined || foreign) continue;
-      await intake.likeness.compare(named.name, { ...named, points: points.toSorted(byTime), timeStep });
-    }
-    for (const { origin, named, points, timeStep } of arrivals) {
-      const instrument = intake.instruments.idForCsv(named, timeStep > 1);
-      const inlet = intake.inlet({ ...named, instrument }, foreign ? 'foreign' : 1);
-      this.inlets.set(origin, inlet);
+    for (const { origin, points, timeStep } of arrivals) await this.compare(origin, points, timeStep);
+    for (const { origin, points, timeStep } of arrivals) {
+      const named = this.named(origin);
+      const site = sites.siteNamed(named.at?.name);
+      const instrument = intake.instruments.idForCsv(named, timeStep > 1, site);
+      const inlet = intake.inlet({ ...origin, instrument }, foreign ? 'foreign' : 1);
+      const itinerary = named.at && sites.itineraryOf(instrument, named.name);
+      this.routes.set(origin, { inlet, site: site.id, itinerary });
       for (const point of points) inlet.points.push(this.forMatching(point));
     }
+    for (const [origin, time] of this.unnoted.splice(0)) {
+      const route = this.routes.get(origin);
+      route?.itinerary?.note(route.site, time);
+    }
     await intake.drain();
+  }
+
+  /** The demo's sites are left behind. */
+  private named({ name, model, serial, site }: CellOwner): Named {
+    if (this.answers.markDemo) return { name: demoName(name), model, serial: '' };
+    if (site !== '') return { name, model, serial, at: this.sites.describe(site, name) };
+    return { name: this.foreign ? this.sites.nameInFilesOf(name) : name, model, serial };
+  }
+
+  private async compare(origin: CellOwner, points: readonly CellPoint[], timeStep: number): Promise<void> {
+    const { instruments, likeness } = this.intake;
+    const named = this.named(origin);
+    if (instruments.hasMet(named)) return;
+    const { name, at } = named;
+    const isNamed = instruments.idByName(named) !== undefined;
+    // The user has just named the instrument of another logger's table.
+    if (this.foreign || (isNamed && !at)) return;
+    const stretch = { ...origin, points: points.toSorted(byTime), timeStep };
+    await likeness.compare(keyOfNamed(named), [name, at?.tag ?? name], stretch, !isNamed || !at?.id);
+    const holder = at && at.id === undefined && instruments.holderOf(named);
+    if (holder) this.sites.learn(at.name, holder, stretch.points[0]?.time ?? 0);
   }
 
   private forMatching(point: CellPoint): FilePoint {

@@ -6,7 +6,9 @@ import { isDemoName } from '../../rules/names';
 import { ProblemError, type Problem } from '../../model/problem';
 import { databaseName } from '../../storage/database';
 import { Intake } from '../../storage/intake';
+import { readSitesHere } from '../../storage/sites-here';
 import { CsvFeed } from './csv-feed';
+import { CsvSites } from './csv-sites';
 import type { Job } from '../archive/jobs';
 import { sourcesOf } from './sources';
 
@@ -123,12 +125,13 @@ export async function importCsv(
   const tables = await openTables(sources, answers, signal);
   if (tables.some((table) => isOpen(table, answers))) throw new ProblemError({ code: 'import-unanswered' });
   const readers: RowReader[] = [];
+  const sites = new CsvSites(await readSitesHere(db));
   const arrival = await Intake.run(db, signal, async (intake) => {
     intake.limitSeriesTo(sources.reduce((sum, { size }) => sum + size, 0));
     let readings = 0;
     for (const [index, table] of tables.entries()) {
       const reader = readerFor(table, answers, tables.length === 1);
-      const feed = new CsvFeed(intake, isForeign(table), answers);
+      const feed = new CsvFeed(intake, sites, isForeign(table), answers);
       const calibration = watchRows ? table.plan.titles.indexOf('calibration') : -1;
       readers.push(reader);
       for await (const { rows, fraction } of table.blocks()) {
@@ -150,10 +153,11 @@ export async function importCsv(
       await intake.endFile();
     }
     if (readings === 0) throw new ProblemError(readers[0]?.firstSkipped ?? { code: 'import-empty' });
-    return undefined;
+    return sites.finish(db, intake, signal);
   });
   return {
     ...arrival,
+    newSites: sites.created,
     skipped: readers.reduce((sum, { skipped }) => sum + skipped, 0),
     firstSkipped: readers.find(({ firstSkipped }) => firstSkipped)?.firstSkipped,
     localTime: answers.offset === undefined && readers.some(({ zoneless }) => zoneless),

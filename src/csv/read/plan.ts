@@ -2,6 +2,7 @@
 import { QUALITIES } from '../../model/reading';
 import { unguarded } from '../cells';
 import { EXACT_TIME_COLUMN } from '../dialect';
+import { SITE_COLUMN } from '../tidy-writer';
 import { QUALITY_SUFFIX, STEP_COLUMN } from '../wide-writer';
 import { isMissing, readNumber } from './numbers';
 import type { Row } from './rows';
@@ -47,6 +48,7 @@ export interface Plan {
   readonly step?: number;
   readonly model?: number;
   readonly serial?: number;
+  readonly site?: number;
   readonly values: readonly ValueColumn[];
 }
 
@@ -96,7 +98,7 @@ export function findPlan(rows: readonly Row[]): Plan | undefined {
 export function unreadColumns(plan: Plan, values: readonly ValueColumn[]): number[] {
   const read = new Set([
     ...plan.time,
-    ...[plan.half, plan.exactTime, plan.step, plan.model, plan.serial],
+    ...[plan.half, plan.exactTime, plan.step, plan.model, plan.serial, plan.site],
     ...values.flatMap(({ index, instrument, channel, unit, quality }) => [
       index,
       instrument,
@@ -177,6 +179,8 @@ function ownPlan(header: Row, data: readonly Row[]): Plan | undefined {
       values,
       model: column('model'),
       serial: column('serial'),
+      // A table that names no instrument is of one, which the user names.
+      site: instrument === undefined ? undefined : column(SITE_COLUMN),
     };
   }
 

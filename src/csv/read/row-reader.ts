@@ -24,6 +24,7 @@ export interface CellOwner {
   readonly serial: string;
   readonly channel: string;
   readonly unit: string;
+  readonly site: string;
 }
 
 export interface CellPoint {
@@ -49,6 +50,7 @@ export class RowReader {
   readonly leftOut = new Set<string>();
   private readonly unread: readonly number[];
   private readonly origins = new Map<string, CellOwner>();
+  private readonly siteCells = new Set<string>();
   /** Of the rows with a time so far: their number, the fewest cells in one, the shortest exact time, and the last step. */
   private timed = 0;
   private fewestCells = Infinity;
@@ -121,7 +123,7 @@ export class RowReader {
   /** Whether the file stops inside this row. A last row that was typed by hand may lack only its line end. */
   private isCut(row: Row): boolean {
     if (!row.unended || this.isNoData(row)) return false;
-    const { layout, titles, exactTime, step } = this.table.plan;
+    const { layout, titles, exactTime, step, site } = this.table.plan;
     const { length } = row.cells;
     // Some loggers leave empty cells off the end of a row, which one earlier row cannot rule out.
     const expected = layout === 'foreign' && this.timed < 2 ? 0 : Math.min(titles.length, this.fewestCells);
@@ -129,6 +131,10 @@ export class RowReader {
     // Another program may have respelt or emptied these columns, so the rows above say what is whole.
     const exact = this.exactTimeOf(row);
     if (exactTime === length - 1) return !isExactStamp(exact) && exact.length < this.shortestExactTime;
+    if (site === length - 1) {
+      const name = row.cells[site] ?? '';
+      return !this.siteCells.has(name) && [...this.siteCells].some((whole) => whole.startsWith(name));
+    }
     return step === length - 1 && this.gridStepOf(row) < this.gridStep;
   }
 
@@ -182,11 +188,12 @@ export class RowReader {
       cell(plan.serial),
       cell(column.channel),
       cell(column.unit),
+      cell(plan.site),
     ];
     const key = cells.join('\0');
     const known = this.origins.get(key);
     if (known) return known;
-    const [name = '', model = '', serial = '', channel = '', unit = ''] = cells.map((it) =>
+    const [name = '', model = '', serial = '', channel = '', unit = '', site = ''] = cells.map((it) =>
       unguarded(it)
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .trim(),
@@ -200,7 +207,9 @@ export class RowReader {
       serial,
       channel: channelId(channel),
       unit: unitOfCell(unit),
+      site,
     };
+    if (plan.site !== undefined) this.siteCells.add(cell(plan.site));
     this.origins.set(key, origin);
     return origin;
   }

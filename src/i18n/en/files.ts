@@ -39,6 +39,10 @@ export const files = {
   'problem.import-cut-line':
     '{file}, line {line}: the file stops in the middle of this line, so it is incomplete. Copy or export it again, or skip the line.',
   'problem.import-demo': 'This file was exported from the demo. Its readings are simulated.',
+  'problem.sites-changed': 'The sites were changed meanwhile. Try again.',
+  'problem.too-many-sites': 'The file has more than {max} new sites. Check its site column, or split it.',
+  'problem.import-too-many-moves':
+    'In the file, “{name}” changes site more than {max} times. Check its site and serial columns.',
   'problem.import-too-many-instruments':
     'The file has more than {max} new instruments. Check its instrument column, or split the file.',
   'problem.import-too-many-files': 'The zip holds more than {max} tables. Split it.',

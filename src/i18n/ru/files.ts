@@ -42,6 +42,10 @@ export const files: Russian<typeof english> = {
   'problem.import-cut-line':
     '{file}, строка {line}: файл обрывается посреди строки, он неполон. Скопируйте или экспортируйте его заново либо пропустите эту строку.',
   'problem.import-demo': 'Этот файл экспортирован из демо-режима. Показания в нём смоделированы.',
+  'problem.sites-changed': 'За это время объекты изменились. Повторите попытку.',
+  'problem.too-many-sites': 'Новых объектов в файле больше {max}. Проверьте столбец site или разделите файл.',
+  'problem.import-too-many-moves':
+    'В файле «{name}» меняет объект больше {max} раз. Проверьте столбцы site и serial.',
   'problem.import-too-many-instruments':
     'Число новых приборов в файле больше {max}. Проверьте столбец прибора или разделите файл.',
   'problem.import-too-many-files': 'Число таблиц в файле ZIP больше {max}. Разделите его.',

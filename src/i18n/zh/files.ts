@@ -34,6 +34,9 @@ export const files: Chinese<typeof english> = {
   'problem.import-cut-line':
     '{file} 第 {line} 行：文件在该行中途结束，内容不完整。请重新复制或导出，或跳过该行。',
   'problem.import-demo': '此文件由演示模式导出，其中的读数是模拟的。',
+  'problem.sites-changed': '站点在此期间已更改。请重试。',
+  'problem.too-many-sites': '文件中的新站点超过 {max} 个。请检查 site 列，或拆分文件。',
+  'problem.import-too-many-moves': '文件中“{name}”更换站点超过 {max} 次。请检查 site 列和 serial 列。',
   'problem.import-too-many-instruments': '文件中的新仪表超过 {max} 台。请检查仪表列，或拆分文件。',
   'problem.import-too-many-files': 'ZIP 文件中的表格超过 {max} 个。请将其拆分。',
   'problem.import-too-many-columns': '{file} 的列数超过 {max}。请删除不需要的列。',

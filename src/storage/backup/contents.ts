@@ -7,6 +7,7 @@ import type { StoredRecord } from '../../model/record';
 import type { RecordKind } from '../../model/record-kinds';
 import { isRecordKind, type Fields, type Stored, type StoredKind } from '../kinds';
 import type { Point } from '../points';
+import type { SiteAliases } from '../site-aliases';
 import { upgrade, type Origin } from '../upgrade';
 import { damaged, readFirstLine, unpackFrames } from './frames';
 import { chunkPoints, parseItem, type Item, type ItemOf } from './items';
@@ -33,6 +34,10 @@ export interface Contents {
   readonly readings: number;
   /** Whether it was made in the demo. The first release did not say. */
   readonly demo: boolean | undefined;
+  /** Set in the backup of one site. */
+  readonly site: string | undefined;
+  /** The first release had no sites, and wrote none. */
+  readonly siteAliases: SiteAliases | undefined;
 }
 
 export type ChunkVisitor = (
@@ -91,5 +96,6 @@ export async function readContents(file: Blob, signal: AbortSignal, visit: Chunk
       found.settings.push({ key: item.key, value: whole('settings', item.value, origin) });
   }
   if (last?.kind !== 'end' || last.readings !== readings) throw damaged('end');
-  return { ...found, preferences: preferences ?? {}, readings, demo: last.demo };
+  const { demo, site, siteAliases } = last;
+  return { ...found, preferences: preferences ?? {}, readings, demo, site, siteAliases };
 }

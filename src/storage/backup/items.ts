@@ -35,7 +35,15 @@ const Item = v.variant('kind', [
     checksum: Count,
     timeStep: v.optional(TimeStep),
   }),
-  v.object({ kind: v.literal('end'), readings: Count, demo: v.optional(v.boolean()) }),
+  v.object({
+    kind: v.literal('end'),
+    readings: Count,
+    demo: v.optional(v.boolean()),
+    /** The one site that was backed up. */
+    site: v.optional(Id),
+    /** See `SiteAliases`. */
+    siteAliases: v.optional(v.array(v.tuple([Id, Id]))),
+  }),
 ]);
 
 export type Item = v.InferOutput<typeof Item>;

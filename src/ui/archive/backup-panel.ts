@@ -11,6 +11,7 @@ import { panel } from '../parts/panel';
 import { fileField } from '../parts/controls';
 import { Query } from '../parts/query';
 import { adoptPreferences, storedPreferences } from '../settings/all-preferences';
+import { backUpSite, chooseSiteToBackUp } from './backup-site';
 import { saveFile } from './export';
 import { job, jobBar, problemNotice, runJob } from './job';
 import { arrivalNotes, JobPanel, type FollowUp } from './outcome';
@@ -36,6 +37,7 @@ export class BackupPanel extends JobPanel {
       html`${space ? html`<p class="muted">${t('archive.usage', { size: formatBytes(space.usage) })} ${t(space.persisted ? 'archive.persisted' : 'archive.notPersisted')}</p>` : nothing}
         <div class="actions">
           <button ?disabled=${!!job} @click=${this.backUp}>${icon('download')}${t('backup.start')}</button>
+          ${(app.state?.sites.length ?? 1) > 1 ? html`<button ?disabled=${!!job} @click=${this.backUpOne}>${t('backup.site.start')}</button>` : nothing}
           <span>${last && (last.ok ? lastText(last.value) : problemText(last.problem))}</span>
           ${space?.persisted === false ? html`<button class="quiet" @click=${this.persist}>${t('archive.persist')}</button>` : nothing}
         </div>
@@ -58,6 +60,13 @@ export class BackupPanel extends JobPanel {
         app.archive.backup(storedPreferences(), file, onProgress, signal),
       ),
     );
+  }
+
+  private backUpOne(): void {
+    chooseSiteToBackUp(async (site) => {
+      this.tell(undefined);
+      this.tell(await backUpSite(site));
+    });
   }
 
   private async restore(file: File, answers: RestoreAnswers = {}): Promise<void> {

@@ -43,8 +43,10 @@ export async function saveFile(
     onProgress: Progress,
     signal: AbortSignal,
   ) => Promise<Result<ExportOutcome>>,
+  /** For a file that holds only a part: what its name calls it, and what to say once it is written. */
+  part?: { readonly kind: string; readonly done: (count: number) => string },
 ): Promise<Notice | undefined> {
-  const name = fileName(kind === 'export' ? 'readings' : kind, extension, app.demo);
+  const name = fileName(part?.kind ?? (kind === 'export' ? 'readings' : kind), extension, app.demo);
   const file = await pickFile(name, extension);
   if (file === 'dismissed') return undefined;
   const result = await runJob(kind, (onProgress, signal) => produce(file, onProgress, signal));
@@ -57,9 +59,9 @@ export async function saveFile(
     ...(unknownCalibration ? [t('newer.exported')] : []),
     ...(kind === 'backup' && app.state?.log.backlog ? [t('export.unsaved')] : []),
   ];
-  const text = [t(kind === 'export' ? 'export.done' : 'backup.done', { count: readings }), ...missing].join(
-    ' ',
-  );
+  const done =
+    part?.done(readings) ?? t(kind === 'export' ? 'export.done' : 'backup.done', { count: readings });
+  const text = [done, ...missing].join(' ');
   return { tone: missing.length > 0 ? 'warning' : 'success', text };
 }
 

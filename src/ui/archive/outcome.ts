@@ -3,10 +3,11 @@ import { state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
-import type { Arrival, ImportOutcome } from '../../model/archive';
+import type { ImportOutcome, RestoreOutcome } from '../../model/archive';
 import { app, type Notice } from '../app';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { siteName } from '../parts/places';
 
 const MOST_NAMES = 10;
 
@@ -40,8 +41,8 @@ function listed(names: readonly string[]): string {
 }
 
 /** What there is to say beyond the number added. */
-export function arrivalNotes(arrival: Arrival): string[] {
-  const { known, alike, conflicting, replaced, unmatched, renamed, newInstruments } = arrival;
+export function arrivalNotes(arrival: ImportOutcome | RestoreOutcome): string[] {
+  const { known, alike, conflicting, replaced, unmatched, renamed, newInstruments, newSites } = arrival;
   return [
     known > 0 && t('import.known', { count: known }),
     alike > 0 && t('import.alike', { count: alike }),
@@ -50,6 +51,8 @@ export function arrivalNotes(arrival: Arrival): string[] {
     unmatched > 0 && t('import.unmatched', { count: unmatched }),
     ...renamed.slice(0, MOST_NAMES).map(([inFile, here]) => t('import.renamed', { inFile, here })),
     newInstruments.length > 0 && t('import.newInstruments', { names: listed(newInstruments) }),
+    newSites.length > 0 &&
+      t('import.newSites', { names: listed(newSites.map((name) => siteName({ name }))) }),
   ].filter((note) => note !== false);
 }
 

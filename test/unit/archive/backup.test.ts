@@ -59,10 +59,11 @@ test('on a laptop in use, the same probe is one entry, names stay unique and the
   await db.put('calibrations', { ...RECORDS.calibrations, updatedAt: 4, instrument: 'mine' });
   expect(unwrap(await service.restore(blob, ignore))).toMatchObject({
     known: 10,
-    newInstruments: ['Tank b (2)'],
+    newInstruments: ['Tank b'],
+    newSites: ['Weir', 'Site 2'],
   });
   expect(unwrap(await service.overview())).toMatchObject([
-    { instrument: { id: 'b', state: 'removed' }, readings: 1 },
+    { instrument: { id: 'b', state: 'active', fileName: 'Tank b (Site 2)' }, readings: 1 },
     { instrument: { id: 'mine', state: 'active' }, readings: 4302 },
   ]);
   expect(await db.get('notes', 'r')).toMatchObject({ text: 'newer' });

@@ -58,7 +58,8 @@ test('records of every kind pass through two laptops byte for byte, and are coun
   let blob = file(entry('a'), ...records);
   for (const id of ['mine', 'theirs']) {
     const { restore, backUp, service } = await laptop(id);
-    expect(await restore(blob)).toMatchObject({ records: 9, newer: 9, damaged: 0 });
+    const first = await restore(blob);
+    expect(first).toMatchObject({ records: 9 + first.newSites.length, newer: 9, damaged: 0 });
     expect(await restore(blob)).toMatchObject({ records: 0, newer: 9 });
     expect(unwrap(await service.newerRecords(RECORD_KINDS))).toEqual(
       Object.fromEntries(RECORD_KINDS.map((kind) => [kind, 1])),

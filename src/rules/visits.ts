@@ -1,0 +1,51 @@
+/** Turns what a file says of where an instrument was into the `site` and `stays` of its entry. */
+import { omit } from 'es-toolkit';
+import type { Instrument } from '../model/instrument';
+import { FIRST_SITE } from '../model/site';
+import type { TimeRange } from '../model/trend';
+
+export type Whereabouts = Pick<Instrument, 'site' | 'stays'>;
+
+export interface Visit extends TimeRange {
+  readonly site: string;
+}
+
+/** Where two visits overlap, the one that began later holds. Time between two belongs to the earlier. */
+export function whereaboutsOf(visits: readonly Visit[]): Whereabouts {
+  const starts: { site: string; from: number }[] = [];
+  const open: Visit[] = [];
+  let at = -Infinity;
+  const advance = (until: number): void => {
+    for (let top = open.at(-1); top && at < until; top = open.at(-1)) {
+      if (top.to <= at) open.pop();
+      else {
+        if (starts.at(-1)?.site !== top.site) starts.push({ site: top.site, from: at });
+        at = Math.min(top.to, until);
+      }
+    }
+    at = until;
+  };
+  for (const visit of visits.toSorted((a, b) => a.from - b.from || b.to - a.to)) {
+    advance(visit.from);
+    open.push(visit);
+  }
+  advance(Infinity);
+  return {
+    site: starts.at(-1)?.site,
+    stays: starts
+      .slice(1)
+      .map(({ from }, index) => ({ site: starts[index]?.site ?? FIRST_SITE, until: from })),
+  };
+}
+
+/** Leaves out the fields that say nothing, as entries of the first site do. */
+export function withWhereabouts(
+  entry: Instrument,
+  { site = FIRST_SITE, stays = [] }: Whereabouts,
+): Instrument {
+  return {
+    ...omit(entry, ['site', 'stays']),
+    ...(site !== FIRST_SITE && { site }),
+    ...(stays.length > 0 && { stays }),
+  };
+}
