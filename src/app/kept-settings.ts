@@ -33,13 +33,14 @@ export class KeptSettings {
 
   /**
    * Takes in what another tab or a restore has stored. The tab that has the bus knows best where it is, and takes only
-   * the interval. False if the settings were changed here meanwhile.
+   * the interval, and how to use the lines that have no adapter. False if the settings were changed here meanwhile.
    */
   async load(hasBus: boolean): Promise<boolean> {
     const before = this.current;
     const stored = this.problem ? before : await this.registry.settings();
     if (this.current !== before) return false;
-    this.current = hasBus ? { ...before, intervalMs: stored.intervalMs } : stored;
+    const lineUses = { ...omit(stored.lineUses ?? {}, [...this.adapters.keys()]), ...before.lineUses };
+    this.current = hasBus ? { ...before, intervalMs: stored.intervalMs, lineUses } : stored;
     return true;
   }
 

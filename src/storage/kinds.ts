@@ -64,7 +64,7 @@ export const KINDS: Readonly<Record<StoredKind, Declaration>> = {
     shape: shapes.InstrumentShape,
     format: 1,
     steps: [],
-    instruments: ['doubt.of', 'handovers.to'],
+    instruments: ['doubt.of', 'handovers.to', 'handovers.records.instrument'],
   },
   settings: { shape: shapes.SettingsShape, format: 1, steps: [], instruments: [] },
   gaps: { shape: shapes.GapShape, format: 1, steps: [], instruments: ['instrument'] },

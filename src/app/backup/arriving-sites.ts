@@ -175,7 +175,8 @@ export class ArrivingSites {
     const others = this.sites.filter(({ id, mergedInto }) => id !== site.id && mergedInto === undefined);
     const taken = new Set(others.flatMap(({ id, buses }) => [id, ...buses]));
     const buses = new Set(site.buses.length > 0 ? site.buses : [site.id]);
-    for (const theirs of arriving.buses) {
+    const onBench = entriesOfSite(arriving.id, this.there.entries).filter(({ state }) => state !== 'removed');
+    for (const theirs of new Set([...arriving.buses, ...onBench.map(({ bus }) => bus)])) {
       const wanted = this.busId(theirs);
       // It is taken where the other laptop has merged two sites that are apart here.
       const free = taken.has(wanted) ? `${site.id}+${wanted}` : wanted;

@@ -56,7 +56,7 @@ export async function mergeSettings(
     const own = withIds('settings', value, ids);
     if (key === BUS_SETTINGS) {
       const here: Partial<BusSettings> =
-        (await store.get(key)) ?? omit(own, ['adapter', 'adapters', 'site', 'lineUses']);
+        (await store.get(key)) ?? omit(own, ['adapter', 'adapters', 'site', 'landing', 'lineUses']);
       const lineUses = { ...sites.lineUses(own.lineUses), ...here.lineUses };
       await store.put({ ...here, ...(Object.keys(lineUses).length > 0 && { lineUses }) }, key);
     } else if (!taken.has(key)) await store.put(own, key);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { KeptSettings } from '../../../src/app/kept-settings';
 import { unwrap } from '../../../src/model/problem';
 import { RECORD_KINDS } from '../../../src/storage/kinds';
 import { fillDisk } from '../storage/fixtures';
@@ -53,6 +54,17 @@ test('a colleague’s first site stays apart from mine, ready to connect, and bo
   expect(await mine.restore(await theirs.backUp())).toMatchObject({ ...NOTHING, records: 0 });
   expect(await mine.state()).toEqual(before);
   expect(await mine.trips()).toEqual({ ...TRIPS, 'AT-101 (Site 1)': 'Site 1 × 5' });
+});
+
+test('a colleague’s listen-only line stays so, though the tab that has the bus stores its settings again', async () => {
+  const [mine, theirs] = [await technician(), await colleague()];
+  await theirs.registry.saveSettings({ intervalMs: 1000, lineUses: { main: { sending: 'never' } } });
+  const settings = new KeptSettings(mine.registry);
+  await mine.restore(await theirs.backUp());
+  await settings.load(true);
+  await settings.save({ intervalMs: 2000 });
+  const { bus } = await mine.db.get('instruments', 'c1');
+  expect((await mine.registry.settings()).lineUses).toEqual({ [bus]: { sending: 'never' } });
 });
 
 test('a site whose name is taken is numbered, once', async () => {
