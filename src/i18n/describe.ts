@@ -5,6 +5,7 @@ import { lineLabel } from '../model/line';
 import type { Problem } from '../model/problem';
 import type { Condition } from '../model/reading';
 import { isQuantity, QUANTITIES } from '../model/quantities';
+import { formatSeries } from './format';
 import { glossaryEntry } from './glossary';
 import { glossary, language, texts, useDetails } from './language';
 import { t, translate, type MessageKey } from './translate';
@@ -51,7 +52,10 @@ export function channelLabel(model: string, channel: string): string {
   return findWord(model, `channel.${channel}`) ?? channelName(channel);
 }
 
-export function conditionText(model: string, { key, bit }: Condition): string {
+export function conditionText(model: string, { key, bit, channels }: Condition): string {
+  const shared = `word.${key}`;
+  if (channels && isKey(shared))
+    return translate(shared, { channels: formatSeries(channels.map((each) => channelLabel(model, each))) });
   return bit
     ? t('condition.unknownBit', { word: word(model, bit.word), number: bit.number })
     : word(model, key);

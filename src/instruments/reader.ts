@@ -2,7 +2,7 @@
 import type { Coefficients, Identity, Options } from '../model/instrument';
 import type { BusPlace } from '../model/line';
 import { unwrap, type Result } from '../model/problem';
-import type { Span } from '../model/register-map';
+import type { ReadFunction, Span } from '../model/register-map';
 import type { Device } from './device';
 import { RegisterImage, type RegisterBlock } from './register-image';
 import type { Measurement } from './status';
@@ -23,6 +23,21 @@ export interface Decoder {
   decode(image: RegisterImage, known: KnownFacts): Result<Measurement>;
   /** For a model that has no serial number and holds its own calibration. Undefined if the registers are missing. */
   readonly coefficients?: { readonly span: Span; in(image: RegisterImage): Coefficients | undefined };
+  readonly overheard?: Overhearing;
+}
+
+/** What it takes, beyond `decode`, to follow an instrument that another master reads. */
+export interface Overhearing {
+  /** Where each channel's number is, for a model that needs other registers too to read it. */
+  readonly numbers?: Readonly<Record<string, Span>>;
+  /** A map's read functions. A built-in model has the same registers under functions 3 and 4. */
+  readonly functions?: readonly ReadFunction[];
+  /** A write to these changes the calibration that the instrument holds. */
+  readonly calibratedBy?: readonly Span[];
+  /** For a serial number that is read apart from the model: what it may be. Undefined if it is missing. */
+  serials?(image: RegisterImage): readonly string[] | undefined;
+  /** For a model whose quality follows from the run of its values. Show it each new main value, for that one's decoder. */
+  watch?(contact: Contact): (image: RegisterImage) => Decoder['decode'];
 }
 
 /** An unbroken spell of contact with one instrument. */

@@ -27,6 +27,10 @@ export interface Overheard {
   readonly time: number;
   readonly line: LineSettings;
   readonly bytes: Uint8Array;
+  /** Of another master's frame, while Probebook only listens. A reply with no `request` was dropped. */
+  readonly role?:
+    | { readonly is: 'request' }
+    | { readonly is: 'reply'; readonly request?: Uint8Array; readonly latencyMs?: number };
 }
 
 export type Traffic = Exchange | Overheard;

@@ -21,6 +21,9 @@ export type FrameMeaning =
       readonly strayBytes: number;
     }
   | { readonly kind: 'problem'; readonly ask: Ask; readonly problem: LineProblem }
+  /** Another master's frame of a function that reads and writes no registers, and a reply that was dropped. */
+  | { readonly kind: 'other-function'; readonly code: number }
+  | { readonly kind: 'unpaired' }
   | { readonly kind: 'late-reply' | 'second-reply' | 'other-master' | 'stray' };
 
 /** One line of the frame monitor. */
@@ -33,6 +36,8 @@ export interface Frame {
   /** With secrets masked. */
   readonly hex: string;
   readonly meaning: FrameMeaning;
+  /** It is of another master's exchange. */
+  readonly overheard?: true;
 }
 
 /** How many frames the monitor keeps. */

@@ -1,8 +1,12 @@
-import { type Clock } from '../../modbus/clock';
+import { Sleeper, type Clock } from '../../modbus/clock';
 import type { Link } from '../../modbus/link';
+import { writeIn } from '../../modbus/listen/frames';
 import { Master } from '../../modbus/master';
-import type { LineSettings } from '../../model/line';
+import { compatibleLines, type LineSettings } from '../../model/line';
+import type { ListeningProblem } from '../../model/listening';
 import { FIRST_LISTEN_MS } from '../bus';
+import { Gate } from './gate';
+import { Tuner } from './tuner';
 
 /** Another master, as far as it has been heard. */
 export interface OtherMaster {
@@ -11,27 +15,121 @@ export interface OtherMaster {
   readonly addresses: readonly number[];
 }
 
+/** For a master that is expected, or for traffic that may be one at other settings. */
+const PATIENT_MS = 3000;
+/** Something unreadable that does not come again in this time is taken for noise. */
+const NOISE_MS = 1200;
+const LOOK_MS = 50;
+
 /** An adapter's link, from its opening to its closing. It may be asked what is behind it before it has a bus. */
 export class OpenPort {
-  /** Once another master has been heard, each of its requests fails, and nothing is sent. */
-  readonly master: Master;
   otherMaster: OtherMaster | undefined;
   lost = false;
+  /** Set while the user wants to send in spite of another master. */
+  shares = false;
+  readonly gate: Gate;
+  private current: Master;
+  /** Cancels the wait of `listen`. */
+  private readonly alarm: Sleeper;
+  private closed = false;
 
   constructor(
     readonly link: Link,
-    clock: Clock,
+    private readonly clock: Clock,
   ) {
-    this.master = new Master(link, clock, () => (this.lost = true));
+    this.alarm = new Sleeper(clock);
+    this.gate = new Gate(link, clock);
+    this.current = this.newMaster();
+    this.gate.add({
+      request: (address, certain) => certain && this.heard(address),
+      lost: () => {
+        this.lost = true;
+        this.alarm.wake();
+      },
+    });
+  }
+
+  /** Once another master has been heard, each of its requests fails, and nothing is sent. */
+  get master(): Master {
+    return this.current;
   }
 
   /** Sends nothing. Call it before the first request. With `expected`, it is patient, and tries those settings too. */
-  async listen(line: LineSettings, expected: readonly LineSettings[] = []): Promise<void> {
-    for (const each of [...expected, line]) await this.master.listen(each, FIRST_LISTEN_MS);
+  listen(line: LineSettings, expected: readonly LineSettings[] = []): Promise<void> {
+    return this.gate.borrow(async () => {
+      const { gate, clock } = this;
+      await gate.tune(this.otherMaster?.line ?? expected[0] ?? line);
+      const begunAt = clock.now();
+      const tuner = new Tuner(gate, clock, () => [...expected, line]);
+      const scan = new Scan();
+      const leave = gate.add({ request: (_address, _certain, request) => scan.note(request) });
+      const isDone = (): boolean => {
+        if (this.otherMaster) return expected.length === 0 || scan.repeats;
+        const unsure = scan.begun || (tuner.undecided && clock.now() - tuner.busyAt < NOISE_MS);
+        return expected.length === 0 && !unsure && clock.now() - begunAt >= FIRST_LISTEN_MS;
+      };
+      while (!this.lost && !this.closed && clock.now() - begunAt < PATIENT_MS && !isDone())
+        await this.alarm.wait(LOOK_MS);
+      leave();
+      tuner.stop();
+    });
+  }
+
+  /** From now on nothing is sent, and every request of `master` fails. */
+  silence(): void {
+    const { unfinished } = this.gate;
+    const problem: ListeningProblem = { code: 'listening-only', ...(unfinished && writeIn(unfinished) && { during: 'write' }) };
+    this.current.stop(problem);
+    this.gate.silent = true;
+  }
+
+  /** Lifts the silence, with a new `master`. */
+  speak(): void {
+    this.otherMaster = undefined;
+    if (!this.gate.silent) return;
+    this.gate.silent = false;
+    this.current = this.newMaster();
   }
 
   close(): Promise<void> {
-    this.master.stop();
-    return this.link.close();
+    this.closed = true;
+    this.alarm.wake();
+    this.current.stop();
+    return this.gate.close();
+  }
+
+  private newMaster(): Master {
+    const master = new Master(this.gate, this.clock);
+    master.observe(({ kind }) => {
+      if (kind === 'exchange') this.gate.unfinished = undefined;
+    });
+    return master;
+  }
+
+  private heard(address: number): void {
+    const { line } = this.gate;
+    const before = line && this.otherMaster && compatibleLines(this.otherMaster.line, line) ? this.otherMaster : undefined;
+    if (line && !before?.addresses.includes(address))
+      this.otherMaster = { line, addresses: [...(before?.addresses ?? []), address].sort((a, b) => a - b) };
+    if (!this.shares && !this.gate.silent) this.silence();
+  }
+}
+
+/** Tells when another master has been through all its requests. */
+class Scan {
+  repeats = false;
+  private readonly seen = new Set<string>();
+  private last: string | undefined;
+
+  get begun(): boolean {
+    return this.seen.size > 0;
+  }
+
+  note(request: Uint8Array | undefined): void {
+    const key = request?.join();
+    // Twice in a row may be a retry.
+    if (key === undefined || key === this.last) return;
+    this.repeats ||= this.seen.has(key);
+    this.seen.add((this.last = key));
   }
 }

@@ -1,9 +1,11 @@
 import type { RegisterName } from '../../instruments/configuration';
 import { decodeBits, hexBytes } from '../../modbus/codec';
-import type { Exchange, Traffic } from '../../modbus/traffic';
+import { isRefusal, readIn, writeIn } from '../../modbus/listen/frames';
+import type { Exchange, Overheard, Traffic } from '../../modbus/traffic';
 import { isBits } from '../../model/console';
-import type { Ask, Frame } from '../../model/frame';
-import type { Place } from '../../model/line';
+import type { Ask, Frame, FrameMeaning } from '../../model/frame';
+import type { LineSettings, Place } from '../../model/line';
+import { looseHex, requestHex, writesSecret } from '../listen/secrets';
 import { frameHex, isSecret, maskedHex, namesIn, spanOf } from '../writes/mask';
 
 export interface Dictionary {
@@ -45,7 +47,7 @@ function exchangeFrames(number: number, exchange: Exchange, dictionary: Dictiona
       ...common,
       number: number + 1,
       time: time + Math.round(durationMs),
-      hex: harmless ? hexBytes(heard) : maskedHex(heard, 3),
+      hex: harmless ? (heard.length === reply?.length ? hexBytes(heard) : looseHex(heard, dictionary.secrets)) : maskedHex(heard, 3),
       meaning:
         problem || !reply
           ? { kind: 'problem', ask, problem: problem ?? { code: 'no-reply' } }
@@ -60,18 +62,44 @@ function exchangeFrames(number: number, exchange: Exchange, dictionary: Dictiona
   ];
 }
 
+function overheardAsk(request: Uint8Array, line: LineSettings, dictionary: Dictionary): Ask | undefined {
+  const [address = 0, code = 0] = request;
+  const span = writeIn(request) ?? readIn(request);
+  // The console's words cover the functions up to 16.
+  if (!span || code > 16) return undefined;
+  const known = dictionary.at({ address, line });
+  const named = isBits(code) ? [] : (known?.registers ?? []);
+  const names = named.filter(({ start, count }) => start < span.start + span.count && span.start < start + count);
+  return { code, start: span.start, count: span.count, names: [...new Set(names.map(({ name }) => name))], model: known?.model };
+}
+
+function overheardMeaning({ kind, role, bytes, line }: Overheard, dictionary: Dictionary): FrameMeaning {
+  if (!role) return { kind };
+  const request = role.is === 'request' ? bytes : role.request;
+  if (!request) return { kind: 'unpaired' };
+  const ask = overheardAsk(request, line, dictionary);
+  if (!ask) return { kind: 'other-function', code: request[1] ?? 0 };
+  const written = writeIn(request);
+  if (role.is === 'request')
+    return { kind: 'request', ask, values: writesSecret(request, dictionary.secrets) ? undefined : written?.words };
+  if (isRefusal(bytes)) return { kind: 'problem', ask, problem: { code: 'refused', exception: bytes[2] ?? 0 } };
+  const values = written ? undefined : valuesOf(ask, bytes.subarray(3, -2));
+  return { kind: 'reply', ask, latencyMs: role.latencyMs ?? 0, strayBytes: 0, values };
+}
+
 /** The monitor's lines for one piece of traffic, numbered from `number`. */
 export function framesOf(number: number, traffic: Traffic, dictionary: Dictionary): Frame[] {
   if (traffic.kind === 'exchange') return exchangeFrames(number, traffic, dictionary);
-  const { kind, time, line, bytes } = traffic;
+  const { kind, time, line, bytes, role } = traffic;
   return [
     {
       number,
       time,
       line,
       address: kind === 'stray' ? undefined : bytes[0],
-      hex: hexBytes(bytes),
-      meaning: { kind },
+      hex: (kind === 'stray' ? looseHex : requestHex)(bytes, dictionary.secrets),
+      meaning: overheardMeaning(traffic, dictionary),
+      ...(role && { overheard: true }),
     },
   ];
 }

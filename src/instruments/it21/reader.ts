@@ -24,6 +24,7 @@ export const reader = plainReader({
       return { text: [pHi, ei, ks].join(), individual: ks !== 100 || ei % 10 !== 0 };
     },
   },
+  overheard: { calibratedBy: [holding(REGISTER.settings, 3), holding(REGISTER.calibration, 1)] },
   decode(image) {
     const values = CHANNELS.flatMap(({ channel, register, decimals, unit }) => {
       const counts = image.registers(register, 1)?.int16(register);

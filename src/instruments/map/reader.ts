@@ -1,5 +1,5 @@
 import { isSilence, ok, type Problem } from '../../model/problem';
-import type { Layout } from '../../model/register-map';
+import { spanOf, type Layout } from '../../model/register-map';
 import type { Family } from '../family';
 import type { Reader } from '../reader';
 import { RegisterImage } from '../register-image';
@@ -27,6 +27,10 @@ export function mapReader(layout: Layout): MapReader {
   return {
     reads: () => planBlocks(layout),
     decode: (image) => ok(decodeChannels(image, channels)),
+    overheard: {
+      functions: [...new Set(layout.registers.map((each) => each.function))],
+      calibratedBy: layout.registers.filter(({ kind }) => kind === 'calibration').map(spanOf),
+    },
     begin:
       ({ now }) =>
       async (device) => {

@@ -53,17 +53,20 @@ export function meaningText(meaning: FrameMeaning): string {
     }
     case 'problem':
       return failureText(meaning.problem, meaning.ask);
+    case 'other-function':
+      return t('monitor.other-function', { code: meaning.code });
     default:
       return t(`monitor.${meaning.kind}`);
   }
 }
 
-export function directionText({ meaning }: Frame): string {
+export function directionText({ meaning, overheard }: Frame): string {
+  if (overheard) return t(meaning.kind === 'request' ? 'monitor.otherAsks' : 'monitor.heard');
   return t(meaning.kind === 'request' ? 'monitor.sent' : 'monitor.heard');
 }
 
 export function isTrouble({ meaning }: Frame): boolean {
-  return meaning.kind !== 'request' && meaning.kind !== 'reply';
+  return meaning.kind !== 'request' && meaning.kind !== 'reply' && meaning.kind !== 'other-function';
 }
 
 /** Oldest first, one frame a line, with tabs between the columns. */

@@ -1,9 +1,10 @@
+import { decodeText } from '../../../modbus/codec';
 import type { Options } from '../../../model/instrument';
 import { unwrap } from '../../../model/problem';
 import type { Device } from '../../device';
 import { readBlocks, type Contact, type Measure, type Reader } from '../../reader';
 import { holding, RegisterImage, type RegisterBlock } from '../../register-image';
-import { BLOCK, type ArcBlock } from '../registers';
+import { BLOCK, block, type ArcBlock } from '../registers';
 import { channelsIn, decode } from './decode';
 import { ENTERED_AT, isEntered } from './entered-temperature';
 
@@ -36,11 +37,25 @@ function begin({ identity }: Contact): Measure {
     let flagged: ArcBlock[] = [];
     for (const span of READS) {
       blocks.push(...(await readBlocks(device, [span])));
-      flagged = unwrap(channelsIn(new RegisterImage(blocks))).raised.map(({ block }) => block);
+      flagged = unwrap(channelsIn(new RegisterImage(blocks))).raised.map((flags) => flags.block);
     }
-    for (const block of flagged) blocks.push(...(await ifPresent(device, block)));
+    for (const each of flagged) blocks.push(...(await ifPresent(device, each)));
     return unwrap(decode(new RegisterImage(blocks), { identity, options }));
   };
 }
 
-export const reader: Reader = { reads: () => READS, decode, begin };
+/** The three points' commands, the stored points and the factory recall. */
+const CALIBRATED_BY = [5162, 5194, 5322, 5340, 5520, 5528, 5560, 8192].map((register) => holding(block(register, 2).start, 2));
+
+export const reader: Reader = {
+  reads: () => READS,
+  decode,
+  begin,
+  overheard: {
+    calibratedBy: CALIBRATED_BY,
+    serials(image) {
+      const bytes = image.registers(BLOCK.serialNumber.start, BLOCK.serialNumber.count)?.bytes;
+      return bytes && [decodeText(bytes, 'low'), decodeText(bytes, 'high')];
+    },
+  },
+};

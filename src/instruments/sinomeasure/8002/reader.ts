@@ -1,4 +1,4 @@
-import { scaled } from '../../../modbus/codec';
+import { hexBytes, scaled } from '../../../modbus/codec';
 import { fail, ok, type Result } from '../../../model/problem';
 import { plainReader, type Reader } from '../../reader';
 import { holding, type RegisterImage } from '../../register-image';
@@ -25,13 +25,15 @@ const CHANNELS = {
 
 function valueIn(image: RegisterImage, channel: keyof typeof CHANNELS): Value | undefined {
   const { register, units, optional } = CHANNELS[channel];
-  const pair = image.registers(register, 2);
+  // Another master may read a number apart from its format.
+  const [number, format] = [image.registers(register, 1), image.registers(register + 1, 1)];
+  if (!number || !format) return undefined;
   // What an electrode does not support is filled with zeros, which would otherwise read as 0 °C.
-  if (!pair || (optional && pair.uint32(register, 'ABCD') === 0)) return undefined;
-  const decimals = pair.high(register + 1);
-  const unit = units.find((each) => each === UNITS[pair.low(register + 1)]);
+  if (optional && number.uint16(register) === 0 && format.uint16(register + 1) === 0) return undefined;
+  const decimals = format.high(register + 1);
+  const unit = units.find((each) => each === UNITS[format.low(register + 1)]);
   if (unit === undefined || decimals > MAX_DECIMALS) return { channel, value: NaN, unit: units[0] };
-  return { channel, value: scaled(pair.int16(register), decimals), unit };
+  return { channel, value: scaled(number.int16(register), decimals), unit };
 }
 
 function decode(image: RegisterImage, electrode: Electrode): Result<Measurement> {
@@ -57,5 +59,15 @@ export function readerOf(electrode: Electrode): Reader {
   return plainReader({
     reads: () => [holding(REGISTER.type, MEASUREMENT_COUNT)],
     decode: (image) => decode(image, electrode),
+    overheard: {
+      numbers: Object.fromEntries(
+        ([electrode, 'temperature', 'emf'] as const).map((each) => [each, holding(CHANNELS[each].register, 1)]),
+      ),
+      calibratedBy: [holding(REGISTER.factoryReset, 1), holding(REGISTER.startPoint, 1)],
+      serials(image) {
+        const registers = image.registers(REGISTER.serial, 2);
+        return registers && [hexBytes(registers.bytes).replaceAll(' ', '')];
+      },
+    },
   });
 }

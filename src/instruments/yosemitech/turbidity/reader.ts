@@ -1,8 +1,8 @@
 import { ok } from '../../../model/problem';
 import type { Device } from '../../device';
-import { readBlocks, type Contact, type Measure, type Reader } from '../../reader';
+import { readBlocks, type Contact, type Measure, type Overhearing, type Reader } from '../../reader';
 import { holding, RegisterImage } from '../../register-image';
-import { measurementOf, valuesIn } from './decode';
+import { measurementOf, valuesIn, type ProbeValues, type Unsettled } from './decode';
 import { REGISTER, START } from './registers';
 import { WarmUp } from './warm-up';
 
@@ -39,8 +39,32 @@ function begin(contact: Contact): Measure {
   };
 }
 
+/** The probe's own pace. Read any faster, it repeats its value, which would pass for a settled one. */
+const MEASURES_EVERY_MS = 2000;
+
+const watch: Overhearing['watch'] = (contact) => {
+  const warmUp = new WarmUp(contact);
+  let judgedAt = -Infinity;
+  let unsettled: Unsettled | undefined;
+  // A probe that has never said what it is has a wiper if its flag is read.
+  const valuesOf = (image: RegisterImage): ProbeValues => {
+    const hasFlag = contact.identity.serial === undefined && image.registers(REGISTER.wiperFlag, 1);
+    return valuesIn(image, hasFlag ? { variant: 'wiper' } : contact.identity);
+  };
+  return (seen) => {
+    const values = valuesOf(seen);
+    const alarming = values.turbidity === 0 || values.wiperFault === true;
+    if (alarming || contact.now() - judgedAt >= 0.9 * MEASURES_EVERY_MS) {
+      unsettled = warmUp.next(values);
+      judgedAt = contact.now();
+    }
+    return (image) => ok(measurementOf(valuesOf(image), unsettled));
+  };
+};
+
 export const reader: Reader = {
   reads,
   decode: (image, { identity }) => ok(measurementOf(valuesIn(image, identity))),
   begin,
+  overheard: { calibratedBy: [holding(REGISTER.k, 4)], watch },
 };

@@ -1,0 +1,90 @@
+import { hexBytes } from '../codec';
+import { readIn, replyHead } from './frames';
+
+const KEPT = 8;
+/** A master that scans through registers must not fill the memory. */
+const MOST_HABITS = 2000;
+
+function keep(values: number[], value: number): void {
+  if (values.push(value) > KEPT) values.shift();
+}
+
+/** What has been seen of one of another master's requests. */
+export class Habit {
+  readonly head: readonly number[];
+  /** Equal for requests whose replies look alike. */
+  readonly shape: string;
+  asks = 0;
+  /** Replies that could be read in one way only. */
+  plainReplies = 0;
+  /** The request that came next, and how often in a row. */
+  next: { readonly habit: Habit; readonly times: number } | undefined;
+  private askedAt: number | undefined;
+  private readonly pauses: number[] = [];
+  private readonly latencies: number[] = [];
+
+  constructor(request: Uint8Array) {
+    this.head = replyHead(request);
+    this.shape = this.head.join();
+  }
+
+  /** The second longest of late: neither a retry nor one outage is the pace. */
+  get periodMs(): number | undefined {
+    const [longest, second] = this.pauses.toSorted((a, b) => b - a);
+    return second ?? longest;
+  }
+
+  get latencyMs(): number | undefined {
+    return this.latencies.toSorted((a, b) => a - b)[Math.floor((this.latencies.length - 1) / 3)];
+  }
+
+  asked(at: number): void {
+    if (this.askedAt !== undefined) keep(this.pauses, at - this.askedAt);
+    this.askedAt = at;
+    this.asks++;
+  }
+
+  answered(latencyMs: number): void {
+    keep(this.latencies, latencyMs);
+  }
+
+  followedBy(habit: Habit): void {
+    this.next = { habit, times: this.next?.habit === habit ? this.next.times + 1 : 1 };
+  }
+}
+
+/** A write is the same request whatever its values. */
+function keyOf(request: Uint8Array): string {
+  return hexBytes(readIn(request) ? request.subarray(0, 6) : replyHead(request));
+}
+
+export class Habits {
+  private readonly byKey = new Map<string, Habit>();
+  private readonly shapes = new Map<string, number>();
+
+  has(request: Uint8Array): boolean {
+    return this.byKey.has(keyOf(request));
+  }
+
+  /** For what may not have been a request at all, and must not be remembered as one. */
+  peek(request: Uint8Array): Habit {
+    return this.byKey.get(keyOf(request)) ?? new Habit(request);
+  }
+
+  of(request: Uint8Array): Habit {
+    const key = keyOf(request);
+    const known = this.byKey.get(key);
+    const habit = known ?? new Habit(request);
+    if (!known) this.shapes.set(habit.shape, (this.shapes.get(habit.shape) ?? 0) + 1);
+    // Kept in the order of their last use.
+    this.byKey.delete(key);
+    this.byKey.set(key, habit);
+    if (this.byKey.size > MOST_HABITS) this.byKey.delete(this.byKey.keys().next().value ?? key);
+    return habit;
+  }
+
+  /** Whether the master has been heard long enough to say that no other request's reply looks like this one's. */
+  isUnrivalled(habit: Habit): boolean {
+    return habit.asks >= 3 && this.shapes.get(habit.shape) === 1;
+  }
+}
