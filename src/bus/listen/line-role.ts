@@ -43,11 +43,11 @@ export class LineRole {
   /** The user's choice, with or without a port. With none, it sends until it hears another master. */
   async choose(sending: 'never' | 'always' | undefined): Promise<void> {
     const { attachment, bus, host } = this;
-    const calibrates = attachment?.role === 'master' && bus.entries.present.some(({ id }) => bus.station(id).underTest);
+    const calibrates =
+      attachment?.role === 'master' && bus.entries.present.some(({ id }) => bus.station(id).underTest);
     if (sending === 'never' && calibrates) throw new ProblemError({ code: 'under-calibration' });
     const use = host.lineUse();
-    // With no port, all that is known is that there was one.
-    const isThere = attachment ? !attachment.presence.isGone(this.clock.now()) : use?.line !== undefined;
+    const isThere = attachment?.presence.isGone(this.clock.now()) === false;
     const next = sending ?? (isThere ? 'yield' : undefined);
     await this.keep(next && { ...use, sending: next });
   }
@@ -159,8 +159,8 @@ export class LineRole {
     const { role, listener } = attachment;
     attachment.role = attachment.listener = undefined;
     this.bus.overheardPeriodMs = undefined;
+    if (role !== 'master' && role !== 'never' && !this.attachment) this.markGaps(reason);
     if (!role) return;
-    if (role === 'yield' && !this.attachment) this.markGaps(reason);
     const ended = role === 'master' ? this.bus.detach(reason) : listener?.stop(reason);
     const leaving = Promise.allSettled([this.leaving, ended]).then(() => {
       if (this.leaving === leaving) this.leaving = undefined;

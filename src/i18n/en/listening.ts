@@ -3,7 +3,7 @@ export const listening = {
   'listen.share': 'Share the line…',
   'listen.stop': 'Stop listening',
   'listen.stopSharing': 'Stop sharing',
-  'listen.yield': 'Another master is on this line, so Probebook has stopped sending.',
+  'listen.yield': 'Another master was heard on this line, so Probebook has stopped sending.',
   'listen.yield.next':
     'Nothing is logged. Listen only logs what the other master reads. Polling resumes once it has long gone.',
   'listen.never': 'Listening only: Probebook sends nothing.',

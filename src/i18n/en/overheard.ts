@@ -1,1 +1,31 @@
-export const overheard = {} as const;
+export const overheard = {
+  'share.title': 'Share the line with another master?',
+  'share.warning':
+    'Modbus RTU allows one master. Requests will collide: the other master may lose readings, raise alarms, or take a reply meant for Probebook as its own.',
+  'share.when': 'Do this only if no process depends on that master at present.',
+  'share.submit': 'Share the line',
+  'others.title': 'Other addresses heard: {count}',
+  'others.list': 'Other addresses',
+  'others.registers': 'Registers heard (0-based)',
+  'others.table.1': 'Coils {range}',
+  'others.table.2': 'Discrete inputs {range}',
+  'others.table.3': 'Holding {range}',
+  'others.table.4': 'Input {range}',
+  'others.noReply': 'No reply heard',
+  'others.refused': 'Refused: {meaning}',
+  'others.age': '({age} ago)',
+  'others.choose': 'Choose model',
+  'others.chooseFor': 'Choose model for address {address}',
+  'others.chooseTitle': 'What is at address {address}?',
+  'others.chooseHelp':
+    'These can work at {line}. Probebook cannot ask the instrument what it is, so check its nameplate.',
+  'others.noModel': 'No known model works at {line}. Make a register map for it.',
+  'monitor.otherAsks': '← Other master',
+  'monitor.unpaired': 'A reply whose request is not certain. It was not used',
+  'monitor.other-function': 'Function {code}',
+  'overheard.operator': 'Another master',
+  'overheard.unverified': 'The instrument acknowledged it. It was not read back.',
+  'overheard.unknown': 'No acknowledgement was heard. It may have taken effect.',
+  'overheard.repeats': 'Times sent: {count}. The last was at {time}.',
+  'overheard.last': 'The values varied. The last were:',
+} as const;

@@ -1,25 +1,67 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
 import type { AdapterState, AppState } from '../../model/bus-state';
+import { lineLabel } from '../../model/line';
+import type { Hearing } from '../../model/listening';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { adapterPrefix } from '../parts/places';
+import { loadScreen } from '../shell/load-screen';
 import { ensureConnected } from './adapter';
+
+const load = (): Promise<typeof import('../listening')> => loadScreen(() => import('../listening'));
+let loading: Promise<unknown> | undefined;
 
 async function listenOnly(bus: string): Promise<void> {
   if (await app.report(app.bus.chooseSending(bus, 'never'))) await ensureConnected(bus);
 }
 
-/** For the toolbar, or the adapter's own row. */
-export function listenOnlyButton({ id, listening }: AdapterState): unknown {
-  return listening
+function listenButton(bus: string, style: string): TemplateResult {
+  return html`<button class=${style} @click=${() => listenOnly(bus)}>${t('listen.only')}</button>`;
+}
+
+function leaveButton(bus: string, label: string): TemplateResult {
+  return html`<button @click=${() => app.report(app.bus.chooseSending(bus, undefined))}>${label}</button>`;
+}
+
+function hearingText({ phase, line }: Hearing): string {
+  return t(`listen.${phase}`, { line: lineLabel(line) });
+}
+
+/** With no adapter, giving way is nothing to tell of. */
+function givesWay({ listening, connection }: AdapterState): boolean {
+  return listening?.sending === 'yield' && connection.phase === 'connected';
+}
+
+/** For the toolbar, or the adapter's own row. While Probebook gives way, the panel has the button. */
+export function listenOnlyButton(adapter: AdapterState): unknown {
+  return adapter.listening?.sending === 'never' || givesWay(adapter)
     ? nothing
-    : html`<button class="quiet" @click=${() => listenOnly(id)}>${t('listen.only')}</button>`;
+    : listenButton(adapter.id, 'quiet');
 }
 
 /** Above the cards, for each adapter. */
 export function listeningPanel(adapter: AdapterState, state: AppState): unknown {
-  return adapter.listening
-    ? banner('info', adapterPrefix(adapter, state) + t('problem.listening-only'))
-    : nothing;
+  const { id, listening } = adapter;
+  const prefix = adapterPrefix(adapter, state);
+  if (givesWay(adapter)) {
+    const share = async (): Promise<void> => (await load()).askToShare(id, prefix);
+    return banner(
+      'warning',
+      html`<p><strong>${prefix}${t('listen.yield')}</strong> ${t('listen.yield.next')}</p>`,
+      html`${listenButton(id, 'primary')} <button @click=${share}>${t('listen.share')}</button>`,
+    );
+  }
+  if (listening?.sending === 'always')
+    return banner('warning', prefix + t('listen.always'), leaveButton(id, t('listen.stopSharing')));
+  if (listening?.sending !== 'never') return nothing;
+
+  const { hearing } = listening;
+  if (hearing?.others.length) loading ??= load().catch(() => (loading = undefined));
+  return html`${banner(
+    'info',
+    html`<p><strong>${prefix}${t('listen.never')}</strong> ${hearing ? hearingText(hearing) : nothing}</p>`,
+    leaveButton(id, t('listen.stop')),
+  )}
+  ${hearing?.others.length ? html`<pb-other-addresses .bus=${id} .hearing=${hearing}></pb-other-addresses>` : nothing}`;
 }

@@ -10,6 +10,7 @@ import type { Result } from '../../model/problem';
 import { localDay } from '../../rules/calibration-status';
 import { app } from '../app';
 import { whereabouts } from '../instrument/readout';
+import { isOnlyOverheard } from '../instrument/settings/contact';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { facts } from '../parts/facts';
@@ -82,7 +83,15 @@ export class CalibrateScreen extends LivePart {
       </header>
       ${failure}
       ${view?.notStored ? banner('danger', html`<p><strong>${t('cal.notStored')}</strong> ${problemText(view.notStored)}</p>`) : nothing}
-      ${view ? this.flow(view) : html`<pb-calibration-setup .instrumentId=${this.path}></pb-calibration-setup>`}`;
+      ${view ? this.flow(view) : this.setup()}`;
+  }
+
+  /** The form is only hidden, so that what has been typed outlasts a spell of silence. */
+  private setup(): TemplateResult {
+    const silent = this.live !== undefined && isOnlyOverheard(this.live);
+    const toBench = html`<a href="#/bench">${t('action.toBench')}</a>`;
+    return html`${silent ? banner('info', problemText({ code: 'listening-only' }), toBench) : nothing}
+      <div ?hidden=${silent}><pb-calibration-setup .instrumentId=${this.path}></pb-calibration-setup></div>`;
   }
 
   private flow(view: FlowView): TemplateResult {

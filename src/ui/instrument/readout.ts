@@ -21,6 +21,7 @@ export function statusBadge(live: LiveInstrument, now: number): TemplateResult {
   if (!app.catalogue.driverFor(instrument.model)) return badge('idle', 'info', t('card.notRead'));
   if (instrument.state === 'paused') return badge('idle', 'pause', t('gap.paused'));
   if (gap && isFault(gap)) return badge('failure', 'failure', t(`gap.${gap}`));
+  if (gap === 'listening') return badge('idle', 'clock', t('gap.listening'));
   if (!latest) return badge('idle', 'clock', t('card.waiting'));
   if (!isFresh(live, now)) return badge('idle', 'clock', t('card.stale'));
   // An entered temperature is marked beside its value, and is no fault of the instrument.
@@ -57,11 +58,12 @@ function value(model: string, sample: Sample, decimals: number): TemplateResult 
 
 function notes(live: LiveInstrument, fresh: boolean, now: number): TemplateResult {
   const { instrument, latest, problem } = live;
+  const waits = live.gap === 'listening';
   const note = (style: string, shape: IconName, text: string): TemplateResult =>
     html`<li class=${style}>${icon(shape)}<span>${text}</span></li>`;
   return html`<ul class="notes">
     ${latest && !fresh ? note('age', 'clock', t('card.age', { age: formatDuration(now - latest.time) })) : nothing}
-    ${problem ? note('failure', 'failure', problemText(problem)) : nothing}
+    ${problem ? note(waits ? '' : 'failure', waits ? 'info' : 'failure', problemText(problem)) : nothing}
     ${(fresh ? (latest?.conditions ?? []) : []).map((condition) => {
       const text = conditionText(instrument.model, condition);
       return condition.quality === 'good'

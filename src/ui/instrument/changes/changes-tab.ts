@@ -38,7 +38,7 @@ async function readLog({ id, model }: { id: string; model: string }): Promise<Re
   });
 }
 
-/** Every write that was sent to one instrument, newest first. */
+/** Every write that was sent to one instrument, by Probebook or within its hearing, newest first. */
 @customElement('pb-changes-tab')
 export class ChangesTab extends Part {
   @property({ attribute: false }) live!: LiveInstrument;
@@ -62,11 +62,14 @@ export class ChangesTab extends Part {
       { title: t('change.when'), cell: ({ time }) => formatDateTime(time) },
       {
         title: t('operator'),
-        cell: ({ operator }) => operator || html`<span class="muted">${t('change.unnamed')}</span>`,
+        cell: ({ operator, overheard }) =>
+          overheard
+            ? t('overheard.operator')
+            : operator || html`<span class="muted">${t('change.unnamed')}</span>`,
       },
       { title: t('change.setting'), cell: (record) => this.settingCell(record) },
       { title: t('write.old'), cell: (record) => this.values(record, record.before) },
-      { title: t('write.new'), cell: (record) => this.values(record, record.wanted) },
+      { title: t('write.new'), cell: (record) => this.newCell(record) },
       { title: t('change.outcome'), cell: (record) => this.outcomeCell(record) },
       {
         title: t('change.actions'),
@@ -116,11 +119,22 @@ export class ChangesTab extends Part {
     return lines(valueLines(model, setting, fields ?? [], { values, units }));
   }
 
+  private newCell(record: ChangeRecord): TemplateResult {
+    const { wanted, overheard } = record;
+    const last = overheard?.last;
+    return html`${this.values(record, wanted)}
+    ${overheard && overheard.count > 1 ? html`<p class="hint">${t('overheard.repeats', { count: overheard.count, time: formatDateTime(overheard.until) })}</p>` : nothing}
+    ${last ? html`<div class="hint">${t('overheard.last')} ${this.values(record, last)}</div>` : nothing}`;
+  }
+
   private outcomeCell(record: ChangeRecord): TemplateResult {
-    const { outcome, frames } = record;
+    const { outcome, frames, overheard, problem } = record;
+    // The usual words tell of a read-back, which listening cannot make.
+    const heardOnly = overheard && !problem && (outcome === 'unverified' || outcome === 'unknown');
+    const text = heardOnly ? html`<p>${t(`overheard.${outcome}`)}</p>` : outcomeText(record);
     return html`${outcomeBadge(record)}
       <div class="hint">
-        ${outcome === 'verified' ? nothing : outcomeText(record)}
+        ${outcome === 'verified' ? nothing : text}
         ${
           frames.length > 0
             ? html`<details>
