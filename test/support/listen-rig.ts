@@ -26,7 +26,7 @@ export class ListenRig extends BusRig {
   override attach() {}
 
   async connect(sending?: LineUse['sending']) {
-    if (sending) this.lineUses.set(MAIN_BUS, { sending });
+    if (sending) this.lineUses.set(MAIN_BUS, { ...this.lineUses.get(MAIN_BUS), sending });
     const port = (this.port = new OpenPort(this.line, this.clock));
     if (sending !== 'never') await this.clock.run(port.listen(this.bus.firstLine));
     this.role.attach(port, () => void port.close());

@@ -1,10 +1,12 @@
 import { describe, expect, test, vi } from 'vitest';
+import { OpenPort } from '../../../src/bus/listen/open-port';
 import { line, type LineSettings } from '../../../src/model/line';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import { GenericDevice } from '../../../src/simulator/generic-device';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
 import { It21 } from '../../../src/simulator/it21';
-import { plcRead, type PlcOptions } from '../../../src/simulator/plc';
+import { SimulatedLine } from '../../../src/simulator/line';
+import { plcRead, SimulatedPlc, type PlcOptions } from '../../../src/simulator/plc';
 import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
 import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
 import { VisiFerm } from '../../../src/simulator/visiferm';
@@ -223,7 +225,33 @@ describe('contact', () => {
     expect(rig.live(id)).toMatchObject({ gap: 'not-heard', problem: { code } });
   });
 
-  test('a sleep is a gap, and what waited through a stall is not logged under a later time', async () => {
+  test('what waited through a stall is not logged under a later time', async () => {
+    const clock = new VirtualClock();
+    let waiting: (() => void)[] | undefined;
+    const stallable = (event: () => void) => (waiting ? void waiting.push(event) : event());
+    const app: VirtualClock = Object.create(clock, {
+      after: { value: (ms: number, event: () => void) => clock.after(ms, () => stallable(event)) },
+    });
+    const rig = new ListenRig(app, []);
+    const wire = new SimulatedLine(clock, [it21(clock)]);
+    const listen = wire.listen.bind(wire);
+    wire.listen = (listener) =>
+      listen({ ...listener, data: (bytes) => stallable(() => listener.data(bytes)) });
+    wire.plc = new SimulatedPlc({ line: LINE, requests: [POLL] });
+    const id = await rig.enter('it21', { address: 1, line: LINE });
+    await rig.role.choose('never');
+    rig.role.attach(new OpenPort(wire, app), () => undefined);
+    await clock.advance(4500);
+    const events = (waiting = []);
+    await clock.advance(3000);
+    waiting = undefined;
+    for (const event of events) event();
+    await clock.advance(2000);
+    const seconds = rig.logged(id, 'ph').map(({ time }) => +((time - clock.wallOffset) / 1000).toFixed(1));
+    expect(seconds).toEqual([0, 1, 2, 3, 4, 8, 9]);
+  });
+
+  test('a sleep is a gap', async () => {
     const { clock, rig } = await listening('it21', it21, { requests: [POLL] });
     await clock.advance(4500);
     const asleepAt = clock.wallTime();

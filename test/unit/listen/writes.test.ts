@@ -65,7 +65,7 @@ test('a value that keeps changing does not flood the store, and its last state i
   await rig.disconnect();
   const records = await rig.changes.between();
   expect(records).toHaveLength(10);
-  expect(records.reduce((sum, { overheard }) => sum + overheard.count, 0)).toBe(plc.sent);
+  expect(records.reduce((sum, { overheard }) => sum + overheard.count, 0)).toBe(plc.answered);
   expect(records.at(-1).overheard.last).toEqual({ '#8209': 3 });
 });
 

@@ -160,23 +160,30 @@ test('Listen only is refused in the middle of a calibration', async () => {
   await expect(rig.choose('never')).rejects.toThrow('under-calibration');
 });
 
-test('a write that another master cuts short is recorded only if it was sent', async () => {
-  const seen = new Set<string>();
-  for (let afterMs = 0; afterMs < 900; afterMs += 7) {
-    const { clock, rig, id, probe } = await polling();
-    const emfFilter = () => probe.settings.emfFilter;
-    clock.after(afterMs, () =>
-      rig.plc({ line: LINE, requests: [plcRead(9, 3, 0, 1)], periodMs: 0, timeoutMs: 23 }),
-    );
-    const result = await rig.write(id, 'filters', { emfFilter: 3, temperatureFilter: 0 }, { sameUnit: true });
-    const records = await rig.changes.between();
-    expect(records.flatMap(({ frames }) => frames)).toEqual(rig.writes);
-    expect(result.ok).toBe(rig.writes.length > 0);
-    const outcome = records[0]?.outcome ?? 'none';
-    expect(emfFilter() === 3 ? ['verified', 'unknown'] : ['none', 'unknown']).toContain(outcome);
-    seen.add(outcome);
-  }
-  expect(seen).toEqual(new Set(['none', 'unknown', 'verified']));
+test.each([
+  ['just before it is sent', 'before', []],
+  ['while it is on the line', 'during', ['unknown']],
+  ['before it is read back', 'after', ['unknown']],
+])('a write with another master heard %s is recorded only if it was sent', async (_name, when, outcomes) => {
+  const { clock, rig, id, probe } = await polling();
+  const intrude = () => rig.plc({ line: LINE, requests: [plcRead(9, 3, 0, 1)] });
+  const put = rig.changes.put.bind(rig.changes);
+  rig.changes.put = (record) => {
+    if (when === 'before' && !rig.line.plc) intrude();
+    return put(record);
+  };
+  rig.line.onRequest = (request) => {
+    rig.requests.push(request);
+    if (request.frame[1] !== 16) return;
+    probe.turnaroundMs = 50;
+    clock.after(when === 'during' ? 25 : 100, intrude);
+  };
+  const result = await rig.write(id, 'filters', { emfFilter: 3, temperatureFilter: 0 }, { sameUnit: true });
+  const records = await rig.changes.between();
+  expect(records.map(({ outcome }) => outcome)).toEqual(outcomes);
+  expect(records.flatMap(({ frames }) => frames)).toEqual(rig.writes);
+  expect(result.ok ? result.value.record.problem : result.problem).toMatchObject({ code: 'listening-only' });
+  expect(probe.settings.emfFilter).toBe(when === 'before' ? 0 : 3);
 });
 
 describe('listening first', () => {
