@@ -9,7 +9,6 @@ import { adapterPrefix } from '../parts/places';
 import { loadScreen } from '../shell/load-screen';
 import { ensureConnected } from './adapter';
 
-const load = (): Promise<typeof import('../listening')> => loadScreen(() => import('../listening'));
 let loading: Promise<unknown> | undefined;
 
 async function listenOnly(bus: string): Promise<void> {
@@ -45,7 +44,8 @@ export function listeningPanel(adapter: AdapterState, state: AppState): unknown 
   const { id, listening } = adapter;
   const prefix = adapterPrefix(adapter, state);
   if (givesWay(adapter)) {
-    const share = async (): Promise<void> => (await load()).askToShare(id, prefix);
+    const share = async (): Promise<void> =>
+      (await loadScreen(() => import('../listening/dialogs'))).askToShare(id, prefix);
     return banner(
       'warning',
       html`<p><strong>${prefix}${t('listen.yield')}</strong> ${t('listen.yield.next')}</p>`,
@@ -57,7 +57,8 @@ export function listeningPanel(adapter: AdapterState, state: AppState): unknown 
   if (listening?.sending !== 'never') return nothing;
 
   const { hearing } = listening;
-  if (hearing?.others.length) loading ??= load().catch(() => (loading = undefined));
+  if (hearing?.others.length)
+    loading ??= loadScreen(() => import('../listening/other-addresses')).catch(() => (loading = undefined));
   return html`${banner(
     'info',
     html`<p><strong>${prefix}${t('listen.never')}</strong> ${hearing ? hearingText(hearing) : nothing}</p>`,

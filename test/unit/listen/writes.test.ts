@@ -58,6 +58,7 @@ test('a write shows in the monitor and under Changes, as another master’s, onc
 
 test('a value that keeps changing does not flood the store, and its last state is kept', async () => {
   const { clock, rig, plc } = await listening('ph-8002', electrode, []);
+  await clock.advance(100);
   for (let second = 0; second < 300; second++) {
     plc.requests = [plcWrite(1, FILTER, [1 + (second % 3)])];
     await clock.advance(1000);
