@@ -1,5 +1,6 @@
 import type { StoredInstrument } from '../model/archive';
 import type { Instrument } from '../model/instrument';
+import { isMergedAway } from '../rules/handovers';
 import type { Database } from '../storage/database';
 import { countOf } from '../storage/parts';
 import { byAge } from '../storage/registry';
@@ -20,7 +21,12 @@ export async function readOverview(db: Database, site?: string): Promise<StoredI
       : await (await SelectedReadings.take(db, { instruments: [instrument.id], site })).extents();
     return described(instrument, own, extents);
   };
-  return Promise.all(instruments.toSorted(byAge).map(describe));
+  return Promise.all(
+    instruments
+      .filter((entry) => !isMergedAway(entry))
+      .sort(byAge)
+      .map(describe),
+  );
 }
 
 function described(

@@ -24,7 +24,9 @@ export async function stintsOf(db: Database, kept: string, other: string): Promi
   const view = await ArchiveView.take(db, { instruments: [kept, other] });
   const parts = view.parts.toSorted((a, b) => a.first - b.first);
   const step = parts.reduce((longest, { timeStep = 1 }) => Math.max(longest, timeStep), 1);
-  const rivals = new Map([kept, other].map((id) => [id, parts.filter((it) => it.series.instrument !== id)]));
+  const rivals = new Map(
+    [kept, other].map((id) => [id, spansOf(parts.filter((it) => it.series.instrument !== id))]),
+  );
   const stints: { instrument: string; from: number; until: number }[] = [];
   let clashes = 0;
   let waiting: Mark[] = [];
@@ -49,6 +51,17 @@ export async function stintsOf(db: Database, kept: string, other: string): Promi
     }
   }
   return stints;
+}
+
+/** Joins the parts that lie close together, so that there are few to look through. They are in order of their starts. */
+function spansOf(parts: readonly ArchivePart[]): { first: number; last: number }[] {
+  const spans: { first: number; last: number }[] = [];
+  for (const { first, last } of parts) {
+    const open = spans.at(-1);
+    if (open && first <= open.last + SAME_SITTING_MS) open.last = Math.max(open.last, last);
+    else spans.push({ first, last });
+  }
+  return spans;
 }
 
 async function marksOf(

@@ -30,6 +30,7 @@ test('"Another unit" in a write leads to a new entry, which a merge takes back',
   await page.getByRole('tab', { name: 'Changes' }).click();
   await expect(page.getByRole('row')).toContainText(['When', 'merged', 'Split from', 'Another unit from']);
   await page.goto('./?demo#/archive');
+  await expect(page.getByRole('row', { name: /CCY30 #/ })).toBeVisible();
   await expect(page.getByRole('row', { name: /IT21 #/ })).toHaveCount(1);
 });
 

@@ -78,12 +78,7 @@ export function planMerge(merge: Merge): MergePlan {
     // Nobody has vouched for whatever answers next.
     unproven: merge.inContact ? undefined : holder.unproven,
     doubt: undefined,
-    options:
-      hasOptions(scale) || isImported(source)
-        ? scale.options
-        : hasOptions(source)
-          ? source.options
-          : target.options,
+    options: ([scale, target, source].find(hasOptions) ?? target).options,
     correction: ended ? undefined : scale.correction,
     logging: target.logging ?? source.logging,
     identified: target.identified || source.identified,

@@ -4,7 +4,6 @@ import {
   MAX_NAMEPLATE_LENGTH,
   type MergeOutlook,
   type SplitOutlook,
-  type Stint,
   type Successor,
 } from '../../model/repair';
 import { isOpen, isUnsettled } from '../../rules/calibration-status';
@@ -18,6 +17,7 @@ import { finishHandovers, withChunksToItself } from '../../storage/handovers';
 import { stintsOf } from '../../storage/stints';
 import type { BusContext } from '../context';
 import { countOriginals, historyOf, type History } from './history';
+import { holderOf, untilNow } from './holder';
 import { planMerge, type Merge } from './merge-plan';
 import { Mover } from './mover';
 import { planSplit, type SplitPlan } from './split-plan';
@@ -162,11 +162,7 @@ export class RepairService {
       this.refuseCalibrating(source, history, isUnsettled);
       this.refuseCalibrating(target, history, isOpen);
       const now = clock.wallTime();
-      const rank = ({ id: own, state }: Instrument): number =>
-        (bench.findStation(own)?.isLive ? 4 : 0) +
-        (state === 'removed' ? 0 : 2) +
-        Number(stored.at(-1)?.instrument === own);
-      const holder = !isImported(source) && rank(source) > rank(target) ? source : target;
+      const holder = holderOf(bench, source, target, stored);
       const station = bench.findStation(holder.id);
       return {
         ...{ ...history, source, target, holder, operator, now },
@@ -189,9 +185,12 @@ export class RepairService {
     return (operator) => {
       const entry = this.entry(id);
       this.refuseCalibrating(entry, history, isUnsettled);
+      const station = bench.findStation(id);
       return planSplit({
         ...{ ...history, entry, from: Math.ceil(from), operator, now: clock.wallTime() },
         successor: bench.roster.successorOf(entry),
+        isLive: station?.isLive ?? false,
+        doubtDeferred: station?.doubtDeferred ?? false,
         all: bench.roster.all,
         optionsTitle: this.optionsTitle(entry),
       });
@@ -233,20 +232,4 @@ export class RepairService {
     await stored;
     await this.mover.start();
   }
-}
-
-/** The holder may have logged more than is stored yet. */
-function untilNow(
-  stints: readonly Stint[],
-  holder: string,
-  heardAt: number | undefined,
-  now: number,
-): Stint[] {
-  const last = stints.at(-1);
-  if (heardAt === undefined) return [...stints];
-  if (last?.instrument === holder)
-    return [...stints.slice(0, -1), { ...last, until: Math.max(last.until, now + 1) }];
-  return heardAt >= (last?.until ?? heardAt)
-    ? [...stints, { instrument: holder, from: heardAt, until: now + 1 }]
-    : [...stints];
 }

@@ -15,6 +15,10 @@ export interface Split extends History {
   /** A blank entry at its place. */
   readonly successor: Instrument;
   readonly from: number;
+  /** The second unit is answering now. */
+  readonly isLive: boolean;
+  /** The entry's coefficients are still the first unit's, since a calibration has put off the doubt. */
+  readonly doubtDeferred: boolean;
   readonly all: readonly Instrument[];
   readonly optionsTitle: string | undefined;
   readonly operator: string;
@@ -48,12 +52,14 @@ export function planSplit(split: Split): SplitPlan {
       { ...repairRecord(successor, from, { setting: 'splitOff', ...names }), updatedAt: now },
     ],
   };
-  const { serial, firmware, coefficients, elsewhere, unproven, state } = entry;
+  const { serial, firmware, elsewhere, state } = entry;
+  const [before, coefficients] = split.doubtDeferred ? [entry.coefficients] : [undefined, entry.coefficients];
+  const unproven = split.isLive ? undefined : entry.unproven;
   const stays = entry.stays?.filter((stay) => stay.until > from);
   const first: Instrument = {
     ...entry,
     // What was last seen was the second unit.
-    ...{ serial: undefined, coefficients: undefined, elsewhere: undefined, doubt: undefined },
+    ...{ serial: undefined, coefficients: before, elsewhere: undefined, doubt: undefined },
     options: firstOptions,
     correction: inherited,
     state: 'removed',

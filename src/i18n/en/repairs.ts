@@ -62,4 +62,5 @@ export const repairs = {
   'absent.switch': 'Switch to {site}',
   'absent.merged': 'This entry has been merged into {name}.',
   'absent.open': 'Open {name}',
+  'split.gap': 'Swapped during a gap in its readings',
 } as const;

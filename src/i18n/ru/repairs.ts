@@ -74,4 +74,5 @@ export const repairs: Russian<typeof english> = {
   'absent.switch': 'Перейти на объект «{site}»',
   'absent.merged': 'Эта запись объединена с {name}.',
   'absent.open': 'Открыть {name}',
+  'split.gap': 'Заменён во время перерыва в показаниях',
 };

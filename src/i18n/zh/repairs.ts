@@ -49,4 +49,5 @@ export const repairs: Chinese<typeof english> = {
   'absent.switch': '切换到 {site}',
   'absent.merged': '此条目已合并到 {name}。',
   'absent.open': '打开 {name}',
+  'split.gap': '在读数中断期间更换',
 };

@@ -1,9 +1,11 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { t } from '../../i18n/translate';
+import { siteOf } from '../../rules/sites';
 import { app } from '../app';
 import { LivePart } from '../parts/element';
 import { Query } from '../parts/query';
+import { switchSite } from '../sites/site-select';
 import { otherSiteOf } from './wording';
 
 /** Stands for the page of an instrument that is not on this bench, and says where it is. */
@@ -35,6 +37,9 @@ export class AbsentInstrument extends LivePart {
     }
     return html`<div class="empty">
       <p>${t('absent.atSite', { name: entry.name, site })}</p>
+      <button class="primary" @click=${() => switchSite(siteOf(entry))}>
+        ${t('absent.switch', { site })}
+      </button>
       ${toBench}
     </div>`;
   }

@@ -45,6 +45,7 @@ export function anotherUnit(live: LiveInstrument | undefined, close?: () => void
     ${anotherUnitButton(live, close)}
     <p class="hint">
       ${since === undefined ? t('another.hintNow') : t('another.hint', { time: formatDateTime(since) })}
+      ${since !== undefined && live.instrument.correction ? t('split.marked', { name: live.instrument.name }) : nothing}
     </p>
   </div>`;
 }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { problemText } from '../../i18n/describe';
+import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Instrument } from '../../model/instrument';
 import { ok, type Result } from '../../model/problem';
@@ -8,12 +10,14 @@ import type { SplitOutlook } from '../../model/repair';
 import { app } from '../app';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
 import { banner } from '../parts/banner';
-import { timeField } from '../parts/controls';
+import { select, timeField } from '../parts/controls';
 import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { form, type FormValues } from '../parts/form';
 import { Query } from '../parts/query';
 import { consequences, leadToSuccessor } from './wording';
+
+const GAPS_OFFERED = 20;
 
 @customElement('pb-split-dialog')
 export class SplitDialog extends Part {
@@ -26,11 +30,32 @@ export class SplitDialog extends Part {
       from === undefined ? ok(undefined) : app.repairs.splitOutlook(this.entry.id, from),
   });
 
+  /** A unit is swapped while it is not read, so these are the likely times. */
+  private readonly gaps = new Query(this, { read: () => app.archive.gaps(this.entry.id, GAPS_OFFERED) });
+  @state() private chosen: number | undefined;
+
   protected override render(): TemplateResult {
     // A time that is half typed is no mistake yet.
     const set = (time: number | undefined): unknown => (this.from = Number.isNaN(time) ? undefined : time);
     return html`<p>${t('split.help')}</p>
-      ${timeField('split-from', t('split.from'), undefined, set)} ${this.verdict()}`;
+      ${this.gapChoice()} ${keyed(this.chosen, timeField('split-from', t('split.from'), this.chosen, set))}
+      ${this.verdict()}`;
+  }
+
+  private gapChoice(): unknown {
+    // A gap can have the time of the last reading before it.
+    const texts = new Map(
+      this.gaps.value?.map(({ time, reason }) => [
+        time + 1,
+        `${formatDateTime(time)} · ${t(`gap.${reason}`)}`,
+      ]),
+    );
+    if (texts.size === 0) return nothing;
+    return select({
+      ...{ id: 'split-gap', label: t('split.gap'), choices: [...texts.keys()], value: this.from },
+      text: (time) => texts.get(time) ?? '',
+      choose: (time) => (this.from = this.chosen = time),
+    });
   }
 
   private verdict(): TemplateResult {

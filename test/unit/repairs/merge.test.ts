@@ -120,6 +120,11 @@ describe('"This is <name>"', () => {
     const results = await Promise.all([rig.repairs.merge('b', 'a'), rig.repairs.merge('b', 'a')]);
     expect(results.map(({ ok }) => ok)).toEqual([true, false]);
     expect(isMergedAway(rig.entry('b'))).toBe(true);
+    expect(
+      unwrap(await rig.tab.archive.overview())
+        .map(({ instrument }) => instrument.id)
+        .sort(),
+    ).toEqual(['a', 'c']);
     expect(rig.entry('c').doubt.of).toEqual(['a']);
     expect(unwrap(await rig.repairs.candidates('a')).others.map(({ id }) => id)).toEqual(['c']);
     expect(unwrap(rig.repairs.find('b')).id).toBe('a');

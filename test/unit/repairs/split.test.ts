@@ -52,6 +52,19 @@ test('a later calibration goes with the new entry, and its correction with it', 
   expect(rig.entry('a').correction).toEqual(CORRECTION);
 });
 
+test('a split entry’s serial number and coefficients are the later unit’s, and its readings keep their sites', async () => {
+  const rig = await mixedUp();
+  const seen = { serial: '7', coefficients: { text: '1', individual: true } };
+  const stays = [
+    { site: 'weir', until: rig.at(20) },
+    { site: 'river', until: rig.at(60) },
+  ];
+  await rig.bench.roster.replace([{ ...rig.entry('a'), ...seen, stays }]);
+  const id = unwrap(await rig.repairs.split('a', rig.at(40)));
+  expect(rig.entry(id)).toMatchObject({ ...seen, stays: stays.slice(1) });
+  expect(rig.entry('a')).toMatchObject({ serial: undefined, coefficients: undefined, stays });
+});
+
 test.each([NaN, Infinity, -1, 4e12])('%d is no time to split at', async (time) => {
   const rig = await mixedUp(1);
   expect(await rig.repairs.split('a', time)).toMatchObject({ problem: { code: 'split-time' } });
