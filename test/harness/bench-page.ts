@@ -39,9 +39,10 @@ export async function setInterval(page: Page, seconds: string) {
   await page.keyboard.press('Enter');
 }
 
-export async function addByHand(page: Page, model: string, address: number, count = 1) {
+export async function addByHand(page: Page, model: string, address: number, count = 1, adapter?: string) {
   await button(page, 'Add by hand').click();
   const dialog = page.getByRole('dialog');
+  if (adapter) await dialog.getByLabel('Adapter').selectOption({ label: adapter });
   await dialog.getByLabel('Model').selectOption({ label: model });
   await dialog.getByLabel('Address').fill(String(address));
   await dialog.getByLabel('How many').fill(String(count));

@@ -48,7 +48,9 @@ export class AppShell extends LivePart {
     const { state, notice } = app;
     return html`<button class="skip" @click=${this.focusContent}>${t('app.skip')}</button>
       <header class="top">
-        <span class="brand"><img src="./icon.svg" alt="" width="28" height="28" />${t('app.name')}</span>
+        <span class="brand"
+          ><img src="./icon.svg" alt="" width="28" height="28" /><span>${t('app.name')}</span></span
+        >
         ${state ? siteSelect(state) : nothing}
         <nav aria-label=${t('nav.label')}>
           ${ROUTES.map(({ path, label }) =>
