@@ -2,6 +2,7 @@ import type { Catalogue } from '../instruments/catalogue';
 import { Bench } from '../bench/bench';
 import { sleep, type Clock } from '../modbus/clock';
 import type { Selection } from '../model/archive';
+import type { Figure } from '../model/calibration';
 import type { AppState } from '../model/bus-state';
 import { checkNumber } from '../rules/fields';
 import type { HeldReadings, LastStop } from '../model/log-status';
@@ -77,6 +78,7 @@ export class Session implements SessionContext {
         changes: this.records('changes'),
         sites: this.records('sites'),
         lineUses: this.settings.lineUses,
+        figuresInForce: (id) => this.figuresInForce(id).catch(() => []),
       },
       this.publisher.changed,
     );
@@ -176,6 +178,14 @@ export class Session implements SessionContext {
     await this.flush();
     const { held } = this.log;
     return held[0] && held.reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
+  }
+
+  /** The demo's simulators are calibrated anew after each reload. */
+  private async figuresInForce(id: string): Promise<readonly Figure[]> {
+    if (this.demo || !(await this.db.count('calibrations'))) return [];
+    const { historyOf, spansIn } = await import('./repairs/history');
+    const { calibration } = spansIn(await historyOf(this, [id])).at(-1) ?? {};
+    return calibration?.ending && calibration.holds !== 'unknown' ? calibration.after : [];
   }
 
   private async reviewSite(): Promise<void> {

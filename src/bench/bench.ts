@@ -7,6 +7,7 @@ import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { AlarmEvent } from '../model/alarm';
 import type { BenchState, BusState, LiveInstrument } from '../model/bus-state';
+import type { Figure } from '../model/calibration';
 import type { ChangeRecord } from '../model/change';
 import type { Instrument, InstrumentEdit } from '../model/instrument';
 import { sameLine, samePlace } from '../model/line';
@@ -31,6 +32,8 @@ export interface BenchStores {
   readonly alarms: RecordStore<AlarmEvent>;
   readonly changes: Pick<RecordStore<ChangeRecord>, 'put'>;
   readonly sites: RecordStore<Site>;
+  /** The coefficients that an entry's calibration in force left it with. It never fails. */
+  readonly figuresInForce?: (id: string) => Promise<readonly Figure[]>;
   /** By bus. Neither method fails. */
   readonly lineUses: {
     get(bus: string): LineUse | undefined;
@@ -57,7 +60,7 @@ export class Bench {
   constructor(
     private readonly clock: Clock,
     readonly catalogue: Catalogue,
-    { instruments, log, alarms, changes, sites, lineUses }: BenchStores,
+    { instruments, log, alarms, changes, sites, lineUses, figuresInForce }: BenchStores,
     readonly changed: () => void,
   ) {
     this.lineUses = lineUses;
@@ -83,6 +86,10 @@ export class Bench {
       roster: this.roster,
       findStation: (id) => this.findStation(id),
       listensOn: (bus) => this.listensOn(bus),
+      contradictsRecord: async ({ id, model }, seen) => {
+        const reader = await catalogue.driverFor(model)?.reader();
+        return reader?.coefficients?.differFrom(seen, (await figuresInForce?.(id)) ?? []) ?? false;
+      },
       isConnected: (bus) => this.connected.has(bus),
     });
   }

@@ -20,6 +20,8 @@ export interface DoubtHost {
   /** Whether Probebook only listens there, and so has checked no identity. */
   listensOn(bus: string): boolean;
   isConnected(bus: string): boolean;
+  /** For an entry whose coefficients have never been noted: whether its calibration in force left it with others. */
+  contradictsRecord(entry: Instrument, seen: Coefficients): Promise<boolean>;
 }
 
 /** Whether a unit that answers for one could be the other's, if it were on the other's line. */
@@ -34,9 +36,12 @@ export class Doubts {
   /** See `BusHost.isSameUnit`. */
   async isSameUnit(station: Station, seen: Coefficients | undefined, lookFor: LookFor): Promise<boolean> {
     const vouched = station.instrument.unproven && (await this.hasVoucher(station.instrument, lookFor));
+    const unnoted = seen && !station.instrument.coefficients && station.mayBeSwapped;
+    const contradicted = unnoted && (await this.host.contradictsRecord(station.instrument, seen));
     const entry = this.host.roster.entry(station.instrument.id);
     if (entry.state === 'removed') return false;
-    const changed = seen && entry.coefficients && seen.text !== entry.coefficients.text && !station.rewritten;
+    const differs = seen && (entry.coefficients ? seen.text !== entry.coefficients.text : contradicted);
+    const changed = differs && !station.rewritten;
     const reason = changed ? 'coefficients' : vouched ? undefined : entry.unproven?.reason;
     if (reason && !station.underTest) {
       await this.open(station, reason, seen);

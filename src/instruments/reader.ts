@@ -1,4 +1,5 @@
 /** How a model's measurements are asked for, and apart from that, what its registers mean. */
+import type { Figure } from '../model/calibration';
 import type { Coefficients, Identity, Options } from '../model/instrument';
 import type { BusPlace } from '../model/line';
 import { unwrap, type Result } from '../model/problem';
@@ -22,7 +23,12 @@ export interface Decoder {
    */
   decode(image: RegisterImage, known: KnownFacts): Result<Measurement>;
   /** For a model that has no serial number and holds its own calibration. Undefined if the registers are missing. */
-  readonly coefficients?: { readonly span: Span; in(image: RegisterImage): Coefficients | undefined };
+  readonly coefficients?: {
+    readonly span: Span;
+    in(image: RegisterImage): Coefficients | undefined;
+    /** Whether they are not the ones that a calibration record lists. */
+    differFrom(seen: Coefficients, figures: readonly Figure[]): boolean;
+  };
   readonly overheard?: Overhearing;
 }
 

@@ -48,7 +48,11 @@ export async function relocate(
     ...travellers.map((entry) => there(movedTo(beforeLanding(entry, since), site, since))),
     ...here
       .filter(({ id, addedAt, setAside }) => setAside && addedAt < since && displaced.has(id))
-      .map((entry): Instrument => ({ ...omit(entry, ['setAside']), state: 'active' })),
+      .map((entry): Instrument => ({
+        ...omit(entry, ['setAside']),
+        state: 'active',
+        coefficients: entry.coefficients ?? earlier.find(({ id }) => id === entry.id)?.coefficients,
+      })),
   ]);
   await mergeLookalikes(context, newcomers, own);
 }

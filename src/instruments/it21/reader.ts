@@ -23,6 +23,11 @@ export const reader = plainReader({
       // An electrode's data sheet gives whole millivolts and the ideal slope (inferred).
       return { text: [pHi, ei, ks].join(), individual: ks !== 100 || ei % 10 !== 0 };
     },
+    differFrom({ text }, figures) {
+      const [, ei = NaN, ks = NaN] = text.split(',').map(Number);
+      const held: Readonly<Record<string, number>> = { 'cal.ei': scaled(ei, 1), 'cal.ks': scaled(ks, 2) };
+      return figures.some(({ key, value }) => (held[key] ?? value) !== value);
+    },
   },
   overheard: { calibratedBy: [holding(REGISTER.settings, 3), holding(REGISTER.calibration, 1)] },
   decode(image) {

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { RECORDS } from '../archive/backup-files';
 import { CORRECTION, Tour } from './rig';
 
 let tour: Tour;
@@ -163,4 +164,23 @@ test('under test its readings are never good, and the doubt comes up when it is 
   tour.bench.hold(tour.entry('A1').id, false);
   await tour.clock.advance(1500);
   expect(tour.cards).toEqual(['IT21 #1 4 A1?']);
+});
+
+test.each([
+  [97, 'A1 4'],
+  [99, 'IT21 #1 4 A1?'],
+])('an entry of the first release is held to its calibration record (Ks %d)', async (ks, card) => {
+  await tour.setUp('A', [tour.it21(7, { ks: 97 })]);
+  const entry = tour.entry('A1');
+  await tour.bench.roster.replace([{ ...entry, coefficients: undefined }]);
+  const after = [
+    { key: 'cal.ei', value: -25, unit: 'mV', decimals: 1 },
+    { key: 'cal.ks', value: 0.97, unit: '', decimals: 2 },
+  ];
+  const ended = { ending: 'completed', holds: 'new', inForceFrom: entry.addedAt, returnedAt: entry.addedAt };
+  await tour.tab.session
+    .records('calibrations')
+    .put({ ...RECORDS.calibrations, ...ended, instrument: entry.id, after });
+  await tour.connect([tour.it21(4, { ks })]);
+  expect(tour.cards).toEqual([card]);
 });

@@ -55,7 +55,7 @@ test('no entry ever holds two units, and whatever is plugged in gets logged', as
     await tour.find(5);
     for (const [name, n] of steps) await STEPS[name](tour, plants, n);
     await tour.connect();
-    await tour.find(6);
+    await tour.find(15);
 
     const live = tour.state.instruments.flatMap(({ latest, gap }) =>
       gap ? [] : (latest?.samples[0].value ?? []),

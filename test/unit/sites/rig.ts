@@ -22,6 +22,7 @@ export class Tour {
     const tour = new Tour();
     // Loaded now: the virtual clock would run on while they load.
     await import('../../../src/app/sites/relocate');
+    await import('../../../src/app/repairs/history');
     await tour.open();
     return tour;
   }
