@@ -11,13 +11,13 @@ export const PEER_TIMEOUT_MS = 200;
 /** Each reads wire addresses 1-4 from addresses 1 to `instruments` in turn. It gives the first register, or -1. */
 export type Polls = Promise<number[]>;
 
-export async function libmodbusPolls(path: string, instruments: number, polls: number): Polls {
+export async function libmodbusPolls(path: string, instruments: number, polls: number, pauseMs = 0): Polls {
   await mkdir(test.info().outputDir, { recursive: true });
   const source = fileURLToPath(new URL('libmodbus-master.c', import.meta.url));
   const program = await compileC(source, test.info().outputPath('master'), ['-lmodbus']);
   const { stdout } = await promisify(execFile)(
     program,
-    [path, instruments, polls, PEER_TIMEOUT_MS].map(String),
+    [path, instruments, polls, PEER_TIMEOUT_MS, pauseMs].map(String),
   );
   return stdout.trim().split('\n').map(Number);
 }

@@ -4,6 +4,7 @@ import type { LineSettings } from '../../src/model/line';
 import type { Tools } from './tools';
 import type { LibmodbusOptions, LibmodbusSlave } from './wire/libmodbus-slave';
 import type { PacedLine, SimulatorOptions } from './wire/paced-line';
+import type { SharedLine } from './wire/shared-line';
 import type { Wire } from './wire/thread';
 
 /** A stand-in for a USB-RS485 adapter: a pseudo-terminal at `path`, and the instruments wired to it. */
@@ -50,6 +51,15 @@ export class Adapter {
 
   attachSimulators(options: SimulatorOptions): Promise<Remote<PacedLine>> {
     return this.wire.attachSimulators(options);
+  }
+
+  /** The simulators answer a native master, which opens `masterPath`. The app can only overhear them. */
+  attachSharedLine(options: SimulatorOptions): Promise<Remote<SharedLine>> {
+    return this.wire.attachSharedLine(options);
+  }
+
+  get masterPath(): string {
+    return `${this.path}-master`;
   }
 
   async dispose(): Promise<void> {

@@ -10,6 +10,8 @@ import { oneAtATime } from '../../rules/one-at-a-time';
 export interface Ear extends Partial<LinkListener> {
   /** See `MasterWatch`. */
   request?(address: number, certain: boolean, request: Uint8Array | undefined): void;
+  /** So many bytes between two of Probebook's own requests made no sense. */
+  unreadable?(bytes: number): void;
   /** The port has been opened with other settings. */
   tuned?(line: LineSettings): void;
 }
@@ -49,6 +51,7 @@ export class Gate implements Link {
       },
       noise: () => {
         if (!this.borrowed && !this.silent) this.master?.noise();
+        this.watch.noise();
         this.tell((ear) => ear.noise?.());
       },
       lost: () => this.lose(),
@@ -76,7 +79,8 @@ export class Gate implements Link {
 
   async write(bytes: Uint8Array): Promise<Result<void, PortProblem>> {
     if (this.silent) return SILENCED;
-    this.watch.sent((this.unfinished = bytes));
+    const unreadable = this.watch.sent((this.unfinished = bytes));
+    if (unreadable > 0) this.tell((ear) => ear.unreadable?.(unreadable));
     const result = await this.link.write(bytes);
     if (!result.ok) this.lose();
     return result;

@@ -8,6 +8,7 @@ import type { BusHost } from '../host';
 import { Listener } from './listener';
 import type { OpenPort } from './open-port';
 import { Presence } from './presence';
+import { Suspicion } from './suspicion';
 
 /** Everything that lasts as long as one port does. */
 interface Attachment {
@@ -55,6 +56,7 @@ export class LineRole {
   /** If the port is lost, it detaches itself and then calls `onLost`. */
   attach(port: OpenPort, onLost: () => void): void {
     const use = this.host.lineUse();
+    const suspicion = new Suspicion(port, this.bus, this.clock);
     const attachment: Attachment = {
       port,
       presence: new Presence(this.clock.now(), use?.pauseMs),
@@ -63,6 +65,7 @@ export class LineRole {
       },
       leave: port.gate.add({
         request: (_address, certain) => certain && this.heard(attachment),
+        unreadable: (bytes) => suspicion.unreadable(bytes),
         lost: () => attachment.lose(),
       }),
     };
@@ -79,6 +82,7 @@ export class LineRole {
     this.attachment = undefined;
     if (attachment) {
       attachment.leave();
+      attachment.port.stopListening();
       this.leaveRole(attachment, reason);
     }
     this.bus.refusal = { code: 'not-connected' };
@@ -116,6 +120,7 @@ export class LineRole {
     const reason = role === 'never' ? 'listening' : 'other-master';
     if (role !== 'master') {
       port.silence();
+      if (attachment.role === 'master') port.stopListening();
       bus.refusal = { code: 'listening-only' };
     }
     if (attachment.role === 'master' || attachment.role === 'never' || role === 'master')

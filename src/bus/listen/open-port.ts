@@ -19,7 +19,17 @@ export interface OtherMaster {
 const PATIENT_MS = 3000;
 /** Something unreadable that does not come again in this time is taken for noise. */
 const NOISE_MS = 1200;
+/** A master that scans once a second gives one try a second. */
+const SEARCH = { longestMs: 30_000, quietMs: 2500 };
 const LOOK_MS = 50;
+
+interface Heard {
+  readonly ms: number;
+  readonly scan: Scan;
+  readonly tuner: Tuner;
+  /** Whether something that may be a master has been heard, and within that time. */
+  readonly unsure: (quietMs: number) => boolean;
+}
 
 /** An adapter's link, from its opening to its closing. It may be asked what is behind it before it has a bus. */
 export class OpenPort {
@@ -29,9 +39,9 @@ export class OpenPort {
   shares = false;
   readonly gate: Gate;
   private current: Master;
-  /** Cancels the wait of `listen`. */
   private readonly alarm: Sleeper;
-  private closed = false;
+  /** Changes when the listening in progress is to end. */
+  private spell = 0;
 
   constructor(
     readonly link: Link,
@@ -56,29 +66,34 @@ export class OpenPort {
 
   /** Sends nothing. Call it before the first request. With `expected`, it is patient, and tries those settings too. */
   listen(line: LineSettings, expected: readonly LineSettings[] = []): Promise<void> {
-    return this.gate.borrow(async () => {
-      const { gate, clock } = this;
-      await gate.tune(this.otherMaster?.line ?? expected[0] ?? line);
-      const begunAt = clock.now();
-      const tuner = new Tuner(gate, clock, () => [...expected, line]);
-      const scan = new Scan();
-      const leave = gate.add({ request: (_address, _certain, request) => scan.note(request) });
-      const isDone = (): boolean => {
-        if (this.otherMaster) return expected.length === 0 || scan.repeats;
-        const unsure = scan.begun || (tuner.undecided && clock.now() - tuner.busyAt < NOISE_MS);
-        return expected.length === 0 && !unsure && clock.now() - begunAt >= FIRST_LISTEN_MS;
-      };
-      while (!this.lost && !this.closed && clock.now() - begunAt < PATIENT_MS && !isDone())
-        await this.alarm.wait(LOOK_MS);
-      leave();
-      tuner.stop();
+    return this.listenUntil([...expected, line], (heard) => {
+      if (heard.ms >= PATIENT_MS) return true;
+      if (this.otherMaster) return expected.length === 0 || heard.scan.repeats;
+      return expected.length === 0 && heard.ms >= FIRST_LISTEN_MS && !heard.unsure(NOISE_MS);
     });
+  }
+
+  /** Sends nothing, and tries one line setting after another for as long as there is traffic that it cannot read. */
+  search(line: LineSettings): Promise<void> {
+    return this.listenUntil([this.gate.line ?? line, line], ({ ms, tuner, unsure }) => {
+      if (this.otherMaster !== undefined || tuner.hasTriedAll || ms >= SEARCH.longestMs) return true;
+      return ms >= NOISE_MS && !unsure(SEARCH.quietMs);
+    });
+  }
+
+  /** Ends a `listen` or a `search` that is in progress. */
+  stopListening(): void {
+    this.spell++;
+    this.alarm.wake();
   }
 
   /** From now on nothing is sent, and every request of `master` fails. */
   silence(): void {
     const { unfinished } = this.gate;
-    const problem: ListeningProblem = { code: 'listening-only', ...(unfinished && writeIn(unfinished) && { during: 'write' }) };
+    const problem: ListeningProblem = {
+      code: 'listening-only',
+      ...(unfinished && writeIn(unfinished) && { during: 'write' }),
+    };
     this.current.stop(problem);
     this.gate.silent = true;
   }
@@ -92,10 +107,31 @@ export class OpenPort {
   }
 
   close(): Promise<void> {
-    this.closed = true;
-    this.alarm.wake();
+    this.stopListening();
     this.current.stop();
     return this.gate.close();
+  }
+
+  private listenUntil(likely: readonly LineSettings[], isDone: (heard: Heard) => boolean): Promise<void> {
+    const { gate, clock, spell } = this;
+    return gate.borrow(async () => {
+      const first = this.otherMaster?.line ?? likely[0];
+      if (first) await gate.tune(first);
+      const begunAt = clock.now();
+      const tuner = new Tuner(gate, clock, () => likely);
+      const scan = new Scan();
+      const leave = gate.add({ request: (_address, _certain, request) => scan.note(request) });
+      const unsure = (quietMs: number): boolean =>
+        (scan.begun || tuner.undecided) && clock.now() - tuner.busyAt < quietMs;
+      while (
+        spell === this.spell &&
+        !this.lost &&
+        !isDone({ ms: clock.now() - begunAt, scan, tuner, unsure })
+      )
+        await this.alarm.wait(LOOK_MS);
+      leave();
+      tuner.stop();
+    });
   }
 
   private newMaster(): Master {
@@ -108,7 +144,8 @@ export class OpenPort {
 
   private heard(address: number): void {
     const { line } = this.gate;
-    const before = line && this.otherMaster && compatibleLines(this.otherMaster.line, line) ? this.otherMaster : undefined;
+    const before =
+      line && this.otherMaster && compatibleLines(this.otherMaster.line, line) ? this.otherMaster : undefined;
     if (line && !before?.addresses.includes(address))
       this.otherMaster = { line, addresses: [...(before?.addresses ?? []), address].sort((a, b) => a - b) };
     if (!this.shares && !this.gate.silent) this.silence();

@@ -1,6 +1,7 @@
 import { uniqWith } from 'es-toolkit';
 import type { Clock } from '../../modbus/clock';
 import { LONGEST_FRAME } from '../../modbus/listen/frames';
+import { BYTES_PER_ERROR } from '../../modbus/listen/master-watch';
 import { wireMs } from '../../modbus/timing';
 import { compatibleLines, line, type LineSettings } from '../../model/line';
 import type { Gate } from './gate';
@@ -17,8 +18,8 @@ const CANDIDATES = [
   ...at([38400, 115200, 57600, ...RARER], ['8O1']),
 ];
 
-/** This many bytes with no request among them are traffic at other settings. A receive error counts as several. */
-const UNREADABLE = { bytes: 8, perError: 4, fadesMs: 30_000 };
+/** This many bytes with no request among them are traffic at other settings. */
+const UNREADABLE = { bytes: 8, fadesMs: 30_000 };
 /** Longer than the pause between two USB packets. */
 const PAUSE_MS = 40;
 /** The port may have opened in the middle of a frame. That is waited out for no longer than this. */
@@ -55,7 +56,7 @@ export class Tuner {
     this.blindUntil = clock.now() + PAUSE_MS;
     this.leave = gate.add({
       data: ({ length }) => this.count(length),
-      noise: () => this.count(UNREADABLE.perError),
+      noise: () => this.count(BYTES_PER_ERROR),
       request: () => this.found(),
       tuned: () => this.restart(),
     });
@@ -64,6 +65,10 @@ export class Tuner {
   /** It has heard something that it cannot read, and has not made up its mind. */
   get undecided(): boolean {
     return this.hunting || this.stopWaiting !== undefined || this.clock.now() - this.busyAt < PAUSE_MS;
+  }
+
+  get hasTriedAll(): boolean {
+    return this.turn > CANDIDATES.length;
   }
 
   stop(): void {
@@ -109,7 +114,9 @@ export class Tuner {
     const proven = this.heardAt > -Infinity;
     if (this.unreadable < (proven ? LOYAL.bytes : UNREADABLE.bytes)) return;
     // Long enough for a request to end, and on a line that has worked, for the next one too.
-    this.stopWaiting ??= this.clock.after(proven ? LOYAL.ms : 2 * PAUSE_MS + wireMs(current, 32), () => this.moveOn());
+    this.stopWaiting ??= this.clock.after(proven ? LOYAL.ms : 2 * PAUSE_MS + wireMs(current, 32), () =>
+      this.moveOn(),
+    );
   }
 
   private moveOn(): void {

@@ -24,6 +24,10 @@ const SECOND_REPLY_MS = 3000;
 
 /** Among this many unexplained bytes, a valid CRC may be luck. A loosely shaped request allows for fewer. */
 const JUNK = { strict: 24, loose: 2, fadeMs: 2000 };
+/** What a driver that turns around may leave, before a reply and after it. */
+const TURNAROUND_BYTES = 6;
+/** A receive error hides some bytes. */
+export const BYTES_PER_ERROR = 4;
 const SUSPECTS = { kept: 8, forMs: 120_000 };
 
 /** Tells another master's requests from the adapter's echo, from replies of every kind, and from noise. */
@@ -32,6 +36,8 @@ export class MasterWatch {
   private own: Own[] = [];
   private suspects: Suspect[] = [];
   private echoPatience = ECHO_PATIENCE;
+  /** What has come since the last request. */
+  private since = { unframed: 0, first: [] as number[] };
   private junk = { bytes: 0, at: 0 };
 
   constructor(
@@ -41,18 +47,35 @@ export class MasterWatch {
   ) {
     this.framer = new Framer(clock, {
       expects: (start) => this.own.some(({ head, answered }) => !answered && fits(start, head)),
-      frame: (framed) => this.examine(framed),
+      frame: (framed) => {
+        const length = this.examine(framed);
+        this.since.unframed -= length;
+        return length;
+      },
       junk: ({ length }, at) => (this.junk = { bytes: this.junkAt(at) + length, at }),
     });
   }
 
-  sent(frame: Uint8Array): void {
+  /** Gives how much has come since the last request that is neither a frame nor what is left of its echo. */
+  sent(frame: Uint8Array): number {
+    const { unframed, first } = this.since;
+    const last = this.own.at(-1)?.frame;
+    const spared = TURNAROUND_BYTES + (last && first.includes(last[0] ?? 0) ? last.length : 0);
+    this.since = { unframed: 0, first: [] };
     const own = { frame, head: replyHead(frame), sentAt: this.clock.now(), mayEcho: true, answered: false };
     if (this.own.push(own) > OWN_KEPT) this.own.shift();
+    return unframed > spared ? unframed : 0;
   }
 
   hear(bytes: Uint8Array, byteMs: number): void {
+    const { first } = this.since;
+    if (first.length < 2) first.push(...bytes.subarray(0, 2 - first.length));
+    this.since.unframed += bytes.length;
     this.framer.push(bytes, byteMs);
+  }
+
+  noise(): void {
+    this.since.unframed += BYTES_PER_ERROR;
   }
 
   /** The port is being closed or reopened. */
@@ -79,7 +102,8 @@ export class MasterWatch {
     const again = this.suspects.some(({ head }) => head[0] === address && head[1] === code);
     // What is a reply as well may be a late one to a request from before the port was opened.
     const certain = again || (clean && (!reply || (isCopied(request) && this.own.length > 0)));
-    if (!certain) this.suspects = [...this.suspects.slice(1 - SUSPECTS.kept), { head: replyHead(request), at }];
+    if (!certain)
+      this.suspects = [...this.suspects.slice(1 - SUSPECTS.kept), { head: replyHead(request), at }];
     this.heard(address, certain, request);
     return request.length;
   }
@@ -87,7 +111,8 @@ export class MasterWatch {
   /** Another master may send the very same request, so each of ours excuses one copy, ahead of its reply. */
   private isEcho(request: Uint8Array): boolean {
     const index = this.own.findIndex(
-      ({ frame, mayEcho }) => mayEcho && frame.length === request.length && frame.every((byte, at) => byte === request[at]),
+      ({ frame, mayEcho }) =>
+        mayEcho && frame.length === request.length && frame.every((byte, at) => byte === request[at]),
     );
     if (index < 0) return false;
     this.expectNoEchoUpTo(index);

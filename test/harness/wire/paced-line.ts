@@ -48,7 +48,7 @@ export class PacedLine {
   private portCheck: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly terminal: Terminal,
+    private readonly terminal: Pick<Terminal, 'listen' | 'send' | 'state'>,
     { instruments, faults = {} }: SimulatorOptions,
   ) {
     for (const spec of instruments) this.add(spec);

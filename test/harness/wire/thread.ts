@@ -4,6 +4,7 @@ import { expose, proxy } from 'comlink';
 import type { Tools } from '../tools';
 import { LibmodbusSlave, type LibmodbusOptions } from './libmodbus-slave';
 import { PacedLine, type SimulatorOptions } from './paced-line';
+import { SharedLine } from './shared-line';
 import { Terminal } from './terminal';
 
 // As root, Chromium raises its own priority. This keeps the line ahead of it: this thread, and the programs it starts.
@@ -15,6 +16,7 @@ try {
 
 const tools: Tools = workerData.tools;
 const terminal = new Terminal(tools.relay, workerData.path);
+const otherMaster = new Terminal(tools.relay, `${workerData.path}-master`);
 const slaves: LibmodbusSlave[] = [];
 
 /** Everything behind one adapter. It has a thread to itself, so that a busy test never delays a reply. */
@@ -28,8 +30,12 @@ const wire = {
     slaves.push(slave);
     return proxy(slave);
   },
+  async attachSharedLine(options: SimulatorOptions) {
+    await otherMaster.plug();
+    return proxy(new SharedLine(terminal, otherMaster, options));
+  },
   async stop() {
-    await Promise.all([terminal.unplug(), ...slaves.map((slave) => slave.stop())]);
+    await Promise.all([terminal.unplug(), otherMaster.unplug(), ...slaves.map((slave) => slave.stop())]);
   },
 };
 

@@ -143,6 +143,25 @@ describe('another master', () => {
   });
 });
 
+test('a search stops for a master at settings that it would not have tried', async () => {
+  const clock = new VirtualClock();
+  const settings = line(57600, '8E1');
+  const rig = new ListenRig(clock, [new It21(clock, { line: settings })]);
+  await rig.connect();
+  rig.bus.startSearch('quick');
+  const plc = rig.plc({ line: settings, requests: [POLL] });
+  await clock.until(() => rig.sending, 30_000);
+  expect(rig.lineUses.get('main')).toMatchObject({ sending: 'yield', line: settings });
+  expect(plc.sent - plc.answered).toBeLessThanOrEqual(3);
+});
+
+test('noise costs no poll while an instrument answers', async () => {
+  const { clock, rig, id } = await polling({ leadingJunk: [9, 8, 7, 6, 5, 4, 3, 2, 1, 0] });
+  const before = rig.logged(id, 'ph').length;
+  await clock.advance(20_000);
+  expect(rig.logged(id, 'ph').length - before).toBe(20);
+});
+
 test('Listen only can be chosen and left on a line with no other master', async () => {
   const { clock, rig, id } = await polling();
   const sent = rig.requests.length;
