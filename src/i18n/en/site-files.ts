@@ -1,4 +1,5 @@
 export const siteFiles = {
+  'bus.adapterAway': 'This adapter is not connected. Connect it on the bench.',
   'import.newSites': 'New sites: {names}.',
   'backup.site.start': 'Back up one site',
   'backup.site.help':

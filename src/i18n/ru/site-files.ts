@@ -2,6 +2,7 @@ import type { siteFiles as english } from '../en/site-files';
 import type { Russian } from '../translation';
 
 export const siteFiles: Russian<typeof english> = {
+  'bus.adapterAway': 'Этот адаптер не подключён. Подключите его на стенде.',
   'import.newSites': 'Новые объекты: {names}.',
   'backup.site.start': 'Копия одного объекта',
   'backup.site.help':

@@ -2,6 +2,7 @@ import type { siteFiles as english } from '../en/site-files';
 import type { Chinese } from '../translation';
 
 export const siteFiles: Chinese<typeof english> = {
+  'bus.adapterAway': '此转换器未连接。请在工作台连接。',
   'import.newSites': '新增站点：{names}。',
   'backup.site.start': '备份单个站点',
   'backup.site.help':

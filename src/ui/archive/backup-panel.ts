@@ -37,8 +37,8 @@ export class BackupPanel extends JobPanel {
       html`${space ? html`<p class="muted">${t('archive.usage', { size: formatBytes(space.usage) })} ${t(space.persisted ? 'archive.persisted' : 'archive.notPersisted')}</p>` : nothing}
         <div class="actions">
           <button ?disabled=${!!job} @click=${this.backUp}>${icon('download')}${t('backup.start')}</button>
-          ${(app.state?.sites.length ?? 1) > 1 ? html`<button ?disabled=${!!job} @click=${this.backUpOne}>${t('backup.site.start')}</button>` : nothing}
           <span>${last && (last.ok ? lastText(last.value) : problemText(last.problem))}</span>
+          ${(app.state?.sites.length ?? 1) > 1 ? html`<button ?disabled=${!!job} @click=${this.backUpOne}>${t('backup.site.start')}</button>` : nothing}
           ${space?.persisted === false ? html`<button class="quiet" @click=${this.persist}>${t('archive.persist')}</button>` : nothing}
         </div>
         ${fileField({ id: 'backup-file', label: t('backup.restore'), hint: t('backup.restoreHint'), disabled: !!job, take: (file) => this.restore(file) })}

@@ -15,7 +15,10 @@ import { table, type Column } from '../parts/table';
 
 function diagnosis(adapter: AdapterState, instruments: readonly LiveInstrument[]): unknown {
   const { connection, line, listening } = adapter;
-  if (connection.phase !== 'connected') return html`<p>${problemText({ code: 'not-connected' })}</p>`;
+  if (connection.phase !== 'connected') {
+    const another = app.state?.connection.phase === 'connected';
+    return html`<p>${another ? t('bus.adapterAway') : problemText({ code: 'not-connected' })}</p>`;
+  }
   if (listening && listening.sending !== 'always')
     return html`<p>${problemText({ code: 'listening-only' })}</p>`;
   const polled = instruments.filter(

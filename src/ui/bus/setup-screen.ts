@@ -26,9 +26,9 @@ function arrivals({ instruments }: Arrivals): unknown {
   );
 }
 
-async function searchEverywhere(): Promise<void> {
+async function searchEverywhere(bus: string): Promise<void> {
   location.hash = '#/bench';
-  await findInstruments('quick');
+  await findInstruments('quick', bus);
 }
 
 /** Takes new instruments one at a time from address 1, and finds a lone one whose address is forgotten. */
@@ -66,7 +66,9 @@ export class BusSetup extends Part {
 
   private loneInstrument(): TemplateResult {
     const seen = this.seen.findLone;
-    const search = html`<button class="small" @click=${searchEverywhere}>${t('setup.search')}</button>`;
+    const search = html`<button class="small" @click=${() => searchEverywhere(this.bus)}>
+      ${t('setup.search')}
+    </button>`;
     return html`<div class="choices">
         <label
           ><input type="checkbox" @change=${() => (this.alone = !this.alone)} />${t('setup.alone')}</label
@@ -91,7 +93,9 @@ export class BusSetup extends Part {
   }
 
   private async look(way: Way): Promise<void> {
-    if (!(await ensureConnected(this.bus)) || !this.isConnected) return;
+    // The first adapter to be connected must be free to show that this is another site.
+    const named = app.state?.connection.phase === 'connected' ? this.bus : undefined;
+    if (!(await ensureConnected(named)) || !this.isConnected) return;
     this.looking = way;
     this.seen = {};
     const result = await app.tools[way](this.bus);
