@@ -12,6 +12,8 @@ export interface Site extends StoredRecord {
   readonly buses: readonly string[];
   /** It has become a part of that site. It is kept so that older files still find their way there. */
   readonly mergedInto?: string;
+  /** A CSV file brought it, so only its name tells which of a backup's sites it is. */
+  readonly fromCsv?: boolean;
 }
 
 export type SiteDetails = Pick<Site, 'name' | 'place' | 'note'>;

@@ -281,6 +281,7 @@ export const SiteShape = looseObject({
   note: Text,
   buses: array(Id),
   mergedInto: optional(Id),
+  fromCsv: optional(Flag),
 });
 
 export const SnapshotShape = looseObject({

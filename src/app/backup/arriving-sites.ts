@@ -133,11 +133,14 @@ export class ArrivingSites {
   private takeDetails(arriving: Site): void {
     const id = this.idOf(arriving.id);
     const own = this.after.get(id);
-    const isUnused = own?.updatedAt === 0 && !this.hasEntries(id);
-    if (own && !isUnused && (arriving.updatedAt <= own.updatedAt || own.mergedInto !== undefined)) return;
+    const inUse = this.hasEntries(id);
+    const isLater = !own || arriving.updatedAt > own.updatedAt || (own.updatedAt === 0 && !inUse);
     // The name of a site that has been merged there is not that of what it has become.
-    if (own && arriving.mergedInto !== undefined && this.hasEntries(id)) return;
-    this.after.set(id, { ...omit(arriving, ['mergedInto']), id, buses: own?.buses ?? [] });
+    const stays =
+      own && (!isLater || own.mergedInto !== undefined || (arriving.mergedInto !== undefined && inUse));
+    const site = stays ? own : { ...omit(arriving, ['mergedInto']), id, buses: own?.buses ?? [] };
+    const isKnown = !arriving.fromCsv || (own && !own.fromCsv);
+    this.after.set(id, isKnown ? omit(site, ['fromCsv']) : site);
   }
 
   /** A site with entries here is never merged away, and no merge here is undone. */

@@ -20,10 +20,16 @@ export function travelIds({ id }: Site, aliases: SiteAliases = []): string[] {
   return [id, ...others].filter((each) => each !== FIRST_SITE);
 }
 
-function isOnlyImported({ id }: Site, entries: readonly Instrument[]): boolean {
+function holdsOnly(
+  { id }: Site,
+  entries: readonly Instrument[],
+  isSuch: (entry: Instrument) => boolean,
+): boolean {
   const own = entries.filter((entry) => hasBeenAt(entry, id));
-  return own.length > 0 && own.every(isImported);
+  return own.length > 0 && own.every(isSuch);
 }
+
+const cameWithSite = (entry: Instrument): boolean => isImported(entry) && entry.options.site !== undefined;
 
 /** As when a backup of the first release has set up both laptops. A probe that was carried here has stays. */
 function shareFirstBench(here: SitesHere, there: SitesThere): boolean {
@@ -60,8 +66,10 @@ export function matchSites(here: SitesHere, there: SitesThere): Map<string, stri
   const byName = new Map(here.sites.filter((it) => !it.mergedInto).map((it) => [siteNameKey(it.name), it]));
   match((site) => {
     const namesake = site.mergedInto === undefined ? byName.get(siteNameKey(site.name)) : undefined;
-    const fits = namesake && (isOnlyImported(namesake, here.entries) || isOnlyImported(site, there.entries));
-    return fits && isFree(namesake.id) ? namesake.id : undefined;
+    if (!namesake || !isFree(namesake.id)) return undefined;
+    const onlyFiles =
+      holdsOnly(namesake, here.entries, isImported) || holdsOnly(site, there.entries, cameWithSite);
+    return onlyFiles || [site, namesake].some(({ fromCsv }) => fromCsv) ? namesake.id : undefined;
   });
   // A first site that was never used becomes the backup's first, or its only one.
   const unused =

@@ -88,8 +88,8 @@ export class CsvSites {
       throw new ProblemError({ code: 'too-many-sites', max: MAX_NEW_SITES });
     const id = newId();
     // A backup's record of it, which has its place and its note, counts as later.
-    const times = { time: Date.now(), updatedAt: 0 };
-    const site = { id, ...times, name: name.slice(0, MAX_NAME_LENGTH), place: '', note: '', buses: [id] };
+    const origin = { time: Date.now(), updatedAt: 0, fromCsv: true };
+    const site = { id, ...origin, name: name.slice(0, MAX_NAME_LENGTH), place: '', note: '', buses: [id] };
     this.drafts.push(site);
     this.byName.set(siteNameKey(name), site);
     return site;
