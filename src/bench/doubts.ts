@@ -64,8 +64,9 @@ export class Doubts {
 
   /** The entries that a card offers. Those that have come back meanwhile, or been merged away, are no longer open. */
   candidatesOf({ doubt }: Instrument): Instrument[] {
+    if (!doubt) return [];
     const { all } = this.host.roster;
-    return (doubt?.of ?? [])
+    return doubt.of
       .flatMap((id) => all.find((entry) => entry.id === id) ?? [])
       .filter((entry) => !isMergedAway(entry) && !this.host.findStation(entry.id)?.isLive)
       .slice(0, MOST_CANDIDATES);

@@ -171,8 +171,10 @@ export class Roster {
    */
   async replace(entries: readonly Instrument[]): Promise<void> {
     const changes = entries.filter((entry) => !sameData(entry, this.entries.get(entry.id)));
-    for (const entry of changes) {
-      const before = this.entries.get(entry.id);
+    for (const change of changes) {
+      const before = this.entries.get(change.id);
+      const entry =
+        change.setAside && !before?.setAside ? { ...change, setAsideAt: this.clock.wallTime() } : change;
       const keepsName = before?.name === entry.name && siteOf(before) === siteOf(entry);
       const named = keepsName ? entry : withFreeName(entry, this.sites.nameOf(siteOf(entry)), this.all);
       this.entries.set(entry.id, named);

@@ -89,6 +89,8 @@ export interface Instrument extends BusPlace, Identity {
   readonly doubt?: Doubt;
   /** It has left the bench only because the unit at its place is in doubt, or is another. */
   readonly setAside?: boolean;
+  /** When that last happened. */
+  readonly setAsideAt?: number;
   /** From merges and splits. */
   readonly handovers?: readonly Handover[];
   readonly options: Options;

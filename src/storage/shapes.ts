@@ -59,6 +59,7 @@ export const InstrumentShape = looseObject({
   unproven: optional(looseObject({ reason: Id, since: Time, rivals: optional(array(Id)) })),
   doubt: optional(looseObject({ reason: Id, of: array(Id) })),
   setAside: optional(Flag),
+  setAsideAt: optional(Time),
   handovers: optional(array(Handover)),
   serial: optional(Text),
   firmware: optional(Text),

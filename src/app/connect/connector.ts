@@ -179,11 +179,15 @@ export class Connector {
     if (!sockets.anyAttached) {
       this.inOtherTab = await this.lock.heldElsewhere();
       if (!this.lock.held) for (const [bus] of sockets.all) await sockets.remove(bus, 'disconnected');
-      if (this.inOtherTab) return this.alarm(undefined, { phase: 'other-tab' });
+      if (this.inOtherTab) {
+        this.alarm(undefined, { phase: 'other-tab' });
+        return;
+      }
       if (!this.lock.held && this.otherwise.phase !== 'disconnected') await this.host.reload();
       if (this.missing.length === 0) {
         this.letGoOnceStored();
-        return this.show(undefined, { phase: 'disconnected' });
+        this.show(undefined, { phase: 'disconnected' });
+        return;
       }
       if (!(await this.takeLock())) return;
     }

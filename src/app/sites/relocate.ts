@@ -7,7 +7,7 @@ import { entriesOn } from '../../rules/places';
 import { isMergedAway } from '../../rules/handovers';
 import { entriesOfSite, movedTo, siteOf } from '../../rules/sites';
 import type { SessionContext } from '../context';
-import { answeredSince } from './whereabouts';
+import { answeredSince, displacedSince } from './whereabouts';
 
 /**
  * `buses` gives the other site's bus for each of the present site's that has been read. None may be attached. The
@@ -24,16 +24,12 @@ export async function relocate(
   const repairs = await context.repairs();
   const read = bench.view.filter((live) => buses.has(live.instrument.bus) && answeredSince(live, since));
   const earlier = read.map(({ instrument }) => instrument).filter(({ addedAt }) => addedAt < since);
-  const displaced = new Set<string>();
   for (const { id } of earlier.filter(({ serial }) => serial === undefined)) {
     unwrap(await repairs.split(id, since));
-    displaced.add(id);
   }
 
   const here = entriesOfSite(bench.sites.presentId, roster.all).filter(({ bus }) => buses.has(bus));
   const newcomers = here.filter((entry) => entry.addedAt >= since && !isMergedAway(entry));
-  for (const { id } of newcomers)
-    for (const other of roster.entry(id).doubt?.of.slice(0, 1) ?? []) displaced.add(other);
   const travellers = here.filter(
     (entry) =>
       entry.addedAt < since && entry.serial !== undefined && earlier.some(({ id }) => id === entry.id),
@@ -46,13 +42,11 @@ export async function relocate(
   await roster.replace([
     ...newcomers.map((entry) => ({ ...there(entry), site, name: roster.plainName(entry) })),
     ...travellers.map((entry) => there(movedTo(beforeLanding(entry, since), site, since))),
-    ...here
-      .filter(({ id, addedAt, setAside }) => setAside && addedAt < since && displaced.has(id))
-      .map((entry): Instrument => ({
-        ...omit(entry, ['setAside']),
-        state: 'active',
-        coefficients: entry.coefficients ?? earlier.find(({ id }) => id === entry.id)?.coefficients,
-      })),
+    ...displacedSince(bench, since).map((entry): Instrument => ({
+      ...omit(entry, ['setAside']),
+      state: 'active',
+      coefficients: entry.coefficients ?? earlier.find(({ id }) => id === entry.id)?.coefficients,
+    })),
   ]);
   await mergeLookalikes(context, newcomers, own);
 }

@@ -2,6 +2,8 @@ import type { Bench } from '../../bench/bench';
 import type { LiveInstrument } from '../../model/bus-state';
 import type { Instrument } from '../../model/instrument';
 import type { Landing, SiteNotice } from '../../model/site';
+import { mayBeOneProbe } from '../../rules/identity';
+import { entriesOfSite } from '../../rules/sites';
 import { distinction } from '../../rules/recognition';
 import type { KeptSettings } from '../kept-settings';
 
@@ -14,6 +16,16 @@ export function cameSince({ addedAt, stays }: Instrument, time: number): boolean
 
 export function answeredSince({ latest }: LiveInstrument, time: number): boolean {
   return latest !== undefined && latest.time >= time;
+}
+
+/** The site's entries that were on the bench at that time, and have been set aside since. */
+export function displacedSince({ roster, sites }: Bench, time: number): Instrument[] {
+  const aside = entriesOfSite(sites.presentId, roster.all)
+    .filter(
+      ({ setAside, setAsideAt = -Infinity, addedAt }) => setAside && addedAt < time && setAsideAt >= time,
+    )
+    .sort((a, b) => (a.setAsideAt ?? 0) - (b.setAsideAt ?? 0));
+  return aside.filter((entry) => aside.find((other) => mayBeOneProbe(other, entry)) === entry);
 }
 
 /** Which site the laptop is at, and what is still open about that. */
@@ -109,7 +121,7 @@ export class Whereabouts {
 
   private get isAsking(): boolean {
     const { own, strangers } = this.census();
-    const displaced = strangers.some(({ instrument }) => instrument.doubt);
+    const displaced = displacedSince(this.bench, this.landing?.since ?? Infinity).length > 0;
     return this.landing?.rivals !== undefined || (strangers.length > 0 && (own.length > 0 || displaced));
   }
 

@@ -17,4 +17,5 @@ export const siteScreens = {
     'The instruments, readings and records of {name} become the other site’s. A tag that both use gets a number. Nothing is deleted, but it cannot be undone.',
   'site.mergeInto': 'Merge into',
   'site.mergeSubmit': 'Merge',
+  'site.backUp': 'Back up',
 } as const;

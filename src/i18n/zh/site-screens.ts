@@ -20,4 +20,5 @@ export const siteScreens: Chinese<typeof english> = {
     '{name}的仪表、读数和记录将归入另一站点。重名的位号会加上编号。不会删除任何数据，但无法撤销。',
   'site.mergeInto': '并入',
   'site.mergeSubmit': '合并',
+  'site.backUp': '备份',
 };

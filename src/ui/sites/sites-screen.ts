@@ -4,6 +4,7 @@ import { t } from '../../i18n/translate';
 import type { AppState } from '../../model/bus-state';
 import type { Site } from '../../model/site';
 import { app } from '../app';
+import { backUpSite } from '../archive/backup-site';
 import { LivePart } from '../parts/element';
 import { siteName } from '../parts/places';
 import { table, type Column } from '../parts/table';
@@ -23,6 +24,7 @@ function actions(site: Site, { site: present, sites }: AppState): TemplateResult
   return html`<div class="actions">
     ${button(t('site.edit'), () => openEditDialog(site))}
     ${others.length > 0 ? button(t('site.merge'), () => openMergeDialog(site, others)) : nothing}
+    ${others.length > 0 ? button(t('site.backUp'), async () => app.notify(await backUpSite(site.id))) : nothing}
     ${site.id === present ? nothing : button(t('site.switch'), () => switchSite(site.id))}
   </div>`;
 }

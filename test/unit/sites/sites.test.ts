@@ -57,6 +57,18 @@ test('a new plant is offered a site, which takes what was read there and leaves 
   expect(await tour.exported()).toEqual(['A: A1 7', 'A: A2 7', 'B: IT21 #1 4', 'B: pH 8002 #2 4']);
 });
 
+test('“Another unit” first, and a new site after it, still gives the first site its instrument back', async () => {
+  const first = [tour.it21(7, { ks: 97 })];
+  await tour.setUp('A', first);
+  await tour.connect([tour.it21(4)]);
+  await tour.bench.doubts.dismiss(tour.entry('IT21 #1').id);
+  await tour.clock.advance(2000);
+  expect(tour.state.siteNotice.kind).toBe('looks-new');
+  await tour.addSite('B', true);
+  await tour.replug(first);
+  expect([tour.siteName, tour.cards]).toEqual(['A', ['A1 7']]);
+});
+
 test('a plant that passed for the last one is set right by adding its site', async () => {
   await tour.setUp('A', [tour.it21(7)]);
   await tour.connect([tour.it21(4)]);
