@@ -57,7 +57,7 @@ export class Redirects {
       own = unknown.flat();
       this.namesakes.set(name.instrument, own.length > 0 || this.namesakes.get(name.instrument) === true);
     }
-    await this.follow(name, own, -Infinity, to, async (there, some) => to.deliver(there, some));
+    await this.follow(name, own, -Infinity, to, (there, some) => to.deliver(there, some));
   }
 
   private formerOwnersOf(entry: Instrument): Handover[] {
@@ -73,7 +73,7 @@ export class Redirects {
     points: readonly FilePoint[],
     after: number,
     to: Destinations,
-    arrive: (name: SeriesName, points: readonly FilePoint[]) => Promise<void>,
+    arrive: (name: SeriesName, points: readonly FilePoint[]) => Promise<void> | void,
   ): Promise<void> {
     let rest = points;
     for (const handover of this.handovers.of(name.instrument).filter(({ at = 0 }) => at > after)) {

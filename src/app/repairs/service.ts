@@ -38,10 +38,10 @@ export class RepairService {
 
   /** The entry, wherever it is, and those that it could be merged with, the latest first. */
   candidates(id: string): Promise<Result<{ entry: Instrument; others: Instrument[] }>> {
-    return attempt(async () => {
+    return attempt(() => {
       const entry = this.entry(id);
       const others = this.context.bench.roster.all.filter((other) => mayBeOneUnit(entry, other));
-      return { entry, others: others.sort((a, b) => b.addedAt - a.addedAt) };
+      return Promise.resolve({ entry, others: others.sort((a, b) => b.addedAt - a.addedAt) });
     });
   }
 
