@@ -34,6 +34,7 @@ const SCREENS: Record<string, Key[]> = {
   calibrations: [],
   archive: [],
   alarms: [],
+  sites: ['site.addTitle'],
   bus: [],
   setup: [],
   'map/new/1/9600-8N1/3/8192/4': [],

@@ -51,6 +51,11 @@ export class Connections {
   async connect(adapter: Adapter, purpose: Purpose, from?: string): Promise<Result> {
     const { bench, clock, whereabouts } = this.parts;
     const named = typeof purpose === 'object' ? purpose.bus : undefined;
+    // Nothing may be sent to find out whether it has left a line that must stay silent.
+    if (from !== undefined && bench.listensOn(from)) {
+      whereabouts.adapterIsAt(bench.sites.ofBus(from));
+      return DONE;
+    }
     const user = this.sockets.busUsing(adapter);
     if (user !== undefined)
       return purpose === undefined || user === named ? DONE : fail({ code: 'adapter-in-use' });
@@ -71,8 +76,7 @@ export class Connections {
       added: purpose === 'add',
     });
 
-    const fromFits =
-      from !== undefined && (best?.includes(from) === true || (!best?.length && bench.listensOn(from)));
+    const fromFits = from !== undefined && best?.includes(from) === true;
     if (fromFits || (!best && spare === undefined)) {
       await inquiry.port.close();
       if (fromFits) whereabouts.adapterIsAt(bench.sites.ofBus(from));

@@ -105,7 +105,8 @@ export class Connector {
         const reading = bench.view.some(
           ({ instrument, latest, gap }) => instrument.bus === bus && latest && !gap,
         );
-        if (adapter && port && !wired) carried.set(adapter, reading ? bus : undefined);
+        if (adapter && port && !wired)
+          carried.set(adapter, reading || bench.listensOn(bus) ? bus : undefined);
       }
       await connections.release(connections.buses, 'left-site');
       await whereabouts.choose(site);

@@ -43,7 +43,7 @@ export async function linesThatFit(
   if (silent && !added && (all.length === 1 || !attended)) return [];
   await inquiry.listen(bench.bus(own[0]).firstLine, attended ? all : own);
   if (!silent && (added === true || needsAsking(inquiry, all)))
-    await ask(bench, clock, inquiry, { own, others, attended });
+    await ask(clock, inquiry, { own, others, attended });
   if (inquiry.port.otherMaster) return overheard(inquiry, attended ? all : own);
   if (silent && own.length > 1) return undefined;
 
@@ -60,22 +60,16 @@ function needsAsking(inquiry: Inquiry, [bus = '', another]: readonly string[]): 
   );
 }
 
-async function ask(
-  bench: Bench,
-  clock: Clock,
-  inquiry: Inquiry,
-  { own, others, attended }: Question,
-): Promise<void> {
+async function ask(clock: Clock, inquiry: Inquiry, { own, others, attended }: Question): Promise<void> {
   const enough = own.length + others.length > 1 ? ENOUGH_PROOFS : 1;
   const unproven = (): boolean => [...own, ...others].every((bus) => inquiry.proofsOf(bus) < enough);
   const nothingFits = (): boolean => bestLines(inquiry.heard).length === 0;
-  const askable = others.filter((bus) => !bench.listensOn(bus));
-  if (askable.length > 0) {
+  if (others.length > 0) {
     const until = clock.now() + LOOK_AROUND_MS[attended ? 'attended' : 'unattended'];
-    await inquiry.ask([...own, ...askable], WITNESSES, 'quick', () => unproven() && clock.now() < until);
+    await inquiry.ask([...own, ...others], WITNESSES, 'quick', () => unproven() && clock.now() < until);
     if (attended)
       await inquiry.ask(
-        [...own, ...askable],
+        [...own, ...others],
         WITNESSES,
         'patient',
         () => nothingFits() && clock.now() < until,
