@@ -101,13 +101,13 @@ export class ArrivingSites {
     };
   }
 
-  /** A line that is in use here is used as it was set here. */
+  /** A line that is in use here is used as it was set here. Sharing one needs the warning to be read here. */
   lineUses(uses: Readonly<Record<string, LineUse>> = {}): Record<string, LineUse> {
     const inUse = this.here.entries.filter(({ state }) => state !== 'removed').map(({ bus }) => bus);
     return Object.fromEntries(
       Object.entries(uses).flatMap(([theirs, use]) => {
         const bus = this.buses.get(theirs);
-        return bus === undefined || inUse.includes(bus) ? [] : [[bus, use]];
+        return bus === undefined || inUse.includes(bus) || use.sending === 'always' ? [] : [[bus, use]];
       }),
     );
   }

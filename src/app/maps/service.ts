@@ -87,7 +87,8 @@ export class MapService {
       this.context.mayEdit();
       const place = { bus, address, line };
       unwrap(checkNumber(address, BUS_ADDRESSES));
-      const { roster } = this.context.bench;
+      const { roster, sites } = this.context.bench;
+      if (sites.ofBus(bus) !== sites.presentId) refuse({ code: 'adapter-changed' });
       const known = entriesAt(place, roster.all).find(({ model }) => model !== UNKNOWN_MODEL);
       if (known) refuse({ code: 'place-taken', name: known.name });
       const driver =

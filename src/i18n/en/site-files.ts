@@ -1,5 +1,7 @@
 export const siteFiles = {
   'bus.adapterAway': 'This adapter is not connected. Connect it on the bench.',
+  'bus.repliesHeard': 'Replies heard',
+  'bus.repliesDropped': 'Replies with no certain request',
   'import.newSites': 'New sites: {names}.',
   'backup.site.start': 'Back up one site',
   'backup.site.help':

@@ -3,6 +3,8 @@ import type { Russian } from '../translation';
 
 export const siteFiles: Russian<typeof english> = {
   'bus.adapterAway': 'Этот адаптер не подключён. Подключите его на стенде.',
+  'bus.repliesHeard': 'Услышано ответов',
+  'bus.repliesDropped': 'Ответов без достоверного запроса',
   'import.newSites': 'Новые объекты: {names}.',
   'backup.site.start': 'Копия одного объекта',
   'backup.site.help':

@@ -3,6 +3,8 @@ import type { Chinese } from '../translation';
 
 export const siteFiles: Chinese<typeof english> = {
   'bus.adapterAway': '此转换器未连接。请在工作台连接。',
+  'bus.repliesHeard': '已监听到的应答',
+  'bus.repliesDropped': '无法确定请求的应答',
   'import.newSites': '新增站点：{names}。',
   'backup.site.start': '备份单个站点',
   'backup.site.help':

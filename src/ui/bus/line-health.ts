@@ -45,12 +45,22 @@ export function lineHealth(adapter: AdapterState, state: AppState): TemplateResu
     { title: t('bench.status'), cell: (live) => statusBadge(live, now) },
     ...healthFigures().map((figure) => ({ ...figure, numeric: true })),
   ];
-  const line = facts([
-    [t('bus.load'), formatPercent(load)],
-    [t('bus.echo'), echoes === undefined ? '–' : t(echoes ? 'bus.echo.yes' : 'bus.echo.no')],
-    [t('bus.strayBytes'), formatCount(strayBytes)],
-    [t('bus.lateReplies'), formatCount(lateReplies)],
-  ]);
+  const hearing = adapter.listening?.hearing;
+  // The other figures are of Probebook's own requests.
+  const line = facts(
+    hearing
+      ? [
+          [t('field.line'), hearing.phase === 'hearing' ? lineLabel(hearing.line) : '–'],
+          [t('bus.repliesHeard'), formatCount(hearing.replies)],
+          [t('bus.repliesDropped'), formatCount(hearing.dropped)],
+        ]
+      : [
+          [t('bus.load'), formatPercent(load)],
+          [t('bus.echo'), echoes === undefined ? '–' : t(echoes ? 'bus.echo.yes' : 'bus.echo.no')],
+          [t('bus.strayBytes'), formatCount(strayBytes)],
+          [t('bus.lateReplies'), formatCount(lateReplies)],
+        ],
+  );
   return html`<div class="stack">
     <div class="columns">
       ${panel(t('bus.diagnosis'), diagnosis(adapter, onBus))} ${panel(t('bus.line'), line)}

@@ -20,7 +20,7 @@ test('a blank laptop becomes a copy, and no later restore either way adds anythi
     intervalMs: 5000,
     site: 'b',
     adapters: { b: { hasTwin: false } },
-    lineUses,
+    lineUses: { ...lineUses, b: { sending: 'always' } },
   });
   const blob = await source.backUp();
   const blank = await laptop();

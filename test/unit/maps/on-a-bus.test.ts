@@ -32,3 +32,13 @@ test('where Probebook only listens, a map is added without being tried out', asy
   await rig.clock.run(rig.bench.role(PLACE.bus).choose('never'));
   expect(await rig.clock.run(rig.service.use(id, PLACE))).toEqual({ ok: true, value: 'Meter #7' });
 });
+
+test('a map is not used on the bus of a site that has been left', async () => {
+  const rig = new MapRig({ holding: { 1: 77, 2: 500 } });
+  const { id } = await rig.save(MAP, { numbering: '0-based' });
+  await rig.bench.sites.put({ id: 'b', time: 1, updatedAt: 1, name: 'B', place: '', note: '', buses: ['b'] });
+  rig.bench.sites.presentId = 'b';
+  expect(await rig.clock.run(rig.service.use(id, PLACE))).toMatchObject({
+    problem: { code: 'adapter-changed' },
+  });
+});
