@@ -34,6 +34,8 @@ export class Station implements BusStation {
   private vouchedFor = false;
   private latest: Latest | undefined;
   private problem: Problem | undefined;
+  /** The reason of a stored gap in which contact is not lost. */
+  private hole: GapReason | undefined;
   private readonly trail = new Trail();
   /** Whether the archive's last word on this instrument is a reading, or a gap written since the app opened. */
   private logging = false;
@@ -101,7 +103,7 @@ export class Station implements BusStation {
     if (!this.isLive) this.contactSince = time;
     if (!this.vouchedFor) this.unvouchedSince ??= time;
     this.latest = { time, samples, conditions };
-    this.gap = this.problem = undefined;
+    this.gap = this.problem = this.hole = undefined;
     this.logging = true;
     const logged = samples.filter(({ channel }) => renewed.some((each) => each.channel === channel));
     if (samples[0] && samples[0] === logged[0]) this.trail.add(time, samples[0]);
@@ -112,11 +114,18 @@ export class Station implements BusStation {
   }
 
   interrupt(time: number, reason: GapReason, problem?: Problem): void {
-    if (this.logging && reason !== this.gap)
+    if (this.logging && reason !== (this.gap ?? this.hole))
       this.log.addGap({ instrument: this.instrument.id, time, reason });
     this.gap = reason;
     this.problem = problem;
     this.vouchedFor = this.rewritten = false;
+    this.trail.break();
+  }
+
+  noteHole(time: number, reason: GapReason): void {
+    if (!this.logging || !this.isLive) return;
+    this.log.addGap({ instrument: this.instrument.id, time, reason });
+    this.hole = reason;
     this.trail.break();
   }
 

@@ -68,6 +68,8 @@ export class Bus {
       catalogue,
       intervalMs: () => host.intervalMs(),
       deadAmongLiving: () => this.pollers.deadAmongLiving(),
+      nextRetryAt: (id) => this.pollers.nextRetryAt(id),
+      returned: () => this.pollers.rouse(),
       checkAwake: () => this.checkAwake(),
       adopt: (found) => this.adopt(found),
       isSameUnit: (id, coefficients) => host.isSameUnit(id, coefficients),
@@ -191,7 +193,7 @@ export class Bus {
     await attachment.finished;
   }
 
-  /** Runs ahead of polling, with the line to itself unless it shares it. */
+  /** Runs ahead of polling, which goes on between its reads. `sharedLine` keeps an instrument from being polled. */
   command<T>(
     work: (master: Master, sharedLine: (id: string) => LineAccess) => Promise<T>,
   ): Promise<Result<T>> {
@@ -236,7 +238,9 @@ export class Bus {
     if (traffic.kind !== 'exchange') {
       watch.record(traffic);
       // A late reply that has come no longer holds its instrument up.
-      if (traffic.kind === 'late-reply') scheduler.wake();
+      if (traffic.kind !== 'late-reply') return;
+      this.pollers.heardLate(traffic.bytes[0]);
+      scheduler.wake();
     } else if (scheduler.polling) {
       const { station } = scheduler.polling;
       watch.record(traffic);
@@ -245,8 +249,11 @@ export class Bus {
   }
 
   /** Needs the line in hand. */
-  readonly lookFor: LookFor = async (entry) =>
-    this.attachment ? evidenceOf(this.catalogue, this.attachment.master, entry) : 'none';
+  readonly lookFor: LookFor = async (entry) => {
+    const { master } = this.attachment ?? {};
+    // The bench is deciding who is who, which a poll in between could set it doing a second time.
+    return master ? master.sharing(undefined, () => evidenceOf(this.catalogue, master, entry)) : 'none';
+  };
 
   private async lookElsewhere(instrument: Instrument): Promise<void> {
     const { elsewhere } = instrument;
@@ -274,6 +281,7 @@ export class Bus {
   private beat(): void {
     this.stopHeartbeat = this.clock.after(HEARTBEAT_MS, () => {
       this.checkAwake();
+      for (const poller of this.pollers.active) if (this.attachment) poller.review(this.attachment.master);
       this.beat();
     });
   }
@@ -283,6 +291,8 @@ export class Bus {
     if (this.attachment && now - this.awakeAt > SLEEP_MS) {
       this.pollers.interrupt(this.awakeAt, 'asleep');
       this.attachment.scheduler.wake();
+    } else if (now - this.awakeAt > 2 * HEARTBEAT_MS) {
+      for (const { holes } of this.pollers.active) holes.blame('asleep');
     }
     this.awakeAt = now;
   }

@@ -2,13 +2,14 @@
 const SPACINGS = 12;
 
 /** A poll this far into the next interval still counts for its own, so that one slow round loses no reading. */
-const GRACE = 0.5;
+const GRACE = 1;
 
 /** When one instrument is next due. All keep to one grid, so that polls fall together and never drift. */
 export class Cadence {
+  /** After a failure, when to try again. */
+  notBefore = -Infinity;
+  measuredAt = -Infinity;
   private slot: number | undefined;
-  private measuredAt = -Infinity;
-  private notBefore = -Infinity;
   private deliveredAt: number | undefined;
   private spacings: number[] = [];
 

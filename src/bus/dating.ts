@@ -1,6 +1,7 @@
 import type { Clock } from '../modbus/clock';
 import type { Master } from '../modbus/master';
 import type { Exchange } from '../modbus/traffic';
+import type { Place } from '../model/line';
 
 /** An answered request that takes no longer than this has not been held up. */
 const ORDINARY_MS = 400;
@@ -22,7 +23,6 @@ class Span {
   delayMs = 0;
   private beganAt = 0;
   private ordinaryMs = 0;
-  private firstRead: string | undefined;
   /** A retry can be answered by the reply to the first try, so that is when the value may be from. */
   private tried: { readonly read: string; readonly time: number; readonly at: number } | undefined;
 
@@ -32,11 +32,8 @@ class Span {
     const read = request.pdu.join();
     if (this.tried?.read !== read) this.tried = { read, time, at: this.clock.now() - durationMs };
     if (problem) return;
-    // The master asks again when it has thrown an answer away.
-    if (this.from === undefined || read === this.firstRead) {
-      [this.from, this.beganAt, this.ordinaryMs] = [this.tried.time, this.tried.at, 0];
-    }
-    this.firstRead = this.ordinaryMs === 0 ? read : undefined;
+    // Where the master asks again, the answer that it keeps need not be the last.
+    if (this.from === undefined) [this.from, this.beganAt] = [this.tried.time, this.tried.at];
     this.tried = undefined;
     // The clock of deadlines can stand still while the computer sleeps, and the wall clock can be set back.
     const spanMs = Math.max(this.clock.now() - this.beganAt, this.clock.wallTime() - this.from);
@@ -58,11 +55,11 @@ export class Dating {
   constructor(private readonly clock: Clock) {}
 
   /** Gives nothing if the measurement was held up, and must be taken again. */
-  async of<T>(master: Master, measure: () => Promise<T>): Promise<Dated<T> | undefined> {
+  async of<T>(master: Master, { address }: Place, measure: () => Promise<T>): Promise<Dated<T> | undefined> {
     const begun = this.clock.wallTime();
     const span = new Span(this.clock);
     const stopObserving = master.observe((traffic) => {
-      if (traffic.kind === 'exchange') span.note(traffic);
+      if (traffic.kind === 'exchange' && traffic.place.address === address) span.note(traffic);
     });
     const value = await measure().finally(stopObserving);
     if (span.delayMs > this.usualDelayMs + LEEWAY_MS && this.repeats++ < MOST_REPEATS) return undefined;

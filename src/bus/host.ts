@@ -27,6 +27,8 @@ export interface BusStation {
     renewed?: readonly Sample[],
   ): void;
   interrupt(time: number, reason: GapReason, problem?: Problem): void;
+  /** Stores a gap where readings have only been held up. Contact is not lost. */
+  noteHole(time: number, reason: GapReason): void;
   vouchFor(): void;
   /** The app has written to it, which may have changed its coefficients. */
   wroteTo(): void;

@@ -1,38 +1,25 @@
-import type { Catalogue } from '../instruments/catalogue';
-import type { Device } from '../instruments/device';
 import type { Driver } from '../instruments/driver';
-import { ANONYMOUS, identifyAs, type Identification } from '../instruments/family';
 import type { Measure, Reader } from '../instruments/reader';
 import type { Measurement } from '../instruments/status';
-import type { Clock } from '../modbus/clock';
 import type { Master, TransactOptions } from '../modbus/master';
 import { PATIENT_MS } from '../modbus/peer';
-import { RegisterImage } from '../instruments/register-image';
-import type { Coefficients, Instrument } from '../model/instrument';
+import type { Instrument } from '../model/instrument';
 import type { LineSettings, BusPlace } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
 import type { GapReason } from '../model/reading';
-import { isAnswerOf } from '../rules/identity';
-import { identifyAnonymous, mayBeAnonymous } from './anonymous';
 import { Cadence } from './cadence';
+import { CoefficientRead } from './coefficient-read';
+import { Confirmation } from './confirmation';
 import { corrected } from './correction';
 import { Dating, type Dated } from './dating';
 import { deviceAt, isLastingRefusal } from './device';
-import { Fingerprint } from './fingerprint';
+import { Holes } from './holes';
 import type { BusStation } from './host';
 import { withoutImpossible } from './impossible';
-import { describe, type Found } from './recognise';
+import { Pace } from './pace';
+import type { PollHost } from './poll-host';
+import { PollLine, type Haste } from './poll-line';
 import { SharedStopBits } from './stop-bits';
-
-/**
- * How long an identity is trusted while every request is answered. A serial number is checked with each poll at
- * the usual intervals. A model alone matters less, since another make seldom answers the same read. Ruling
- * out the other makes for an anonymous unit holds the line for seconds, so there each good poll renews the trust.
- */
-const TRUST_MS = { withSerial: 400, modelOnly: 10_000, modelOnlyFlatOut: 60_000, anonymous: 60_000 };
-
-/** In a longer pause between two polls, a unit can be swapped and no request go unanswered. */
-const SWAP_MS = 3500;
 
 /** A calibration needs to see the value settle, however slowly the bench is logged. */
 const UNDER_TEST_MS = 1000;
@@ -40,32 +27,14 @@ const UNDER_TEST_MS = 1000;
 /** Beside a slower poll, a reopening is not worth a request to try sparing it. */
 const QUICK_POLL_MS = 500;
 
-/** One short try at a dead instrument in this time leaves the others over 90 % of the line. */
-const DEAD_RETRY_MS = 4000;
-const LONGEST_RETRY_MS = 60_000;
 /** Now and then a dead instrument is given longer, in case it has only become slow. */
 const PATIENT_EVERY = 10;
 
-export interface PollHost {
-  readonly catalogue: Catalogue;
-  readonly clock: Clock;
-  intervalMs(): number;
-  /** How many instruments are failing, if there is a healthy one for them to slow down; otherwise 0. */
-  deadAmongLiving(): number;
-  /** Interrupts every poller if the computer has just woken up. */
-  checkAwake(): void;
-  adopt(found: Found): Promise<unknown>;
-  /** See `BusHost`. */
-  isSameUnit(id: string, coefficients: Coefficients | undefined): Promise<boolean>;
-  /** Another entry that is logging what answers at this one's place. */
-  loggedAs(instrument: Instrument): Instrument | undefined;
-  /** Follows an instrument that has gone quiet to the other place where it may be. */
-  lookElsewhere(instrument: Instrument): Promise<void>;
-  /** It has answered at its old place, after a change that may have moved it. */
-  stayedPut(instrument: Instrument): Promise<void>;
-  /** Something else answers where this instrument was. */
-  investigate(instrument: Instrument): void;
-}
+/** An instrument that has missed its one try has failed, if the line has no time for another within this. */
+const MISSED_MS = 2500;
+
+/** A shortest interval up to this is how often it can be asked, and holds for retries too. A longer one is how often it measures. */
+const LONGEST_SPACING_MS = 250;
 
 function gapReason(problem: Problem): GapReason {
   if (isSilence(problem) || problem.code === 'register-ignored') return 'no-reply';
@@ -84,14 +53,20 @@ export class Poller {
   failures = 0;
   /** How long its last good poll kept the line. */
   tookMs = 0;
+  /** The same, but for one poll that met a lost reply. */
+  usualMs = 0;
+  readonly holes: Holes;
+  readonly pace = new Pace();
   /** Silence is a likely answer to what it is asking now, and no sign of a fault. */
   probing = false;
   private readonly dating: Dating;
   private readonly stopBits: SharedStopBits;
-  private anonymous = false;
+  private readonly confirmation: Confirmation;
+  private readonly coefficients: CoefficientRead;
   private measuring: Measure | undefined;
-  private fingerprint: Fingerprint | undefined;
-  private confirmedAt = -Infinity;
+  /** When it missed its one try, and how. */
+  private missed: { readonly at: number; readonly problem: Problem } | undefined;
+  private polling = false;
   private wentSilent = false;
   /** Changes whenever a poll in progress must not be recorded. */
   private spell = 0;
@@ -103,10 +78,21 @@ export class Poller {
   ) {
     this.dating = new Dating(host.clock);
     this.stopBits = new SharedStopBits(host.clock);
+    this.holes = new Holes(station);
+    this.coefficients = new CoefficientRead(host.clock);
+    this.confirmation = new Confirmation(driver, host, {
+      measured: () => this.cadence.measured(host.clock.now()),
+      whileProbing: (work) => this.whileProbing(work),
+    });
   }
 
   get instrument(): Instrument {
     return this.station.instrument;
+  }
+
+  /** It answered when it was last asked. */
+  get isSound(): boolean {
+    return this.failures === 0 && !this.missed;
   }
 
   get periodMs(): number {
@@ -116,7 +102,9 @@ export class Poller {
   }
 
   dueAt(master: Master): number {
-    const due = this.cadence.dueAt(this.periodMs, this.driver.shortestIntervalMs(this.instrument));
+    const shortestMs = this.driver.shortestIntervalMs(this.instrument);
+    const leadMs = shortestMs > LONGEST_SPACING_MS && this.isSound ? this.pace.leadMs : 0;
+    const due = this.cadence.dueAt(this.periodMs, shortestMs - leadMs);
     return Math.max(due, master.readyAt(this.instrument));
   }
 
@@ -124,7 +112,7 @@ export class Poller {
   restart(): void {
     this.spell++;
     this.failures = 0;
-    this.measuring = undefined;
+    this.missed = this.measuring = undefined;
     this.doubt();
     this.stopBits.doubt();
     this.cadence.restart();
@@ -134,14 +122,29 @@ export class Poller {
   wroteTo(): void {
     this.station.wroteTo();
     if (!this.instrument.coefficients) return;
-    this.confirmedAt = -Infinity;
+    this.confirmation.expire();
     this.cadence.restart();
   }
 
   /** The next poll identifies the instrument first. */
   private doubt(): void {
-    this.fingerprint = undefined;
-    this.confirmedAt = -Infinity;
+    this.confirmation.doubt();
+    this.coefficients.doubt();
+  }
+
+  /** A reply has come after all, so its one try was only too short. */
+  heardLate(): void {
+    this.missed = undefined;
+  }
+
+  /** Call it every second or so, for what must not wait until the line has time for this instrument. */
+  review(master: Master): void {
+    if (this.polling) return;
+    const { clock } = this.host;
+    const { missed } = this;
+    if (missed && clock.now() - Math.max(missed.at, this.dueAt(master)) > MISSED_MS)
+      this.fail(missed.problem);
+    else this.holes.reach(clock.wallTime(), this.periodMs);
   }
 
   /** The settings that it is polled with, on a bench whose instruments are set to these. */
@@ -149,44 +152,59 @@ export class Poller {
     return this.stopBits.lineFor(this.instrument.line, bench);
   }
 
-  async poll(master: Master, bench: readonly LineSettings[]): Promise<void> {
+  async poll(master: Master, bench: readonly LineSettings[], haste: Haste): Promise<void> {
+    const { address } = this.instrument;
+    const stopObserving = master.observe((traffic) => {
+      if (traffic.kind !== 'exchange' || traffic.place.address !== address || this.probing) return;
+      if (traffic.problem && !isLastingRefusal(traffic.problem)) this.holes.blame(gapReason(traffic.problem));
+    });
+    this.polling = true;
+    try {
+      await this.pollThrough(new PollLine(master, haste), bench);
+    } finally {
+      this.polling = false;
+      stopObserving();
+    }
+  }
+
+  private async pollThrough(line: PollLine, bench: readonly LineSettings[]): Promise<void> {
     const { clock } = this.host;
+    const { master } = line;
     const { instrument, spell, driver } = this;
     const { underTest } = this.station;
     const place = { bus: instrument.bus, address: instrument.address, line: this.lineAmong(bench) };
     const begunAt = clock.now();
     this.cadence.begin(begunAt, this.periodMs);
 
-    const result = await this.stopBits.watching(master, instrument.line, () =>
+    const result = await this.stopBits.watching(master, instrument, () =>
       attempt(async () => {
         const twin = this.host.loggedAs(instrument);
         if (twin) throw new ProblemError({ code: 'place-taken', name: twin.name });
         // First, so that the time it takes to load comes before the identity check and not after.
         const reader = await driver.reader();
-        if (this.needsConfirming()) {
-          if (!(await this.confirm(master, place))) return undefined;
-          if (!(await this.isSameUnit(reader, master, place, spell))) return undefined;
+        await master.select(place.line);
+        const readyAt = clock.now();
+        if (this.confirmation.isDue(this.instrument, this.periodMs)) {
+          const device = deviceAt(line.transact, place, this.options(master));
+          if (!(await this.confirmation.confirm(master, device, this.instrument))) return undefined;
+          if (!(await this.isSameUnit(reader, line, place, spell))) return undefined;
         }
-        return this.measure(reader, master, place, instrument);
+        if (!(await this.awaitMoment(master, place, clock.now() - readyAt))) return undefined;
+        return this.measure(reader, line, place, instrument);
       }),
     );
 
     this.host.checkAwake();
     if (spell !== this.spell) return;
-    if (!result.ok) {
+    this.missed = line.missed && { at: clock.now(), problem: line.missed };
+    if (!result.ok && !this.missed) {
       this.fail(result.problem);
       await this.host.lookElsewhere(instrument);
-    } else if (result.value) {
-      this.failures = 0;
-      this.tookMs = clock.now() - begunAt;
-      this.cadence.delivered(clock.now());
-      if (this.anonymous) this.confirmedAt = clock.now();
-      this.station.record(
-        result.value.time,
-        this.judged(result.value.value, instrument),
-        this.periodMs,
-        underTest,
-      );
+    } else if (result.ok && result.value) {
+      const { time, value } = result.value;
+      this.delivered(clock.now() - begunAt);
+      this.holes.reading(time, this.periodMs);
+      this.station.record(time, this.judged(value, instrument), this.periodMs, underTest);
       if (instrument.elsewhere) await this.host.stayedPut(instrument);
       const { probe } = driver.family;
       if (probe && this.tookMs < QUICK_POLL_MS)
@@ -194,25 +212,55 @@ export class Poller {
     } else this.cadence.repeat(this.periodMs);
   }
 
+  private delivered(tookMs: number): void {
+    const wasGone = this.failures > 0 && this.station.gap === 'no-reply';
+    this.failures = 0;
+    this.usualMs = Math.min(tookMs, this.tookMs || tookMs);
+    this.tookMs = tookMs;
+    this.cadence.delivered(this.host.clock.now());
+    this.confirmation.polled();
+    if (wasGone) this.host.returned();
+  }
+
+  /** False if it is too early. */
+  private async awaitMoment(master: Master, place: BusPlace, checkMs: number): Promise<boolean> {
+    const shortestMs = this.driver.shortestIntervalMs(this.instrument);
+    if (shortestMs <= LONGEST_SPACING_MS) return true;
+    const now = this.host.clock.now();
+    const waitMs = this.cadence.measuredAt + shortestMs - now;
+    this.pace.isPressed = this.periodMs === shortestMs && master.peer(place).losesReplies(now);
+    if (!this.pace.mayWait(checkMs, waitMs)) return false;
+    if (waitMs > 0) await master.listen(place.line, waitMs + 0.01);
+    return true;
+  }
+
   private async measure(
     reader: Reader,
-    master: Master,
+    { master, transact }: PollLine,
     place: BusPlace,
     instrument: Instrument,
   ): Promise<Dated<Measurement> | undefined> {
+    const shortestMs = this.driver.shortestIntervalMs(instrument);
+    const spacingMs = shortestMs > LONGEST_SPACING_MS ? 0 : shortestMs;
     const { clock } = this.host;
     // Once it has answered, it gets the usual retries again.
-    const device = deviceAt(master.transact, place, instrument.timing);
+    const device = deviceAt(transact, place, { ...instrument.timing, spacingMs });
     // Reopening the port takes time, which must not count toward the instrument's shortest interval.
     await master.select(place.line);
     this.cadence.measured(clock.now());
+    // The request itself can go later still, after a pause.
+    const stopObserving = master.observe((traffic) => {
+      if (traffic.kind !== 'exchange' || traffic.place.address !== place.address) return;
+      this.cadence.measured(clock.now() - traffic.durationMs);
+      stopObserving();
+    });
     const measure = (this.measuring ??= reader.begin({
       identity: instrument,
       returned: this.wentSilent,
       now: () => clock.now(),
     }));
     this.wentSilent = false;
-    return this.dating.of(master, () => measure(device, instrument.options));
+    return this.dating.of(master, place, () => measure(device, instrument.options)).finally(stopObserving);
   }
 
   /** A correction must neither bring an impossible value into range nor take a true one out of it. */
@@ -230,58 +278,11 @@ export class Poller {
     return { allowanceMs, ...timing, attempts: 1 };
   }
 
-  private needsConfirming(): boolean {
-    if (this.instrument.coefficients && this.periodMs > SWAP_MS) return true;
-    const modelOnly = this.periodMs === 0 ? TRUST_MS.modelOnlyFlatOut : TRUST_MS.modelOnly;
-    const trustMs = this.instrument.serial === undefined ? modelOnly : TRUST_MS.withSerial;
-    return this.host.clock.now() - this.confirmedAt > (this.anonymous ? TRUST_MS.anonymous : trustMs);
-  }
-
-  /** False if the entry has only now learned which instrument it is, and must start again as that one. */
-  private async confirm(master: Master, place: BusPlace): Promise<boolean> {
-    const { instrument, driver } = this;
-    const device = deviceAt(master.transact, place, this.options(master));
-    if (await this.fingerprint?.matches(device)) {
-      this.confirmedAt = this.host.clock.now();
-      return true;
-    }
-    const fingerprint = new Fingerprint();
-    const result = await attempt(() =>
-      mayBeAnonymous(driver, instrument)
-        ? this.identifyLeniently(master, device)
-        : identifyAs(driver, fingerprint.watching(device)),
-    );
-    if (!result.ok && !isLastingRefusal(result.problem)) throw new ProblemError(result.problem);
-    if (!result.ok || result.value.kind !== 'match') throw new ProblemError({ code: 'replaced' });
-    const { identity } = result.value;
-    if (!instrument.identified) {
-      await this.host.adopt(await describe(driver, device, instrument, identity));
-      return false;
-    }
-    if (!isAnswerOf({ model: driver.model, identity }, instrument))
-      throw new ProblemError({ code: 'replaced' });
-    this.fingerprint = fingerprint;
-    this.anonymous = identity.variant === ANONYMOUS;
-    this.confirmedAt = this.host.clock.now();
-    return true;
-  }
-
-  private async isSameUnit(reader: Reader, master: Master, place: BusPlace, spell: number): Promise<boolean> {
+  private async isSameUnit(reader: Reader, line: PollLine, place: BusPlace, spell: number): Promise<boolean> {
     const { id, serial, timing } = this.instrument;
     if (serial !== undefined) return true;
-    const { span } = reader.coefficients ?? {};
-    const read =
-      span && (await deviceAt(master.transact, place, timing).readIfPresent(span.start, span.count));
-    const seen = read && reader.coefficients?.in(new RegisterImage([{ ...span, data: read.bytes }]));
+    const seen = await this.coefficients.from(deviceAt(line.transact, place, timing), reader);
     return spell === this.spell && this.host.isSameUnit(id, seen);
-  }
-
-  private async identifyLeniently(master: Master, device: Device): Promise<Identification> {
-    const { instrument, driver } = this;
-    // First, so that a dead unit costs the line one silence and not several. It counts toward its shortest interval.
-    if (driver.family.probe) await device.ask(driver.family.probe);
-    this.cadence.measured(this.host.clock.now());
-    return this.whileProbing(() => identifyAnonymous(master, instrument, driver, this.host.catalogue));
   }
 
   private whileProbing<T>(work: () => Promise<T>): Promise<T> {
@@ -294,15 +295,17 @@ export class Poller {
     const reason = gapReason(problem);
     if (problem.code === 'replaced' && this.station.gap !== 'replaced')
       this.host.investigate(this.instrument);
+    this.holes.reach(clock.wallTime(), this.periodMs);
     this.station.interrupt(clock.wallTime(), reason, problem);
+    this.missed = undefined;
     this.failures++;
     this.doubt();
     if (reason === 'no-reply' || reason === 'replaced') {
       this.wentSilent = true;
       this.measuring = undefined;
     }
-    const dead = this.failures > 1 ? this.host.deadAmongLiving() : 0;
-    const waitMs = dead > 0 ? dead * DEAD_RETRY_MS : Math.min(Math.max(this.periodMs, 200), 1000);
-    this.cadence.failed(clock.now() + Math.min(waitMs, LONGEST_RETRY_MS));
+    const isDead = this.failures > 1 && this.host.deadAmongLiving() > 0;
+    const soon = clock.now() + Math.min(Math.max(this.periodMs, 200), 1000);
+    this.cadence.failed(isDead ? this.host.nextRetryAt(this.instrument.id) : soon);
   }
 }

@@ -4,7 +4,14 @@ import type { GapReason } from '../model/reading';
 import { mayBeOneProbe } from '../rules/identity';
 import { sameData } from '../rules/same-data';
 import type { BusStation } from './host';
-import { Poller, type PollHost } from './poller';
+import type { PollHost } from './poll-host';
+import { Poller } from './poller';
+
+/** One short try at a dead instrument in this time leaves the others over 90 % of the line. */
+const DEAD_RETRY_MS = 4000;
+const LONGEST_RETRY_MS = 60_000;
+/** One that comes and goes must not keep the line busy with tries at all the dead. */
+const ROUSE_EVERY_MS = 30_000;
 
 function readsDifferently(a: Instrument, b: Instrument): boolean {
   return (
@@ -21,6 +28,7 @@ export class Pollers {
   /** Of the instruments that are not paused. */
   active: readonly Poller[] = [];
   private readonly byId = new Map<string, Poller>();
+  private rousedAt = -Infinity;
 
   constructor(private readonly host: PollHost) {}
 
@@ -60,9 +68,30 @@ export class Pollers {
       if (samePlace(poller.instrument, onBus(poller.instrument.bus, place))) poller.wroteTo();
   }
 
+  heardLate(address: number | undefined): void {
+    for (const poller of this.active) if (poller.instrument.address === address) poller.heardLate();
+  }
+
   deadAmongLiving(): number {
     const dead = this.active.filter((poller) => poller.failures > 0).length;
     return dead < this.active.length ? dead : 0;
+  }
+
+  nextRetryAt(id: string): number {
+    const now = this.host.clock.now();
+    const dead = this.active.filter(({ failures, instrument }) => failures > 0 && instrument.id !== id);
+    const last = Math.max(now, ...dead.map(({ cadence }) => cadence.notBefore));
+    const apartMs = Math.min(DEAD_RETRY_MS, LONGEST_RETRY_MS / (dead.length + 1));
+    return Math.min(last + apartMs, now + LONGEST_RETRY_MS);
+  }
+
+  /** Instruments that lose power together come back together, so one that is back makes the others due. */
+  rouse(): void {
+    const now = this.host.clock.now();
+    const dead = this.active.filter(({ failures }) => failures > 1);
+    if (dead.length === 0 || now - this.rousedAt < ROUSE_EVERY_MS) return;
+    this.rousedAt = now;
+    for (const { cadence } of dead) cadence.notBefore = Math.min(cadence.notBefore, now);
   }
 
   /** A restore or a move can bring two entries to one probe. The older one logs it, for as long as it is answered. */
@@ -85,6 +114,7 @@ export class Pollers {
   /** Marks a gap for every instrument. Each will have its identity confirmed before it is read again. */
   interrupt(time: number, reason: GapReason): void {
     for (const poller of this.active) {
+      poller.holes.reach(time, poller.periodMs);
       poller.station.interrupt(time, reason);
       poller.restart();
     }

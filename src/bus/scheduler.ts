@@ -1,17 +1,17 @@
 import { Sleeper, type Clock } from '../modbus/clock';
 import type { Master } from '../modbus/master';
-import { lineLabel, sameLine, type LineSettings } from '../model/line';
+import type { Lull, Turns } from '../modbus/turns';
 import { attempt, fail, type Result } from '../model/problem';
 import type { LineAccess } from './device';
 import type { Poller } from './poller';
+import { Rounds } from './rounds';
+import { outOfTurn, turnMs } from './share';
 
-/** After a round of polls, long work keeps the line for twice as long, up to this. */
-const LONGEST_TURN_MS = 1500;
-/** For how long a command that shares the line keeps it, before the polls that are due get a turn. */
-const LONGEST_HOLD_MS = 2000;
+/** A command keeps the line for at least this long at a time, so that a short one is never interrupted. */
+const COMMAND_TURN_MS = 400;
+/** Long work gives way itself between its reads. Within one, it is made to for a quick poll this late. */
+const OVERDUE_MS = 900;
 const IDLE_MS = 1000;
-/** A round may change its order only if it takes less than this share of the interval, so that polls stay evenly spaced. */
-const SHORT_ROUND = 0.5;
 
 interface Job {
   run(): Promise<void>;
@@ -20,62 +20,61 @@ interface Job {
 
 /** Decides who talks when: the user's commands first, then polls that are due, then long work such as a search. */
 export class Scheduler {
-  private current: Poller | undefined;
+  private readonly rounds: Rounds;
   private readonly commands: Job[] = [];
   private readonly longWork: Job[] = [];
   private readonly alarm: Sleeper;
   private longWorkUntil = -Infinity;
-  private stopped = false;
+  private gaveWayAt = -Infinity;
 
   constructor(
     private readonly clock: Clock,
     private readonly master: Master,
     private readonly pollers: () => readonly Poller[],
-    private readonly polled: () => void,
+    polled: () => void,
   ) {
     this.alarm = new Sleeper(clock);
+    this.rounds = new Rounds(clock, master, { pollers, polled });
   }
 
   /** The poller that has the line, while its requests are ones that a sound instrument answers. */
   get polling(): Poller | undefined {
-    return this.current?.probing ? undefined : this.current;
+    const { current } = this.rounds;
+    return current?.probing ? undefined : current;
   }
 
-  /** Runs as soon as the poll in progress ends, with the line to itself. */
+  /** Runs as soon as the poll in progress ends. No other command runs meanwhile, but polls do, between its reads. */
   command<T>(work: () => Promise<T>): Promise<Result<T>> {
-    return this.enqueue(this.commands, work);
+    return this.enqueue(this.commands, () =>
+      this.master.sharing(this.commandTurns(), work).finally(() => this.rounds.inHand.clear()),
+    );
   }
 
   /** Runs when nothing else is due, one at a time. It must call `giveWay` between its requests. */
   background<T>(work: () => Promise<T>): Promise<Result<T>> {
-    return this.enqueue(this.longWork, work);
+    return this.enqueue(this.longWork, () => {
+      this.gaveWayAt = this.clock.now();
+      const turns = this.rounds.quickTurns(OVERDUE_MS, () => this.gaveWayAt);
+      const wantedAt = (lull: Lull): number =>
+        lull.midRead || lull.idleMs > 0 ? turns.wantedAt(lull) : Infinity;
+      return this.master.sharing({ ...turns, wantedAt }, work);
+    });
   }
 
   async giveWay(): Promise<void> {
     await this.runCommand();
-    if (this.clock.now() >= this.longWorkUntil) await this.runRound();
+    await this.rounds.run(outOfTurn(this.pollers()));
+    if (this.clock.now() >= this.longWorkUntil) {
+      await this.runRound();
+      await this.rounds.run(outOfTurn(this.pollers()));
+    }
+    this.gaveWayAt = this.clock.now();
   }
 
-  /**
-   * For a command about one instrument, so that a slow one does not stop the others' logging. No other command
-   * runs meanwhile.
-   */
+  /** For a command about one instrument: until the command ends, nothing at its address is polled. */
   sharedLine(id: string): LineAccess {
-    let since = this.clock.now();
-    return {
-      peer: (place) => this.master.peer(place),
-      transact: async (place, request, options) => {
-        if (this.clock.now() - since > LONGEST_HOLD_MS) {
-          await this.pollDue(
-            this.pollers().filter(
-              ({ instrument }) => instrument.id !== id && instrument.address !== place.address,
-            ),
-          );
-          since = this.clock.now();
-        }
-        return this.master.transact(place, request, options);
-      },
-    };
+    this.rounds.inHand.add(id);
+    return this.master;
   }
 
   /** Something has changed that may make a poll due sooner. */
@@ -85,14 +84,14 @@ export class Scheduler {
   }
 
   stop(): void {
-    this.stopped = true;
+    this.rounds.stopped = true;
     for (const job of [...this.commands.splice(0), ...this.longWork.splice(0)]) job.cancel();
     this.wake();
   }
 
   /** Resolves once stopped. */
   async run(): Promise<void> {
-    while (!this.stopped) {
+    while (!this.rounds.stopped) {
       await this.runCommand();
       await this.runRound();
       await this.longWork.shift()?.run();
@@ -101,9 +100,8 @@ export class Scheduler {
   }
 
   private async rest(): Promise<void> {
-    if (this.stopped || this.commands.length > 0 || this.longWork.length > 0) return;
-    const now = this.clock.now();
-    const waitMs = Math.min(IDLE_MS, ...this.pollers().map((poller) => poller.dueAt(this.master) - now));
+    if (this.rounds.stopped || this.commands.length > 0 || this.longWork.length > 0) return;
+    const waitMs = Math.min(IDLE_MS, this.rounds.dueAt(this.pollers()) - this.clock.now());
     if (waitMs > 0) await this.alarm.wait(waitMs);
   }
 
@@ -113,7 +111,7 @@ export class Scheduler {
         run: () => attempt(work).then(resolve),
         cancel: () => resolve(fail({ code: 'not-connected' })),
       };
-      if (this.stopped) job.cancel();
+      if (this.rounds.stopped) job.cancel();
       else queue.push(job);
       this.wake();
     });
@@ -126,45 +124,27 @@ export class Scheduler {
 
   private async runRound(): Promise<void> {
     const startedAt = this.clock.now();
-    if (!this.pollers().some(this.isDue)) return;
-    await this.pollDue(this.pollers(), () => this.runCommand());
+    if (!this.pollers().some(this.rounds.isDue)) return;
+    await this.rounds.run(this.pollers(), () => this.runCommand());
     const now = this.clock.now();
-    this.longWorkUntil = now + Math.min(2 * (now - startedAt), LONGEST_TURN_MS);
+    this.longWorkUntil = now + turnMs(now - startedAt, this.pollers());
   }
 
-  private readonly isDue = (poller: Poller): boolean => poller.dueAt(this.master) <= this.clock.now() + 1e-6;
-
-  private get lines(): LineSettings[] {
-    return this.pollers().map(({ instrument }) => instrument.line);
-  }
-
-  /** Grouped by line settings, because each change reopens the port. A short round starts with those in force. */
-  private inOrder(pollers: readonly Poller[]): Poller[] {
-    const { lines } = this;
-    const due = pollers.filter(this.isDue);
-    const roundMs = due.reduce((sum, { tookMs }) => sum + tookMs, 0);
-    const first = due.every(({ periodMs }) => roundMs < SHORT_ROUND * periodMs)
-      ? this.master.line
-      : undefined;
-    return pollers
-      .map((poller) => {
-        const line = poller.lineAmong(lines);
-        return { poller, key: first && sameLine(line, first) ? '' : lineLabel(line) };
-      })
-      .sort((a, b) => a.key.localeCompare(b.key))
-      .map(({ poller }) => poller);
-  }
-
-  private async pollDue(pollers: readonly Poller[], between?: () => Promise<void>): Promise<void> {
-    // Each is asked at its turn whether it is due, so that on a crowded bus all fall behind alike.
-    for (const poller of this.inOrder(pollers)) {
-      if (this.stopped) return;
-      if (!this.pollers().includes(poller) || !this.isDue(poller)) continue;
-      this.current = poller;
-      await poller.poll(this.master, this.lines);
-      this.current = undefined;
-      this.polled();
-      await between?.();
-    }
+  private commandTurns(): Turns {
+    const { rounds, clock } = this;
+    const firstUntil = clock.now() + COMMAND_TURN_MS;
+    let until = firstUntil;
+    const isRoundDue = (lull: Lull): boolean => lull.idleMs > 0 || clock.now() >= until;
+    const wanting = (lull: Lull): readonly Poller[] =>
+      isRoundDue(lull) ? rounds.free(lull) : clock.now() < firstUntil ? [] : outOfTurn(rounds.free(lull));
+    return {
+      wantedAt: (lull) => rounds.dueAt(wanting(lull)),
+      take: async (lull) => {
+        const [startedAt, isRound] = [clock.now(), isRoundDue(lull)];
+        await rounds.run(wanting(lull));
+        const now = clock.now();
+        if (isRound) until = now + Math.max(turnMs(now - startedAt, this.pollers()), COMMAND_TURN_MS);
+      },
+    };
   }
 }

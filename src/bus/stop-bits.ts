@@ -3,7 +3,7 @@ import type { Master } from '../modbus/master';
 import { GENEROUS_GAP_MS } from '../modbus/peer';
 import type { Request } from '../modbus/request';
 import type { Instrument } from '../model/instrument';
-import { compatibleLines, sameLine, type LineSettings } from '../model/line';
+import { compatibleLines, sameLine, type LineSettings, type Place } from '../model/line';
 
 /** How long an instrument is left at its own settings after it has missed a request. It doubles each time. */
 const FIRST_WAIT_MS = 600_000;
@@ -44,10 +44,10 @@ export class SharedStopBits {
   }
 
   /** Runs a poll. A request that it misses counts even if the retry is answered. */
-  async watching<T>(master: Master, own: LineSettings, poll: () => Promise<T>): Promise<T> {
+  async watching<T>(master: Master, own: Place, poll: () => Promise<T>): Promise<T> {
     const stopObserving = master.observe((traffic) => {
-      const missed = traffic.kind === 'exchange' && !traffic.reply && !sameLine(traffic.place.line, own);
-      if (missed && this.proven) this.giveUp();
+      if (traffic.kind !== 'exchange' || traffic.place.address !== own.address) return;
+      if (!traffic.reply && !sameLine(traffic.place.line, own.line) && this.proven) this.giveUp();
     });
     return poll().finally(stopObserving);
   }

@@ -9,6 +9,7 @@ import { RetriedRead } from './read';
 import type { Reply } from './reply';
 import type { Request } from './request';
 import type { Traffic } from './traffic';
+import { LineQueue, type Turns } from './turns';
 import { Wire } from './wire';
 
 /** A reply up to this late is never taken for the answer to a later request. */
@@ -17,9 +18,18 @@ export const LATE_REPLY_MS = 3000;
 /** Writing to flash takes an instrument far longer than reading. */
 const WRITE_ALLOWANCE_MS = 1500;
 
+/** A silence this long, just as another instrument's poll falls due, could leave that one stale. */
+const LONG_WAIT_MS = 1200;
+
 export interface TransactOptions extends Timing {
   /** For reads. A write is sent once, whatever happens. */
   readonly attempts?: number;
+  /** For reads: after how many silences in a row to give up, unless something has answered. */
+  readonly silences?: number;
+  /** For a poll, which cannot wait 3 s for every lost reply: it asks until its answers bear each other out. */
+  readonly polled?: boolean;
+  /** For an instrument that must not be sent this read again any sooner. */
+  readonly spacingMs?: number;
   /** For a read that may take the instrument longer than its others do. */
   readonly leastAllowanceMs?: number;
   /** Silence is a likely answer, as in a search: it holds up no other probe, and teaches nothing about timing. */
@@ -35,13 +45,13 @@ export interface TransactOptions extends Timing {
  *
  * RTU has no transaction number, so a reply that missed its deadline is a debt. While it is fresh, nothing
  * that it could pass for is asked of that address. If it is never seen, the next such answer is thrown away
- * and asked for again.
+ * and asked for again. Only a poll of an instrument that is never late does not wait: see `Ballot`.
  */
 export class Master {
   private readonly wire: Wire;
   private readonly exchanger: Exchanger;
   private readonly observers = new Set<(traffic: Traffic) => void>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue: LineQueue;
 
   constructor(
     link: Link,
@@ -49,6 +59,7 @@ export class Master {
     public onLost: () => void = () => undefined,
   ) {
     this.wire = new Wire(link, clock);
+    this.queue = new LineQueue(this.wire, clock);
     this.wire.onLost = () => this.onLost();
     this.exchanger = new Exchanger(this.wire, clock, (traffic) => {
       for (const observer of this.observers) observer(traffic);
@@ -70,22 +81,40 @@ export class Master {
   }
 
   /** What has been learned about an instrument's timing. */
-  peer(place: Place): Pick<Peer, 'usualAllowanceMs' | 'latencyMs' | 'gapMs'> {
+  peer(
+    place: Place,
+  ): Pick<Peer, 'usualAllowanceMs' | 'latencyMs' | 'gapMs' | 'briskAllowanceMs' | 'losesReplies'> {
     return this.exchanger.peer(place);
   }
 
-  /** When this instrument can next be asked without the line standing idle for a late reply. */
+  /** When this instrument can next be polled without the line standing idle for a late reply. */
   readyAt(place: Place): number {
-    return holdEnd(this.exchanger.peer(place).owed(this.clock.now()));
+    const [peer, now] = [this.exchanger.peer(place), this.clock.now()];
+    return peer.isPunctual(now) ? -Infinity : holdEnd(peer.owed(now));
+  }
+
+  /** While the work runs, its reads give the line up to these turns, or to none. A write never does. */
+  sharing<T>(turns: Turns | undefined, work: () => Promise<T>): Promise<T> {
+    return this.queue.sharing(turns, work);
+  }
+
+  /** Before something that keeps the line for seconds: lets in the turns that are due, or soon will be. */
+  giveWay(place: Place): Promise<Result<void, PortProblem>> {
+    return this.queue.add(place.line, () => this.queue.afterNextTurn(place, false));
+  }
+
+  /** While this stays the same, no other work has had the line. */
+  get turnsTaken(): number {
+    return this.queue.turnsTaken;
   }
 
   select(line: LineSettings): Promise<Result<void, PortProblem>> {
-    return this.enqueue(line, () => Promise.resolve(DONE));
+    return this.queue.add(line, () => Promise.resolve(DONE));
   }
 
   /** Sends nothing, and reports what it hears to the observers. */
   listen(line: LineSettings, ms: number): Promise<Result<void, PortProblem>> {
-    return this.enqueue(line, async () => {
+    return this.queue.add(line, async () => {
       const result = await this.wire.until(this.clock.now() + ms, () => false);
       this.exchanger.examineIdleBytes(true);
       return result;
@@ -97,25 +126,13 @@ export class Master {
     request: Request,
     options: TransactOptions = {},
   ): Promise<Result<Reply, LineProblem>> =>
-    this.enqueue(place.line, () =>
+    this.queue.add(place.line, () =>
       request.writes ? this.write(place, request, options) : this.read(place, request, options),
     );
 
   /** Ends the exchange in progress. Every request from now on fails. */
   stop(problem: PortProblem = { code: 'port-lost' }): void {
     this.wire.abandon(problem);
-  }
-
-  private enqueue<T, P extends LineProblem>(
-    line: LineSettings,
-    job: () => Promise<Result<T, P>>,
-  ): Promise<Result<T, P | PortProblem>> {
-    const run = this.queue.then(async () => {
-      const selected = await this.wire.select(line);
-      return selected.ok ? job() : selected;
-    });
-    this.queue = run.catch(() => undefined);
-    return run;
   }
 
   private async write(
@@ -146,12 +163,21 @@ export class Master {
     options: TransactOptions,
   ): Promise<Result<Reply, LineProblem>> {
     const peer = this.exchanger.peer(place);
+    const terms = (inDoubt: boolean): Terms =>
+      readTerms(peer, request, options, { now: this.clock.now(), inDoubt });
     return new RetriedRead(this.wire, this.exchanger, this.clock, {
       place,
       request,
       attempts: options.attempts,
+      silences: options.silences,
       probing: options.probing,
-      terms: (inDoubt) => readTerms(peer, request, options, { now: this.clock.now(), inDoubt }),
+      polled: options.polled,
+      spacingMs: options.spacingMs,
+      hold: async (midRead, end) => {
+        if (terms(false).allowanceMs > LONG_WAIT_MS) await this.queue.afterNextTurn(place, midRead);
+        return this.queue.hold(place, midRead, end);
+      },
+      terms,
     }).run();
   }
 }
@@ -164,7 +190,7 @@ function readTerms(
 ): Terms {
   const secondLagMs = peer.secondLagMs(now);
   const allowanceMs = Math.max(
-    options.allowanceMs ?? peer.allowanceMs,
+    options.allowanceMs ?? (options.polled ? peer.pollAllowanceMs(now) : peer.allowanceMs),
     options.leastAllowanceMs ?? 0,
     secondLagMs ?? 0,
   );

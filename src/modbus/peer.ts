@@ -1,4 +1,7 @@
+import { PauseNeed } from './pause-need';
 import type { Request } from './request';
+
+export { GENEROUS_GAP_MS } from './pause-need';
 
 /** The wait for an instrument that has never answered, and so may be a slow one. */
 export const PATIENT_MS = 1000;
@@ -7,11 +10,12 @@ export const SLOW_REPLY_MS = 700;
 const MIN_ALLOWANCE_MS = 150;
 const MAX_ALLOWANCE_MS = 2500;
 
-/** Enough for the instruments that need 10-40 ms between requests. */
-export const GENEROUS_GAP_MS = 45;
+/** How much slower than its slowest recent reply a usual one can be, and what USB packets add to that. */
+const LEEWAY = 1.25;
+const JITTER_MS = 20;
 
-const PROMPT_ANSWERS = 10;
-const FIRST_GAP_ANSWERS = 2000;
+/** For how long a late reply, or a lost one, is remembered. */
+const MEMORY_MS = 120_000;
 
 /** For how long after its request an unanswered reply is looked out for. */
 const DEBT_MS = 30_000;
@@ -33,11 +37,17 @@ export interface Debt {
   readonly foreign?: boolean;
   /** It has been answered already, so another reply comes from a second instrument. */
   readonly paid?: boolean;
+  /** A later read of its shape has been answered, so it counts only for as long as it is likely. */
+  readonly outvoted?: boolean;
 }
 
 /** Until when its reply is not too late to be likely. */
 export function likelyUntil({ sentAt, holdUntil, foreign }: Debt): number {
   return foreign ? holdUntil : Math.max(holdUntil, sentAt + PATIENT_MS);
+}
+
+function isWrittenOff(debt: Debt, now: number): boolean {
+  return debt.outvoted === true && now >= likelyUntil(debt);
 }
 
 /** When the last of these stops holding up other requests. */
@@ -55,11 +65,10 @@ function sameShape(a: Request, b: Request): boolean {
 export class Peer {
   private slowestMs: number | undefined;
   private backoff = 1;
-  /** Requests that came soon after other traffic, and were answered, since the last that was not. */
-  private promptAnswers = 0;
-  /** For how many more answers the pause is kept. It is then tried without, each time after longer. */
-  private gapFor = 0;
-  private nextGapFor = FIRST_GAP_ANSWERS;
+  private readonly pause = new PauseNeed();
+  private lateAt = -Infinity;
+  private lostAt = -Infinity;
+  private lastSent: { readonly request: Request; readonly at: number } | undefined;
   private debts: Debt[] = [];
   /** The latest read of each shape, newest first. */
   private reads: Debt[] = [];
@@ -67,7 +76,7 @@ export class Peer {
 
   /** Silence that this instrument turned out to need before a request. */
   get gapMs(): number {
-    return this.gapFor > 0 ? GENEROUS_GAP_MS : 0;
+    return this.pause.gapMs;
   }
 
   /** The slowest of its recent replies. */
@@ -80,16 +89,46 @@ export class Peer {
     return Math.min(Math.max(MIN_ALLOWANCE_MS, 2 * this.latencyMs), MAX_ALLOWANCE_MS);
   }
 
+  /** Just enough for its usual reply, where many may have gone silent at once. */
+  get briskAllowanceMs(): number | undefined {
+    return this.slowestMs === undefined ? undefined : LEEWAY * this.slowestMs + 2;
+  }
+
+  /** A reply that takes longer is not its usual one. */
+  get punctualMs(): number {
+    return LEEWAY * this.latencyMs + JITTER_MS;
+  }
+
+  /** Its replies come on time or not at all, and neither another master nor a second instrument is in the way. */
+  isPunctual(now: number): boolean {
+    return (
+      this.slowestMs !== undefined &&
+      now - this.lateAt > MEMORY_MS &&
+      this.secondLagMs(now) === undefined &&
+      !this.debts.some((debt) => debt.foreign && now - debt.sentAt < DEBT_MS)
+    );
+  }
+
+  /** Whether a silence has lately turned out to be a lost reply. */
+  losesReplies(now: number): boolean {
+    return now - this.lostAt < MEMORY_MS;
+  }
+
   get allowanceMs(): number {
     if (this.slowestMs === undefined) return PATIENT_MS;
     return Math.min(this.usualAllowanceMs * this.backoff, MAX_ALLOWANCE_MS);
   }
 
+  /** Where replies are lost and never late, waiting longer for one only wastes the line. */
+  pollAllowanceMs(now: number): number {
+    if (this.backoff > 1 || !this.losesReplies(now) || !this.isPunctual(now)) return this.allowanceMs;
+    return Math.min(this.punctualMs + 2 * JITTER_MS, this.allowanceMs);
+  }
+
   /** Only for a reply whose request is certain: after a retry, it could belong to either (Karn's rule). */
   answered(latencyMs: number, idleMs = Infinity): void {
     this.slowestMs = Math.max(latencyMs, 0.95 * this.latencyMs);
-    if (idleMs < GENEROUS_GAP_MS - 1) this.promptAnswers++;
-    this.gapFor = Math.max(this.gapFor - 1, 0);
+    this.pause.answeredAfter(idleMs);
     this.backoff = 1;
   }
 
@@ -97,6 +136,8 @@ export class Peer {
   answeredLate(now: number, request: Request): void {
     const asked = this.expected(now).filter((debt) => !debt.foreign && sameShape(debt.request, request));
     this.answered(Math.min(MAX_ALLOWANCE_MS, ...asked.map(({ sentAt }) => now - sentAt)));
+    // A probe's wait is short by design, so missing it is not being late.
+    if (asked.some(({ sentAt, holdUntil }) => holdUntil > sentAt)) this.lateAt = now;
   }
 
   timedOut(): void {
@@ -104,14 +145,18 @@ export class Peer {
   }
 
   /** A request after this little silence went unanswered, and its retry after a long one did not. */
-  ignoredRequestAfter(idleMs: number): void {
-    if (idleMs >= GENEROUS_GAP_MS - 1) return;
-    // After many prompt answers, one silence is a lost frame and no more.
-    if (this.promptAnswers < PROMPT_ANSWERS) {
-      this.gapFor = this.nextGapFor;
-      this.nextGapFor *= 4;
-    }
-    this.promptAnswers = 0;
+  ignoredRequestAfter(idleMs: number, now: number): void {
+    this.pause.ignoredAfter(idleMs);
+    this.lostAt = now;
+  }
+
+  sent(request: Request, now: number): void {
+    this.lastSent = { request, at: now };
+  }
+
+  /** When this read was sent, if it was the last one. */
+  sentAt({ pdu }: Request): number {
+    return this.lastSent?.request.pdu.join() === pdu.join() ? this.lastSent.at : -Infinity;
   }
 
   read(request: Request, sentAt: number): void {
@@ -123,7 +168,8 @@ export class Peer {
 
   /** Every reply that could still be overheard: those outstanding, and second ones to recent reads. */
   expected(now: number): readonly Debt[] {
-    return [...this.owed(now), ...this.readsSince(now - SECOND_REPLY_MS)];
+    const unlikely = this.debts.filter((debt) => isWrittenOff(debt, now) && now - debt.sentAt < DEBT_MS);
+    return [...this.owed(now), ...unlikely, ...this.readsSince(now - SECOND_REPLY_MS)];
   }
 
   /** Whether a second instrument's reply to the last read could pass for the answer to this other one. */
@@ -142,7 +188,7 @@ export class Peer {
   }
 
   owe(debt: Debt): void {
-    const owed = this.owed(debt.sentAt);
+    const owed = this.debts.filter(({ sentAt }) => debt.sentAt - sentAt < DEBT_MS);
     // Another master has one request out at a time, and a reply is likelier to be to that than to an old one.
     this.debts = debt.foreign ? [debt, ...owed.filter(({ foreign }) => !foreign)] : [...owed, debt];
   }
@@ -150,7 +196,10 @@ export class Peer {
   /** The replies outstanding; with a request, those that could pass for its answer. */
   owed(now: number, request?: Request): readonly Debt[] {
     return this.debts.filter(
-      (debt) => now - debt.sentAt < DEBT_MS && (request === undefined || sameShape(debt.request, request)),
+      (debt) =>
+        now - debt.sentAt < DEBT_MS &&
+        !isWrittenOff(debt, now) &&
+        (request === undefined || sameShape(debt.request, request)),
     );
   }
 
@@ -167,6 +216,10 @@ export class Peer {
   /** A retry was answered, perhaps by the earlier try's reply. Then its own is the one outstanding. */
   renew(debts: readonly Debt[], holdUntil: number): void {
     this.debts = this.debts.map((debt) => (debts.includes(debt) ? { ...debt, holdUntil } : debt));
+  }
+
+  outvote(debts: readonly Debt[]): void {
+    this.debts = this.debts.map((debt) => (debts.includes(debt) ? { ...debt, outvoted: true } : debt));
   }
 
   settle(debts: readonly Debt[]): void {

@@ -1,5 +1,6 @@
 import type { Place } from '../model/line';
-import { fail, type LineProblem, type Result } from '../model/problem';
+import { endsSending, fail, ok, type LineProblem, type PortProblem, type Result } from '../model/problem';
+import { Ballot, type Doubt } from './ballot';
 import type { Clock } from './clock';
 import type { Exchanger, ExchangeOutcome, Terms } from './exchanger';
 import { holdEnd, likelyUntil, type Debt, type Peer } from './peer';
@@ -9,7 +10,9 @@ import type { Wire } from './wire';
 
 const ATTEMPTS = 4;
 /** Silence is slow to find out about, so it is given fewer tries than a damaged or busy reply. */
-const SILENT_ATTEMPTS = 2;
+const SILENCES = { usual: 2, polled: 3, polledOnLossyLine: 5 };
+/** Each answer more is another that can be lost, so no more are asked for than outvote this many. */
+const MOST_STRAYS = 2;
 /** The rounds beyond the attempts are for answers that are thrown away, and for giving way to another master. */
 const ROUNDS = ATTEMPTS + 3;
 const BUSY_PAUSE_MS = 60;
@@ -20,8 +23,14 @@ export interface ReadOrder {
   readonly place: Place;
   readonly request: Request;
   readonly attempts?: number;
+  readonly silences?: number;
   /** Silence is a likely answer. */
   readonly probing?: boolean;
+  /** It may ask several times over instead of waiting for a late reply. */
+  readonly polled?: boolean;
+  readonly spacingMs?: number;
+  /** Listens until a time. Other work may have the line meanwhile, even if that time has passed. */
+  hold(midRead: boolean, end: () => number): Promise<Result<void, PortProblem>>;
   /** For the next try. It is in doubt while a late reply could still pass for its answer. */
   terms(inDoubt: boolean): Terms;
 }
@@ -32,6 +41,13 @@ type ReadState =
   | { readonly name: 'asking' }
   /** An answer came, which may be one of these late replies. */
   | { readonly name: 'doubted'; readonly doubts: readonly Debt[] }
+  /** The same, from an instrument that is never late. */
+  | {
+      readonly name: 'voting';
+      readonly outcome: ExchangeOutcome;
+      readonly answer: Reply;
+      readonly doubts: readonly Debt[];
+    }
   /** The first refusal, which may be to an earlier read. */
   | { readonly name: 'refused'; readonly outcome: ExchangeOutcome }
   /** A value or a refusal that is known to be this read's. */
@@ -48,14 +64,18 @@ const done = (result: Result<Reply, LineProblem>): ReadState => ({ name: 'done',
 /** One read with all of its tries. Each state has a method of its name, which gives the next state. */
 export class RetriedRead {
   private readonly peer: Peer;
-  private readonly began: number;
+  /** When its first try was sent. */
+  private began = Infinity;
   private attemptsLeft: number;
   private roundsLeft = ROUNDS;
   private lastProblem: LineProblem = { code: 'line-busy' };
-  /** The tries that went unanswered. */
-  private readonly silences: { readonly askedAt: number; readonly idleMs: number }[] = [];
+  /** The tries that have gone unanswered since the last vote. */
+  private silences: { readonly askedAt: number; readonly idleMs: number }[] = [];
   private askedAt = NaN;
   private refusalChecked = false;
+  /** Undefined once it has been given up. */
+  private ballot: Ballot | undefined;
+  private oddlyTimed = 0;
 
   constructor(
     private readonly wire: Wire,
@@ -64,8 +84,8 @@ export class RetriedRead {
     private readonly order: ReadOrder,
   ) {
     this.peer = exchanger.peer(order.place);
-    this.began = clock.now();
-    this.attemptsLeft = order.attempts ?? ATTEMPTS;
+    if (order.polled && !order.probing) this.ballot = new Ballot();
+    this.attemptsLeft = order.attempts ?? Math.max(ATTEMPTS, this.mostSilences);
   }
 
   async run(): Promise<Result<Reply, LineProblem>> {
@@ -82,6 +102,8 @@ export class RetriedRead {
         return this.asking();
       case 'doubted':
         return this.doubted(state.doubts);
+      case 'voting':
+        return this.voting(state);
       case 'refused':
         return this.refused(state.outcome);
       case 'answered':
@@ -96,28 +118,83 @@ export class RetriedRead {
   private async holding(): Promise<ReadState> {
     if (this.attemptsLeft <= 0 || this.roundsLeft === 0) return done(fail(this.lastProblem));
     this.roundsLeft--;
-    // A probe's likely silence holds up no other probe, but it does hold up a read whose value will be believed.
-    const held = await this.wire.hold(() =>
-      this.order.probing ? holdEnd(this.rivals()) : Math.max(-Infinity, ...this.rivals().map(likelyUntil)),
+    const { request, spacingMs = 0 } = this.order;
+    const held = await this.order.hold(this.began < Infinity, () =>
+      Math.max(this.rivalsLikelyUntil(), this.peer.sentAt(request) + spacingMs),
     );
     return held.ok ? { name: 'asking' } : done(held);
   }
 
+  private rivalsLikelyUntil(): number {
+    if (this.mayVote) return -Infinity;
+    // A probe's likely silence holds up no other probe, but it does hold up a read whose value will be believed.
+    return this.order.probing
+      ? holdEnd(this.rivals())
+      : Math.max(-Infinity, ...this.rivals().map(likelyUntil));
+  }
+
   private async asking(): Promise<ReadState> {
+    const { place, request } = this.order;
+    const { mayVote } = this;
+    if (!mayVote && this.ballot?.size) return this.giveUpVote();
     const doubts = this.rivals();
     const inDoubt = doubts.length > 0;
-    const terms = this.order.terms(inDoubt);
-    const mayStart = (): boolean => this.rivals().every((debt) => doubts.includes(debt));
-    this.askedAt = this.clock.now();
-    const outcome = await this.exchanger.exchange(this.order.place, this.order.request, terms, mayStart);
+    const terms = this.order.terms(inDoubt && !mayVote);
+    const outcome = await this.exchanger.exchange(place, request, terms, () => {
+      if (!this.rivals().every((debt) => doubts.includes(debt))) return false;
+      this.askedAt = this.clock.now();
+      this.began = Math.min(this.began, this.askedAt);
+      this.peer.sent(request, this.askedAt);
+      return true;
+    });
     if (!outcome) return HOLDING;
-    if (!inDoubt && !outcome.unanswered) this.expectRetrysReply(terms);
+    if ((!inDoubt || mayVote) && !outcome.unanswered) this.expectRetrysReply(terms);
 
     const { result } = outcome;
     if (!result.ok && result.problem.code !== 'refused')
       return { name: 'failed', outcome, problem: result.problem };
+    const answer = mayVote && answerIn(outcome, place);
+    if (answer && (inDoubt || this.ballot?.size || this.couldBe(answer).length > 0))
+      return { name: 'voting', outcome, answer, doubts: [...new Set([...doubts, ...this.couldBe(answer)])] };
     if (inDoubt) return { name: 'doubted', doubts };
     return { name: result.ok || this.refusalChecked ? 'answered' : 'refused', outcome };
+  }
+
+  /** Only an answer that comes at the instrument's usual time, and alone, has a vote. */
+  private async voting({ outcome, answer, doubts }: ReadState & { name: 'voting' }): Promise<ReadState> {
+    const { peer, ballot, clock } = this;
+    const { result, latencyMs = Infinity } = outcome;
+    const spareMs = peer.punctualMs - latencyMs;
+    const listen = (ms: number): Promise<unknown> => this.wire.until(clock.now() + ms, () => !this.mayVote);
+    if (spareMs < 0) {
+      this.expectOwnReply();
+      await listen(peer.usualAllowanceMs);
+      return ++this.oddlyTimed > 1 || !this.mayVote ? this.giveUpVote() : HOLDING;
+    }
+    this.learnFrom(outcome);
+    if (!result.ok && isBusy(result.problem)) {
+      await listen(spareMs);
+      return { name: 'failed', outcome, problem: result.problem };
+    }
+    ballot?.add(answer);
+    this.silences = [];
+    this.attemptsLeft = Math.max(ATTEMPTS, this.mostSilences);
+    this.roundsLeft = ROUNDS;
+    const winner = doubts.length === 0 ? answer : ballot?.winner(doubtAbout(doubts, this.order.request));
+    if (!winner) return ballot?.isFull ? this.giveUpVote() : HOLDING;
+    // If each answer has been the one to the try before, the last try's own comes now.
+    await listen(spareMs);
+    if (!this.mayVote) return this.giveUpVote();
+    peer.outvote(peer.owed(clock.now(), this.order.request));
+    const { exception } = winner;
+    return done(exception === undefined ? ok(winner) : fail({ code: 'refused', exception }));
+  }
+
+  private giveUpVote(): ReadState {
+    this.ballot = undefined;
+    this.expectOwnReply();
+    this.attemptsLeft = Math.max(this.attemptsLeft, 2);
+    return HOLDING;
   }
 
   private doubted(doubts: readonly Debt[]): ReadState {
@@ -140,15 +217,13 @@ export class RetriedRead {
     if (!other) return { name: 'answered', outcome };
     const own = { request, sentAt: now, holdUntil: now + (now - other.sentAt) };
     peer.owe(own);
-    await this.wire.hold(() => holdEnd(peer.owed(this.clock.now()).filter((debt) => debt === own)));
+    await this.order.hold(true, () => holdEnd(peer.owed(this.clock.now()).filter((debt) => debt === own)));
     return HOLDING;
   }
 
   private answered(outcome: ExchangeOutcome): ReadState {
-    const { result, latencyMs, idleMs } = outcome;
-    const [ignored] = this.silences;
-    if (ignored) this.peer.ignoredRequestAfter(ignored.idleMs);
-    else if (latencyMs !== undefined) this.peer.answered(latencyMs, idleMs);
+    const { result } = outcome;
+    this.learnFrom(outcome);
     return !result.ok && isBusy(result.problem)
       ? { name: 'failed', outcome, problem: result.problem }
       : done(result);
@@ -157,13 +232,15 @@ export class RetriedRead {
   private failed({ unanswered, idleMs }: ExchangeOutcome, problem: LineProblem): ReadState {
     // Once could be chance. Twice is how this instrument answers.
     const oddAgain = problem.code === 'odd-reply' && this.lastProblem.code === 'odd-reply';
-    if (oddAgain || problem.code === 'port-lost' || problem.code === 'line-busy') return done(fail(problem));
+    if (oddAgain || endsSending(problem) || problem.code === 'line-busy') return done(fail(problem));
     this.lastProblem = problem;
     this.attemptsLeft--;
     if (unanswered) {
-      if (!this.order.probing) this.peer.timedOut();
+      // Until a poll's last try, a silence is likelier a lost reply than a slow one.
+      if (!this.order.probing && (!this.mayVote || this.silences.length + 2 === this.mostSilences))
+        this.peer.timedOut();
       this.silences.push({ askedAt: this.askedAt, idleMs });
-      if (this.silences.length === SILENT_ATTEMPTS) return done(fail(problem));
+      if (this.silences.length >= this.mostSilences) return done(fail(problem));
     }
     return isBusy(problem) && this.attemptsLeft > 0 ? { name: 'pausing' } : HOLDING;
   }
@@ -171,6 +248,40 @@ export class RetriedRead {
   private async pausing(): Promise<ReadState> {
     await this.wire.until(this.clock.now() + BUSY_PAUSE_MS, () => false);
     return HOLDING;
+  }
+
+  private get mayVote(): boolean {
+    return this.ballot !== undefined && this.peer.isPunctual(this.clock.now());
+  }
+
+  private get mostSilences(): number {
+    const { silences, polled, probing } = this.order;
+    if (silences !== undefined && !this.ballot?.size) return silences;
+    if (!polled || probing) return SILENCES.usual;
+    return this.peer.losesReplies(this.clock.now()) ? SILENCES.polledOnLossyLine : SILENCES.polled;
+  }
+
+  private learnFrom({ latencyMs, idleMs }: ExchangeOutcome): void {
+    const [ignored] = this.silences;
+    if (ignored) this.peer.ignoredRequestAfter(ignored.idleMs, this.clock.now());
+    else if (latencyMs !== undefined) this.peer.answered(latencyMs, idleMs);
+  }
+
+  /** The earlier reads' replies that this answer could be. All refusals look alike. */
+  private couldBe({ exception }: Reply): readonly Debt[] {
+    const rivals = this.rivals();
+    if (exception === undefined) return rivals;
+    return this.peer
+      .refusable(this.clock.now(), this.order.request)
+      .filter(
+        (debt) => rivals.includes(debt) || (debt.sentAt < this.began && this.askedAt < likelyUntil(debt)),
+      );
+  }
+
+  /** What was heard may have been another's reply, so the last try's own may still come. */
+  private expectOwnReply(): void {
+    const sentAt = this.askedAt;
+    this.peer.owe({ request: this.order.request, sentAt, holdUntil: sentAt + this.order.terms(true).holdMs });
   }
 
   /** A late reply to an earlier try of this same read is a good answer to it. Any other is not. */
@@ -185,8 +296,21 @@ export class RetriedRead {
     const [silent] = this.silences;
     if (!silent) return;
     const now = this.clock.now();
-    this.peer.renew(this.peer.owed(now, this.order.request), now + Math.max(holdMs, now - silent.askedAt));
+    const own = this.peer.owed(now, this.order.request).filter(({ sentAt }) => sentAt >= this.began);
+    this.peer.renew(own, now + Math.max(holdMs, now - silent.askedAt));
   }
+}
+
+function doubtAbout(debts: readonly Debt[], { pdu }: Request): Doubt {
+  const reads = debts.map(({ request }) => request.pdu.join());
+  const most = Math.max(...reads.map((read) => reads.filter((other) => other === read).length));
+  return { strays: Math.min(most, MOST_STRAYS), sameRead: reads.every((read) => read === pdu.join()) };
+}
+
+function answerIn({ result }: ExchangeOutcome, { address }: Place): Reply | undefined {
+  if (result.ok) return result.value;
+  if (result.problem.code !== 'refused') return undefined;
+  return { address, data: new Uint8Array(), exception: result.problem.exception, start: 0, end: 0 };
 }
 
 function isBusy(problem: LineProblem): boolean {

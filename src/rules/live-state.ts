@@ -4,11 +4,15 @@ import type { LiveInstrument, Diagnosis, BusState } from '../model/bus-state';
 
 const MIN_FRESH_MS = 3000;
 
+export function staleAfterMs(periodMs: number): number {
+  return Math.max(MIN_FRESH_MS, 1.5 * periodMs + 2000);
+}
+
 /** Whether the value on screen may be trusted to be the present one. */
 export function isFresh({ latest, gap, periodMs }: LiveInstrument, now: number): boolean {
   if (!latest || gap) return false;
   // Either way, because the clock can be set back.
-  return Math.abs(now - latest.time) <= Math.max(MIN_FRESH_MS, 1.5 * periodMs + 2000);
+  return Math.abs(now - latest.time) <= staleAfterMs(periodMs);
 }
 
 /** Whether the bus is too busy to keep this instrument's interval. */

@@ -1,6 +1,7 @@
 /** A write from the register console: sent once, read back, recorded, and followed if it moves an instrument. */
 import type { Catalogue } from '../../instruments/catalogue';
 import type { RegisterName } from '../../instruments/configuration';
+import { ANONYMOUS } from '../../instruments/family';
 import { sleep, type Clock } from '../../modbus/clock';
 import type { Master } from '../../modbus/master';
 import { requestFrame } from '../../modbus/request';
@@ -30,7 +31,7 @@ import {
 import type { RecordStore } from '../../model/record';
 import { isLastingRefusal, type LineAccess } from '../device';
 import type { BusEntries } from '../host';
-import { confirmAlone } from '../writes/identity-check';
+import { confirmAlone, confirmStill } from '../writes/identity-check';
 import { frameHex, isSecret } from '../writes/mask';
 import { locate, SETTLE_PAUSE_MS, SETTLE_TRIES } from '../writes/move';
 import { consoleRead, requestOf } from './console';
@@ -39,7 +40,7 @@ export interface ConsoleWriteContext {
   readonly catalogue: Catalogue;
   readonly clock: Clock;
   readonly master: Master;
-  /** The master, giving way to the other instruments' polls now and then. */
+  /** Keeps an instrument from being polled until the write is settled. */
   readonly sharedLine: (id: string) => LineAccess;
   readonly entries: BusEntries;
   readonly changes: RecordStore<ChangeRecord>;
@@ -77,6 +78,7 @@ export class ConsoleWrite {
   async run(): Promise<ConsoleOutcome> {
     const { asked } = this;
     const { clock, master, addressed, effects } = this.context;
+    for (const { instrument } of effects) this.context.sharedLine(instrument.id);
     const driver = addressed && this.context.catalogue.driverFor(addressed.model);
     // With no serial number, a unit that is away now could be another one by the time of the last check.
     if (addressed && driver?.family.probe && addressed.serial === undefined) {
@@ -89,6 +91,8 @@ export class ConsoleWrite {
     for (const effect of effects)
       if (effect !== own) others.push(await this.target(effect.instrument, effect));
     if (driver) await confirmAlone(this.context.catalogue, master, addressed, driver, { typedFrame: true });
+    if (driver && addressed.variant !== ANONYMOUS)
+      await confirmStill(master, addressed, addressed, driver, master.turnsTaken);
 
     for (const { record } of [direct, ...others]) await this.store(record);
     for (const effect of effects) await this.expectMove(effect);

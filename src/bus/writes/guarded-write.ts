@@ -26,7 +26,7 @@ import type { SettingState, WriteIntent, WriteReport } from '../../model/setting
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { evidenceOf } from '../evidence';
 import type { BusEntries } from '../host';
-import { confirmAlone } from './identity-check';
+import { confirmAlone, confirmStill } from './identity-check';
 import { frameHex } from './mask';
 import { clashProblem, locate, SETTLE_PAUSE_MS, SETTLE_TRIES, takenAt } from './move';
 import { checkedValues, readBackOutcome, recordable, sameValues, unitsOf } from './values';
@@ -35,7 +35,6 @@ export interface WriteContext {
   readonly clock: Clock;
   readonly catalogue: Catalogue;
   readonly master: Master;
-  /** The master, giving way to the other instruments' polls now and then. */
   readonly line: LineAccess;
   readonly entries: BusEntries;
   readonly changes: RecordStore<ChangeRecord>;
@@ -59,8 +58,8 @@ export class GuardedWrite {
   private wanted: SettingValues = {};
   private record: ChangeRecord | undefined;
   private mustLeaveLevel = false;
-  /** From the identity check until the write is out, no poll may leave time for a swap. */
-  private urgent = false;
+  /** `Master.turnsTaken` at the last identity check. A poll since then has left time for a swap. */
+  private checkedAt = NaN;
 
   constructor(
     private readonly context: WriteContext,
@@ -73,19 +72,15 @@ export class GuardedWrite {
   }
 
   private get device(): Device {
-    const { master, line, instrument } = this.context;
-    return deviceAt(
-      (this.urgent ? master : line).transact,
-      onBus(instrument.bus, this.place),
-      instrument.timing,
-    );
+    const { line, instrument } = this.context;
+    return deviceAt(line.transact, onBus(instrument.bus, this.place), instrument.timing);
   }
 
   async run(): Promise<WriteReport> {
     const { line, instrument, driver } = this.context;
     const destination = await this.prepare();
     await confirmAlone(this.context.catalogue, line, instrument, driver);
-    this.urgent = true;
+    this.checkedAt = this.context.master.turnsTaken;
     const entered = await attempt(() => this.enterLevel());
     const report = entered.ok
       ? await this.sendAndSettle(destination)
@@ -168,12 +163,15 @@ export class GuardedWrite {
     const { line, instrument } = this.context;
     if (!access || (await evidenceOf(this.context.catalogue, line, instrument, this.place)) === 'none')
       return;
+    this.checkedAt = this.context.master.turnsTaken;
     if ((await access.current(this.device)) !== access.levels[0])
       await this.send(access.enter(access.levels[0], 0));
   }
 
   private async send(request: Request): Promise<void> {
-    const { master, configuration, instrument, clock } = this.context;
+    const { master, configuration, instrument, driver, clock } = this.context;
+    await confirmStill(master, onBus(instrument.bus, this.place), instrument, driver, this.checkedAt);
+    this.checkedAt = master.turnsTaken;
     const frame = frameHex(requestFrame(this.place.address, request), request, configuration.registers);
     const { operator, undoes, calibration } = this.intent;
     const record: ChangeRecord = this.record ?? {
@@ -215,7 +213,7 @@ export class GuardedWrite {
   private async sendAndSettle(
     destination: Place | undefined,
   ): Promise<{ outcome: ChangeOutcome; problem?: Problem; state?: SettingState }> {
-    const { entries, instrument } = this.context;
+    const { entries, instrument, master } = this.context;
     const from = this.place;
     const framesBefore = this.record?.frames.length ?? 0;
     // Kept with the entry, so that the instrument is found again even after a crash.
@@ -225,10 +223,10 @@ export class GuardedWrite {
       write: (request) => this.send(request),
       remember: (key, value) => entries.remember(instrument.id, key, value),
     };
-    const sent = await attempt(
-      async () => (await this.write.send(writable, this.wanted, this.before)) ?? undefined,
-    );
-    this.urgent = false;
+    const send = async (): Promise<SettingState | undefined> =>
+      (await this.write.send(writable, this.wanted, this.before)) ?? undefined;
+    // Between the frames of a move, there is no telling where its identity could be checked again.
+    const sent = await attempt(() => (destination ? master.sharing(undefined, send) : send()));
     const frames = (this.record?.frames.length ?? 0) - framesBefore;
     const problem = sent.ok ? undefined : sent.problem;
     const refused = problem?.code === 'refused' && (isLastingRefusal(problem) || problem.exception === 6);

@@ -6,7 +6,7 @@ import type { Master, TransactOptions } from '../../modbus/master';
 import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
-import type { Place } from '../../model/line';
+import type { BusPlace, Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { isAnswerOf, type AnsweredAs } from '../../rules/identity';
 import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
@@ -14,6 +14,9 @@ import { askingOnce, canBeAt, selfReportOf } from '../recognise';
 
 /** How long a second instrument is given to show itself, at the least. */
 const LISTEN_MS = 80;
+
+/** With slower replies, a check and a lost write together keep the line for over 2 s. */
+const SLOW_MS = 150;
 
 function listening(line: LineAccess, instrument: Instrument): TransactOptions {
   const allowanceMs = Math.max(LISTEN_MS, 2 * line.peer(instrument).latencyMs);
@@ -93,8 +96,36 @@ export async function confirmAlone(
   if (stranger) throw new ProblemError({ code: 'two-instruments' });
 }
 
+/**
+ * The last thing before a write frame. `checkedAt` is `master.turnsTaken` at the last identity check: a poll since
+ * then has left time for a swap, so the instrument is identified again.
+ */
+export async function confirmStill(
+  master: Master,
+  place: BusPlace,
+  instrument: Instrument,
+  driver: Driver,
+  checkedAt: number,
+): Promise<void> {
+  // No poll can come before the write has been answered, or has run to its deadline.
+  if (master.peer(place).latencyMs > SLOW_MS) await master.giveWay(place);
+  if (master.turnsTaken === checkedAt) return;
+  const device = deviceAt(master.transact, place, instrument.timing);
+  const own = await attempt(() => identifyAs(driver, device));
+  if (!own.ok && !isLastingRefusal(own.problem)) throw new ProblemError(own.problem);
+  const answer =
+    own.ok && own.value.kind === 'match' ? { model: driver.model, identity: own.value.identity } : undefined;
+  requireAnswerOf(answer, instrument, { code: 'identity-differs' });
+}
+
 /** Whether anything at all answers at a place, to any family's probe, even as slowly as an instrument may. */
 export async function isOccupied(catalogue: Catalogue, master: Master, place: Place): Promise<boolean> {
+  await master.giveWay(place);
+  // A poll would change the line settings, and a slow reply would then go unheard.
+  return master.sharing(undefined, () => answersAnyProbe(catalogue, master, place));
+}
+
+async function answersAnyProbe(catalogue: Catalogue, master: Master, place: Place): Promise<boolean> {
   const late: Overheard[] = [];
   const stopObserving = master.observe((traffic) => {
     if (traffic.kind === 'late-reply' && traffic.bytes[0] === place.address) late.push(traffic);

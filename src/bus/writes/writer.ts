@@ -97,7 +97,7 @@ export class Writer {
     });
   }
 
-  /** Runs on the instrument's own bus. `line` gives way to the other instruments' polls, and `master` does not. */
+  /** Runs on the instrument's own bus. The other instruments are polled between its reads. */
   private command<T>(
     id: string,
     work: (bus: Bus, line: LineAccess, master: Master) => Promise<T>,

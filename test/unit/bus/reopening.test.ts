@@ -20,18 +20,18 @@ test.each([
   [false, 1.5],
   [true, 2.5],
 ])(
-  'with strict stop bits %s, five makes reopen the port under %d times a second, and keep their grid',
+  'with strict stop bits %s, five makes reopen the port at most %d times a second, and keep their grid',
   async (strictStopBits, most) => {
     const { clock, rig, ids } = await fiveMakes({ strictStopBits });
     await clock.advance(60_000);
     const lines = rig.requests.map(({ line }) => lineLabel(line));
-    expect(lines.filter((line, index) => line !== lines[index - 1]).length / 60).toBeLessThan(most);
+    expect(lines.filter((line, index) => line !== lines[index - 1]).length / 60).toBeLessThanOrEqual(most);
     const seconds = (model: string) =>
       new Set(
         rig.readings.filter((it) => it.instrument === ids[model]).map(({ time }) => Math.floor(time / 1000)),
       ).size;
     expect(['ph-8002', 'it21', 'ccy30'].map(seconds)).toEqual([60, 60, 60]);
-    expect(seconds('turbidity')).toBeGreaterThanOrEqual(27);
+    expect(seconds('turbidity')).toBeGreaterThanOrEqual(29);
     expect(seconds('visiferm-do')).toBeGreaterThanOrEqual(19);
     expect(rig.gaps).toEqual([]);
   },

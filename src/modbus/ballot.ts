@@ -1,0 +1,73 @@
+/**
+ * Picks a read's own answer from several, while a lost reply could still turn up as one of them. One late reply
+ * cannot win: it would have to say what the instrument has just said too, or lie between two things that it has.
+ */
+import type { Reply } from './reply';
+
+/** The answers to one read, after which they are taken never to agree. */
+const MOST_ANSWERS = 8;
+
+export interface Doubt {
+  /** How many answers may be one and the same earlier read's. */
+  readonly strays: number;
+  /** They can only be to this very read, so that no more than a value's age is in doubt. */
+  readonly sameRead: boolean;
+}
+
+function wordsOf(data: Uint8Array): number[] {
+  return Array.from(
+    { length: Math.ceil(data.length / 2) },
+    (_, index) => ((data[2 * index] ?? 0) << 8) | (data[2 * index + 1] ?? 0),
+  );
+}
+
+/** Whichever byte is the high one, and whether or not it is signed. */
+function liesAmong(word: number, others: readonly number[]): boolean {
+  if (others.includes(word)) return true;
+  const between = (as: (word: number) => number): boolean =>
+    others.some((other) => as(other) < as(word)) && others.some((other) => as(other) > as(word));
+  const keepsSteady = (mask: number): boolean =>
+    new Set(others.map((other) => other & mask)).size > 1 || ((others[0] ?? 0) & mask) === (word & mask);
+  return between((it) => it) && between((it) => it ^ 0x8000) && keepsSteady(0xff00) && keepsSteady(0x00ff);
+}
+
+function isBorneOut(answer: Reply, others: readonly Reply[], sameRead: boolean): boolean {
+  const alike = others.filter(({ exception }) => exception === answer.exception);
+  if (alike.length === 0) return false;
+  const theirs = alike.map(({ data }) => wordsOf(data));
+  const moving = wordsOf(answer.data)
+    .map((word, index) => ({ word, others: theirs.map((words) => words[index] ?? NaN) }))
+    .filter(({ word, others }) => others.some((other) => other !== word));
+  const isAmong = ({ word, others }: (typeof moving)[number]): boolean => liesAmong(word, others);
+  if (moving.every(isAmong)) return true;
+  // With several noisy values, one answer is seldom the middle one in all. Any is a true one, so the first will do.
+  const [first] = moving;
+  return sameRead && first !== undefined && !first.others.includes(first.word) && isAmong(first);
+}
+
+export class Ballot {
+  private readonly answers: Reply[] = [];
+
+  get size(): number {
+    return this.answers.length;
+  }
+
+  get isFull(): boolean {
+    return this.answers.length >= MOST_ANSWERS;
+  }
+
+  add(answer: Reply): void {
+    this.answers.push(answer);
+  }
+
+  /** An instrument that answers in order gives its old replies first, so those never win. */
+  winner({ strays, sameRead }: Doubt): Reply | undefined {
+    return this.answers.slice(strays).findLast((answer) =>
+      isBorneOut(
+        answer,
+        this.answers.filter((other) => other !== answer),
+        sameRead,
+      ),
+    );
+  }
+}
