@@ -2,8 +2,9 @@
 import type { ReadingScope } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Site } from '../model/site';
-import type { TimeRange } from '../model/trend';
+import type { Statistics, TimeRange } from '../model/trend';
 import { clipped, isInRanges, selectedRanges } from '../rules/site-ranges';
+import { coverWithSummaries } from '../storage/cover';
 import type { Database } from '../storage/database';
 import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
 import { liesIn, type FoundPart } from '../storage/parts';
@@ -18,10 +19,12 @@ import {
   touches,
 } from '../storage/stored-chunks';
 import { read, type ReadTransaction } from '../storage/transactions';
-import { coverWithSummaries, type SummarySink } from './cover';
 import { ReadingArrays } from './reading-arrays';
 import { StoredPart, type ChunkSource } from './stored-part';
 import type { SeriesName } from '../model/series-name';
+
+/** Takes the statistics of readings that all lie from `first` to `last`. */
+export type SummarySink = (summary: Statistics, first: number, last: number) => void;
 
 /** An archive part that gives readings, and has no way to its stored points. */
 export interface SeriesPart extends Pick<FoundPart, keyof Extent | 'series' | 'chunk' | 'failed'> {
@@ -130,7 +133,11 @@ export class SeriesReader {
     const unfolded = this.unfolded();
     const rest: UnsummarisedPart[] = unfolded ? [{ part: unfolded, stretches: [range] }] : [];
     if (!series) return rest;
-    const left = await coverWithSummaries(tx, series, clipped(this.stays, range), widestMs, sink);
+    const left = (
+      await coverWithSummaries(tx, series.id, clipped(this.stays, range), widestMs, (bucket, widthMs) => {
+        sink(bucket, Math.max(bucket.start, series.first), Math.min(bucket.start + widthMs - 1, series.last));
+      })
+    ).filter((stretch) => touches(series, stretch));
     for (const header of await headersAround(tx, series, range, left)) {
       rest.push({ part: this.chunk(header), stretches: left.filter((stretch) => touches(header, stretch)) });
     }

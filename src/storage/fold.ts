@@ -4,7 +4,7 @@ import { readJournal } from './journal';
 import { bySeries, type Point, type SeriesPoints } from './points';
 import type { ChunkHeader, Series } from './schema';
 import { loadChunk } from './stored-chunks';
-import { summarise } from './summaries';
+import { summarise } from './summarise';
 import { write, type WriteTransaction } from './transactions';
 import { seriesKey } from '../model/series-name';
 
@@ -66,6 +66,7 @@ async function storePoints(
   timeStep: number | undefined,
 ): Promise<{ updated: Series; headers: ChunkHeader[] }> {
   const [first, last] = [points[0]?.time ?? Infinity, points.at(-1)?.time ?? -Infinity];
+  await summarise(tx, series, points);
   const earlier = mode === 'extend' ? await openPoints(tx, series, first) : undefined;
   const headers = await writeChunks(
     tx,
@@ -83,7 +84,6 @@ async function storePoints(
     ...(mode === 'extend' && { openChunk: headers.at(-1)?.chunk }),
   };
   await tx.objectStore('series').put(updated);
-  await summarise(tx, series.id, points, series.count === 0);
   return { updated, headers };
 }
 

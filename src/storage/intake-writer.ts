@@ -1,20 +1,19 @@
 import { omit } from 'es-toolkit';
 import type { Database } from './database';
-import { CHUNK_READINGS } from './chunk';
+import { CHUNK_READINGS, CHUNK_SPAN_MS } from './chunk';
 import { diskHasRoom } from './disk-room';
 import { FOLD_STORES, storeRuns } from './fold';
 import type { ArchivePart } from './parts';
 import type { Point, SeriesPoints } from './points';
 import type { ChunkHeader } from './schema';
 import { loadChunk } from './stored-chunks';
-import { BUCKET_WIDTHS_MS, pageNumber } from './summaries';
 import { read, write } from './transactions';
 import type { SeriesName } from '../model/series-name';
 
 /** Keeps each transaction short, because the logger's fold and a cancel have to wait for it. */
 const POINTS_PER_STEP = 8 * CHUNK_READINGS;
-/** A page of summaries takes about as long to write as this many points. */
-const PAGE_COST = 128;
+/** A chunk of its own takes about as long to write as this many points. */
+const CHUNK_COST = 128;
 const STEPS_PER_ROOM_CHECK = 4;
 
 interface Queued extends SeriesPoints {
@@ -41,10 +40,10 @@ export class IntakeWriter {
     written: Queued['written'],
   ): Promise<void> {
     for (let start = 0, end = 0; start < points.length; start = end) {
-      for (let page = NaN; end < points.length && this.cost < POINTS_PER_STEP; end++) {
-        const own = pageNumber(points[end]?.time ?? 0, BUCKET_WIDTHS_MS[0]);
-        this.cost += own === page ? 1 : PAGE_COST;
-        page = own;
+      for (let span = NaN; end < points.length && this.cost < POINTS_PER_STEP; end++) {
+        const own = Math.floor((points[end]?.time ?? 0) / CHUNK_SPAN_MS);
+        this.cost += own === span ? 1 : CHUNK_COST;
+        span = own;
       }
       this.queue.push({ ...name, points: points.slice(start, end), timeStep, written });
       if (this.cost >= POINTS_PER_STEP) await this.commit();

@@ -11,7 +11,7 @@ import { resummarise } from './resummarise';
 import type { ChunkHeader, Series } from './schema';
 import { deleteSeries, endsOf } from './series-totals';
 import { allTimes, headersIn } from './stored-chunks';
-import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pageNumber } from './summaries';
+import { BUCKET_WIDTHS_MS, PAGE_BUCKETS, pagesOf } from './summaries';
 import { read, write, type WriteTransaction } from './transactions';
 
 /** Keeps each transaction short, because the logger's fold has to wait for it. */
@@ -70,16 +70,12 @@ async function shed(tx: WriteTransaction, step: readonly ChunkHeader[]): Promise
   return deleted;
 }
 
-/** At long intervals, summaries take more room than the readings. */
+/** The release stored pages at any interval, and those can take more room than the readings. */
 async function dropEmptyPages(tx: WriteTransaction, series: Series, { from, to }: TimeRange): Promise<void> {
   const store = tx.objectStore('summaries');
   for (const width of BUCKET_WIDTHS_MS) {
     const pageMs = width * PAGE_BUCKETS;
-    const pages = IDBKeyRange.bound(
-      [series.id, width, pageNumber(from, width)],
-      [series.id, width, pageNumber(to - 1, width)],
-    );
-    const keys = await store.getAllKeys(pages);
+    const keys = await store.getAllKeys(pagesOf(series.id, width, { from, to }));
     const left = await headersIn(tx, series, { from: from - pageMs, to: to + pageMs });
     const empty = keys.filter(([, , page]) =>
       left.every(({ first, last }) => last < page * pageMs || first >= (page + 1) * pageMs),

@@ -1,104 +1,64 @@
 import type { TimeRange } from '../model/trend';
-import { within } from './points';
+import { coverWithSummaries } from './cover';
 import type { Series } from './schema';
-import { headersIn, loadChunk } from './stored-chunks';
+import { headersIn } from './stored-chunks';
 import {
   BUCKET_WIDTHS_MS,
   byPage,
+  byStart,
   combine,
   isPage,
   pageBuckets,
-  pageNumber,
-  pointBuckets,
+  pageRange,
+  pagesOf,
   toRows,
   type Bucket,
+  type Buckets,
 } from './summaries';
+import { chunkBuckets } from './summarise';
 import { orUndefined, type WriteTransaction } from './transactions';
 
 /**
- * Makes the summaries of a range agree with the chunks again, after readings were removed. The finest level
- * is rebuilt from chunks, and each other level from the one below it.
+ * Makes the summaries of a range agree with the chunks again, after those were changed. Each level is rebuilt
+ * from the ones below it, and from chunks where they have no page. It begins no page.
  */
 export async function resummarise(tx: WriteTransaction, series: Series, range: TimeRange): Promise<void> {
-  let finer: number | undefined;
+  const store = tx.objectStore('summaries');
   for (const width of BUCKET_WIDTHS_MS) {
     const whole = { from: Math.floor(range.from / width) * width, to: Math.ceil(range.to / width) * width };
-    const { buckets, incomplete } =
-      finer === undefined
-        ? await fromChunks(tx, series, whole, width)
-        : await fromLevel(tx, series.id, finer, whole);
+    const keys = await store.getAllKeys(pagesOf(series.id, width, whole));
+    const [first, last] = [keys[0]?.[2], keys.at(-1)?.[2]];
+    if (first === undefined || last === undefined) continue;
+    const from = Math.max(whole.from, pageRange(first, width).from);
+    const to = Math.min(whole.to, pageRange(last, width).to);
+    const { buckets, incomplete } = await finerBuckets(tx, series, { from, to }, width);
     const fresh = byPage(combine(buckets.sort(byStart), width), width);
-    const stored = await pagesIn(tx, series.id, width, whole);
-    for (const page of new Set([...stored.keys(), ...fresh.keys()])) {
-      const before = stored.get(page);
-      const kept = before?.buckets.filter((bucket) => !startsIn(bucket, whole)) ?? [];
-      const rows = toRows([...kept, ...(fresh.get(page) ?? [])].sort(byStart));
-      const updated = { rows, incomplete: incomplete || (before?.incomplete ?? false) };
-      const store = tx.objectStore('summaries');
-      if (rows.length > 0 || updated.incomplete) await store.put(updated, [series.id, width, page]);
-      else await store.delete([series.id, width, page]);
+    for (const key of keys) {
+      const before = await orUndefined(store.get(key));
+      const kept = isPage(before)
+        ? pageBuckets(before).filter(({ start }) => start < from || start >= to)
+        : [];
+      const rows = toRows([...kept, ...(fresh.get(key[2]) ?? [])].sort(byStart));
+      const updated = { rows, incomplete: incomplete || !isPage(before) || before.incomplete };
+      if (rows.length > 0 || updated.incomplete) await store.put(updated, key);
+      else await store.delete(key);
     }
-    finer = width;
   }
 }
 
-interface Buckets {
-  readonly buckets: Bucket[];
-  readonly incomplete: boolean;
-}
-
-const byStart = (a: Bucket, b: Bucket): number => a.start - b.start;
-const startsIn = ({ start }: Bucket, { from, to }: TimeRange): boolean => start >= from && start < to;
-
-async function fromChunks(
+async function finerBuckets(
   tx: WriteTransaction,
   series: Series,
   range: TimeRange,
   width: number,
 ): Promise<Buckets> {
-  const parts: Bucket[][] = [];
-  let incomplete = false;
-  for (const header of await headersIn(tx, series, range)) {
-    const points = await loadChunk(tx, header);
-    incomplete ||= !points;
-    parts.push(pointBuckets(within(points ?? [], range), width));
-  }
-  return { buckets: parts.flat(), incomplete };
-}
-
-async function fromLevel(
-  tx: WriteTransaction,
-  series: number,
-  width: number,
-  range: TimeRange,
-): Promise<Buckets> {
-  const pages = [...(await pagesIn(tx, series, width, range)).values()];
+  const stored: Bucket[] = [];
+  const left = await coverWithSummaries(tx, series.id, [range], width - 1, (bucket) => stored.push(bucket));
+  const parts: Buckets[] = [{ buckets: stored, incomplete: false }];
+  for (const stretch of left)
+    parts.push(await chunkBuckets(tx, await headersIn(tx, series, stretch), stretch, width));
   return {
-    buckets: pages.flatMap(({ buckets }) => buckets.filter((bucket) => startsIn(bucket, range))),
-    incomplete: pages.some(({ incomplete }) => incomplete),
+    buckets: parts.flatMap(({ buckets }) => buckets),
+    incomplete: parts.some((part) => part.incomplete),
   };
-}
-
-async function pagesIn(
-  tx: WriteTransaction,
-  series: number,
-  width: number,
-  { from, to }: TimeRange,
-): Promise<Map<number, Buckets>> {
-  const store = tx.objectStore('summaries');
-  const keys = IDBKeyRange.bound(
-    [series, width, pageNumber(from, width)],
-    [series, width, pageNumber(to - 1, width)],
-  );
-  const pages = new Map<number, Buckets>();
-  for (const key of await store.getAllKeys(keys)) {
-    const page = await orUndefined(store.get(key));
-    pages.set(
-      key[2],
-      isPage(page)
-        ? { buckets: pageBuckets(page), incomplete: page.incomplete }
-        : { buckets: [], incomplete: true },
-    );
-  }
-  return pages;
 }

@@ -1,6 +1,7 @@
+/** A page that is stored is true of every chunk. One that is not stored says nothing. */
+import type { TimeRange } from '../model/trend';
 import { qualityCode, type Point } from './points';
-import type { SummaryKey, SummaryPage } from './schema';
-import { orUndefined, type WriteTransaction } from './transactions';
+import type { SummaryPage } from './schema';
 
 /**
  * The width of a bucket at each level: a minute, ten minutes, two hours, a day. Buckets follow the clock
@@ -24,52 +25,28 @@ export interface Bucket {
   qualities: number;
 }
 
-/** Adds points, which must be in time order, to every level. A new series has no pages to look for. */
-export async function summarise(
-  tx: WriteTransaction,
-  series: number,
-  points: readonly Point[],
-  isNew = false,
-): Promise<void> {
-  const store = tx.objectStore('summaries');
-  let buckets = pointBuckets(points, BUCKET_WIDTHS_MS[0]);
-  // All at once: each request that is awaited alone costs a round trip to the browser's storage process.
-  await Promise.all(
-    BUCKET_WIDTHS_MS.map(async (width) => {
-      const pages = [...byPage((buckets = combine(buckets, width)), width)];
-      const [first, last] = [pages[0]?.[0], pages.at(-1)?.[0]];
-      if (first === undefined) return;
-      const keys = isNew
-        ? []
-        : await store.getAllKeys(IDBKeyRange.bound([series, width, first], [series, width, last]));
-      const present = new Set(keys.map(([, , page]) => page));
-      await Promise.all(
-        pages.map(async ([page, added]) => {
-          const key: SummaryKey = [series, width, page];
-          const stored = present.has(page) ? await orUndefined(store.get(key)) : undefined;
-          const intact = isPage(stored);
-          const all = [...(intact ? pageBuckets(stored) : []), ...added].sort((a, b) => a.start - b.start);
-          const incomplete = intact ? stored.incomplete : present.has(page);
-          await store.put({ rows: toRows(combine(all, width)), incomplete }, key);
-        }),
-      );
-    }),
-  );
+/** With `incomplete`, only the chunks tell the whole story. */
+export interface Buckets {
+  readonly buckets: Bucket[];
+  readonly incomplete: boolean;
 }
 
+export const byStart = (a: Bucket, b: Bucket): number => a.start - b.start;
+
 export function pageBuckets({ rows }: SummaryPage): Bucket[] {
-  return Array.from({ length: rows.length / ROW_LENGTH }, (_, row) => {
-    const cell = (column: number): number => rows[row * ROW_LENGTH + column] ?? NaN;
-    return {
-      start: cell(0),
-      count: cell(1),
-      min: cell(2),
-      max: cell(3),
-      mean: cell(4),
-      squares: cell(5),
-      qualities: cell(6),
-    };
-  });
+  const buckets: Bucket[] = [];
+  for (let at = 0; at < rows.length; at += ROW_LENGTH) {
+    buckets.push({
+      start: rows[at] ?? NaN,
+      count: rows[at + 1] ?? NaN,
+      min: rows[at + 2] ?? NaN,
+      max: rows[at + 3] ?? NaN,
+      mean: rows[at + 4] ?? NaN,
+      squares: rows[at + 5] ?? NaN,
+      qualities: rows[at + 6] ?? NaN,
+    });
+  }
+  return buckets;
 }
 
 export function toRows(buckets: readonly Bucket[]): Float64Array {
@@ -133,6 +110,18 @@ function absorb(into: Bucket, other: Bucket): void {
 
 export function pageNumber(time: number, width: number): number {
   return Math.floor(time / width / PAGE_BUCKETS);
+}
+
+export function pageRange(page: number, width: number): TimeRange {
+  return { from: page * width * PAGE_BUCKETS, to: (page + 1) * width * PAGE_BUCKETS };
+}
+
+/** The keys of the pages that touch the range. */
+export function pagesOf(series: number, width: number, { from, to }: TimeRange): IDBKeyRange {
+  return IDBKeyRange.bound(
+    [series, width, pageNumber(from, width)],
+    [series, width, pageNumber(to - 1, width)],
+  );
 }
 
 export function byPage(buckets: readonly Bucket[], width: number): Map<number, Bucket[]> {

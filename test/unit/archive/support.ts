@@ -5,7 +5,7 @@ import type { Reading } from '../../../src/model/reading';
 import type { Database } from '../../../src/storage/database';
 import { foldJournal } from '../../../src/storage/fold';
 import { SelectedReadings } from '../../../src/series/selected-readings';
-import { BUCKET_WIDTHS_MS, pageBuckets, pointBuckets } from '../../../src/storage/summaries';
+import { BUCKET_WIDTHS_MS, pageBuckets, pageNumber, pointBuckets } from '../../../src/storage/summaries';
 import { ArchiveService } from '../../../src/app/archive/service';
 import { collect, emptyArchive, instrument } from '../storage/fixtures';
 
@@ -42,7 +42,7 @@ export async function archiveWith(readings: Reading[] = []) {
   };
 }
 
-/** Totals and every level of summaries agree with the chunks, and nothing is left over. */
+/** Totals and every stored page of summaries agree with the chunks, and nothing is left over. */
 export async function expectConsistent(db: Database) {
   await foldJournal(db);
   const all = await collect(await SelectedReadings.take(db, {}));
@@ -61,12 +61,15 @@ export async function expectConsistent(db: Database) {
         'summaries',
         IDBKeyRange.bound([id, width, -Infinity], [id, width, Infinity]),
       );
+      const stored = keys.filter((key) => key[0] === id && key[1] === width).map((key) => key[2]);
       expect(pages.flatMap(pageBuckets)).toEqual(
-        pointBuckets(points, width).map((it) => ({
-          ...it,
-          mean: expect.closeTo(it.mean, 6),
-          squares: expect.closeTo(it.squares, 4),
-        })),
+        pointBuckets(points, width)
+          .filter(({ start }) => stored.includes(pageNumber(start, width)))
+          .map((it) => ({
+            ...it,
+            mean: expect.closeTo(it.mean, 6),
+            squares: expect.closeTo(it.squares, 4),
+          })),
       );
     }
   }

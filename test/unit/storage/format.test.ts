@@ -2,7 +2,10 @@ import { serialize } from 'node:v8';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from '../../../src/storage/chunk';
-import { BUCKET_WIDTHS_MS, pageBuckets } from '../../../src/storage/summaries';
+import { readTrend } from '../../../src/series/chart/read-trend';
+import type { Database } from '../../../src/storage/database';
+import { BUCKET_WIDTHS_MS, pageBuckets, pageNumber } from '../../../src/storage/summaries';
+import { expectConsistent } from '../archive/support';
 import { emptyArchive, reading, seconds, T0 } from './fixtures';
 
 const header = (count: number) => ({ chunk: 1, series: 1, count, first: T0, last: T0 });
@@ -54,14 +57,18 @@ test('no stored value reaches 64 KiB', async () => {
   }
 });
 
-test('a reading a second takes under 11 bytes, summaries included', async () => {
-  const { db, logAndFold } = await emptyArchive();
-  for (let from = 0; from < 12_000; from += 240) await logAndFold(seconds(from, from + 240));
+async function storedBytes(db: Database) {
   let bytes = 0;
   for (const store of db.objectStoreNames) {
     for (const value of await db.getAll(store)) bytes += serialize(value).length;
   }
-  expect(bytes / 12_000).toBeLessThan(11);
+  return bytes;
+}
+
+test('a reading a second takes under 11 bytes, summaries included', async () => {
+  const { db, logAndFold } = await emptyArchive();
+  for (let from = 0; from < 12_000; from += 240) await logAndFold(seconds(from, from + 240));
+  expect((await storedBytes(db)) / 12_000).toBeLessThan(11);
   expect(await db.count('chunks')).toBe(Math.ceil(12_000 / CHUNK_READINGS));
 });
 
@@ -73,19 +80,50 @@ test('a chunk ends at the largest time offset', async () => {
   expect(await everything()).toEqual(readings);
 });
 
-test('every level of summary agrees with the readings, in whatever order they came', async () => {
-  const one = fc
-    .tuple(fc.oneof(fc.nat(200), fc.nat(40_000_000)), fc.oneof(fc.nat(1000), fc.constant(NaN)))
-    .map(([second, value]) => reading(second, { value, quality: Number.isNaN(value) ? 'failure' : 'good' }));
+test.each([2.4, 10, 24, 60, 288, 3456, 86_400])(
+  'a reading every %d s takes under 15 bytes',
+  async (interval) => {
+    const { db, logAndFold } = await emptyArchive();
+    const readings = Array.from({ length: 9000 }, (_, n) =>
+      reading(n, { time: T0 + Math.round(n * interval * 1000) }),
+    );
+    for (let from = 0; from < readings.length; from += 300)
+      await logAndFold(readings.slice(from, from + 300));
+    expect((await storedBytes(db)) / readings.length).toBeLessThan(15);
+    await expectConsistent(db);
+  },
+);
+
+test('every stored summary agrees with the readings, in whatever order and however closely they came', async () => {
+  const burst = fc
+    .record({
+      start: fc.oneof(fc.nat(200), fc.nat(40_000), fc.nat(40_000_000)),
+      count: fc.constantFrom(1, 30, 100, 400),
+      step: fc.constantFrom(0, 1, 1, 20, 5000),
+      failsEvery: fc.constantFrom(1, 7, 1000),
+    })
+    .map(({ start, count, step, failsEvery }) =>
+      Array.from({ length: count }, (_, n) =>
+        reading(start + n * step, (n + 1) % failsEvery === 0 ? { value: NaN, quality: 'failure' } : {}),
+      ),
+    );
+  const levels = new Set<number>();
   await fc.assert(
-    fc.asyncProperty(fc.array(fc.array(one), { maxLength: 5 }), async (folds) => {
+    fc.asyncProperty(fc.array(burst, { minLength: 2, maxLength: 6 }), async (folds) => {
       const { db, logAndFold } = await emptyArchive();
       for (const readings of folds) await logAndFold(readings);
-      for (const width of BUCKET_WIDTHS_MS) {
-        const pages = await db.getAll('summaries', IDBKeyRange.bound([1, width], [1, width, Infinity]));
-        const buckets = pages.flatMap(pageBuckets);
+      const range = { from: T0 + 30_000, to: T0 + 50_000_000_000 };
+      const [trace] = (await readTrend(db, { ...range, traces: [reading(0)], columns: 300 })).traces;
+      const charted = folds.flat().filter(({ time, quality }) => time >= range.from && quality === 'good');
+      expect(trace.statistics.count).toBe(charted.length);
+      for (const key of await db.getAllKeys('summaries')) {
+        const [, width, page] = key;
+        levels.add(width);
+        const buckets = pageBuckets(await db.get('summaries', key));
         const startOf = ({ time }) => time - (time % width);
-        const starts = [...new Set(folds.flat().map(startOf))].sort((a, b) => a - b);
+        const starts = [...new Set(folds.flat().map(startOf))]
+          .filter((start) => pageNumber(start, width) === page)
+          .sort((a, b) => a - b);
         expect(buckets.map(({ start }) => start)).toEqual(starts);
         for (const bucket of buckets) {
           const inside = folds.flat().filter((it) => startOf(it) === bucket.start);
@@ -103,15 +141,16 @@ test('every level of summary agrees with the readings, in whatever order they ca
         }
       }
     }),
-    { seed: 2, numRuns: 25 },
+    { seed: 2, numRuns: 40 },
   );
+  expect(levels).toEqual(new Set(BUCKET_WIDTHS_MS));
 });
 
 test('a damaged summary page is marked, and stays marked', async () => {
   const { db, logAndFold } = await emptyArchive();
-  await logAndFold([reading(0)]);
+  await logAndFold(seconds(0, 600));
   await db.put('summaries', null, (await db.getAllKeys('summaries'))[0]);
-  await logAndFold([reading(1)]);
-  await logAndFold([reading(2)]);
+  await logAndFold([reading(601)]);
+  await logAndFold([reading(602)]);
   expect((await db.getAll('summaries')).map((page) => page.incomplete)).toEqual([true, false, false, false]);
 });

@@ -70,7 +70,7 @@ test('a full backlog keeps the oldest, counts the rest and marks the gap once', 
 
 test('a failing fold is reported, and readings still reach the journal', async () => {
   const { writer, log, everything } = await emptyArchive({ foldAtBatches: 1 });
-  fillDisk('summaries');
+  fillDisk('headers');
   await log(seconds(0, 2));
   expect(writer.status).toMatchObject({ written: 2, backlog: 0, problem: { code: 'storage-failed' } });
   expect(await everything()).toEqual(seconds(0, 2));
