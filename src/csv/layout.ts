@@ -1,11 +1,11 @@
-import type { Reading } from '../model/reading';
+import type { ReadingBatch } from '../model/reading-batch';
 import { EXACT_TIME_COLUMN, type Dialect } from './dialect';
 import type { Lines } from './line-buffer';
 
 /** Turns readings, given in time order and a batch at a time, into lines. */
 export interface CsvWriter {
   header(): string;
-  lines(readings: readonly Reading[]): Lines;
+  lines(batch: ReadingBatch): Lines;
   /** The lines still held back. */
   end(): Lines;
   /** How many readings are in the lines so far. */

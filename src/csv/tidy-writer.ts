@@ -2,14 +2,15 @@ import { modelInFiles } from '../rules/imported-entries';
 import type { CalibrationSpan } from '../rules/calibration-status';
 import { UNKNOWN_MODEL, type Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import { readingAt, type ReadingBatch } from '../model/reading-batch';
 import type { Site } from '../model/site';
 import { nameInFiles } from '../rules/names';
 import { siteNameAt } from '../rules/site-ranges';
 import { withFirstSite } from '../rules/sites';
 import type { Dialect } from './dialect';
-import { addNumber, timeBytes } from './fast-cells';
+import { LONGEST_NUMBER, NumberCell, Piece, TimeCell } from './fast-cells';
 import { headerLine, type CsvWriter } from './layout';
-import { LineBuffer, utf8, type Lines } from './line-buffer';
+import { LineBuffer, type Lines } from './line-buffer';
 
 const COLUMNS = [
   'instrument',
@@ -25,19 +26,21 @@ const COLUMNS = [
 
 export const SITE_COLUMN = 'site';
 
-/** All of a row but its time and value. Millions of rows share a few of these. */
-interface Template extends Pick<Reading, 'channel' | 'unit' | 'quality'> {
-  readonly beforeValue: Uint8Array;
-  readonly afterValue: Uint8Array;
-}
+/** A stored quality has three bits. */
+const QUALITY_CODES = 8;
+/** Room for both times, and for what a piece overwrites after its end. */
+const TIMES_BYTES = 80;
 
-/** An instrument's templates, which hold until its calibration or its site changes. */
-interface Stretch {
-  readonly span: CalibrationSpan | undefined;
+/** All of a row but its time and value, until the instrument's calibration or site changes. Millions of rows share a few. */
+interface Template {
   readonly until: number;
-  /** The site's cell and the line's end. */
-  readonly ending: Uint8Array;
-  readonly templates: Template[];
+  readonly beforeValue: Piece;
+  readonly value: NumberCell;
+  readonly afterValue: Piece;
+  /** In a dialect with an exact time, what follows that. */
+  readonly afterExactTime: Piece | undefined;
+  /** No row is longer. */
+  readonly bytes: number;
 }
 
 /** The tidy layout: one row per reading. */
@@ -46,11 +49,11 @@ export class TidyWriter implements CsvWriter {
   /** Whether a row has had to give its calibration's outcome as `unknown`. */
   unknownCalibration = false;
   private readonly buffer = new LineBuffer();
-  private readonly stretches = new Map<string, Stretch>();
-  private readonly timeCell = timeBytes((time) => this.dialect.time(time));
-  private readonly exactTimeCell = timeBytes(
-    (time) => this.dialect.separator + (this.dialect.exactTime?.(time) ?? ''),
-  );
+  private readonly time = new TimeCell((time) => this.dialect.time(time));
+  private readonly exactTime = new TimeCell((time) => this.dialect.exactTime?.(time) ?? '');
+  /** By a series' place among `names`, and the quality. */
+  private templates: (Template | undefined)[] = [];
+  private names: ReadingBatch['names'] = [];
 
   /** The spans are oldest first. */
   constructor(
@@ -64,19 +67,27 @@ export class TidyWriter implements CsvWriter {
     return headerLine(this.dialect, COLUMNS, [SITE_COLUMN]);
   }
 
-  lines(readings: readonly Reading[]): Lines {
-    const { dialect, buffer } = this;
-    this.readings += readings.length;
-    for (const reading of readings) {
-      const stretch = this.stretchAt(reading.instrument, reading.time);
-      const { beforeValue, afterValue } = this.templateFor(stretch, reading);
-      buffer.add(this.timeCell(reading.time));
-      buffer.add(beforeValue);
-      addNumber(buffer, reading.value, dialect);
-      buffer.add(afterValue);
-      if (dialect.exactTime) buffer.add(this.exactTimeCell(reading.time));
-      buffer.add(stretch.ending);
-      buffer.endLine();
+  lines(batch: ReadingBatch): Lines {
+    const { length, names, series, times, values, qualities } = batch;
+    if (names !== this.names) this.templates = Array.from({ length: names.length * QUALITY_CODES });
+    this.names = names;
+    this.readings += length;
+    const { buffer, templates } = this;
+    for (let i = 0; i < length; i++) {
+      const time = times[i] ?? NaN;
+      const place = (series[i] ?? 0) * QUALITY_CODES + (qualities[i] ?? 0);
+      let template = templates[place];
+      if (!template || time >= template.until)
+        template = templates[place] = this.templateFor(readingAt(batch, i));
+      let at = buffer.reserve(template.bytes);
+      const { view, bytes } = buffer;
+      at = this.time.at(time).put(view, at);
+      at = template.beforeValue.put(view, at);
+      at = template.value.put(bytes, at, values[i] ?? NaN);
+      at = template.afterValue.put(view, at);
+      if (template.afterExactTime)
+        at = template.afterExactTime.put(view, this.exactTime.at(time).put(view, at));
+      buffer.endLine(at);
     }
     return buffer.take();
   }
@@ -85,50 +96,33 @@ export class TidyWriter implements CsvWriter {
     return this.buffer.take();
   }
 
-  private stretchAt(id: string, time: number): Stretch {
-    const current = this.stretches.get(id);
-    if (current && time < current.until) return current;
-    const spans = this.spans.filter(({ instrument }) => instrument === id);
+  /** Readings of an instrument that has no entry go out under its id. */
+  private templateFor({ instrument: id, time, channel, unit, quality }: Reading): Template {
+    const { dialect } = this;
+    const { separator, lineEnd, exactTime } = dialect;
+    const cells = (...texts: string[]): string => texts.map((it) => separator + dialect.text(it)).join('');
     const entry = this.instruments.find((instrument) => instrument.id === id);
-    const { separator, lineEnd } = this.dialect;
-    const stretch = {
-      span: spans.findLast(({ from }) => from <= time),
+    const spans = this.spans.filter(({ instrument }) => instrument === id);
+    const span = spans.findLast(({ from }) => from <= time);
+    this.unknownCalibration ||= span?.outcome === 'unknown';
+    const released =
+      cells(unit, quality, entry ? modelInFiles(entry) : UNKNOWN_MODEL, entry?.serial ?? '') +
+      cells(span?.record ?? '', span?.outcome ?? '');
+    const added = cells(siteNameAt(entry, time, this.sites)) + lineEnd;
+    const beforeValue = new Piece(cells(entry ? nameInFiles(entry) : id, channel) + separator);
+    const afterValue = new Piece(released + (exactTime ? separator : added));
+    const afterExactTime = exactTime && new Piece(added);
+    return {
       until: Math.min(
         spans.find(({ from }) => from > time)?.from ?? Infinity,
         entry?.stays?.find(({ until }) => time < until)?.until ?? Infinity,
       ),
-      ending: utf8(separator + this.dialect.text(siteNameAt(entry, time, this.sites)) + lineEnd),
-      templates: [],
+      beforeValue,
+      value: new NumberCell(dialect),
+      afterValue,
+      afterExactTime,
+      bytes:
+        TIMES_BYTES + LONGEST_NUMBER + beforeValue.length + afterValue.length + (afterExactTime?.length ?? 0),
     };
-    this.stretches.set(id, stretch);
-    return stretch;
-  }
-
-  /** Readings of an instrument that has no entry go out under its id. */
-  private templateFor(
-    { templates, span }: Stretch,
-    { instrument: id, channel, unit, quality }: Reading,
-  ): Template {
-    const known = templates.find(
-      (it) => it.channel === channel && it.unit === unit && it.quality === quality,
-    );
-    if (known) return known;
-    this.unknownCalibration ||= span?.outcome === 'unknown';
-    const { separator } = this.dialect;
-    const cells = (...texts: string[]): string =>
-      texts.map((it) => separator + this.dialect.text(it)).join('');
-    const entry = this.instruments.find((instrument) => instrument.id === id);
-    const template = {
-      channel,
-      unit,
-      quality,
-      beforeValue: utf8(cells(entry ? nameInFiles(entry) : id, channel) + separator),
-      afterValue: utf8(
-        cells(unit, quality, entry ? modelInFiles(entry) : UNKNOWN_MODEL, entry?.serial ?? '') +
-          cells(span?.record ?? '', span?.outcome ?? ''),
-      ),
-    };
-    templates.push(template);
-    return template;
   }
 }

@@ -1,5 +1,6 @@
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import { readingsIn, type ReadingBatch } from '../model/reading-batch';
 import { nameInFiles } from '../rules/names';
 import type { Dialect } from './dialect';
 import { headerLine, lineEnding, type CsvWriter } from './layout';
@@ -44,8 +45,8 @@ export class WideWriter implements CsvWriter {
     return headerLine(this.dialect, [...titles, ...titles.map((it) => it + QUALITY_SUFFIX), STEP_COLUMN]);
   }
 
-  lines(readings: readonly Reading[]): Lines {
-    for (const reading of readings) {
+  lines(batch: ReadingBatch): Lines {
+    for (const reading of readingsIn(batch)) {
       const start = Math.floor(reading.time / this.stepMs) * this.stepMs;
       if (start !== this.start) this.endRow();
       this.start = start;
@@ -75,7 +76,6 @@ export class WideWriter implements CsvWriter {
     ];
     row.fill(undefined);
     this.start = undefined;
-    this.buffer.addAscii(cells.join(dialect.separator) + lineEnding(dialect, start));
-    this.buffer.endLine();
+    this.buffer.addAsciiLine(cells.join(dialect.separator) + lineEnding(dialect, start));
   }
 }

@@ -1,4 +1,4 @@
-import { QUALITIES, type Reading } from '../model/reading';
+import type { Reading } from '../model/reading';
 import { countBefore } from '../storage/point-arrays';
 import { qualityOfCode } from '../storage/points';
 import type { SeriesName } from '../model/series-name';
@@ -12,7 +12,7 @@ export class ReadingArrays {
     readonly times: Float64Array,
     readonly values: Float64Array,
     /** Places in `QUALITIES`. */
-    private readonly qualities: Uint8Array,
+    readonly qualities: Uint8Array,
   ) {
     this.length = times.length;
   }
@@ -27,11 +27,6 @@ export class ReadingArrays {
       unit,
       quality: qualityOfCode(this.qualities[index]),
     };
-  }
-
-  /** As `qualityBit` gives it. A code past the last quality counts as that one, which is `failure`. */
-  qualityBitAt(index: number): number {
-    return 1 << Math.min(this.qualities[index] ?? Infinity, QUALITIES.length - 1);
   }
 
   /** Up to `limit` readings, the first of them at `start`. */

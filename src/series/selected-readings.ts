@@ -1,6 +1,7 @@
 import type { ReadingScope, Selection } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
+import { readingsIn, type ReadingBatch } from '../model/reading-batch';
 import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
 import { clipped } from '../rules/site-ranges';
@@ -17,6 +18,7 @@ export class SelectedReadings {
   readonly total: number;
 
   private constructor(
+    private readonly db: Database,
     readonly instruments: readonly Instrument[],
     readonly sites: readonly Site[],
     /** Series by series, each in the order written. */
@@ -33,7 +35,7 @@ export class SelectedReadings {
     return openSeries(db, scope, async ({ tx, instruments, sites, readers }) => {
       const ranges = new Map(readers.map(({ name, stays }) => [name, clipped(stays, range)]));
       const parts = await Promise.all(readers.map((reader) => reader.partsIn(tx, range)));
-      return new SelectedReadings(instruments, sites, parts.flat(), range, ranges);
+      return new SelectedReadings(db, instruments, sites, parts.flat(), range, ranges);
     });
   }
 
@@ -71,11 +73,17 @@ export class SelectedReadings {
     return countOf(await this.extents());
   }
 
-  /** Batches in time order. At equal times, series come in the order they were first logged. */
-  readings(instrument?: string): AsyncGenerator<Reading[]> {
+  /** In time order. At equal times, series come in the order they were first logged. Each holds until the next. */
+  batches(instrument?: string): AsyncGenerator<ReadingBatch> {
     return mergeByTime(
+      this.db,
       this.parts.filter(({ series }) => (instrument ?? series.instrument) === series.instrument),
     );
+  }
+
+  /** The same, with an object for each reading. */
+  async *readings(instrument?: string): AsyncGenerator<Reading[]> {
+    for await (const batch of this.batches(instrument)) yield readingsIn(batch);
   }
 }
 

@@ -16,7 +16,7 @@ const DECIMALS_MASK = 0b11111;
 export const DOUBLE = DECIMALS_MASK;
 
 /** Up to 1e22 these are exact doubles, so dividing by one rounds just as parsing the decimal would. */
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 const double = new DataView(new ArrayBuffer(8));
 
@@ -112,12 +112,17 @@ function isIntact(stored: unknown): stored is Chunk {
 
 /** FNV-1a over each column's length and elements. The rotation lets high bits affect low ones. */
 function checksumOf({ offsets, digits, flags, lowWords }: Omit<Chunk, 'first' | 'checksum'>): number {
-  let hash = 0x811c9dc5;
-  for (const column of [offsets, digits, flags, lowWords]) {
-    hash = mix(hash, column.length);
-    for (let i = 0; i < column.length; i++) hash = mix(hash, column[i] ?? 0);
-  }
-  return hash >>> 0;
+  // One loop for each type of array, since a loop that meets several is slow.
+  const asWords = new Int32Array(offsets.buffer, offsets.byteOffset, offsets.length);
+  let hash = mix(mixWords(mixWords(0x811c9dc5, asWords), digits), flags.length);
+  for (let i = 0; i < flags.length; i++) hash = mix(hash, flags[i] ?? 0);
+  return mixWords(hash, lowWords) >>> 0;
+}
+
+function mixWords(start: number, words: Int32Array): number {
+  let hash = mix(start, words.length);
+  for (let i = 0; i < words.length; i++) hash = mix(hash, words[i] ?? 0);
+  return hash;
 }
 
 function mix(hash: number, word: number): number {

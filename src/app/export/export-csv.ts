@@ -19,6 +19,9 @@ const ROWS_MARGIN = 10_000;
 /** A file in a zip must stay under 4 GB. */
 const MAX_ENTRY_BYTES = 3e9;
 
+/** The page is drawn again for each report, which takes as long as writing thousands of rows. */
+const READINGS_PER_REPORT = 250_000;
+
 export async function needsZip(db: Database, options: ExportOptions): Promise<boolean> {
   const { maxRows } = dialectNamed(options.dialect);
   if (options.filePerInstrument || maxRows === Infinity) return options.filePerInstrument;
@@ -55,6 +58,7 @@ export async function exportCsv(
   return writeFile(file, zipped ? 'application/zip' : 'text/csv;charset=utf-8', signal, async (output) => {
     const zip = zipped ? new (await import('./zip-writer')).ZipWriter(output) : undefined;
     let offered = 0;
+    let nextReport = 0;
     let readings = 0;
     let unknownCalibration = false;
     for (const id of options.filePerInstrument ? ids : [undefined]) {
@@ -62,10 +66,13 @@ export async function exportCsv(
       const entry = instruments.find((instrument) => instrument.id === id);
       const name = entry ? nameInFiles(entry) : (id ?? 'readings');
       const files = new Files(name, layout.header(), dialect.maxRows, zip ?? { write: output });
-      for await (const batch of selected.readings(id)) {
+      for await (const batch of selected.batches(id)) {
         signal.throwIfAborted();
         await files.write(layout.lines(batch));
-        onProgress((offered += batch.length) / total);
+        offered += batch.length;
+        if (offered < nextReport && offered < total) continue;
+        onProgress(offered / total);
+        nextReport = offered + READINGS_PER_REPORT;
       }
       await files.write(layout.end());
       readings += layout.readings;

@@ -3,6 +3,7 @@ import { utf8 } from '../../csv/line-buffer';
 import { TidyWriter } from '../../csv/tidy-writer';
 import type { ExportOptions, ExportOutcome } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
+import { batchOf } from '../../model/reading-batch';
 import { heldIn } from '../../rules/held-readings';
 import { withFirstSite } from '../../rules/sites';
 import { writeFile } from './sink';
@@ -15,7 +16,7 @@ export function exportHeld(options: ExportOptions): Promise<ExportOutcome> {
   const layout = new TidyWriter(options.held?.instruments ?? [], [], dialectNamed(options.dialect), sites);
   return writeFile(undefined, 'text/csv;charset=utf-8', new AbortController().signal, async (output) => {
     await output(utf8(layout.header()));
-    await output(layout.lines(readings).bytes);
+    await output(layout.lines(batchOf(readings)).bytes);
     return { readings: layout.readings, unreadable: 0 };
   });
 }

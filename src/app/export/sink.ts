@@ -4,7 +4,8 @@ import { errorDetail, ProblemError } from '../../model/problem';
 /** Done with the bytes when it resolves, so they may be overwritten. */
 export type Output = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
 
-const BLOCK_BYTES = 1 << 20;
+/** The browser sets up a new pipe for each write, which costs more than the bytes of a smaller block do. */
+const BLOCK_BYTES = 3 << 20;
 
 /** Fills one block while the disk takes the other, so that a long export allocates nothing more. */
 class Blocks {

@@ -1,6 +1,7 @@
 import type { Result } from '../../model/problem';
 import type { Note } from '../../model/record';
-import type { Trend, TrendQuery } from '../../model/trend';
+import type { TrendQuery } from '../../model/trend';
+import { packed, type PackedTrend } from '../../rules/packed-trend';
 import { readTrend } from '../../series/chart/read-trend';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records';
@@ -8,8 +9,8 @@ import { recordStore } from '../../storage/records';
 export class TrendsService {
   constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
 
-  read(query: TrendQuery): Promise<Result<Trend>> {
-    return this.use((db) => readTrend(db, query));
+  read(query: TrendQuery): Promise<Result<PackedTrend>> {
+    return this.use(async (db) => packed(await readTrend(db, query)));
   }
 
   /** Adds the note, or replaces the one with its id. */

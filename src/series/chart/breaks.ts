@@ -11,6 +11,8 @@ const SPACINGS = 5;
 /** How long it can take to find that an instrument has stopped answering, and to record it. */
 const NOTICE_MS = 10_000;
 
+const NONE: readonly Gap[] = [];
+
 /** What can account for a break. Both are in time order. */
 export interface Causes {
   readonly records: readonly Gap[];
@@ -37,7 +39,7 @@ export function findBreaks(
     const until = next?.first ?? Infinity;
     const start = unread;
     while ((records[unread]?.time ?? Infinity) < until) unread++;
-    const causes = records.slice(start, unread).filter(({ time }) => time >= first);
+    const causes = start === unread ? NONE : records.slice(start, unread).filter(({ time }) => time >= first);
     const usualMs = until - last > JITTER_MS ? longestUsualMs(tallies, index, averaged) : Infinity;
     const broken = causes.length > 0 || (next !== undefined && until - last > usualMs);
     joined = count > 0 && !broken;

@@ -1,5 +1,7 @@
 import { qualityBit, type Statistics } from '../../model/trend';
+import type { ReadingArrays } from '../reading-arrays';
 
+/** The last of the qualities. A code past it counts as it. */
 const FAILURE = qualityBit('failure');
 
 /** Running statistics of the readings from `first` to `last`. */
@@ -25,6 +27,45 @@ export class Tally implements Statistics {
       this.widen(value, value);
     }
     return this;
+  }
+
+  /** Takes the readings from `start` that are before `until` and `end`, and gives the place of the next. */
+  addRun(readings: ReadingArrays, start: number, end: number, until: number): number {
+    const { times, values, qualities } = readings;
+    let count = 0;
+    let min = Infinity;
+    let max = -Infinity;
+    let bits = 0;
+    // Sums of distances from one of the values keep the deviation of a steady probe, and need no division.
+    let origin = 0;
+    let sum = 0;
+    let squares = 0;
+    let at = start;
+    for (; at < end && (times[at] ?? Infinity) < until; at++) {
+      const value = values[at] ?? NaN;
+      const bit = 1 << (qualities[at] ?? 0);
+      if (bit >= FAILURE || !Number.isFinite(value)) {
+        bits |= FAILURE;
+        continue;
+      }
+      bits |= bit;
+      if (count++ === 0) origin = value;
+      sum += value - origin;
+      squares += (value - origin) * (value - origin);
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+    const shift = sum / count;
+    const run = {
+      count,
+      min,
+      max,
+      mean: origin + shift,
+      squares: Math.max(squares - sum * shift, 0),
+      qualities: bits,
+    };
+    this.add(run, times[start] ?? NaN, times[at - 1] ?? NaN);
+    return at;
   }
 
   add(part: Statistics, first: number, last: number): void {
@@ -61,6 +102,14 @@ export class Columns {
     let tally = this.tallies.get(index);
     if (!tally) this.tallies.set(index, (tally = new Tally()));
     return tally;
+  }
+
+  addReadings(readings: ReadingArrays, start: number, end: number): void {
+    for (let at = start; at < end;) {
+      const time = readings.times[at] ?? NaN;
+      const until = (Math.floor(time / this.widthMs) + 1) * this.widthMs;
+      at = this.at(time).addRun(readings, at, end, until);
+    }
   }
 
   /** Takes in the least and greatest values of another series on the same grid. */

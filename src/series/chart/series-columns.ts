@@ -81,13 +81,8 @@ export class SeriesColumns {
   }
 
   private take(readings: ReadingArrays, stretches: readonly TimeRange[]): void {
-    const { times, values } = readings;
-    for (const { from, to } of stretches) {
-      for (let i = readings.countBefore(from), end = readings.countBefore(to); i < end; i++) {
-        const time = times[i] ?? NaN;
-        this.columns.at(time).addValue(time, values[i] ?? NaN, readings.qualityBitAt(i));
-      }
-    }
+    for (const { from, to } of stretches)
+      this.columns.addReadings(readings, readings.countBefore(from), readings.countBefore(to));
     const earlier = readings.endingAt(readings.countBefore(this.range.from), NEIGHBOURS);
     const later = readings.startingAt(readings.countBefore(this.range.to), NEIGHBOURS);
     this.before = [...this.before, ...earlier].sort(byTime).slice(-NEIGHBOURS);

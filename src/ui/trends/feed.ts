@@ -2,6 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { ok, unwrap, type Problem, type Result } from '../../model/problem';
 import type { Topic } from '../../model/topic';
 import { type StoredTrace, type TimeRange, type Trend } from '../../model/trend';
+import { unpacked } from '../../rules/packed-trend';
 import { sameData } from '../../rules/same-data';
 import { app } from '../app';
 import { Query } from '../parts/query';
@@ -123,7 +124,7 @@ export class Feed {
   private async read(): Promise<Result<Answer>> {
     const { choice, traces, view, site } = this;
     const columns = Math.min(Math.max(innerWidth, COLUMNS.min), COLUMNS.max);
-    const trend = unwrap(await app.trends.read({ ...this.currentRange(), traces, columns, site }));
+    const trend = unpacked(unwrap(await app.trends.read({ ...this.currentRange(), traces, columns, site })));
     await loadSettingWords(trend);
     return ok({ trend, choice, view, traces });
   }

@@ -12,6 +12,9 @@ const TAG = 15;
 const MARK_SPACING = 11;
 /** A line that climbs and falls more than this many pixels in all is jagged. */
 const JAGGED_PX = 6000;
+/** A line with more is drawn as two thin ones, side by side. */
+const MANY_POINTS = 200;
+const LINE_PX = 1.75;
 const LONGEST_LABEL = 40;
 const FAILED = qualityBit('failure');
 const DOUBTFUL = ~(qualityBit('good') | FAILED);
@@ -111,21 +114,36 @@ export class Painter {
     const width = Math.max(this.x(columnMs) - this.x(0), 1.5);
     const drawn = columns.filter(({ count }) => count > 0);
     const sparse = drawn.length * 8 < this.x(drawn.at(-1)?.last ?? 0) - this.x(drawn[0]?.first ?? 0);
-    let travel = 0;
-    drawn.forEach((column, index) => {
-      travel += Math.abs(y(column.mean) - y((drawn[index - 1] ?? column).mean));
+    const { a: ratio } = pen.getTransform();
+    const snap = (length: number): number => Math.round(length * ratio) / ratio;
+    // Bars on whole pixels are drawn several times as fast, and those that touch leave no seam.
+    pen.globalAlpha = 0.55;
+    for (const column of drawn) {
+      if (column.min === column.max) continue;
       const x = this.x(middleOf(column));
-      pen.globalAlpha = 0.55;
-      pen.fillRect(x - width / 2, y(column.max), width, y(column.min) - y(column.max));
-      pen.globalAlpha = 1;
-      if (sparse || (!column.joined && !drawn[index + 1]?.joined))
-        pen.fillRect(x - 2, y(column.mean) - 2, 4, 4);
-      if (column.joined) pen.lineTo(x, y(column.mean));
-      else pen.moveTo(x, y(column.mean));
+      const [left, top] = [snap(x - width / 2), snap(y(column.max))];
+      pen.fillRect(left, top, snap(x + width / 2) - left, snap(y(column.min)) - top);
+    }
+    pen.globalAlpha = 1;
+    const path = new Path2D();
+    let [travel, previous] = [0, NaN];
+    drawn.forEach((column, index) => {
+      const [x, height] = [this.x(middleOf(column)), y(column.mean)];
+      if (index > 0) travel += Math.abs(height - previous);
+      previous = height;
+      if (sparse || (!column.joined && !drawn[index + 1]?.joined)) pen.fillRect(x - 2, height - 2, 4, 4);
+      if (column.joined) path.lineTo(x, height);
+      else path.moveTo(x, height);
     });
-    // Without a graphics card, a jagged line wider than one pixel takes many times as long to draw.
-    pen.lineWidth = travel > JAGGED_PX ? 1 : 1.75;
-    pen.stroke();
+    // Without a graphics card, a line of many points takes many times as long to draw if it is wider than a pixel.
+    const thin = travel > JAGGED_PX || drawn.length > MANY_POINTS;
+    pen.lineWidth = thin ? 1 : LINE_PX;
+    if (!thin || travel > JAGGED_PX) return pen.stroke(path);
+    for (const shift of [(1 - LINE_PX) / 2, LINE_PX - 1]) {
+      pen.translate(0, shift);
+      pen.stroke(path);
+    }
+    pen.translate(0, (1 - LINE_PX) / 2);
   }
 
   /** The places of the columns that have one of these qualities, thinned so that their marks stay apart. */

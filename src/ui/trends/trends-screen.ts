@@ -17,7 +17,7 @@ import { Feed } from './feed';
 import { damageText, keyEntries, legend, rangeText, remarks, type Cursor } from './legend';
 import { cursorText, linesOf, type ChartLine } from './lines';
 import { addNote } from './notes';
-import { clamp } from './paint';
+import { clamp, type Scene } from './paint';
 import { axesThatFit } from './plot';
 import { savePng } from './png';
 import { scalesOf, unitText } from './scales';
@@ -48,13 +48,21 @@ export class TrendsScreen extends Part {
   @state() private spoken = '';
   @query('pb-trend-chart') private readonly chart!: TrendChart | null;
   private readonly feed = new Feed(this);
+  /** A gesture has moved the chart, which then follows the hand without waiting for its data. */
+  private handled = false;
+  private scene: Scene | undefined;
+  /** What the scene was made from. */
+  private drawn: readonly unknown[] = [];
   private described: Trend | undefined;
   private lines: readonly ChartLine[] = [];
   private events: readonly ChartEvent[] = [];
 
   private readonly chartHost: ChartHost = {
     range: () => this.feed.range,
-    move: (range) => this.feed.show({ kind: 'fixed', ...range }),
+    move: (range) => {
+      this.handled = true;
+      this.feed.show({ kind: 'fixed', ...range });
+    },
     point: (place) => (this.place = place),
     resized: () => this.requestUpdate(),
   };
@@ -68,6 +76,7 @@ export class TrendsScreen extends Part {
   protected override willUpdate(): void {
     if (!this.hasUpdated) this.feed.focus = this.path;
     const { trend } = this.feed;
+    this.handled &&= this.feed.pending;
     if (!trend || trend === this.described) return;
     this.described = trend;
     this.lines = linesOf(trend);
@@ -107,6 +116,11 @@ export class TrendsScreen extends Part {
     const { feed, lines, events, cursor } = this;
     const { range, choice } = feed;
     const scales = scalesOf(lines, choice);
+    // After any other move, drawing the old lines again would only delay the new ones.
+    const waits = feed.pending && !this.handled;
+    const same = this.drawn.every((each, at) => each === [range, lines, choice][at]);
+    if (!this.scene || !(same || waits))
+      [this.scene, this.drawn] = [{ range, scales, events }, [range, lines, choice]];
     const hidden = scales
       .slice(axesThatFit(this.chart?.clientWidth ?? Infinity))
       .map(({ unit }) => unitText(unit));
@@ -120,7 +134,7 @@ export class TrendsScreen extends Part {
             tabindex="0"
             aria-label=${t('trends.chart')}
             aria-describedby="trend-help"
-            .scene=${guard([range, lines, choice], () => ({ range, scales, events }))}
+            .scene=${this.scene}
             .host=${this.chartHost}
             .cursor=${this.place}
             @keydown=${this.key}

@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { numberCell, textCell } from '../../../src/csv/cells';
 import { dialectNamed, plainDialect } from '../../../src/csv/dialect';
 import { isoLocalTime } from '../../../src/csv/local-time';
+import { batchOf } from '../../../src/model/reading-batch';
 import { TidyWriter } from '../../../src/csv/tidy-writer';
 import { instrument, reading } from '../storage/fixtures';
 
@@ -12,10 +13,12 @@ test('writes the tidy layout', () => {
     [{ instrument: 'a', from: 0, record: 'CAL-1', outcome: 'withdrawn' }],
     plainDialect(() => 0),
   );
-  const rows = writer.lines([
-    reading(0, { channel: 'temperature', value: -1.5, unit: '°C' }),
-    reading(0.007, { instrument: 'lost', channel: 'oxygen', value: NaN, unit: '%', quality: 'failure' }),
-  ]);
+  const rows = writer.lines(
+    batchOf([
+      reading(0, { channel: 'temperature', value: -1.5, unit: '°C' }),
+      reading(0.007, { instrument: 'lost', channel: 'oxygen', value: NaN, unit: '%', quality: 'failure' }),
+    ]),
+  );
   expect(writer.header() + Buffer.from(rows.bytes).toString()).toBe(
     'time,instrument,channel,value,unit,quality,model,serial,calibration,calibration_outcome,site\r\n' +
       `2026-01-15T12:00:00.000+00:00,"Tank ""A"", 北",temperature,-1.5,°C,good,it21,'=1+1,CAL-1,withdrawn,Site 1\r\n` +
@@ -56,7 +59,9 @@ test.each(['plain', 'excel-point', 'excel-comma'] as const)(
     });
     fc.assert(
       fc.property(fc.array(row), (rows) => {
-        const { bytes } = new TidyWriter([], [], dialect).lines(rows.map((it) => ({ ...reading(0), ...it })));
+        const { bytes } = new TidyWriter([], [], dialect).lines(
+          batchOf(rows.map((it) => ({ ...reading(0), ...it }))),
+        );
         const lines = Buffer.from(bytes).toString().split('\r\n').slice(0, -1);
         expect(
           lines.map((line) => line.split(dialect.separator)).map((cells) => [cells[0], cells[3], cells[10]]),

@@ -1,0 +1,42 @@
+import { QUALITIES, type Reading } from './reading';
+import { seriesKey, type SeriesName } from './series-name';
+
+/** Readings of any series, without an object for each. The arrays may be longer than `length`. */
+export interface ReadingBatch {
+  length: number;
+  readonly names: readonly SeriesName[];
+  /** A place in `names`. */
+  readonly series: Int32Array;
+  readonly times: Float64Array;
+  readonly values: Float64Array;
+  /** A place in `QUALITIES`. One past the last counts as that one, which is `failure`. */
+  readonly qualities: Uint8Array;
+}
+
+export function emptyBatch(names: readonly SeriesName[], room: number): ReadingBatch {
+  const [times, values] = [new Float64Array(room), new Float64Array(room)];
+  return { length: 0, names, series: new Int32Array(room), times, values, qualities: new Uint8Array(room) };
+}
+
+export function batchOf(readings: readonly Reading[]): ReadingBatch {
+  const names = new Map(readings.map((reading) => [seriesKey(reading), reading]));
+  const places = new Map([...names.keys()].map((key, place) => [key, place]));
+  const batch = { ...emptyBatch([...names.values()], readings.length), length: readings.length };
+  readings.forEach(({ time, value, quality, ...name }, at) => {
+    batch.series[at] = places.get(seriesKey(name)) ?? 0;
+    batch.times[at] = time;
+    batch.values[at] = value;
+    batch.qualities[at] = QUALITIES.indexOf(quality);
+  });
+  return batch;
+}
+
+export function readingAt({ names, series, times, values, qualities }: ReadingBatch, at: number): Reading {
+  const { instrument = '', channel = '', unit = '' } = names[series[at] ?? 0] ?? {};
+  const quality = QUALITIES[qualities[at] ?? Infinity] ?? 'failure';
+  return { instrument, time: times[at] ?? NaN, channel, value: values[at] ?? NaN, unit, quality };
+}
+
+export function readingsIn(batch: ReadingBatch): Reading[] {
+  return Array.from({ length: batch.length }, (_, at) => readingAt(batch, at));
+}
