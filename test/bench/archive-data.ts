@@ -63,11 +63,11 @@ function random(): number {
 }
 
 /** A daily swing with noise, and a few milliseconds of jitter on each poll. */
-export function runs(start: number, seconds: number): SeriesPoints[] {
+export function runs(start: number, polls: number, intervalMs = 1000): SeriesPoints[] {
   return Object.entries(CHANNELS).flatMap(([instrument, channels], turn) => {
     const times = Array.from(
-      { length: seconds },
-      (_, i) => start + i * 1000 + turn * 60 + Math.floor(random() * 16),
+      { length: polls },
+      (_, i) => start + i * intervalMs + turn * 60 + Math.floor(random() * 16),
     );
     const waves = times.map((time) => Math.sin((time / 86_400_000) * 2 * Math.PI));
     return channels.map(([channel, unit, level, swing, round]) => ({

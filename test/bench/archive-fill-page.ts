@@ -7,17 +7,27 @@ import { Registry } from '../../src/storage/registry';
 import { write } from '../../src/storage/transactions';
 import { instruments, READINGS_PER_SECOND, runs } from './archive-data';
 
-const SECONDS_PER_STEP = 4 * CHUNK_READINGS;
+const POLLS_PER_STEP = 4 * CHUNK_READINGS;
 
-export async function fill({ readings, demo, end }: { readings: number; demo: boolean; end: number }) {
+export async function fill({
+  readings,
+  demo,
+  end,
+  intervalMs,
+}: {
+  readings: number;
+  demo: boolean;
+  end: number;
+  intervalMs: number;
+}) {
   const db = unwrap(await openDatabase(databaseName(demo)));
-  const seconds = Math.ceil(readings / READINGS_PER_SECOND);
-  const from = end - seconds * 1000;
+  const polls = Math.ceil(readings / READINGS_PER_SECOND);
+  const from = end - polls * intervalMs;
   const entries = instruments(from);
   for (const entry of entries) await new Registry(db).saveInstrument(entry);
   let writeMs = 0;
-  for (let done = 0; done < seconds; done += SECONDS_PER_STEP) {
-    const step = runs(from + done * 1000, Math.min(SECONDS_PER_STEP, seconds - done));
+  for (let done = 0; done < polls; done += POLLS_PER_STEP) {
+    const step = runs(from + done * intervalMs, Math.min(POLLS_PER_STEP, polls - done), intervalMs);
     const began = performance.now();
     await write(db, FOLD_STORES, (tx) => storeRuns(tx, step, 'extend'));
     writeMs += performance.now() - began;
@@ -28,5 +38,5 @@ export async function fill({ readings, demo, end }: { readings: number; demo: bo
     unit,
   }));
   db.close();
-  return { readings: seconds * READINGS_PER_SECOND, from, to: end, writeMs, instruments: entries, series };
+  return { readings: polls * READINGS_PER_SECOND, from, to: end, writeMs, instruments: entries, series };
 }

@@ -1,8 +1,11 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, test, type BrowserContext, type Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
 import type { AppServer } from '../harness/app-server';
 import type { fill } from './archive-fill-page';
+import { PRESENT } from './release';
 
 /** Numbers of readings. `PROBEBOOK_BENCH_MILLIONS=0.5,1` gives a quick run. */
 export const SIZES = (process.env.PROBEBOOK_BENCH_MILLIONS ?? '10,100')
@@ -15,6 +18,23 @@ export type Filled = Awaited<ReturnType<typeof fill>>;
 export function openProfile(folder: string): Promise<BrowserContext> {
   const { launchOptions, viewport, locale } = test.info().project.use;
   return chromium.launchPersistentContext(folder, { ...launchOptions, viewport, locale });
+}
+
+export async function withProfile<T>(name: string, work: (page: Page) => Promise<T>): Promise<T> {
+  const context = await openProfile(test.info().outputPath(name));
+  try {
+    return await work(await context.newPage());
+  } finally {
+    await context.close();
+  }
+}
+
+export function bytesOnDisk(profile: string): number {
+  const folder = test.info().outputPath(profile, 'Default', 'IndexedDB');
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) =>
+    statSync(join(folder, name)),
+  );
+  return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
 }
 
 const bundles = new Map<string, string>();
@@ -38,19 +58,19 @@ export async function loadModule(page: Page, server: AppServer, module: URL, nam
 }
 
 /**
- * Fills an empty database with the five instruments, ten channels in all, read once a second until `end`.
+ * Fills an empty database with the five instruments, ten channels in all, read at an interval until `end`.
  * With `demo`, `./?demo` then opens it and logs on to the same instruments.
  */
 export async function fillArchive(
   page: Page,
   server: AppServer,
   readings: number,
-  { demo = false, end = Date.now() } = {},
+  { demo = false, end = Date.now(), intervalMs = 1000, build = PRESENT } = {},
 ): Promise<Filled> {
-  await loadModule(page, server, new URL('./archive-fill-page.ts', import.meta.url), 'filler');
+  await loadModule(page, server, build.filler, 'filler');
   return page.evaluate(
     (job) => (globalThis as unknown as { filler: { fill: typeof fill } }).filler.fill(job),
-    { readings, demo, end },
+    { readings, demo, end, intervalMs },
   );
 }
 

@@ -1,11 +1,10 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import type { AppServer } from '../harness/app-server';
 import { expect, test } from '../harness/fixtures';
-import { fillArchive, inPage, openProfile, SIZES } from './archive-fill';
+import { measureExport } from './archive-export';
+import { bytesOnDisk, fillArchive, inPage, SIZES, withProfile } from './archive-fill';
 import type * as Rates from './archive-rates-page';
-import { watchMemory } from './memory';
 import { report, type Figure } from './report';
 import { measureTrends } from './trends';
 
@@ -18,23 +17,6 @@ const RANGE_MS = 7 * 86_400_000;
 const POLL_MARGIN_MS = 5000;
 /** For the demo's instruments to be identified and fall into step. */
 const SETTLING_MS = 10_000;
-
-async function withProfile<T>(name: string, work: (page: Page) => Promise<T>): Promise<T> {
-  const context = await openProfile(test.info().outputPath(name));
-  try {
-    return await work(await context.newPage());
-  } finally {
-    await context.close();
-  }
-}
-
-function bytesOnDisk(profile: string): number {
-  const folder = test.info().outputPath(profile, 'Default', 'IndexedDB');
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) =>
-    statSync(join(folder, name)),
-  );
-  return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
-}
 
 /** Until the five cards show, which is after their last readings have been read. The median of five. */
 async function startUpMs(page: Page, server: AppServer): Promise<number> {
@@ -50,33 +32,19 @@ async function startUpMs(page: Page, server: AppServer): Promise<number> {
   return times.sort((a, b) => a - b)[2] ?? NaN;
 }
 
-/** To a real file on disk. The save dialog cannot be driven, so the file is in the origin's own file system. */
-async function exportFigures(page: Page, server: AppServer, readings: number): Promise<Figure[]> {
-  await page.goto(`${server.url}?demo#/archive`);
-  await page.evaluate(() => {
-    const pick = async () =>
-      (await navigator.storage.getDirectory()).getFileHandle('export.csv', { create: true });
-    Object.assign(window, { showSaveFilePicker: pick });
-  });
-  await page.waitForTimeout(SETTLING_MS + POLL_MARGIN_MS);
-  const memory = await watchMemory(page.context());
-  const began = Date.now();
-  await page.getByRole('button', { name: 'Export CSV' }).click();
-  const outcome = await page.waitForFunction(
-    () => /Exported ([\d,]+)|could not be/.exec(document.body.textContent ?? ''),
-    null,
-    { polling: 100, timeout: 0 },
+async function exportFigures(page: Page, server: AppServer, stored: number): Promise<Figure[]> {
+  const { readings, rate, began, ended, peak } = await measureExport(
+    page,
+    server,
+    SETTLING_MS + POLL_MARGIN_MS,
   );
-  const ended = Date.now();
-  const exported = Number((await outcome.jsonValue())?.[1]?.replaceAll(',', ''));
-  expect(exported).toBeGreaterThanOrEqual(readings);
-  const peak = memory();
+  expect(readings).toBeGreaterThanOrEqual(stored);
   await page.waitForTimeout(POLL_MARGIN_MS);
   const rates = await inPage<typeof Rates>(page, server, RATES);
   const { channels, missed } = await rates.missedPolls(began - POLL_MARGIN_MS, ended + 2000);
   expect(channels, 'all five instruments were logging').toBeGreaterThanOrEqual(10);
   return [
-    { name: 'Export', value: Math.round((exported / (ended - began)) * 1000), unit: '/s', atLeast: 500_000 },
+    { name: 'Export', value: Math.round(rate), unit: '/s', atLeast: 500_000 },
     ...(peak
       ? [
           { name: 'Export: the tab and its workers, peak', value: peak.tab, unit: 'MB', atMost: 200 },
