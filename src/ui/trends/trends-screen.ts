@@ -5,6 +5,7 @@ import { problemText } from '../../i18n/describe';
 import { formatDateTime, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Trend } from '../../model/trend';
+import { sameData } from '../../rules/same-data';
 import { banner } from '../parts/banner';
 import { Part } from '../parts/element';
 import { nameOfSite, siteFilter } from '../parts/site-filter';
@@ -117,7 +118,7 @@ export class TrendsScreen extends Part {
     const { range, choice } = feed;
     const scales = scalesOf(lines, choice);
     // After any other move, drawing the old lines again would only delay the new ones.
-    const waits = feed.pending && !this.handled;
+    const waits = feed.pending && !this.handled && !sameData(range, this.scene?.range);
     const same = this.drawn.every((each, at) => each === [range, lines, choice][at]);
     if (!this.scene || !(same || waits))
       [this.scene, this.drawn] = [{ range, scales, events }, [range, lines, choice]];
