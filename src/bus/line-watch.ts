@@ -20,6 +20,8 @@ const RECENT = 12;
 const MEMORY_MS = 30_000;
 /** This many unasked-for bytes within a second are not leftovers of our own frames. */
 const BABBLE_BYTES = 100;
+/** Fewer refusals than this from an address that was not asked can be its own, come late. */
+const BYSTANDER_REFUSALS = 4;
 
 function outcomeOf({ reply, heard, problem }: Exchange): Outcome {
   if (problem?.code === 'odd-reply' || problem?.code === 'took-other-value') return 'odd';
@@ -61,6 +63,7 @@ function isGarbled(history: History): boolean {
 export class LineWatch {
   private readonly histories = new Map<string, History>();
   private readonly seenAt = new Map<'other-master' | 'late-replies' | 'stray-bytes' | 'babble', number>();
+  private readonly refusers = new Map<number, { place: Place; count: number; at: number }>();
   private burst = { since: -Infinity, bytes: 0 };
 
   constructor(private readonly clock: Clock) {}
@@ -90,6 +93,11 @@ export class LineWatch {
       if (now - this.burst.since > 1000) this.burst = { since: now, bytes: 0 };
       this.burst.bytes += traffic.bytes.length;
       this.seenAt.set(this.burst.bytes > BABBLE_BYTES ? 'babble' : 'stray-bytes', now);
+    } else if (traffic.kind === 'bystander') {
+      const place = { address: traffic.bytes[0] ?? 0, line: traffic.line };
+      const last = this.refusers.get(place.address);
+      const count = last && (now - last.at < MEMORY_MS || last.count >= BYSTANDER_REFUSALS) ? last.count : 0;
+      this.refusers.set(place.address, { place, count: count + 1, at: now });
     } else if (traffic.kind !== 'second-reply') {
       this.seenAt.set(traffic.kind === 'late-reply' ? 'late-replies' : traffic.kind, now);
     }
@@ -111,6 +119,7 @@ export class LineWatch {
       ...garbling(histories),
       ...silent.map(({ place }): Diagnosis => ({ code: 'silent-instrument', place })),
       ...oddities(histories),
+      ...this.bystanders(MEMORY_MS),
       ...(junk ? [{ code: 'stray-bytes' } as const] : []),
       ...(seen('late-replies') ? [{ code: 'late-replies' } as const] : []),
     ];
@@ -121,11 +130,17 @@ export class LineWatch {
     if (this.seenAt.has('other-master')) return [{ code: 'other-master' }];
     if (this.babbles) return [{ code: 'babble' }];
     const histories = [...this.histories.values()];
-    const named = [...garbling(histories), ...oddities(histories)];
+    const named = [...garbling(histories), ...oddities(histories), ...this.bystanders(Infinity)];
     if (found > 0 || named.length > 0 || histories.length === 0) return named;
     return histories.some((history) => count(history, 'garbled') > 0)
       ? [{ code: 'garbage' }]
       : [silence(histories)];
+  }
+
+  private bystanders(withinMs: number): Diagnosis[] {
+    return [...this.refusers.values()]
+      .filter(({ count, at }) => count >= BYSTANDER_REFUSALS && this.clock.now() - at < withinMs)
+      .map(({ place }) => ({ code: 'bystander', place }));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { LineSettings, Place } from '../model/line';
 import { fail, isAnswer, ok, type LineProblem, type Result } from '../model/problem';
+import { Bystanders, type Asked } from './bystanders';
 import type { Clock } from './clock';
 import { isDamagedReply, type Circumstances } from './damage';
 import { findOddReply } from './odd-reply';
@@ -20,7 +21,7 @@ import type { Overheard, Traffic } from './traffic';
 import type { Wire } from './wire';
 
 /** USB adapters hold received bytes for up to 16 ms. */
-const USB_MARGIN_MS = 18;
+export const USB_MARGIN_MS = 18;
 
 /** A driver that turns around can leave a byte or two. That is not yet garbage. */
 export const HARMLESS_BYTES = 2;
@@ -70,6 +71,8 @@ export class Exchanger {
   /** Whether the adapter echoes what it sends. Learned from reads. */
   echoes: boolean | undefined;
   private readonly peers = new Map<number, Map<number, Peer>>();
+  private readonly bystanders = new Bystanders();
+  private asked: Asked | undefined;
   private exchanging = false;
   private junkBytes = 0;
   /** The latest requests whose echo has not come, and still may. */
@@ -112,6 +115,7 @@ export class Exchanger {
       hear(bytes, sent, expectation, { echoes: this.echoes, final });
     const framesMs = wireMs(place.line, sent.length + request.replies[0].length);
     this.exchanging = true;
+    this.asked = terms.anyAddress ? undefined : { address: place.address, code: request.pdu[0] ?? 0 };
     this.wire.noise = 0;
     this.wire.send(sent);
     let repliedAt: number | undefined;
@@ -129,7 +133,7 @@ export class Exchanger {
     }
     this.exchanging = false;
 
-    const heard = listen(this.wire.take(), true);
+    const heard = this.aroundReply(place.line, listen(this.wire.take(), true));
     const { reply, rest } = heard;
     const echoExpected = this.echoes === true;
     if (waited.ok) this.learnEcho(request, heard);
@@ -180,10 +184,33 @@ export class Exchanger {
   examineIdleBytes(finish: boolean): void {
     const { line, heard } = this.wire;
     if (!line || heard.length === 0) return;
-    const bytes = this.wire.take();
-    const { tail } = this.examine(line, bytes);
+    const { tail } = this.examine(line, this.withoutBystanders(line, this.wire.take()));
     if (!finish) this.wire.putBack(tail);
     else if (tail.length > 0) this.overheard('stray', line, tail);
+  }
+
+  /** Takes bystanders' refusals from either side of the reply. Its data may look like one, and is left alone. */
+  private aroundReply(line: LineSettings, heard: Heard): Heard {
+    const { rest, reply } = heard;
+    const ahead = this.withoutBystanders(line, rest.subarray(0, reply?.start));
+    if (!reply) return { ...heard, rest: ahead };
+    const frame = rest.subarray(reply.start, reply.end);
+    const behind = this.withoutBystanders(line, rest.subarray(reply.end));
+    if (ahead.length + frame.length + behind.length === rest.length) return heard;
+    return {
+      ...heard,
+      rest: Uint8Array.of(...ahead, ...frame, ...behind),
+      reply: { ...reply, start: ahead.length, end: ahead.length + frame.length },
+    };
+  }
+
+  private withoutBystanders(line: LineSettings, bytes: Uint8Array): Uint8Array {
+    if (!this.asked) return bytes;
+    const now = this.clock.now();
+    const owes = (address: number): boolean => this.peer({ address, line }).owed(now).length > 0;
+    const { rest, refusals } = this.bystanders.sift(bytes, this.asked, now, owes);
+    for (const refusal of refusals) this.overheard('bystander', line, refusal);
+    return rest;
   }
 
   /** Settles the debts that these bytes pay, and notes another master's requests. */

@@ -19,7 +19,7 @@ export interface Expectation {
   readonly from: number | undefined;
 }
 
-const EXCEPTION_LENGTH = 5;
+export const EXCEPTION_LENGTH = 5;
 
 /** Whether the bytes at `offset` agree with the pattern as far as they go. */
 function agrees(bytes: Uint8Array, offset: number, pattern: ArrayLike<number>): boolean {
@@ -78,6 +78,9 @@ export interface Heard {
  * Sets the adapter's echo aside, then looks for the reply. An echo has a valid CRC, and with a stray zero
  * after it can even parse as data, so a copy of the request is never taken for a reply. The one exception is
  * functions 5 and 6, whose reply is such a copy, on a line known not to echo.
+ *
+ * An adapter that turns around early loses its echo's last byte. That byte may also equal the reply's first, so it is
+ * counted to the echo only if no reply starts with it.
  */
 export function hear(
   bytes: Uint8Array,
@@ -86,22 +89,42 @@ export function hear(
   line: { readonly echoes: boolean | undefined; readonly final: boolean },
 ): Heard {
   const copyIsReply = answeredByCopy(expectation.request) && line.echoes === false;
-  const echoAt = copyIsReply ? -1 : indexOfFrame(bytes, sent);
-  const echoed = echoAt >= 0;
-  const rest = echoed ? bytes.subarray(echoAt + sent.length) : bytes;
-  const reply = findReply(rest, expectation, line.final);
+  const echoAt = copyIsReply ? -1 : indexOfEcho(bytes, sent, expectation, line.echoes);
+  if (echoAt >= 0) {
+    const tail = bytes.subarray(echoAt + sent.length - 1);
+    const found = findReply(tail, expectation, line.final);
+    const last = Number(tail[0] === sent.at(-1) && found?.start !== 0);
+    return {
+      echoed: true,
+      beforeEcho: bytes.subarray(0, echoAt),
+      rest: tail.subarray(last),
+      reply: found && { ...found, start: found.start - last, end: found.end - last },
+    };
+  }
+  const reply = findReply(bytes, expectation, line.final);
   const couldBeEchoSoFar =
     reply !== undefined &&
-    !echoed &&
     line.echoes !== false &&
     !(line.final && line.echoes === undefined) &&
-    agrees(rest, reply.start, sent);
+    agrees(bytes, reply.start, sent);
   return {
-    echoed,
-    beforeEcho: bytes.subarray(0, Math.max(echoAt, 0)),
-    rest,
+    echoed: false,
+    beforeEcho: bytes.subarray(0, 0),
+    rest: bytes,
     reply: couldBeEchoSoFar ? undefined : reply,
   };
+}
+
+function indexOfEcho(
+  bytes: Uint8Array,
+  sent: Uint8Array,
+  expectation: Expectation,
+  echoes: boolean | undefined,
+): number {
+  const clipped = sent.subarray(0, -1);
+  // A request that ends in zero is a valid frame without it, and can then be the very reply that is due.
+  const mayBeReply = echoes === false && findReply(clipped, expectation, true) !== undefined;
+  return indexOfFrame(bytes, mayBeReply ? sent : clipped);
 }
 
 export function answeredByCopy(request: Request): boolean {

@@ -23,7 +23,7 @@ export interface Exchange {
 
 /** Bytes that answered no current request. */
 export interface Overheard {
-  readonly kind: 'late-reply' | 'second-reply' | 'other-master' | 'stray';
+  readonly kind: 'late-reply' | 'second-reply' | 'other-master' | 'bystander' | 'stray';
   readonly time: number;
   readonly line: LineSettings;
   readonly bytes: Uint8Array;

@@ -57,7 +57,10 @@ export type Diagnosis =
       readonly code:
         'silence' | 'echo-only' | 'garbage' | 'babble' | 'other-master' | 'stray-bytes' | 'late-replies';
     }
-  | { readonly code: 'shared-address' | 'silent-instrument' | 'odd-replies'; readonly place: Place };
+  | {
+      readonly code: 'shared-address' | 'silent-instrument' | 'odd-replies' | 'bystander' | 'every-address';
+      readonly place: Place;
+    };
 
 export type SearchDepth = 'quick' | 'deep';
 
@@ -67,6 +70,8 @@ export type SearchState = { readonly depth: SearchDepth; readonly found: number 
       readonly fraction: number;
       readonly at?: Place;
       readonly remainingMs?: number;
+      /** The factory settings have found nothing so far, and others are being tried. */
+      readonly widened?: true;
     }
   | {
       readonly phase: 'finished' | 'stopped' | 'interrupted';

@@ -24,7 +24,7 @@ export type FrameMeaning =
   /** Another master's frame of a function that reads and writes no registers, and a reply that was dropped. */
   | { readonly kind: 'other-function'; readonly code: number }
   | { readonly kind: 'unpaired' }
-  | { readonly kind: 'late-reply' | 'second-reply' | 'other-master' | 'stray' };
+  | { readonly kind: 'late-reply' | 'second-reply' | 'other-master' | 'bystander' | 'stray' };
 
 /** One line of the frame monitor. */
 export interface Frame {

@@ -12,6 +12,10 @@ export interface LineFaults {
 
   /** The adapter hears what it sends. */
   echo?: boolean;
+  /** With `echo`: it turns around early, and does not hear its last byte. */
+  clippedEcho?: boolean;
+  /** Without `echo`: its receiver is off while it sends, so a reply can vanish under a request. */
+  deafWhileSending?: boolean;
   /** The adapter hands over what it has on a grid of this period; 16 on common USB chips. */
   packetMs?: number;
   byteByByte?: boolean;

@@ -99,6 +99,8 @@ export class SimulatedLine implements Link {
 
     const time = Math.max(this.clock.now(), this.sendingUntil);
     const request = new Burst(time, bytes.slice(), line, this.active.echo ?? false);
+    request.clipped = this.active.clippedEcho ?? false;
+    request.deafens = this.active.deafWhileSending ?? false;
     this.sendingUntil = request.end;
     const silenceMs = this.sendRequest(request);
     this.onRequest?.({ time, frame: request.bytes, line, silenceMs });

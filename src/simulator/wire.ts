@@ -12,6 +12,11 @@ export class Burst {
   collidesAt = Infinity;
   /** Until this time, the adapter is taken up with a burst that began earlier. */
   maskedUntil = -Infinity;
+  /** Its last byte does not reach the adapter. */
+  clipped = false;
+  /** While it lasts, the adapter hears no other burst. */
+  deafens = false;
+  readonly deafenedBy: Burst[] = [];
   private taken = 0;
 
   constructor(
@@ -40,6 +45,8 @@ export class Burst {
       const end = this.start + (this.taken + 1) * this.byteMs - ROUNDING_MS;
       if (end > until) break;
       if (end <= from || end <= this.maskedUntil) continue;
+      if (this.clipped && this.taken === this.bytes.length - 1) continue;
+      if (this.deafenedBy.some((other) => end > other.start && end - this.byteMs < other.end)) continue;
       const byte = this.bytes[this.taken] ?? 0;
       // Inverted, not random: a CRC always catches that, so no collision passes for a frame by luck.
       heard.push(end > this.collidesAt ? byte ^ 0xff : byte);
@@ -60,6 +67,8 @@ export class SimulatedWire {
       if (second.start + ROUNDING_MS >= first.end) continue;
       first.collidesAt = Math.min(first.collidesAt, second.start);
       second.collidesAt = second.start;
+      if (first.deafens) second.deafenedBy.push(first);
+      if (second.deafens) first.deafenedBy.push(second);
       if (first.audible) second.maskedUntil = Math.max(second.maskedUntil, first.end);
     }
     this.bursts.splice(this.bursts.findLastIndex(({ start }) => start <= burst.start) + 1, 0, burst);

@@ -49,6 +49,7 @@ export const bus = {
   'monitor.late-reply': 'Late reply, discarded',
   'monitor.second-reply': 'A second reply to one request',
   'monitor.other-master': 'Another master’s traffic',
+  'monitor.bystander': 'A refusal of another address’s request',
   'monitor.stray': 'Stray bytes',
 
   'console.address': 'Device address',

@@ -24,6 +24,12 @@ export const diagnoses = {
   'diagnosis.odd-replies': 'Address {address} sends replies that are intact but not standard.',
   'diagnosis.odd-replies.next':
     'The line is sound. No value is taken from such a reply. The frame monitor says what is odd about each.',
+  'diagnosis.bystander': 'Address {address} refuses requests that are meant for other addresses.',
+  'diagnosis.bystander.next':
+    'Probebook skips these refusals. If other instruments’ replies arrive damaged, they collide with them: update that device’s firmware, or give it a bus of its own.',
+  'diagnosis.every-address': 'One device answers at every address.',
+  'diagnosis.every-address.next':
+    'It is shown once, at address {address}. Other instruments at its baud rate may be hidden by it. Give it an address of its own, or a bus of its own.',
   'diagnosis.stray-bytes': 'Stray bytes arrive around the replies.',
   'diagnosis.stray-bytes.next':
     'Probebook skips them, and no reading is affected. They usually mean that the line floats when idle: bias resistors cure that.',

@@ -55,6 +55,7 @@ export const bus: Russian<typeof english> = {
   'monitor.garbled': 'В этих байтах нет корректного ответа',
   'monitor.late-reply': 'Ответ запоздал и отброшен',
   'monitor.other-master': 'Обмен другого ведущего',
+  'monitor.bystander': 'Отказ на запрос к другому адресу',
   'monitor.stray': 'Лишние байты',
 
   'console.address': 'Адрес устройства',

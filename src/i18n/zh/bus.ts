@@ -50,6 +50,7 @@ export const bus: Chinese<typeof english> = {
   'monitor.garbled': '这些字节中没有有效应答',
   'monitor.late-reply': '应答迟到，已丢弃',
   'monitor.other-master': '其他主站的通信',
+  'monitor.bystander': '对其他地址请求的拒绝应答',
   'monitor.stray': '杂散字节',
 
   'console.address': '设备地址',

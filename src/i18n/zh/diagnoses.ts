@@ -23,6 +23,12 @@ export const diagnoses: Chinese<typeof english> = {
   'diagnosis.silent-instrument.next': '请检查该仪表的供电和 A、B 线。如果改过地址或波特率，请重新查找。',
   'diagnosis.odd-replies': '地址 {address} 的应答完整，但不符合标准。',
   'diagnosis.odd-replies.next': '线路正常。此类应答中的数值不会被采用。帧监视器会说明每条应答的异常之处。',
+  'diagnosis.bystander': '地址 {address} 对发给其他地址的请求回复拒绝。',
+  'diagnosis.bystander.next':
+    'Probebook 会跳过这些拒绝应答。如果其他仪表的应答损坏，说明两者发生冲突：请更新该设备的固件，或将其接到单独的总线。',
+  'diagnosis.every-address': '有一台设备在所有地址上都应答。',
+  'diagnosis.every-address.next':
+    '该设备只显示一次，地址为 {address}。相同波特率的其他仪表可能因此找不到。请为其设置专用地址，或将其接到单独的总线。',
   'diagnosis.stray-bytes': '应答前后有杂散字节。',
   'diagnosis.stray-bytes.next':
     'Probebook 会跳过这些字节，读数不受影响。这通常说明线路空闲时悬空，加装偏置电阻即可解决。',

@@ -31,7 +31,7 @@ export function diagnosisText(diagnosis: Diagnosis): TemplateResult {
   const address = 'place' in diagnosis ? diagnosis.place.address : '';
   return html`<p>
     <strong>${translate(`diagnosis.${diagnosis.code}`, { address })}</strong>
-    ${t(`diagnosis.${diagnosis.code}.next`)}
+    ${translate(`diagnosis.${diagnosis.code}.next`, { address })}
     ${diagnosis.code === 'shared-address' ? html`<a href="#/setup">${t('nav.setup')}</a>` : nothing}
   </p>`;
 }
