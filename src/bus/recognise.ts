@@ -102,7 +102,8 @@ export async function recognise(
         return identity ? { driver, identity } : [];
       });
       // A code that two models share names neither.
-      if (!named || rival) return unknownDevice(place, report.identity);
+      if (!named || rival)
+        return unknownDevice({ ...place, line: ownLine(family, place.line, {}) }, report.identity);
       return describe(named.driver, device, place, named.identity);
     });
     if (result.ok && result.value) return result.value;

@@ -1,41 +1,51 @@
 /** Which reads a search sends, in which order, and how long it waits for each. */
 import type { Family } from '../../instruments/family';
+import { USB_MARGIN_MS } from '../../modbus/exchanger';
+import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Request } from '../../modbus/request';
+import { wireMs } from '../../modbus/timing';
 import type { SearchDepth } from '../../model/bus-state';
-import { lineLabel, sameLine, type LineSettings, type Place } from '../../model/line';
+import { lineLabel, sameLine, type LineSettings } from '../../model/line';
+import { range, type Probe, type Stage } from './probe';
+import { wideProbes } from './wide';
 
-export interface SearchRead extends Place {
-  readonly request: Request;
-  /** The families that this read is meant for. */
-  readonly families: readonly Family[];
-  /**
-   * `patient` is short once something has been found, and long while the line still seems empty. `lone` is an
-   * early second look at address 1 of an empty line, because most users have one new instrument.
-   */
-  readonly wait: 'quick' | 'long' | 'patient' | 'lone';
-  /** A late reply is overheard during the next probe, but not if the line settings have changed for that one. */
-  readonly endsSweep: boolean;
-}
+type Addresses = readonly [first: number, last: number];
 
 /** Low addresses first. A change of line settings reopens the port, so each block is swept once per setting. */
-const BLOCKS = [
-  [1, 1],
-  [2, 5],
-  [6, 16],
-  [17, 32],
+const FIRST: Addresses = [1, 5];
+const FAR: readonly Addresses[] = [
   [33, 64],
   [65, 128],
   [129, 255],
-] as const;
+];
 
 /** Where nearly every instrument is. Here no probe is spared. */
 const COMMON_ADDRESSES = 16;
-export const FIRST_ADDRESSES = 5;
+
+/** Most instruments start their reply within this. */
+const PROMPT_MS = 32;
+/** From a request's end to the next request. The least covers a prompt reply's first USB packet, and a 40 ms pause. */
+const PACE_MS = { least: 48, most: 62 };
+/** Keeps a repeated sweep out of step with the first. */
+const REPEAT_SHIFT_MS = 5;
+const REQUEST_BYTES = 8;
 
 interface Sweep {
   readonly line: LineSettings;
   readonly request: Request;
   readonly families: Family[];
+}
+
+export function refusesUnknown({ families }: Pick<Probe, 'families'>): boolean {
+  return families.length > 0 && families.every((family) => family.refusesUnknownRegisters);
+}
+
+/**
+ * A family that refuses unknown registers shows itself to any sweep, so its own comes last. One with no identity
+ * register needs the others ruled out, which their sweeps have done if they come before its own.
+ */
+function rank(sweep: Sweep): number {
+  return refusesUnknown(sweep) ? 2 : Number(sweep.families.some((family) => family.corroborate));
 }
 
 function sweepsOf(families: readonly Family[], lines: (family: Family) => readonly LineSettings[]): Sweep[] {
@@ -51,8 +61,10 @@ function sweepsOf(families: readonly Family[], lines: (family: Family) => readon
     }
   }
   const all = [...sweeps.values()];
-  const firstWithLine = ({ line }: Sweep): number => all.findIndex((sweep) => sameLine(sweep.line, line));
-  return all.toSorted((a, b) => firstWithLine(a) - firstWithLine(b));
+  const ranked = all.toSorted((a, b) => rank(a) - rank(b));
+  const byRate = ({ line }: Sweep): number => all.findIndex((it) => it.line.baudRate === line.baudRate);
+  const byLine = ({ line }: Sweep): number => ranked.findIndex((it) => sameLine(it.line, line));
+  return ranked.toSorted((a, b) => byRate(a) - byRate(b) || byLine(a) - byLine(b));
 }
 
 function covers({ families, request }: Sweep, address: number): boolean {
@@ -62,48 +74,73 @@ function covers({ families, request }: Sweep, address: number): boolean {
   });
 }
 
-/** A family that refuses unknown registers gives itself away to any other sweep on its line settings. */
-function isSpared(sweep: Sweep, address: number, sweeps: readonly Sweep[]): boolean {
-  const givesItselfAway = ({ families }: Sweep): boolean =>
-    families.every((family) => family.refusesUnknownRegisters);
+/** Whether another sweep on the same line settings draws a refusal from this one's families. */
+function isCovered(sweep: Sweep, address: number, sweeps: readonly Sweep[]): boolean {
   return (
-    address > COMMON_ADDRESSES &&
-    givesItselfAway(sweep) &&
+    refusesUnknown(sweep) &&
     sweeps.some(
-      (other) => !givesItselfAway(other) && sameLine(other.line, sweep.line) && covers(other, address),
+      (other) => !refusesUnknown(other) && sameLine(other.line, sweep.line) && covers(other, address),
     )
   );
 }
 
-function block(
-  sweeps: readonly Sweep[],
-  [first, last]: readonly [number, number],
-  wait: SearchRead['wait'],
-): SearchRead[] {
-  const addresses = Array.from({ length: last - first + 1 }, (_, index) => first + index);
-  return sweeps.flatMap((sweep) =>
-    addresses
-      .filter((address) => covers(sweep, address) && !(wait === 'quick' && isSpared(sweep, address, sweeps)))
-      .map((address, index, swept) => ({ ...sweep, address, wait, endsSweep: index === swept.length - 1 })),
-  );
+/** An adapter hears nothing while it sends, so a reply this short can vanish whole under a later request. */
+function canVanish(sweep: Sweep): boolean {
+  return !refusesUnknown(sweep) && sweep.request.replies[0].length <= REQUEST_BYTES + 1;
 }
 
-/** Whether this probe can be left out, given the addresses found so far. */
-export function isNeedless({ address, wait }: SearchRead, found: readonly number[]): boolean {
-  if (wait === 'lone') return found.length > 0;
-  // The patient sweep is soon enough to find a second make at an address that is taken. Not so at address 1,
-  // where every new instrument starts.
-  return wait === 'quick' && address > 1 && address <= FIRST_ADDRESSES && found.includes(address);
+function pacedMs({ line, request }: Sweep): number {
+  const replyMs = wireMs(line, request.replies[0].length);
+  const paceMs = Math.min(Math.max(PROMPT_MS + replyMs, PACE_MS.least), PACE_MS.most);
+  return Math.max(paceMs - replyMs - USB_MARGIN_MS, 0);
 }
 
-export function searchPlan(families: readonly Family[], depth: SearchDepth): SearchRead[] {
+const WAITS: Record<Exclude<Stage, 'wide'>, (sweep: Sweep) => [allowanceMs: number, listenMs: number]> = {
+  opening: () => [PROMPT_MS, 0],
+  lone: () => [250, 0],
+  common: (sweep) => [pacedMs(sweep), SLOW_REPLY_MS],
+  repeat: (sweep) => [pacedMs(sweep) + REPEAT_SHIFT_MS, SLOW_REPLY_MS],
+  far: (sweep) => [pacedMs(sweep), 160],
+  deep: () => [130, 0],
+};
+
+function block(sweeps: readonly Sweep[], [first, last]: Addresses, stage: keyof typeof WAITS): Probe[] {
+  const isSpared = (sweep: Sweep, address: number): boolean =>
+    stage !== 'deep' && address > COMMON_ADDRESSES && isCovered(sweep, address, sweeps);
+  return sweeps.flatMap((sweep) => {
+    const [allowanceMs, listenMs] = WAITS[stage](sweep);
+    const shared = { ...sweep, stage, allowanceMs, listenMs, guarded: listenMs === SLOW_REPLY_MS, reruns: 0 };
+    return range(first, last)
+      .filter((address) => covers(sweep, address) && !isSpared(sweep, address))
+      .map((address) => ({ ...shared, address }));
+  });
+}
+
+export function searchPlan(families: readonly Family[], depth: SearchDepth): Probe[] {
   const factory = sweepsOf(families, (family) => family.lines.slice(0, 1));
   const others = sweepsOf(families, (family) => family.lines.slice(1));
-  return BLOCKS.flatMap((addresses) => [
-    ...(depth === 'quick'
-      ? block(factory, addresses, 'quick')
-      : block([...factory, ...others], addresses, 'long')),
-    ...(addresses[1] === FIRST_ADDRESSES ? block(factory, [1, 1], 'lone') : []),
-    ...(addresses[1] === COMMON_ADDRESSES ? block(factory, [1, FIRST_ADDRESSES], 'patient') : []),
-  ]);
+  const covered = (sweep: Sweep): number => Number(isCovered(sweep, 1, factory));
+  const [likeliest, likely, unlikely] = wideProbes();
+  const deep = (sweeps: Sweep[], addresses: Addresses): Probe[] =>
+    depth === 'deep' ? block(sweeps, addresses, 'deep') : [];
+  return [
+    ...block(
+      factory.toSorted((a, b) => covered(a) - covered(b)),
+      FIRST,
+      'opening',
+    ),
+    ...block(factory, [1, 1], 'lone'),
+    ...likeliest,
+    ...deep(others, FIRST),
+    ...block(factory, [1, COMMON_ADDRESSES], 'common'),
+    ...likely,
+    ...deep(others, [FIRST[1] + 1, COMMON_ADDRESSES]),
+    ...block(factory, [COMMON_ADDRESSES + 1, 32], 'common'),
+    ...block(factory.filter(canVanish), [1, 32], 'repeat'),
+    ...unlikely,
+    ...deep([...factory, ...others], [COMMON_ADDRESSES + 1, 32]),
+    ...FAR.flatMap((addresses) =>
+      depth === 'deep' ? deep([...factory, ...others], addresses) : block(factory, addresses, 'far'),
+    ),
+  ];
 }

@@ -2,11 +2,12 @@ import type { Master } from '../../modbus/master';
 import type { SearchDepth, SearchState } from '../../model/bus-state';
 import type { GapReason } from '../../model/reading';
 import type { Scheduler } from '../scheduler';
-import { Search, type SearchHost } from './search';
+import type { SearchHost } from './host';
+import { Search } from './search';
 
 interface Line {
   readonly master: Master;
-  readonly scheduler: Pick<Scheduler, 'background' | 'giveWay'>;
+  readonly scheduler: Pick<Scheduler, 'background' | 'giveWay' | 'wake'>;
 }
 
 /** The lifetime of one bus's search, which outlasts the loss of its adapter and a spell of listening. */
@@ -61,7 +62,11 @@ export class Searches {
   }
 
   private run({ master, scheduler }: Line, depth: SearchDepth, earlier?: Search): void {
-    const search = new Search(depth, { ...this.host, master, giveWay: () => scheduler.giveWay() }, earlier);
+    const giveWay = (fully: boolean): Promise<void> => {
+      if (fully) scheduler.wake();
+      return scheduler.giveWay();
+    };
+    const search = new Search(depth, { ...this.host, master, giveWay }, earlier);
     this.search = search;
     void scheduler.background(() => search.run());
     this.host.changed();

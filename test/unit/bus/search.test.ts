@@ -11,6 +11,7 @@ import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
 import { VisiFerm } from '../../../src/simulator/visiferm';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
+import { orders } from '../../support/search-cases';
 import { VirtualClock } from '../../support/virtual-clock';
 
 const bench = ({ state }: BusRig) =>
@@ -40,7 +41,7 @@ test('finds five makes, reads them while it searches on, and writes nothing', as
   const clock = new VirtualClock();
   const rig = new BusRig(clock, Object.values(five(clock)), { reopenMs: 5 });
   rig.bus.startSearch('quick');
-  expect(await clock.until(() => withValues(rig) === 5)).toBeLessThan(5000);
+  expect(await clock.until(() => withValues(rig) === 5)).toBeLessThan(3000);
   await clock.until(() => !rig.bus.searching);
   expect(clock.now()).toBeLessThan(85_000);
   expect(bench(rig)).toEqual(FIVE);
@@ -129,16 +130,12 @@ describe.each(Object.keys(five(new VirtualClock())))('a lone %s', (model) => {
   );
 });
 
-test('reads five at addresses 1-5 within 5 s of line time, in any order', async () => {
-  const orders = (rest: number[]): number[][] =>
-    rest.length === 0
-      ? [[]]
-      : rest.flatMap((first, at) => orders(rest.toSpliced(at, 1)).map((it) => [first, ...it]));
-  for (const addresses of orders([1, 2, 3, 4, 5])) {
+test('reads five at addresses 1-5 within 2.75 s of line time, in any order', async () => {
+  for (const addresses of orders()) {
     const clock = new VirtualClock();
     const rig = new BusRig(clock, Object.values(five(clock, addresses)), { reopenMs: 8 });
     rig.bus.startSearch('quick');
-    expect(await clock.until(() => withValues(rig) === 5), addresses.join()).toBeLessThan(5000);
+    expect(await clock.until(() => withValues(rig) === 5), addresses.join()).toBeLessThan(2750);
   }
 });
 
@@ -289,7 +286,7 @@ test.each<[string[], LineFaults, (clock: VirtualClock) => unknown[]]>([
 ])('says %j when it finds nothing', async (codes, faults, build) => {
   const rig = await search(build, faults);
   expect(rig.bus.state.search).toMatchObject({ found: 0, diagnoses: codes.map((code) => ({ code })) });
-  expect(rig.clock.now()).toBeLessThan(150_000);
+  expect(rig.clock.now()).toBeLessThan(120_000);
 });
 
 test('does not take its own echo, come late, for another master', async () => {

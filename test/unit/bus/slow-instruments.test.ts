@@ -58,7 +58,7 @@ describe('a VisiFerm’s firmware name, come late, is never taken for its serial
   });
 
   test('in a search', async () => {
-    for (const ms of delays) {
+    for (const ms of delays.flatMap((each) => [each, each + 10])) {
       const { clock, rig } = await setUp('visiferm-do', ms);
       rig.bus.startSearch('quick');
       await clock.until(() => rig.bench.roster.all.length > 1);
