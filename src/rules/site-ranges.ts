@@ -5,7 +5,7 @@ import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
 import { periodsOf, resolveSite, siteAt } from './sites';
 
-/** In time order. Readings that have no entry belong to no site. */
+/** In time order. Readings that have no entry belong to no site, and a site that has been merged away has none. */
 export function selectedRanges(
   { site, from = -Infinity, to = Infinity }: Selection,
   entry: Instrument | undefined,
@@ -19,7 +19,7 @@ export function selectedRanges(
   for (const period of entry ? periodsOf(entry) : []) {
     const end = Math.min(period.to, to);
     if (end <= start) continue;
-    if (resolved(period.site) === resolved(site)) {
+    if (resolved(period.site) === site) {
       const last = ranges.at(-1);
       if (last?.to === start) last.to = end;
       else ranges.push({ from: start, to: end });

@@ -15,6 +15,7 @@ import { measureTrends } from './trends';
 const FIELD = { calibrations: 2000, alarms: 20_000, gaps: 20_000 };
 const OPENINGS = 7;
 const READINGS = 10_000_000;
+const TARGETS = ['file', 'download'] as const;
 const HOUR = 3_600_000;
 /** Each level of summaries costs most at the longest interval that still gets it: 2.4 s, 24 s, 4.8 min and 58 min. */
 const INTERVALS_MS = [1000, 2400, 24_000, 60_000, 288_000, 0.96 * HOUR, 24 * HOUR];
@@ -136,20 +137,28 @@ test('charts and exports take half the time that they did', async ({ appServer: 
       fillArchive(page, server, READINGS, { demo: true, build }),
     );
     const charts = await withProfile(build.name, (page) => measureTrends(page, server, filled, true));
-    const exported = await withProfile(build.name, (page) => measureExport(page, server));
-    expect(exported.readings).toBeGreaterThanOrEqual(filled.readings);
-    return { slowest: Math.max(...charts.map(({ value }) => value)), ...exported };
+    const exported = [];
+    for (const to of TARGETS)
+      exported.push(await withProfile(build.name, (page) => measureExport(page, server, to)));
+    for (const { readings } of exported) expect(readings).toBeGreaterThanOrEqual(filled.readings);
+    return { slowest: Math.max(...charts.map(({ value }) => value)), exported };
   };
   const [released, present] = [await measure(releasedBuild()), await measure(PRESENT)];
-  const memory: Figure[] = [
-    { name: 'Export: the tab and its workers, the release', value: released.peak?.tab, unit: 'MB' },
-    { name: '  now', value: present.peak?.tab, unit: 'MB', atMost: released.peak?.tab },
-  ];
+  const exports = TARGETS.flatMap((to, at): Figure[] => {
+    const [before, now] = [released.exported[at], present.exported[at]];
+    const memory = now.peak && [
+      { name: '  the tab and its workers, the release', value: before.peak.tab, unit: 'MB' },
+      { name: '  now', value: now.peak.tab, unit: 'MB', atMost: before.peak.tab },
+    ];
+    return [
+      { name: `Export to a ${to}, the release`, value: Math.round(before.rate), unit: '/s' },
+      { name: '  now, times that', value: now.rate / before.rate, atLeast: 2 },
+      ...(memory ?? []),
+    ];
+  });
   report(`Archive of ${READINGS / 1e6} million readings, beside the release`, [
     { name: 'Slowest chart, the release', value: Math.round(released.slowest), unit: 'ms' },
     { name: '  now, times that', value: present.slowest / released.slowest, atMost: 0.5 },
-    { name: 'Export, the release', value: Math.round(released.rate), unit: '/s' },
-    { name: '  now, times that', value: present.rate / released.rate, atLeast: 2 },
-    ...(present.peak ? memory : []),
+    ...exports,
   ]);
 });

@@ -36,6 +36,7 @@ async function exportFigures(page: Page, server: AppServer, stored: number): Pro
   const { readings, rate, began, ended, peak } = await measureExport(
     page,
     server,
+    'file',
     SETTLING_MS + POLL_MARGIN_MS,
   );
   expect(readings).toBeGreaterThanOrEqual(stored);

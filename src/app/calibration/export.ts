@@ -26,6 +26,8 @@ interface Row extends Partial<StagedCapture> {
   readonly current: CalibrationRecord;
   /** The id of an amendment from a newer Probebook, which may have withdrawn it. */
   readonly newer: string | undefined;
+  /** Where it was done. */
+  readonly site: string;
   readonly point?: CalibrationPoint;
 }
 
@@ -133,6 +135,7 @@ const COLUMNS: Readonly<Record<string, (row: Row) => Cell>> = {
   superseded_by: ({ record, current, newer }) => newer ?? (current === record ? '' : current.id),
   recorded_verdict: ({ record }) => record.verdict,
   found_within_after_retyping: ({ record }) => isWithinByRetyping(record),
+  site: ({ site }) => site,
 };
 
 function rowsOf(version: Row): Row[] {
@@ -153,13 +156,19 @@ function spelt(cell: Cell, dialect: Dialect): string {
 export function calibrationsCsv(
   { readable: records, newer }: RecordSet<CalibrationRecord>,
   spelling: ExportOptions['dialect'],
+  siteOf: (record: CalibrationRecord) => string,
 ): string {
   const dialect = dialectNamed(spelling);
   const current = new Map(currentVersions(records).map((record) => [originalId(record), record]));
   const amendedBy = new Map(newer.map((record) => [originalId(record), record.id]));
   const rows = records.flatMap((record) => {
     const id = originalId(record);
-    return rowsOf({ record, current: current.get(id) ?? record, newer: amendedBy.get(id) });
+    return rowsOf({
+      record,
+      current: current.get(id) ?? record,
+      newer: amendedBy.get(id),
+      site: siteOf(record),
+    });
   });
   const lines = [
     Object.keys(COLUMNS),

@@ -13,7 +13,7 @@ const isWhole = (record: CalibrationRecord): boolean => damagedField('calibratio
 
 /** The others are most of the changes, and `dueOf` passes over them. */
 const bearsOnDue = (change: ChangeRecord): boolean =>
-  Boolean(change.endsCalibration) || 'overrules' in change;
+  change.endsCalibration || change.overrules !== undefined;
 
 /** Of every entry, and of whatever else has records. */
 export async function readStandings(context: BusContext): Promise<Map<string, Standing & { due?: Due }>> {

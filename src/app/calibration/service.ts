@@ -13,6 +13,7 @@ import type {
 import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
 import { MAIN_BUS, type Instrument } from '../../model/instrument';
 import { distinctLots } from '../../rules/lots';
+import { siteNameAt } from '../../rules/site-ranges';
 import { currentVersions, isOpen, isUnsettled, originalId, type Due } from '../../rules/calibration-status';
 import { attempt, ok, ProblemError, type Result } from '../../model/problem';
 import type { MovableProbe } from '../../simulator/demo';
@@ -164,7 +165,14 @@ export class CalibrationService {
     return attempt(async () => {
       const { readable, newer } = await this.stores.records.all();
       const records = readable.filter((record) => ids.includes(originalId(record)));
-      return (await import('./export')).calibrationsCsv({ readable: records, newer }, dialect);
+      const { roster, sites } = this.context.bench;
+      const siteOf = ({ instrument, time }: CalibrationRecord): string =>
+        siteNameAt(
+          roster.all.find(({ id }) => id === instrument),
+          time,
+          sites.all,
+        );
+      return (await import('./export')).calibrationsCsv({ readable: records, newer }, dialect, siteOf);
     });
   }
 

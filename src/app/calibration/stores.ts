@@ -18,7 +18,7 @@ function wholeOnly<Kind extends 'calibrations' | 'standards'>(
   const isWhole = (record: Records[Kind]): boolean => damagedField(kind, record) === undefined;
   return {
     newer: () => store.newer().catch(storageFailed),
-    few: (name, test) => store.few(name, (record) => isWhole(record) && test(record)).catch(storageFailed),
+    few: (name, test) => store.few(name, (record) => test(record) && isWhole(record)).catch(storageFailed),
     newestFirst: (take, ranges) =>
       store.newestFirst((record) => !isWhole(record) || take(record), ranges).catch(storageFailed),
     byInstrument: (name, make, basisOf) =>

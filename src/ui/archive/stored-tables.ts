@@ -9,6 +9,7 @@ import {
   type StoredInstrument,
   type StoredRun,
 } from '../../model/archive';
+import { isMergedAway } from '../../rules/handovers';
 import { modelInFiles } from '../../rules/imported-entries';
 import type { Instrument } from '../../model/instrument';
 import type { Run } from '../../model/record';
@@ -51,7 +52,7 @@ function nameCell(entry: Instrument): TemplateResult {
   const putBack = (): unknown => app.report(app.bus.editInstrument(id, { state: 'active' }));
   return html`${name}
     <span class="status idle">${t('archive.removed')}</span>
-    ${siteOf(entry) === app.state?.site ? html`<button class="quiet" @click=${putBack}>${t('archive.restore')}</button>` : nothing}`;
+    ${siteOf(entry) === app.state?.site && !isMergedAway(entry) ? html`<button class="quiet" @click=${putBack}>${t('archive.restore')}</button>` : nothing}`;
 }
 
 export function instrumentTable(

@@ -11,7 +11,7 @@ import { Part } from '../parts/element';
 import { panel } from '../parts/panel';
 import { Query } from '../parts/query';
 import { plot, rangeOf } from './plots';
-import { once, RECORD_TOPICS, withWords } from './reading-records';
+import { BY_CONTENT, once, RECORD_TOPICS, withWords } from './reading-records';
 import { boundsText, figureText } from './wording';
 
 interface Entry {
@@ -91,9 +91,9 @@ function ageing(
 
 @customElement('pb-calibration-ageing')
 export class CalibrationAgeing extends Part {
-  @property({ attribute: false }) instruments: readonly string[] | undefined;
+  @property(BY_CONTENT) instruments: readonly string[] | undefined;
   /** By instrument, in place of the names in the records. */
-  @property({ attribute: false }) titles: ReadonlyMap<string, string> | undefined;
+  @property(BY_CONTENT) titles: ReadonlyMap<string, string> | undefined;
   /** With no records it says nothing, since a list beside it does. */
   @property({ type: Boolean }) quiet = false;
   private readonly records = new Query(this, {

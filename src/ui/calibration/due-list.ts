@@ -27,11 +27,12 @@ export function dueList(entries: readonly Instrument[], dues: Dues): unknown {
     const due = dues?.ok ? dues.value[id] : undefined;
     return MOST_URGENT_FIRST.indexOf(due ? urgencyOf(due, Date.now()) : 'never');
   };
+  const away = (entry: Instrument): number => Number(siteOf(entry) !== app.state?.site);
   const inUse = entries
     .filter(
       (entry) => entry.state !== 'removed' && !isMergedAway(entry) && app.catalogue.driverFor(entry.model),
     )
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => rank(a) - rank(b) || away(a) - away(b));
   if (inUse.length === 0) return nothing;
   const item = (instrument: Instrument): TemplateResult => {
     const live = app.state?.instruments.find((each) => each.instrument.id === instrument.id);

@@ -14,11 +14,11 @@ import { icon } from '../parts/icons';
 import { Query } from '../parts/query';
 import { table } from '../parts/table';
 import { usualExport } from '../settings/dialect';
-import { once, RECORD_TOPICS, withWords } from './reading-records';
+import { BY_CONTENT, once, RECORD_TOPICS, withWords } from './reading-records';
 import { outcomeBadge } from './remarks';
 import { foundText, procedureName } from './wording';
 
-const PAGE = 50;
+const PAGE = 25;
 
 type Filter = Readonly<Record<'instrument' | 'outcome' | 'text' | 'from' | 'to' | 'dialect', string>>;
 
@@ -35,11 +35,11 @@ async function exportCsv(filter: HistoryFilter, spelling: string): Promise<void>
 @customElement('pb-calibration-list')
 export class HistoryList extends Part {
   /** Whose records it lists, if not everyone's. */
-  @property({ attribute: false }) instruments: readonly string[] | undefined;
+  @property(BY_CONTENT) instruments: readonly string[] | undefined;
   /** The instruments to choose from. */
-  @property({ attribute: false }) names: ReadonlyMap<string, string> = new Map();
+  @property(BY_CONTENT) names: ReadonlyMap<string, string> = new Map();
   /** By instrument, where there are several sites. */
-  @property({ attribute: false }) sites: ReadonlyMap<string, string> | undefined;
+  @property(BY_CONTENT) sites: ReadonlyMap<string, string> | undefined;
   @state() private filter: Filter = {
     instrument: '',
     outcome: '',

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
@@ -11,7 +12,7 @@ import { Query } from '../parts/query';
 import { table, type Column } from '../parts/table';
 import { alarmText } from './alarm-text';
 
-const PAGE = 100;
+const PAGE = 50;
 
 function endText({ endedAt, endedBy }: AlarmEvent): unknown {
   if (endedAt === undefined) return html`<strong class="error">${t('alarms.active')}</strong>`;
@@ -34,7 +35,7 @@ export class AlarmsScreen extends LivePart {
         <h1>${t('nav.alarms')}</h1>
         <a href="#/settings">${t('alarms.signals')}</a>
       </header>
-      ${this.events()}`;
+      ${guard([this.history.result], () => this.events())}`;
   }
 
   private events(): unknown {

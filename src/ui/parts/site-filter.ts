@@ -36,10 +36,10 @@ export function nameWithSite(entry: Instrument): string {
   return here ? entry.name : t('sites.instrumentAt', { name: entry.name, site: nameOfSite(siteOf(entry)) });
 }
 
-/** By where they are now, in the order of the sites. One site gives one group, with no title. */
+/** By where they are now, the present site first. One site gives one group, with no title. */
 export function groupedBySite(entries: readonly Instrument[]): { title?: string; entries: Instrument[] }[] {
   if (!hasSeveralSites()) return [{ entries: [...entries] }];
-  const ids = new Set([...(app.state?.sites.map(({ id }) => id) ?? []), ...entries.map(siteOf)]);
+  const ids = new Set([app.state?.site ?? '', ...entries.map(siteOf)]);
   return [...ids]
     .map((id) => ({ title: nameOfSite(id), entries: entries.filter((entry) => siteOf(entry) === id) }))
     .filter((group) => group.entries.length > 0);

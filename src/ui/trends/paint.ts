@@ -136,14 +136,13 @@ export class Painter {
       else path.moveTo(x, height);
     });
     // Without a graphics card, a line of many points takes many times as long to draw if it is wider than a pixel.
-    const thin = travel > JAGGED_PX || drawn.length > MANY_POINTS;
-    pen.lineWidth = thin ? 1 : LINE_PX;
-    if (!thin || travel > JAGGED_PX) return pen.stroke(path);
-    for (const shift of [(1 - LINE_PX) / 2, LINE_PX - 1]) {
+    const doubled = travel <= JAGGED_PX && drawn.length > MANY_POINTS;
+    pen.lineWidth = doubled || travel > JAGGED_PX ? 1 : LINE_PX;
+    for (const shift of doubled ? [(1 - LINE_PX) / 2, (LINE_PX - 1) / 2] : [0]) {
       pen.translate(0, shift);
       pen.stroke(path);
+      pen.translate(0, -shift);
     }
-    pen.translate(0, (1 - LINE_PX) / 2);
   }
 
   /** The places of the columns that have one of these qualities, thinned so that their marks stay apart. */

@@ -130,6 +130,7 @@ describe('a doubtful write', () => {
     expect((await rig.exported())[0]).toMatchObject({
       found_within_limits: within,
       found_within_after_retyping: marked,
+      site: 'Site 1',
     });
   });
 

@@ -54,7 +54,7 @@ test('a digest agrees with the records, whoever has written them', async () => {
 
 test('with a digest, only what has changed is looked at again', async () => {
   const { store } = await largeStore();
-  const [looked, made] = [vi.fn(isActive), vi.fn((own: AlarmEvent[], _id: string) => own.length)];
+  const [looked, made] = [vi.fn(isActive), vi.fn((own: AlarmEvent[], id: string) => `${id} ${own.length}`)];
   const look = () => Promise.all([store.few('active', looked), store.byInstrument('count', made)]);
   await look();
   vi.clearAllMocks();
