@@ -70,7 +70,7 @@ export type SearchState = { readonly depth: SearchDepth; readonly found: number 
       readonly fraction: number;
       readonly at?: Place;
       readonly remainingMs?: number;
-      /** The factory settings have found nothing so far, and others are being tried. */
+      /** It is trying the first registers at settings that are no model's own. */
       readonly widened?: true;
     }
   | {

@@ -1,4 +1,4 @@
-import { HARMLESS_BYTES } from '../../modbus/exchanger';
+import { HARMLESS_BYTES, USB_MARGIN_MS } from '../../modbus/exchanger';
 import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Exchange, Traffic } from '../../modbus/traffic';
 import { sameLine, type LineSettings } from '../../model/line';
@@ -92,7 +92,9 @@ export class Sweeper {
       gapMs: this.gapMs(probe),
       probing: true,
     };
-    const answer = await asker.atOnce(probe, probe.request, options);
+    const ask = (): Promise<Answer> => asker.atOnce(probe, probe.request, options);
+    // While replies may be on their way, not even an overdue poll is let in.
+    const answer = await (this.turn.guardedMs > 0 ? this.host.master.sharing(undefined, ask) : ask());
     const code = answer.ok ? undefined : answer.problem.code;
     this.spoiledInARow = code === 'garbled' || code === 'line-busy' ? this.spoiledInARow + 1 : 0;
     if (isAnswered(answer) && asker.certain) this.answers.push([probe, answer]);
@@ -105,7 +107,7 @@ export class Sweeper {
     secondTries.unanswered(probe, sentAt);
     const noise = secondTries.isNoise(this.unexplained(answer.problem, exchange.heard));
     if (noise) secondTries.heardNoise(sentAt, this.isOwnReply(exchange));
-    else if (exchange.heard.length === 0) findings.metSilence(probe, allowanceMs);
+    else if (exchange.heard.length === 0) findings.metSilence(probe, allowanceMs + USB_MARGIN_MS);
     this.awaitedSince = sentAt;
     // Before anything is asked again, the other replies that may be on their way get their time.
     if (secondTries.due && probe.stage !== 'opening') this.turn.drain(sentAt);

@@ -21,6 +21,8 @@ export const bench = {
   'search.label': 'Search progress',
   'search.quick': 'Searching at factory settings',
   'search.deep': 'Searching at every baud rate and parity',
+  'search.wide': 'Trying other baud rates and parities',
+  'search.waiting': 'The search is paused. It goes on when Probebook can send again.',
   'search.found': { one: '{count} found', other: '{count} found' },
   'search.remaining': 'about {time} left',
   'search.stop': 'Stop search',

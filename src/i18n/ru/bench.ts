@@ -25,6 +25,8 @@ export const bench: Russian<typeof english> = {
   'search.label': 'Ход поиска',
   'search.quick': 'Поиск на заводских настройках',
   'search.deep': 'Поиск с перебором скорости и чётности',
+  'search.wide': 'Проверка других скоростей и чётности',
+  'search.waiting': 'Поиск приостановлен. Он продолжится, когда Probebook снова сможет передавать.',
   'search.found': {
     one: 'найден {count}',
     few: 'найдено {count}',

@@ -23,6 +23,8 @@ export const bench: Chinese<typeof english> = {
   'search.label': '查找进度',
   'search.quick': '正在按出厂设置查找',
   'search.deep': '正在按所有波特率和校验方式查找',
+  'search.wide': '正在尝试其他波特率和校验方式',
+  'search.waiting': '查找已暂停，Probebook 能再次发送时将继续。',
   'search.found': { other: '已找到 {count} 台' },
   'search.remaining': '还需约 {time}',
   'search.stop': '停止查找',

@@ -10,18 +10,27 @@ import { findInstruments } from './adapter';
 export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]): TemplateResult {
   const count = search.found;
   if (search.phase === 'running') {
-    const { at, remainingMs, fraction } = search;
+    const { at, remainingMs, fraction, widened } = search;
     const details = [
       t('search.found', { count }),
       ...(at ? [placeText(at)] : []),
       ...(remainingMs === undefined ? [] : [t('search.remaining', { time: formatDuration(remainingMs) })]),
     ];
+    const title = t(widened ? 'search.wide' : `search.${search.depth}`);
     return html`<div class="search">
-      <p><strong>${t(`search.${search.depth}`)}</strong> <span class="muted">${details.join(' · ')}</span></p>
+      <p><strong>${title}</strong> <span class="muted">${details.join(' · ')}</span></p>
       <progress aria-label=${t('search.label')} .value=${fraction}></progress>
       <button @click=${() => app.report(app.bus.stopSearch())}>${t('search.stop')}</button>
     </div>`;
   }
+  if (search.resumes)
+    return banner(
+      'info',
+      html`<p>${t('search.waiting')}</p>`,
+      html`<button class="small" @click=${() => app.report(app.bus.stopSearch())}>
+        ${t('search.stop')}
+      </button>`,
+    );
   const canGoDeeper = search.depth === 'quick' && search.phase !== 'interrupted';
   return banner(
     diagnoses.length > 0 || search.phase === 'interrupted' ? 'warning' : 'info',

@@ -2,6 +2,7 @@ import type { Clock } from '../../../src/modbus/clock';
 import type { LineFaults } from '../../../src/simulator/faults';
 import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
 import type { SimulatedInstrument } from '../../../src/simulator/instrument';
+import { atEveryAddress, refusingOthers } from '../../../src/simulator/intruders';
 import type { It21Options } from '../../../src/simulator/it21';
 import { SimulatedLine, type ObservedRequest } from '../../../src/simulator/line';
 import { SIMULATORS } from '../../../src/simulator/registry';
@@ -9,12 +10,20 @@ import { CountingIt21 } from './counting-it21';
 import { LeadingClock } from './leading-clock';
 import type { Terminal } from './terminal';
 
-/** Every model by its id, and two devices that only tests use. */
+/** Every model by its id, and devices that only tests use. */
 const KINDS = {
   ...SIMULATORS,
   'counting-it21': { build: (clock: Clock, options?: It21Options) => new CountingIt21(clock, options) },
   'generic-device': {
     build: (clock: Clock, options?: GenericDeviceOptions) => new GenericDevice(clock, options),
+  },
+  bystander: {
+    build: (clock: Clock, options?: GenericDeviceOptions) =>
+      refusingOthers(new GenericDevice(clock, options)),
+  },
+  'every-address': {
+    build: (clock: Clock, options?: GenericDeviceOptions) =>
+      atEveryAddress(new GenericDevice(clock, options)),
   },
 };
 
