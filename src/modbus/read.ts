@@ -1,9 +1,17 @@
 import type { Place } from '../model/line';
-import { endsSending, fail, ok, type LineProblem, type PortProblem, type Result } from '../model/problem';
+import {
+  endsSending,
+  fail,
+  isSilence,
+  ok,
+  type LineProblem,
+  type PortProblem,
+  type Result,
+} from '../model/problem';
 import { Ballot, type Doubt } from './ballot';
 import type { Clock } from './clock';
 import type { Exchanger, ExchangeOutcome, Terms } from './exchanger';
-import { holdEnd, likelyUntil, type Debt, type Peer } from './peer';
+import { GENEROUS_GAP_MS, holdEnd, likelyUntil, type Debt, type Peer } from './peer';
 import type { Reply } from './reply';
 import type { Request } from './request';
 import type { Wire } from './wire';
@@ -139,7 +147,11 @@ export class RetriedRead {
     if (!mayVote && this.ballot?.size) return this.giveUpVote();
     const doubts = this.rivals();
     const inDoubt = doubts.length > 0;
-    const terms = this.order.terms(inDoubt && !mayVote);
+    const usual = this.order.terms(inDoubt && !mayVote);
+    // Other work may have had the line since the silence, which may have been for want of a pause.
+    const terms = isSilence(this.lastProblem)
+      ? { ...usual, gapMs: Math.max(usual.gapMs, GENEROUS_GAP_MS) }
+      : usual;
     const outcome = await this.exchanger.exchange(place, request, terms, () => {
       if (!this.rivals().every((debt) => doubts.includes(debt))) return false;
       this.askedAt = this.clock.now();

@@ -14,7 +14,14 @@ import { TurbidityProbe } from '../../../src/simulator/turbidity-probe';
 import { VisiFerm } from '../../../src/simulator/visiferm';
 import { BusRig } from '../../support/bus-rig';
 import { five } from '../../support/five';
-import { findsSlow, searching, SLOW_CASES, timeToValues, type Build } from '../../support/search-cases';
+import {
+  findsSlow,
+  orders,
+  searching,
+  SLOW_CASES,
+  timeToValues,
+  type Build,
+} from '../../support/search-cases';
 import { VirtualClock } from '../../support/virtual-clock';
 
 const cards = ({ state }: BusRig) =>
@@ -44,6 +51,13 @@ describe('five makes', () => {
     expect(odd.bus.state.search).toMatchObject({ phase: 'finished', diagnoses });
     expect(odd.bus.state.line.diagnoses).toMatchObject(diagnoses);
     expect(odd.gaps).toEqual([]);
+  });
+
+  test('that need a pause of 40 ms are all read within 10 s, in any order', async () => {
+    for (const addresses of orders().filter((_, index) => index % 7 === 0)) {
+      const rig = searching((clock) => Object.values(five(clock, addresses)), { minGapMs: 40 });
+      expect(await timeToValues(rig, 5), addresses.join()).toBeLessThan(10_000);
+    }
   });
 
   test('are logged with no hole of 3 s, and leave time for one more family', async () => {
