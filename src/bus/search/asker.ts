@@ -21,6 +21,8 @@ export class Asker {
   unanswered = false;
   /** No other request's reply could have passed for the latest one's. */
   certain = true;
+  /** Until then it gives way to nothing. */
+  keepsLineUntil = -Infinity;
   private readonly outstanding = new Outstanding();
 
   constructor(
@@ -30,7 +32,7 @@ export class Asker {
 
   async giveWay(fully = false): Promise<void> {
     this.check();
-    await this.host.giveWay(fully);
+    if (!this.keepsLine) await this.host.giveWay(fully);
   }
 
   /** Keeps the line. */
@@ -39,7 +41,9 @@ export class Asker {
     this.asking = true;
     this.unanswered = true;
     this.last = undefined;
-    const result = await this.host.master.transact(place, request, options);
+    const { master } = this.host;
+    const ask = (): ReturnType<Transact> => master.transact(place, request, options);
+    const result = await (this.keepsLine ? master.sharing(undefined, ask) : ask());
     this.asking = false;
     if (!result.ok && isLineGone(result.problem)) throw new ProblemError(result.problem);
     return result;
@@ -79,6 +83,10 @@ export class Asker {
     this.latencyMs = traffic.latencyMs ?? this.latencyMs;
     this.unanswered &&=
       traffic.heard.length === 0 && traffic.problem !== undefined && isSilence(traffic.problem);
+  }
+
+  private get keepsLine(): boolean {
+    return this.host.clock.now() < this.keepsLineUntil;
   }
 
   private check(): void {

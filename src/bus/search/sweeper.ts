@@ -46,6 +46,7 @@ export class Sweeper {
     const { agenda, asker, turn } = this;
     const { next } = agenda;
     const due = this.answers.length > 0 || this.secondTries.due;
+    if (!due) turn.approach(next);
     if (turn.guardedMs > 0) {
       if (due) await asker.listen(turn.line, turn.guardedMs);
       else if (next && turn.admits(next)) await this.send(next);
@@ -97,6 +98,7 @@ export class Sweeper {
     const answer = await (this.turn.guardedMs > 0 ? this.host.master.sharing(undefined, ask) : ask());
     const code = answer.ok ? undefined : answer.problem.code;
     this.spoiledInARow = code === 'garbled' || code === 'line-busy' ? this.spoiledInARow + 1 : 0;
+    if (isAnswered(answer)) this.turn.answered();
     if (isAnswered(answer) && asker.certain) this.answers.push([probe, answer]);
     else if (isAnswered(answer)) secondTries.doubt(probe);
     if (answer.ok || isAnswered(answer) || !asker.last) return;

@@ -11,6 +11,11 @@ const BURST_MS = { least: 400, most: 1050, alone: 1900 };
 const LONGEST_HOLE_MS = 2600;
 /** Between two bursts, for polls to make up a missed turn. Some instruments cannot be polled again any sooner. */
 const CATCH_UP_MS = 200;
+/**
+ * With nothing logged yet, the opening's finds are first polled together, which spares reopenings and repeated polls.
+ * It holds them back for this long at most, and only while no more than this many probes in a row meet silence.
+ */
+const HEAD_START = { ms: 2200, silences: 5 };
 
 /** Lets a rounding error pass for the end of a wait. */
 const MOMENT_MS = 0.01;
@@ -24,11 +29,14 @@ export class Turn {
   private readonly until = { kept: 0, guarded: 0, burst: 0, catchUp: 0 };
   /** How long the polls took after the last burst. The first is short, since nothing is known. */
   private roundMs = Infinity;
+  private silences = 0;
 
   constructor(
     private readonly host: Pick<SearchHost, 'clock' | 'master' | 'entries'>,
     private readonly asker: Asker,
-  ) {}
+  ) {
+    if (!this.amongPolls) asker.keepsLineUntil = host.clock.now() + HEAD_START.ms;
+  }
 
   get guardedMs(): number {
     return this.left(this.until.guarded);
@@ -50,11 +58,22 @@ export class Turn {
     return guarded ? this.left(this.until.burst) > allowanceMs : stage === 'far';
   }
 
+  /** Call it with the probe that is next, before giving way for it. */
+  approach(next: Probe | undefined): void {
+    if (next?.stage !== 'opening' || (this.silences > HEAD_START.silences && this.amongPolls))
+      this.asker.keepsLineUntil = -Infinity;
+  }
+
+  answered(): void {
+    this.silences = 0;
+  }
+
   awaitReply({ line, listenMs, guarded }: Probe, sentAt: number): void {
     const { until } = this;
     const end = sentAt + listenMs;
     until.kept = sameLine(line, this.line) ? Math.max(until.kept, end) : end;
     this.line = line;
+    this.silences++;
     if (guarded) this.guard(end);
   }
 

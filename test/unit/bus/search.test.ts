@@ -130,12 +130,12 @@ describe.each(Object.keys(five(new VirtualClock())))('a lone %s', (model) => {
   );
 });
 
-test('reads five at addresses 1-5 within 2.75 s of line time, in any order', async () => {
+test('reads five at addresses 1-5 within 2.5 s of line time, in any order', async () => {
   for (const addresses of orders()) {
     const clock = new VirtualClock();
     const rig = new BusRig(clock, Object.values(five(clock, addresses)), { reopenMs: 8 });
     rig.bus.startSearch('quick');
-    expect(await clock.until(() => withValues(rig) === 5), addresses.join()).toBeLessThan(2750);
+    expect(await clock.until(() => withValues(rig) === 5), addresses.join()).toBeLessThan(2500);
   }
 });
 
