@@ -136,7 +136,7 @@ describe('on a bad line', () => {
     [{ busyRate: 0.1 }, 0.99],
     [{ minGapMs: 40 }, 0.99],
     [{ lateRate: 0.1, lateMs: [200, 1500] }, 0.4],
-    [{ dropRate: 0.1 }, 0.55],
+    [{ dropRate: 0.1 }, 0.98],
   ])('%j delivers a share of %d, and no wrong value', async (faults, share) => {
     const { rig, ids } = await fiveOnALine(faults);
     const polls = await watch(rig, 600_000);
