@@ -78,7 +78,7 @@ export class RetriedRead {
   private roundsLeft = ROUNDS;
   private lastProblem: LineProblem = { code: 'line-busy' };
   /** The tries that have gone unanswered since the last vote. */
-  private silences: { readonly askedAt: number; readonly idleMs: number }[] = [];
+  private silences: { readonly idleMs: number }[] = [];
   private askedAt = NaN;
   private refusalChecked = false;
   /** Undefined once it has been given up. */
@@ -160,7 +160,7 @@ export class RetriedRead {
       return true;
     });
     if (!outcome) return HOLDING;
-    if ((!inDoubt || mayVote) && !outcome.unanswered) this.expectRetrysReply(terms);
+    if (!outcome.unanswered) this.expectRetrysReply(terms);
 
     const { result } = outcome;
     if (!result.ok && result.problem.code !== 'refused')
@@ -203,8 +203,8 @@ export class RetriedRead {
   }
 
   private giveUpVote(): ReadState {
+    for (let left = this.ballot?.size ?? 0; left > 0; left--) this.expectOwnReply();
     this.ballot = undefined;
-    this.expectOwnReply();
     this.attemptsLeft = Math.max(this.attemptsLeft, 2);
     return HOLDING;
   }
@@ -251,7 +251,7 @@ export class RetriedRead {
       // Until a poll's last try, a silence is likelier a lost reply than a slow one.
       if (!this.order.probing && (!this.mayVote || this.silences.length + 2 === this.mostSilences))
         this.peer.timedOut();
-      this.silences.push({ askedAt: this.askedAt, idleMs });
+      this.silences.push({ idleMs });
       if (this.silences.length >= this.mostSilences) return done(fail(problem));
     }
     return isBusy(problem) && this.attemptsLeft > 0 ? { name: 'pausing' } : HOLDING;
@@ -303,13 +303,11 @@ export class RetriedRead {
       .filter((debt) => debt.foreign || debt.sentAt < this.began);
   }
 
-  /** If what a retry heard was the silent try's reply, the retry's own takes as long again. */
+  /** If what a retry heard was an earlier try's reply, the retry's own takes as long again. */
   private expectRetrysReply({ holdMs }: Terms): void {
-    const [silent] = this.silences;
-    if (!silent) return;
     const now = this.clock.now();
-    const own = this.peer.owed(now, this.order.request).filter(({ sentAt }) => sentAt >= this.began);
-    this.peer.renew(own, now + Math.max(holdMs, now - silent.askedAt));
+    const own = this.peer.owed(now, this.order.request).filter(({ sentAt, foreign }) => !foreign && sentAt >= this.began);
+    if (own[0]) this.peer.renew(own, now + Math.max(holdMs, now - own[0].sentAt));
   }
 }
 
