@@ -1,7 +1,7 @@
 /** Room for a lost reply to the identity check, within the time for which that is trusted. */
 const CHECK_SLACK_MS = 280;
 /** Room for another instrument's exchange to end, and for the port to reopen. */
-const SLACK_MS = 110;
+const SLACK_MS = 130;
 
 /**
  * An instrument that is read at its shortest interval can never make up for a late measurement. So its poll begins

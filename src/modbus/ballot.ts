@@ -1,11 +1,11 @@
 /**
- * Picks a read's own answer from several, while a lost reply could still turn up as one of them. One late reply
+ * Picks a read's own answer from several, while a lost reply could still turn up as one of them. A late reply
  * cannot win: it would have to say what the instrument has just said too, or lie between two things that it has.
  */
 import type { Reply } from './reply';
 
 /** The answers to one read, after which they are taken never to agree. */
-const MOST_ANSWERS = 8;
+const MOST_ANSWERS = 10;
 
 export interface Doubt {
   /** How many answers may be one and the same earlier read's. */
@@ -21,24 +21,25 @@ function wordsOf(data: Uint8Array): number[] {
   );
 }
 
-/** Whichever byte is the high one, and whether or not it is signed. */
-function liesAmong(word: number, others: readonly number[]): boolean {
-  if (others.includes(word)) return true;
+/** With as many on either side as there may be strays, whichever byte is the high one, and signed or not. */
+function liesAmong(word: number, others: readonly number[], strays: number): boolean {
+  const enough = (test: (other: number) => boolean): boolean => others.filter(test).length >= strays;
+  if (enough((other) => other === word)) return true;
   const between = (as: (word: number) => number): boolean =>
-    others.some((other) => as(other) < as(word)) && others.some((other) => as(other) > as(word));
+    enough((other) => as(other) <= as(word)) && enough((other) => as(other) >= as(word));
   const keepsSteady = (mask: number): boolean =>
     new Set(others.map((other) => other & mask)).size > 1 || ((others[0] ?? 0) & mask) === (word & mask);
   return between((it) => it) && between((it) => it ^ 0x8000) && keepsSteady(0xff00) && keepsSteady(0x00ff);
 }
 
-function isBorneOut(answer: Reply, others: readonly Reply[], sameRead: boolean): boolean {
+function isBorneOut(answer: Reply, others: readonly Reply[], { strays, sameRead }: Doubt): boolean {
   const alike = others.filter(({ exception }) => exception === answer.exception);
-  if (alike.length === 0) return false;
+  if (alike.length < strays) return false;
   const theirs = alike.map(({ data }) => wordsOf(data));
   const moving = wordsOf(answer.data)
     .map((word, index) => ({ word, others: theirs.map((words) => words[index] ?? NaN) }))
     .filter(({ word, others }) => others.some((other) => other !== word));
-  const isAmong = ({ word, others }: (typeof moving)[number]): boolean => liesAmong(word, others);
+  const isAmong = ({ word, others }: (typeof moving)[number]): boolean => liesAmong(word, others, strays);
   if (moving.every(isAmong)) return true;
   // With several noisy values, one answer is seldom the middle one in all. Any is a true one, so the first will do.
   const [first] = moving;
@@ -60,14 +61,9 @@ export class Ballot {
     this.answers.push(answer);
   }
 
-  /** An instrument that answers in order gives its old replies first, so those never win. */
-  winner({ strays, sameRead }: Doubt): Reply | undefined {
-    return this.answers.slice(strays).findLast((answer) =>
-      isBorneOut(
-        answer,
-        this.answers.filter((other) => other !== answer),
-        sameRead,
-      ),
-    );
+  winner(doubt: Doubt): Reply | undefined {
+    const others = (answer: Reply): Reply[] => this.answers.filter((other) => other !== answer);
+    // An instrument that answers in order gives its old replies first, so those never win.
+    return this.answers.slice(doubt.strays).findLast((answer) => isBorneOut(answer, others(answer), doubt));
   }
 }

@@ -64,6 +64,7 @@ function sameShape(a: Request, b: Request): boolean {
 /** What the master has learned about one address at one baud rate. */
 export class Peer {
   private slowestMs: number | undefined;
+  private fastestMs = Infinity;
   private backoff = 1;
   private readonly pause = new PauseNeed();
   private lateAt = -Infinity;
@@ -99,6 +100,11 @@ export class Peer {
     return LEEWAY * this.latencyMs + JITTER_MS;
   }
 
+  /** Nor is one that comes sooner. */
+  get soonestMs(): number {
+    return this.fastestMs / LEEWAY - JITTER_MS / 4;
+  }
+
   /** Its replies come on time or not at all, and neither another master nor a second instrument is in the way. */
   isPunctual(now: number): boolean {
     return (
@@ -128,6 +134,7 @@ export class Peer {
   /** Only for a reply whose request is certain: after a retry, it could belong to either (Karn's rule). */
   answered(latencyMs: number, idleMs = Infinity): void {
     this.slowestMs = Math.max(latencyMs, 0.95 * this.latencyMs);
+    this.fastestMs = Math.min(latencyMs, 1.01 * this.fastestMs + 0.01);
     this.pause.answeredAfter(idleMs);
     this.backoff = 1;
   }

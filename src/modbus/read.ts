@@ -178,7 +178,7 @@ export class RetriedRead {
     const { result, latencyMs = Infinity } = outcome;
     const spareMs = peer.punctualMs - latencyMs;
     const listen = (ms: number): Promise<unknown> => this.wire.until(clock.now() + ms, () => !this.mayVote);
-    if (spareMs < 0) {
+    if (spareMs < 0 || latencyMs < peer.soonestMs) {
       this.expectOwnReply();
       await listen(peer.usualAllowanceMs);
       return ++this.oddlyTimed > 1 || !this.mayVote ? this.giveUpVote() : HOLDING;
