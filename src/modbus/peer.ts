@@ -100,9 +100,9 @@ export class Peer {
     return LEEWAY * this.latencyMs + JITTER_MS;
   }
 
-  /** Nor is one that comes sooner. */
-  get soonestMs(): number {
-    return this.fastestMs / LEEWAY - JITTER_MS / 4;
+  /** Nor is one that comes much sooner than its quickest. */
+  isOnTime(latencyMs: number): boolean {
+    return latencyMs <= this.punctualMs && latencyMs >= this.fastestMs / LEEWAY - JITTER_MS / 4;
   }
 
   /** Its replies come on time or not at all, and neither another master nor a second instrument is in the way. */
@@ -145,6 +145,11 @@ export class Peer {
     this.answered(Math.min(MAX_ALLOWANCE_MS, ...asked.map(({ sentAt }) => now - sentAt)));
     // A probe's wait is short by design, so missing it is not being late.
     if (asked.some(({ sentAt, holdUntil }) => holdUntil > sentAt)) this.lateAt = now;
+  }
+
+  /** An answer has come at a time that only a late reply explains. */
+  wasLate(now: number): void {
+    this.lateAt = now;
   }
 
   timedOut(): void {

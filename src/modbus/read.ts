@@ -178,10 +178,11 @@ export class RetriedRead {
     const { result, latencyMs = Infinity } = outcome;
     const spareMs = peer.punctualMs - latencyMs;
     const listen = (ms: number): Promise<unknown> => this.wire.until(clock.now() + ms, () => !this.mayVote);
-    if (spareMs < 0 || latencyMs < peer.soonestMs) {
+    if (!peer.isOnTime(latencyMs)) {
       this.expectOwnReply();
+      if (++this.oddlyTimed > 1 || latencyMs > peer.usualAllowanceMs) peer.wasLate(clock.now());
       await listen(peer.usualAllowanceMs);
-      return ++this.oddlyTimed > 1 || !this.mayVote ? this.giveUpVote() : HOLDING;
+      return this.mayVote ? HOLDING : this.giveUpVote();
     }
     this.learnFrom(outcome);
     if (!result.ok && isBusy(result.problem)) {
@@ -235,7 +236,11 @@ export class RetriedRead {
 
   private answered(outcome: ExchangeOutcome): ReadState {
     const { result } = outcome;
-    this.learnFrom(outcome);
+    const { latencyMs } = outcome;
+    // After a retry, the answer may be an earlier try's, so its time is no measure of the instrument.
+    if (this.ownDebts().length === 0 || this.silences.length > 0) this.learnFrom(outcome);
+    if (this.ownDebts().length > 0 && latencyMs !== undefined && latencyMs > this.peer.usualAllowanceMs && this.peer.latencyMs > 0)
+      this.peer.wasLate(this.clock.now());
     return !result.ok && isBusy(result.problem)
       ? { name: 'failed', outcome, problem: result.problem }
       : done(result);
@@ -303,10 +308,14 @@ export class RetriedRead {
       .filter((debt) => debt.foreign || debt.sentAt < this.began);
   }
 
+  private ownDebts(): readonly Debt[] {
+    return this.peer.owed(this.clock.now(), this.order.request).filter(({ sentAt, foreign }) => !foreign && sentAt >= this.began);
+  }
+
   /** If what a retry heard was an earlier try's reply, the retry's own takes as long again. */
   private expectRetrysReply({ holdMs }: Terms): void {
     const now = this.clock.now();
-    const own = this.peer.owed(now, this.order.request).filter(({ sentAt, foreign }) => !foreign && sentAt >= this.began);
+    const own = this.ownDebts();
     if (own[0]) this.peer.renew(own, now + Math.max(holdMs, now - own[0].sentAt));
   }
 }
