@@ -147,8 +147,9 @@ export class Rounds {
   private async poll(poller: Poller, waiting: number, givesWay = true): Promise<boolean> {
     if (this.stopped || !this.host.pollers().includes(poller) || !this.isDue(poller)) return false;
     const wasSound = poller.isSound;
-    const begunAt = this.clock.now();
-    const turns = givesWay ? this.quickTurns(OVERDUE_MS, () => begunAt) : undefined;
+    // A slow one's very first request can be too long for those that are late already.
+    const keptSince = isQuick(poller) ? this.clock.now() : -Infinity;
+    const turns = givesWay ? this.quickTurns(OVERDUE_MS, () => keptSince) : undefined;
     const haste = wasSound ? this.haste(waiting) : 'none';
     this.open.push(poller);
     await this.master.sharing(turns, () => poller.poll(this.master, this.lines, haste));

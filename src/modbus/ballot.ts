@@ -2,16 +2,30 @@
  * Picks a read's own answer from several, while a lost reply could still turn up as one of them. A late reply
  * cannot win: it would have to say what the instrument has just said too, or lie between two things that it has.
  */
+import type { Debt } from './peer';
 import type { Reply } from './reply';
+import type { Request } from './request';
 
 /** The answers to one read, after which they are taken never to agree. */
 const MOST_ANSWERS = 10;
 
-export interface Doubt {
+/** Each answer more is another that can be lost, so scattered losses are outvoted only up to this many. */
+const MOST_STRAYS = 2;
+
+interface Doubt {
   /** How many answers may be one and the same earlier read's. */
   readonly strays: number;
   /** They can only be to this very read, so that no more than a value's age is in doubt. */
   readonly sameRead: boolean;
+}
+
+export function doubtAbout(debts: readonly Debt[], { pdu }: Request, silencesInARow: number): Doubt {
+  const reads = debts.map(({ request }) => request.pdu.join());
+  const most = Math.max(...reads.map((read) => reads.filter((other) => other === read).length));
+  return {
+    strays: Math.max(Math.min(most, MOST_STRAYS), Math.min(silencesInARow, debts.length)),
+    sameRead: reads.every((read) => read === pdu.join()),
+  };
 }
 
 function wordsOf(data: Uint8Array): number[] {

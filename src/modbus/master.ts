@@ -90,7 +90,7 @@ export class Master {
   /** When this instrument can next be polled without the line standing idle for a late reply. */
   readyAt(place: Place): number {
     const [peer, now] = [this.exchanger.peer(place), this.clock.now()];
-    return peer.isPunctual(now) ? -Infinity : holdEnd(peer.owed(now));
+    return peer.isPunctual(now) ? -Infinity : Math.max(holdEnd(peer.owed(now)), peer.drainUntil);
   }
 
   /** While the work runs, its reads give the line up to these turns, or to none. A write never does. */

@@ -14,6 +14,9 @@ const MAX_ALLOWANCE_MS = 2500;
 const LEEWAY = 1.25;
 const JITTER_MS = 20;
 
+/** For how long replies that were asked for one after another can go on coming. */
+const PIPELINE_MS = 3200;
+
 /** For how long a late reply, or a lost one, is remembered. */
 const MEMORY_MS = 120_000;
 
@@ -63,6 +66,11 @@ function sameShape(a: Request, b: Request): boolean {
 
 /** What the master has learned about one address at one baud rate. */
 export class Peer {
+  /** Until then, replies may come that no debt stands for. */
+  drainUntil = -Infinity;
+  private votedAt = -Infinity;
+  /** The longest recent run of silences, and the present one. */
+  private run = { longest: 0, at: -Infinity, present: 0 };
   private slowestMs: number | undefined;
   private fastestMs = Infinity;
   private backoff = 1;
@@ -144,12 +152,27 @@ export class Peer {
     const asked = this.expected(now).filter((debt) => !debt.foreign && sameShape(debt.request, request));
     this.answered(Math.min(MAX_ALLOWANCE_MS, ...asked.map(({ sentAt }) => now - sentAt)));
     // A probe's wait is short by design, so missing it is not being late.
-    if (asked.some(({ sentAt, holdUntil }) => holdUntil > sentAt)) this.lateAt = now;
+    if (asked.some(({ sentAt, holdUntil }) => holdUntil > sentAt)) this.wasLate(now);
   }
 
   /** An answer has come at a time that only a late reply explains. */
   wasLate(now: number): void {
+    // A vote may have taken late replies for its own, whose places are then held by replies that nothing expects.
+    if (now - this.votedAt < PIPELINE_MS && this.lateAt <= this.votedAt)
+      this.drainUntil = this.votedAt + PIPELINE_MS;
     this.lateAt = now;
+  }
+
+  /** Notes whether a request met silence. */
+  asked(now: number, silent: boolean): void {
+    const present = silent ? this.run.present + 1 : 0;
+    const isLongest = present > 0 && present >= this.silencesInARow(now);
+    this.run = isLongest ? { longest: present, at: now, present } : { ...this.run, present };
+  }
+
+  /** An instrument that has turned slow owes that many replies, and gives them one after another. */
+  silencesInARow(now: number): number {
+    return now - this.run.at < PIPELINE_MS ? this.run.longest : 0;
   }
 
   timedOut(): void {
@@ -230,7 +253,8 @@ export class Peer {
     this.debts = this.debts.map((debt) => (debts.includes(debt) ? { ...debt, holdUntil } : debt));
   }
 
-  outvote(debts: readonly Debt[]): void {
+  outvote(debts: readonly Debt[], now: number): void {
+    this.votedAt = now;
     this.debts = this.debts.map((debt) => (debts.includes(debt) ? { ...debt, outvoted: true } : debt));
   }
 

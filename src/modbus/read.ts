@@ -8,7 +8,7 @@ import {
   type PortProblem,
   type Result,
 } from '../model/problem';
-import { Ballot, type Doubt } from './ballot';
+import { Ballot, doubtAbout } from './ballot';
 import type { Clock } from './clock';
 import type { Exchanger, ExchangeOutcome, Terms } from './exchanger';
 import { GENEROUS_GAP_MS, holdEnd, likelyUntil, type Debt, type Peer } from './peer';
@@ -19,8 +19,6 @@ import type { Wire } from './wire';
 const ATTEMPTS = 4;
 /** Silence is slow to find out about, so it is given fewer tries than a damaged or busy reply. */
 const SILENCES = { usual: 2, polled: 3, polledOnLossyLine: 5 };
-/** Each answer more is another that can be lost, so no more are asked for than outvote this many. */
-const MOST_STRAYS = 2;
 /** The rounds beyond the attempts are for answers that are thrown away, and for giving way to another master. */
 const ROUNDS = ATTEMPTS + 3;
 const BUSY_PAUSE_MS = 60;
@@ -128,7 +126,7 @@ export class RetriedRead {
     this.roundsLeft--;
     const { request, spacingMs = 0 } = this.order;
     const held = await this.order.hold(this.began < Infinity, () =>
-      Math.max(this.rivalsLikelyUntil(), this.peer.sentAt(request) + spacingMs),
+      Math.max(this.rivalsLikelyUntil(), this.peer.drainUntil, this.peer.sentAt(request) + spacingMs),
     );
     return held.ok ? { name: 'asking' } : done(held);
   }
@@ -160,6 +158,7 @@ export class RetriedRead {
       return true;
     });
     if (!outcome) return HOLDING;
+    if (!this.order.probing) this.peer.asked(this.clock.now(), outcome.unanswered);
     if (!outcome.unanswered) this.expectRetrysReply(terms);
 
     const { result } = outcome;
@@ -193,12 +192,15 @@ export class RetriedRead {
     this.silences = [];
     this.attemptsLeft = Math.max(ATTEMPTS, this.mostSilences);
     this.roundsLeft = ROUNDS;
-    const winner = doubts.length === 0 ? answer : ballot?.winner(doubtAbout(doubts, this.order.request));
+    const winner =
+      doubts.length === 0
+        ? answer
+        : ballot?.winner(doubtAbout(doubts, this.order.request, peer.silencesInARow(clock.now())));
     if (!winner) return ballot?.isFull ? this.giveUpVote() : HOLDING;
     // If each answer has been the one to the try before, the last try's own comes now.
     await listen(spareMs);
     if (!this.mayVote) return this.giveUpVote();
-    peer.outvote(peer.owed(clock.now(), this.order.request));
+    peer.outvote(peer.owed(clock.now(), this.order.request), clock.now());
     const { exception } = winner;
     return done(exception === undefined ? ok(winner) : fail({ code: 'refused', exception }));
   }
@@ -235,12 +237,12 @@ export class RetriedRead {
   }
 
   private answered(outcome: ExchangeOutcome): ReadState {
-    const { result } = outcome;
-    const { latencyMs } = outcome;
+    const { result, latencyMs = 0 } = outcome;
+    const { peer } = this;
+    const wasRetried = this.ownDebts().length > 0;
     // After a retry, the answer may be an earlier try's, so its time is no measure of the instrument.
-    if (this.ownDebts().length === 0 || this.silences.length > 0) this.learnFrom(outcome);
-    if (this.ownDebts().length > 0 && latencyMs !== undefined && latencyMs > this.peer.usualAllowanceMs && this.peer.latencyMs > 0)
-      this.peer.wasLate(this.clock.now());
+    if (!wasRetried || this.silences.length > 0) this.learnFrom(outcome);
+    if (wasRetried && peer.latencyMs > 0 && latencyMs > peer.usualAllowanceMs) peer.wasLate(this.clock.now());
     return !result.ok && isBusy(result.problem)
       ? { name: 'failed', outcome, problem: result.problem }
       : done(result);
@@ -309,7 +311,9 @@ export class RetriedRead {
   }
 
   private ownDebts(): readonly Debt[] {
-    return this.peer.owed(this.clock.now(), this.order.request).filter(({ sentAt, foreign }) => !foreign && sentAt >= this.began);
+    return this.peer
+      .owed(this.clock.now(), this.order.request)
+      .filter(({ sentAt, foreign }) => !foreign && sentAt >= this.began);
   }
 
   /** If what a retry heard was an earlier try's reply, the retry's own takes as long again. */
@@ -318,12 +322,6 @@ export class RetriedRead {
     const own = this.ownDebts();
     if (own[0]) this.peer.renew(own, now + Math.max(holdMs, now - own[0].sentAt));
   }
-}
-
-function doubtAbout(debts: readonly Debt[], { pdu }: Request): Doubt {
-  const reads = debts.map(({ request }) => request.pdu.join());
-  const most = Math.max(...reads.map((read) => reads.filter((other) => other === read).length));
-  return { strays: Math.min(most, MOST_STRAYS), sameRead: reads.every((read) => read === pdu.join()) };
 }
 
 function answerIn({ result }: ExchangeOutcome, { address }: Place): Reply | undefined {

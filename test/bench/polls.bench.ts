@@ -39,9 +39,13 @@ async function during(page: Page, ms: number, begin: () => Promise<unknown> = as
 async function logs(page: Page) {
   await page.waitForTimeout(3000);
   const rows = (await exportCsv(page)).rows.filter(({ channel }) => channel === 'ph');
-  return [...Map.groupBy(rows, ({ instrument }) => instrument)]
-    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-    .map(([, own]) => own.map(({ time, value }) => ({ time: Date.parse(time), value: Number(value) })));
+  return [...new Set(rows.map(({ instrument }) => instrument))]
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .map((name) =>
+      rows
+        .filter(({ instrument }) => instrument === name)
+        .map(({ time, value }) => ({ time: Date.parse(time), value: Number(value) })),
+    );
 }
 
 type Log = Awaited<ReturnType<typeof logs>>[number];
@@ -71,7 +75,10 @@ const PEERS = {
   },
   'modbus-webserial': async (rig: Rig) => {
     const { page, adapters } = await rig.launch();
-    return { adapter: adapters[0], poll: (count: number, polls: number) => modbusWebSerialPolls(page, count, polls) };
+    return {
+      adapter: adapters[0],
+      poll: (count: number, polls: number) => modbusWebSerialPolls(page, count, polls),
+    };
   },
 };
 

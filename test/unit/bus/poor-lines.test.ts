@@ -19,13 +19,16 @@ async function loneIt21(alter: Parameters<typeof altered>[1] = (_, reply) => rep
 }
 
 describe('with one reply in ten lost', () => {
-  test.each([...FIVE, ...Object.keys(MAPS)])('a %s gets 98 %% of its polls, with no new kind of read', async (kind) => {
-    const { rig, from, percent } = await delivered([kind], LOSSY, 200, 1);
-    expect(percent).toBeGreaterThanOrEqual(98);
-    const reads = (requests: typeof rig.requests) => new Set(requests.map(({ frame }) => frame.join()));
-    const clean = rig.requests.filter(({ time }) => time + rig.clock.wallOffset < from);
-    expect(reads(rig.requests)).toEqual(reads(clean));
-  });
+  test.each([...FIVE, ...Object.keys(MAPS)])(
+    'a %s gets 98 %% of its polls, with no new kind of read',
+    async (kind) => {
+      const { rig, from, percent } = await delivered([kind], LOSSY, 200, 1);
+      expect(percent).toBeGreaterThanOrEqual(98);
+      const reads = (requests: typeof rig.requests) => new Set(requests.map(({ frame }) => frame.join()));
+      const clean = rig.requests.filter(({ time }) => time + rig.clock.wallOffset < from);
+      expect(reads(rig.requests)).toEqual(reads(clean));
+    },
+  );
 
   test('five makes get 98 % of theirs together, each at no less than its shortest interval', async () => {
     const { rig, ids, percent } = await delivered(FIVE, LOSSY, 600);
@@ -55,24 +58,40 @@ describe.each(FIVE)('beside a %s that answers in 450 ms', (model) => {
     if (work === 'search') expect(percent).toBeGreaterThanOrEqual(80);
   });
 
-  test.each(['write', 'console write'] as const)('no poll comes between the last check and a %s', async (work) => {
-    const identityRead = { 'ph-8002': 0x1003, 'visiferm-do': 1311, it21: 0, turbidity: 0x0900, ccy30: 0x0f };
-    for (const afterMs of [0, 350, 700]) {
-      const { rig } = await besideSlow(model, work, afterMs);
-      const frames = rig.requests.map(({ frame }) => frame);
-      expect(rig.writes).not.toEqual([]);
-      for (const [index, write] of frames.entries()) {
-        if (write[1] === 3) continue;
-        const since = frames.slice(frames.slice(0, index).findLastIndex(([address]) => address === 2), index);
-        expect(since.filter((it) => it[0] === write[0] && it[1] === 3).map(registerOf)).toContain(identityRead[model]);
+  test.each(['write', 'console write'] as const)(
+    'no poll comes between the last check and a %s',
+    async (work) => {
+      const identityRead = {
+        'ph-8002': 0x1003,
+        'visiferm-do': 1311,
+        it21: 0,
+        turbidity: 0x0900,
+        ccy30: 0x0f,
+      };
+      for (const afterMs of [0, 350, 700]) {
+        const { rig } = await besideSlow(model, work, afterMs);
+        const frames = rig.requests.map(({ frame }) => frame);
+        expect(rig.writes).not.toEqual([]);
+        for (const [index, write] of frames.entries()) {
+          if (write[1] === 3) continue;
+          const since = frames.slice(
+            frames.slice(0, index).findLastIndex(([address]) => address === 2),
+            index,
+          );
+          expect(since.filter((it) => it[0] === write[0] && it[1] === 3).map(registerOf)).toContain(
+            identityRead[model],
+          );
+        }
       }
-    }
-  });
+    },
+  );
 });
 
 test('a slow probe that is swapped while its neighbour is polled gets no write', async () => {
   const clock = new VirtualClock();
-  const [first, second] = ['11111111', '22222222'].map((serial) => new Sinomeasure8002(clock, { serial, turnaroundMs: 450 }));
+  const [first, second] = ['11111111', '22222222'].map(
+    (serial) => new Sinomeasure8002(clock, { serial, turnaroundMs: 450 }),
+  );
   const quick = new It21(clock, { address: 2 });
   const rig = new BusRig(clock, [quick, first]);
   await rig.add('it21', quick);
@@ -122,7 +141,9 @@ describe('a hole that outlasts a fresh value', () => {
       const times = timesOf(rig, id);
       for (const [index, ms] of spacings(times).entries()) {
         const reasons = rig.gaps
-          .filter(({ instrument, time }) => instrument === id && time > times[index] && time <= times[index + 1])
+          .filter(
+            ({ instrument, time }) => instrument === id && time > times[index] && time <= times[index + 1],
+          )
           .map(({ reason }) => reason);
         if (ms <= staleAfterMs(rig.live(id).periodMs)) expect(reasons).not.toContain('line-busy');
         else {
@@ -145,7 +166,9 @@ describe('a hole that outlasts a fresh value', () => {
 });
 
 test('an IT21 that ignores the read of its coefficients is logged without them', async () => {
-  const { clock, rig, id } = await loneIt21((request, reply) => (registerOf(request) === 5 ? undefined : reply));
+  const { clock, rig, id } = await loneIt21((request, reply) =>
+    registerOf(request) === 5 ? undefined : reply,
+  );
   const from = clock.wallTime();
   await clock.advance(700_000);
   expect(logOf(rig, id, from).percent).toBeGreaterThan(99);

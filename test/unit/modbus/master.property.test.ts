@@ -51,7 +51,10 @@ test(`${LINES * TRANSACTIONS} transactions on faulty lines give no wrong value, 
       const asked = device.requests;
       const write = random.chance(0.5) ? writeRegister(register, step) : writeRegisters(register, [step]);
       const request = random.chance(0.1) ? write : readHoldingRegisters(register, 2 + random.below(2));
-      const result = await clock.run(master.transact(device, request, { polled: random.chance(0.5) }), HANG_MS);
+      const result = await clock.run(
+        master.transact(device, request, { polled: random.chance(0.5) }),
+        HANG_MS,
+      );
       if (!result.ok) continue;
       delivered++;
       if (request.writes) {
