@@ -2,6 +2,7 @@ import { hexBytes } from '../codec';
 import { readIn, replyHead } from './frames';
 
 const KEPT = 8;
+const SUCCESSORS_KEPT = 24;
 /** A master that scans through registers must not fill the memory. */
 const MOST_HABITS = 2000;
 
@@ -17,11 +18,11 @@ export class Habit {
   asks = 0;
   /** Replies that could be read in one way only. */
   plainReplies = 0;
-  /** The request that came next, and how often in a row. */
-  next: { readonly habit: Habit; readonly times: number } | undefined;
   private askedAt: number | undefined;
   private readonly pauses: number[] = [];
   private readonly latencies: number[] = [];
+  /** The requests that came next. Undefined for a pause. */
+  private readonly successors: (Habit | undefined)[] = [];
 
   constructor(request: Uint8Array) {
     this.head = replyHead(request);
@@ -48,8 +49,19 @@ export class Habit {
     keep(this.latencies, latencyMs);
   }
 
-  followedBy(habit: Habit): void {
-    this.next = { habit, times: this.next?.habit === habit ? this.next.times + 1 : 1 };
+  followedBy(next: Habit | undefined): void {
+    if (this.successors.push(next) > SUCCESSORS_KEPT) this.successors.shift();
+  }
+
+  isUsuallyFollowedBy(next: Habit | undefined): boolean {
+    return 3 * this.successors.filter((each) => each === next).length >= this.successors.length;
+  }
+
+  /** Whether the request that usually comes next has a reply that looks like this one's. */
+  get leadsToRival(): boolean {
+    return this.successors.some(
+      (next) => next !== this && next?.shape === this.shape && this.isUsuallyFollowedBy(next),
+    );
   }
 }
 
@@ -64,11 +76,6 @@ export class Habits {
 
   has(request: Uint8Array): boolean {
     return this.byKey.has(keyOf(request));
-  }
-
-  /** For what may not have been a request at all, and must not be remembered as one. */
-  peek(request: Uint8Array): Habit {
-    return this.byKey.get(keyOf(request)) ?? new Habit(request);
   }
 
   of(request: Uint8Array): Habit {

@@ -1,5 +1,5 @@
 import { LATE_REPLY_MS } from '../master';
-import { fits, isRefusal } from './frames';
+import { fits } from './frames';
 import type { Habit } from './habits';
 
 interface Debt {
@@ -16,12 +16,18 @@ const LONGEST_LAG_MS = 60_000;
 /** Two replies to one request, twice in this time or in three scans, mean two instruments at one address. */
 const SHARED_MS = 5000;
 
-/** The replies that another master's instruments still owe, and which could pass for the answer to a later request. */
+/**
+ * The replies that another master's instruments still owe, and which could pass for the answer to a later request.
+ * Only time ends a debt: a reply that comes out of turn may be to a request that was not heard.
+ */
 export class LateReplies {
   private debts: Debt[] = [];
   private missedAt = -Infinity;
   /** By address. */
-  private readonly doubled = new Map<number | undefined, { readonly until: number; readonly again: boolean }>();
+  private readonly doubled = new Map<
+    number | undefined,
+    { readonly until: number; readonly again: boolean }
+  >();
 
   owe(habit: Habit, at: number, since?: number): void {
     this.expire(at);
@@ -42,15 +48,6 @@ export class LateReplies {
     return this.debts.some(({ habit }) => fits(reply, habit.head));
   }
 
-  /** A reply has come out of turn. It settles a debt only if there is no doubt which. */
-  came(reply: Uint8Array, at: number): void {
-    this.expire(at);
-    const [debt, another] = this.debts.filter(({ habit }) => fits(reply, habit.head));
-    // After a request that was not heard, it may be the reply to that.
-    if (debt && !another && !isRefusal(reply) && !this.isWary(at))
-      this.debts = this.debts.filter((each) => each !== debt);
-  }
-
   answeredTwice({ head: [address], periodMs = 0 }: Habit, at: number): void {
     const again = at < (this.doubled.get(address)?.until ?? -Infinity);
     this.doubled.set(address, { until: at + Math.max(SHARED_MS, 3 * periodMs), again });
@@ -66,12 +63,14 @@ export class LateReplies {
     // A late reply to the same request holds the same registers, and is only older.
     if (rivals.length === 0) return alike.length > 0 && !onTime;
     const since = Math.max(...rivals.map((debt) => debt.since));
-    if (rivals.some(({ fresh }) => fresh) || (!onTime && at - since < LONGEST_LAG_MS)) this.owe(habit, at, since);
+    if (rivals.some(({ fresh }) => fresh) || (!onTime && at - since < LONGEST_LAG_MS))
+      this.owe(habit, at, since);
     for (const debt of rivals) debt.fresh = false;
     return true;
   }
 
   private expire(now: number): void {
-    if (now - (this.debts[0]?.at ?? now) > LATE_REPLY_MS) this.debts = this.debts.filter(({ at }) => now - at <= LATE_REPLY_MS);
+    if (now - (this.debts[0]?.at ?? now) > LATE_REPLY_MS)
+      this.debts = this.debts.filter(({ at }) => now - at <= LATE_REPLY_MS);
   }
 }

@@ -5,7 +5,7 @@ import { LATE_REPLY_MS } from '../master';
 import { wireMs } from '../timing';
 import { Framer, type Framed } from './framer';
 import { fits, isCopied, isRefusal, readIn } from './frames';
-import { Habits, type Habit } from './habits';
+import { Habit, Habits } from './habits';
 import { LateReplies } from './late-replies';
 
 export interface Asked {
@@ -95,13 +95,13 @@ export class Pairing {
     if (request && reply && isCopied(request)) {
       if (due && request[0] !== 0 && at - turn.at < COPY_MS) this.answer(reply, at);
       else this.begin(request, at);
-    } else if (request && reply && (due || this.late.isOwed(reply, at))) {
+    } else if (request && reply && (due || this.late.isOwed(reply, at)) && !this.habits.has(request)) {
       // As a request, it would have been heard before, after one of those replies.
-      if (due && turn.habit.plainReplies >= 3 && !this.habits.has(request)) this.answer(reply, at);
+      if (due && turn.habit.plainReplies >= 3) this.answer(reply, at);
       else {
         this.sink.dropped(reply, at);
         this.end(undefined);
-        this.late.owe(this.habits.peek(request), at);
+        this.late.owe(new Habit(request), at);
       }
       return Math.max(request.length, reply.length);
     } else if (request) this.begin(request, at);
@@ -127,7 +127,7 @@ export class Pairing {
       if (turn?.answer && fits(bytes, turn.habit.head) && turn.junk.length < JUNK.request) {
         this.withdraw(turn);
         this.late.answeredTwice(turn.habit, at);
-      } else this.late.came(bytes, at);
+      }
       this.sink.dropped(bytes, at);
       return;
     }
@@ -144,7 +144,11 @@ export class Pairing {
     this.endAfter(ALONE_MS);
   }
 
-  private isCertain({ habit, junk, noise, request }: Turn, reply: Uint8Array, { at, latencyMs }: Omit<Answer, 'bytes'>): boolean {
+  private isCertain(
+    { habit, junk, noise, request }: Turn,
+    reply: Uint8Array,
+    { at, latencyMs }: Omit<Answer, 'bytes'>,
+  ): boolean {
     if (junk.length >= JUNK.request) return false;
     const usualMs = habit.latencyMs;
     const onTime = usualMs !== undefined && Math.abs(latencyMs - usualMs) <= JITTER_MS + usualMs / 4;
@@ -177,12 +181,15 @@ export class Pairing {
     this.turn = undefined;
     if (!turn) return;
     const { habit, junk, replied, at } = turn;
-    if (next && junk.length < JUNK.request) {
-      // The request that usually follows is missing. If this one's reply was lost with it, the reply in hand is its.
-      const { habit: usual = next, times = 0 } = habit.next ?? {};
-      if (times >= 2 && usual !== next && usual !== habit && usual.shape === habit.shape) this.withdraw(turn);
-      habit.followedBy(next);
+    const nextIsKnown = junk.length < JUNK.request;
+    // If this one's reply went unheard and the next request with it, the reply in hand is that request's.
+    if (turn.answer && habit.leadsToRival && !(nextIsKnown && habit.isUsuallyFollowedBy(next))) {
+      const { latencyMs, bytes } = turn.answer;
+      const usualMs = habit.latencyMs ?? 0;
+      const hidesOne = latencyMs > usualMs + (usualMs + wireMs(this.line, bytes.length + 8)) / 2 - JITTER_MS;
+      if (nextIsKnown || hidesOne) this.withdraw(turn);
     }
+    if (nextIsKnown) habit.followedBy(next);
     const spoilt = !replied && isDamagedReply(junk, habit);
     if (!replied && !spoilt) this.late.owe(habit, at);
     if (!spoilt && (junk.length >= JUNK.request || turn.noise)) this.late.missedSome(this.clock.now());
