@@ -41,8 +41,16 @@ export interface ChangeRecord extends StoredRecord {
   /** The id of the change that this one undoes, or of the calibration that it is a step of. */
   readonly undoes?: string;
   readonly calibration?: string;
-  /** Another master sent it: so many times, the last at `until`, and with the `last` values if they were others. */
-  readonly overheard?: { readonly count: number; readonly until: number; readonly last?: SettingValues };
+  /** Another master sent it. */
+  readonly overheard?: {
+    /** How many times, and when last. */
+    readonly count: number;
+    readonly until: number;
+    /** The latest values, if they have varied. */
+    readonly last?: SettingValues;
+    /** Missing for coils. */
+    readonly registers?: { readonly start: number; readonly count: number };
+  };
   /** From a merge: the readings from `time` until then lack the correction or range of the calibration in force. */
   readonly lapsesUntil?: number;
   /** From a merge: the ids of changes to the other entry's range, which have ended nothing for this one. */

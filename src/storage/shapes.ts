@@ -259,7 +259,14 @@ export const ChangeShape = looseObject({
   lapsesUntil: optional(Time),
   overrules: optional(array(Text)),
   calibration: optional(Text),
-  overheard: optional(looseObject({ count: v.number(), until: Time, last: optional(Values) })),
+  overheard: optional(
+    looseObject({
+      count: v.number(),
+      until: Time,
+      last: optional(Values),
+      registers: optional(looseObject({ start: v.number(), count: v.number() })),
+    }),
+  ),
 });
 
 /** The rest of a map is checked like a file, each time it is loaded. */

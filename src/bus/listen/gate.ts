@@ -10,6 +10,8 @@ import { oneAtATime } from '../../rules/one-at-a-time';
 export interface Ear extends Partial<LinkListener> {
   /** See `MasterWatch`. */
   request?(address: number, certain: boolean, request: Uint8Array | undefined): void;
+  /** The last chance to silence a request. */
+  sending?(): void;
   /** So many bytes between two of Probebook's own requests made no sense. */
   unreadable?(bytes: number): void;
   /** The port has been opened with other settings. */
@@ -78,6 +80,7 @@ export class Gate implements Link {
   }
 
   async write(bytes: Uint8Array): Promise<Result<void, PortProblem>> {
+    this.tell((ear) => ear.sending?.());
     if (this.silent) return SILENCED;
     const unreadable = this.watch.sent((this.unfinished = bytes));
     if (unreadable > 0) this.tell((ear) => ear.unreadable?.(unreadable));

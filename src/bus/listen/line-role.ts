@@ -19,8 +19,10 @@ interface Attachment {
   /** What it is doing. Nothing while the last role is being left. */
   role?: 'master' | 'yield' | 'never';
   listener?: Listener;
+  stopFollowing?: () => void;
 }
 
+const FOLLOW_MS = 1000;
 /** Shorter pauses decide nothing, and are not worth storing. */
 const NOTABLE_PAUSE_MS = 500;
 
@@ -64,7 +66,8 @@ export class LineRole {
         if (this.attachment === attachment) void this.detach('port-lost').then(onLost);
       },
       leave: port.gate.add({
-        request: (_address, certain) => certain && this.heard(attachment),
+        request: (_address, certain, request) => certain && this.heard(attachment, request),
+        sending: () => this.follow(),
         unreadable: (bytes) => suspicion.unreadable(bytes),
         lost: () => attachment.lose(),
       }),
@@ -72,7 +75,7 @@ export class LineRole {
     this.attachment = attachment;
     if (use?.sending === 'yield') attachment.presence.unwatched(this.clock.now());
     if (port.otherMaster) this.heard(attachment);
-    this.follow();
+    this.keepFollowing(attachment);
     if (port.lost) attachment.lose();
   }
 
@@ -82,6 +85,7 @@ export class LineRole {
     this.attachment = undefined;
     if (attachment) {
       attachment.leave();
+      attachment.stopFollowing?.();
       attachment.port.stopListening();
       this.leaveRole(attachment, reason);
     }
@@ -89,8 +93,8 @@ export class LineRole {
     await Promise.all([this.bus.detach(reason), this.leaving]);
   }
 
-  private heard({ port, presence }: Attachment): void {
-    presence.heard(this.clock.now());
+  private heard({ port, presence }: Attachment, request?: Uint8Array): void {
+    presence.heard(this.clock.now(), request);
     const use = this.host.lineUse();
     const line = port.otherMaster?.line ?? use?.line;
     const pauseMs = Math.round(presence.pauseMs ?? 0);
@@ -98,6 +102,12 @@ export class LineRole {
     const samePace = Math.abs(pauseMs - keptMs) <= Math.max(keptMs / 4, NOTABLE_PAUSE_MS);
     if (use?.line && line && compatibleLines(use.line, line) && samePace) return;
     void this.keep({ sending: use?.sending ?? 'yield', line, ...(pauseMs > 0 && { pauseMs }) });
+  }
+
+  /** A restore can change the line's use too. */
+  private keepFollowing(attachment: Attachment): void {
+    attachment.stopFollowing = this.clock.after(FOLLOW_MS, () => this.keepFollowing(attachment));
+    this.follow();
   }
 
   /** It is in force before it is stored. */
@@ -131,8 +141,11 @@ export class LineRole {
     if (role === 'master') this.lead(attachment);
     else {
       const listener = (attachment.listener ??= this.listen(attachment));
-      if (role === 'never') listener.startLogging();
-      else this.markGaps('other-master');
+      if (role === 'yield') this.markGaps('other-master');
+      else {
+        listener.startLogging();
+        bus.forgetSearch();
+      }
     }
     this.host.changed();
   }

@@ -77,13 +77,18 @@ export class OverheardWrites {
   private async reaches({ request, written, line }: HeardWrite, entry: Instrument): Promise<boolean> {
     const [address = 0] = request;
     if (entry.line.baudRate !== line.baudRate || this.bus.station(entry.id).gap === 'replaced') return false;
-    if (address === entry.address) return heardAs(this.bus.entries.present, address, line).some(({ id }) => id === entry.id);
+    if (address === entry.address)
+      return heardAs(this.bus.entries.present, address, line).some(({ id }) => id === entry.id);
     const configuration = await this.bus.catalogue.driverFor(entry.model)?.configuration();
     if (!configuration || (address !== 0 && address !== configuration.broadcast)) return false;
     return configuration.registers.some(({ start, count }) => overlaps(holding(start, count), written));
   }
 
-  private async record(write: HeardWrite, entry: Instrument, secrets: readonly RegisterName[]): Promise<void> {
+  private async record(
+    write: HeardWrite,
+    entry: Instrument,
+    secrets: readonly RegisterName[],
+  ): Promise<void> {
     const { request, written, reply, time } = write;
     const loaded = await attempt(async () => this.bus.catalogue.driverFor(entry.model)?.reader());
     const reader = loaded.ok ? loaded.value : undefined;
@@ -105,12 +110,17 @@ export class OverheardWrites {
       ...(reply && isRefusal(reply) && { problem: { code: 'refused', exception: reply[2] ?? 0 } }),
       frames: [requestHex(request, secrets)],
       endsCalibration,
-      overheard: { count: 1, until: time },
+      overheard: {
+        count: 1,
+        until: time,
+        ...(written.function === 3 && { registers: { start: written.start, count: written.count } }),
+      },
     });
     if (!endsCalibration || outcome === 'not-applied') return;
     this.bus.station(entry.id).wroteTo();
     if (entry.correction) await this.bus.entries.correct(entry.id, undefined);
-    if (coefficients && outcome === 'unverified' && !entry.unproven) await this.host.isSameUnit(entry.id, coefficients);
+    if (coefficients && outcome === 'unverified' && !entry.unproven)
+      await this.host.isSameUnit(entry.id, coefficients);
   }
 
   private add(key: string, record: ChangeRecord): void {
@@ -126,7 +136,8 @@ export class OverheardWrites {
     if (isOwn) series.allowance--;
     const after = (series.record = isOwn ? record : folded(before, record));
     this.unstored.set(after.id, after);
-    const isNews = isOwn || after.outcome !== before.outcome || after.endsCalibration !== before.endsCalibration;
+    const isNews =
+      isOwn || after.outcome !== before.outcome || after.endsCalibration !== before.endsCalibration;
     this.storeAt = Math.min(this.storeAt, isNews ? now : now + STORE_MS.counts);
   }
 
@@ -134,7 +145,9 @@ export class OverheardWrites {
     if (!all && this.clock.now() < this.storeAt) return;
     this.storeAt = Infinity;
     for (const record of [...this.unstored.values()]) {
-      const stored = await attempt(() => this.host.keepChange({ ...record, updatedAt: this.clock.wallTime() }));
+      const stored = await attempt(() =>
+        this.host.keepChange({ ...record, updatedAt: this.clock.wallTime() }),
+      );
       if (stored.ok) this.unstored.delete(record.id);
       else this.storeAt = this.clock.now() + STORE_MS.retry;
     }
@@ -148,15 +161,28 @@ function outcomeOf(request: Uint8Array, reply: Uint8Array | undefined): ChangeOu
   return isCopied(request) && reply.join() !== request.join() ? 'unknown' : 'unverified';
 }
 
-function coefficientsIn({ words = [], ...span }: Written, reader: Reader | undefined): Coefficients | undefined {
+function coefficientsIn(
+  { words = [], ...span }: Written,
+  reader: Reader | undefined,
+): Coefficients | undefined {
   const data = Uint8Array.from(words.flatMap((word) => [word >> 8, word & 0xff]));
   return words.length > 0 ? reader?.coefficients?.in(new RegisterImage([{ ...span, data }])) : undefined;
 }
 
 /** Coefficients may share a block with other settings, and be written back as they were. */
-function changesCalibration(written: Written, reader: Reader | undefined, entry: Instrument, coefficients: Coefficients | undefined): boolean {
-  const kept = coefficients !== undefined && coefficients.text === entry.coefficients?.text ? reader?.coefficients?.span : undefined;
-  return (reader?.overheard?.calibratedBy ?? []).some((span) => overlaps(span, written) && !(kept && overlaps(span, kept)));
+function changesCalibration(
+  written: Written,
+  reader: Reader | undefined,
+  entry: Instrument,
+  coefficients: Coefficients | undefined,
+): boolean {
+  const kept =
+    coefficients !== undefined && coefficients.text === entry.coefficients?.text
+      ? reader?.coefficients?.span
+      : undefined;
+  return (reader?.overheard?.calibratedBy ?? []).some(
+    (span) => overlaps(span, written) && !(kept && overlaps(span, kept)),
+  );
 }
 
 function lastValues({ wanted, overheard }: ChangeRecord): SettingValues {
@@ -170,6 +196,11 @@ function folded(first: ChangeRecord, next: ChangeRecord): ChangeRecord {
     ...first,
     ...(surer && { outcome: next.outcome, problem: next.problem }),
     endsCalibration: first.endsCalibration || (next.endsCalibration && next.outcome !== 'not-applied'),
-    overheard: { count: (first.overheard?.count ?? 1) + 1, until: next.time, ...(varies && { last: next.wanted }) },
+    overheard: {
+      ...first.overheard,
+      count: (first.overheard?.count ?? 1) + 1,
+      until: next.time,
+      ...(varies && { last: next.wanted }),
+    },
   };
 }

@@ -3,7 +3,9 @@ const GONE_MS = 65_000;
 /** After a longer silence, the master had gone and has come back. */
 const LONGEST_PAUSE_MS = 20 * 60_000;
 /** A pause is forgotten once it has not come again in this many times its length. */
-const PAUSE_KEPT = 4;
+const PAUSE_KEPT = 2;
+/** A master that has gone round this often, and for this long, with no long pause is not one that scans slowly. */
+const SPELL = { rounds: 5, lastsMs: 5000, endsMs: 10_000 };
 
 /** When another master was last heard, and whether it has gone, at the pace that it has shown. */
 export class Presence {
@@ -11,6 +13,8 @@ export class Presence {
   pauseMs: number | undefined;
   private pausedAt: number;
   private heardAt: number | undefined;
+  /** Its requests since its last long pause. */
+  private spell: { first: string | undefined; rounds: number; readonly begunAt: number } | undefined;
   /** Silence counts from here. */
   private since = -Infinity;
 
@@ -19,12 +23,17 @@ export class Presence {
     this.pauseMs = pauseMs;
   }
 
-  heard(now: number): void {
+  heard(now: number, request?: Uint8Array): void {
     const pauseMs = now - (this.heardAt ?? -Infinity);
     const known = this.pauseMs ?? 0;
+    const isOutage =
+      pauseMs > LONGEST_PAUSE_MS || (pauseMs > Math.max(SPELL.endsMs, 3 * known) && this.hasShownItsPace);
     const replaces = pauseMs >= known || now - this.pausedAt > PAUSE_KEPT * Math.max(known, GONE_MS);
-    if (pauseMs <= LONGEST_PAUSE_MS && replaces) this.pauseMs = pauseMs;
-    if (pauseMs <= LONGEST_PAUSE_MS && (replaces || pauseMs > known / 2)) this.pausedAt = now;
+    if (!isOutage && replaces) this.pauseMs = pauseMs;
+    if (!isOutage && (replaces || pauseMs > known / 2)) this.pausedAt = now;
+    if (pauseMs > SPELL.endsMs || !this.spell)
+      this.spell = { first: request?.join(), rounds: 0, begunAt: now };
+    else if ((this.spell.first ??= request?.join()) === request?.join()) this.spell.rounds++;
     this.heardAt = this.since = now;
   }
 
@@ -36,5 +45,10 @@ export class Presence {
 
   isGone(now: number): boolean {
     return now - this.since > Math.max(GONE_MS, 3 * (this.pauseMs ?? 0));
+  }
+
+  private get hasShownItsPace(): boolean {
+    const { rounds = 0, begunAt = 0 } = this.spell ?? {};
+    return rounds >= SPELL.rounds && (this.heardAt ?? 0) - begunAt >= SPELL.lastsMs;
   }
 }

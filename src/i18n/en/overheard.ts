@@ -23,6 +23,7 @@ export const overheard = {
   'monitor.otherAsks': '← Other master',
   'monitor.unpaired': 'A reply whose request is not certain. It was not used',
   'monitor.other-function': 'Function {code}',
+  'overheard.frame': 'Frame heard',
   'overheard.operator': 'Another master',
   'overheard.unverified': 'The instrument acknowledged it. It was not read back.',
   'overheard.unknown': 'No acknowledgement was heard. It may have taken effect.',

@@ -26,6 +26,7 @@ export const overheard: Russian<typeof english> = {
   'monitor.otherAsks': '← Другой мастер',
   'monitor.unpaired': 'Ответ, запрос к которому не определён надёжно. Не использован',
   'monitor.other-function': 'Функция {code}',
+  'overheard.frame': 'Услышанный кадр',
   'overheard.operator': 'Другой мастер',
   'overheard.unverified': 'Прибор подтвердил запись. Обратного чтения не было.',
   'overheard.unknown': 'Подтверждение не услышано. Запись могла вступить в силу.',

@@ -25,6 +25,7 @@ export const overheard: Chinese<typeof english> = {
   'monitor.otherAsks': '← 其他主站',
   'monitor.unpaired': '无法确定对应请求的应答，未被使用',
   'monitor.other-function': '功能码 {code}',
+  'overheard.frame': '监听到的帧',
   'overheard.operator': '其他主站',
   'overheard.unverified': '仪表已应答，未回读。',
   'overheard.unknown': '未听到应答，写入可能已生效。',

@@ -48,8 +48,11 @@ export class LateReplies {
     return this.debts.some(({ habit }) => fits(reply, habit.head));
   }
 
-  answeredTwice({ head: [address], periodMs = 0 }: Habit, at: number): void {
-    const again = at < (this.doubled.get(address)?.until ?? -Infinity);
+  answeredTwice({ head: [address], periodMs = 0 }: Habit, reply: Uint8Array, at: number): void {
+    const before = this.doubled.get(address);
+    const again = at < (before?.until ?? -Infinity);
+    // One of the two may be a late one.
+    if (this.isOwed(reply, at) && !(again && before?.again)) return;
     this.doubled.set(address, { until: at + Math.max(SHARED_MS, 3 * periodMs), again });
   }
 

@@ -124,9 +124,9 @@ export class Pairing {
   private answer(bytes: Uint8Array, at: number): void {
     const { turn } = this;
     if (!turn || turn.replied || !fits(bytes, turn.habit.head)) {
-      if (turn?.answer && fits(bytes, turn.habit.head) && turn.junk.length < JUNK.request) {
+      if (turn?.replied && fits(bytes, turn.habit.head) && turn.junk.length < JUNK.request) {
         this.withdraw(turn);
-        this.late.answeredTwice(turn.habit, at);
+        this.late.answeredTwice(turn.habit, bytes, at);
       }
       this.sink.dropped(bytes, at);
       return;

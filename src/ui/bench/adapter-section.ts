@@ -8,7 +8,7 @@ import { app } from '../app';
 import { banner, diagnosisText } from '../parts/banner';
 import { adapterName } from '../parts/places';
 import { connectAdapter, disconnect, findInstruments } from './adapter';
-import { listeningPanel, listenOnlyButton } from './listening';
+import { listeningPanel, listenOnlyButton, otherAddresses } from './listening';
 import { searchPanel } from './search-panel';
 
 /** These cost no readings, or a card already tells of them. */
@@ -70,7 +70,8 @@ export function adapterSection(
   const instruments = state.instruments.filter(({ instrument }) => instrument.bus === adapter.id);
   const content = html`${listeningPanel(adapter, state)}
   ${search && search.phase !== 'running' ? searchPanel(search, searchDiagnoses(adapter, instruments)) : nothing}
-  ${lineWarnings(adapter, instruments)} ${instruments.length > 0 ? list(instruments) : nothing}`;
+  ${lineWarnings(adapter, instruments)} ${instruments.length > 0 ? list(instruments) : nothing}
+  ${otherAddresses(adapter)}`;
   if (state.adapters.length === 1) return content;
   return html`<section class="adapter" aria-label=${adapterName(adapter)}>
     ${heading(adapter, state)} ${content}

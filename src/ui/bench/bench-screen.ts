@@ -78,6 +78,6 @@ export class BenchScreen extends LivePart {
         ({ id }) => id,
         (adapter) => adapterSection(adapter, state, list),
       )}
-      ${state.instruments.length > 0 ? foot(state) : state.adapters.length === 1 ? welcome(state.connection.phase === 'connected') : nothing}`;
+      ${state.instruments.length > 0 ? foot(state) : state.adapters.length === 1 && !state.adapters[0].listening?.hearing ? welcome(state.connection.phase === 'connected') : nothing}`;
   }
 }

@@ -57,12 +57,17 @@ export function listeningPanel(adapter: AdapterState, state: AppState): unknown 
   if (listening?.sending !== 'never') return nothing;
 
   const { hearing } = listening;
-  if (hearing?.others.length)
-    loading ??= loadScreen(() => import('../listening/other-addresses')).catch(() => (loading = undefined));
-  return html`${banner(
+  return banner(
     'info',
     html`<p><strong>${prefix}${t('listen.never')}</strong> ${hearing ? hearingText(hearing) : nothing}</p>`,
     leaveButton(id, t('listen.stop')),
-  )}
-  ${hearing?.others.length ? html`<pb-other-addresses .bus=${id} .hearing=${hearing}></pb-other-addresses>` : nothing}`;
+  );
+}
+
+/** Below the cards. */
+export function otherAddresses({ id, listening }: AdapterState): unknown {
+  const hearing = listening?.sending === 'never' ? listening.hearing : undefined;
+  if (!hearing?.others.length) return nothing;
+  loading ??= loadScreen(() => import('../listening/other-addresses')).catch(() => (loading = undefined));
+  return html`<pb-other-addresses .bus=${id} .hearing=${hearing}></pb-other-addresses>`;
 }

@@ -128,29 +128,6 @@ test(`${LINES * REQUESTS} overheard requests on faulty lines log no wrong value,
           time >= each.time &&
           time - each.time < LATE_REPLY_MS + 100,
       );
-      if (index < 0)
-        console.log(
-          rig.bus.traffic
-            .since(0)
-            .map(({ traffic: t }: any) =>
-              [
-                t.time - clock.wallOffset,
-                t.role?.is ?? 'junk',
-                Buffer.from(t.bytes).toString('hex'),
-                t.role?.latencyMs ?? '',
-              ].join(' '),
-            )
-            .filter((l) => {
-              const d = parseInt(l) - time + clock.wallOffset;
-              return d > -4200 && d < 600;
-            })
-            .join('\n'),
-          JSON.stringify(
-            meters.map((m) =>
-              m.served.filter((e) => e.value === value).map((e) => [e.register, e.time - clock.wallOffset]),
-            ),
-          ),
-        ); // XX
       if (index < 0) throw new Error(`${channel} was not ${value} at ${time - clock.wallOffset} ms`);
       served.splice(index, 1);
     }

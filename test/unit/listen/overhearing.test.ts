@@ -168,6 +168,33 @@ describe('a known instrument', () => {
   });
 });
 
+test.each([
+  [9600, 16],
+  [115200, 16],
+  [115200, undefined],
+])(
+  'on a full line at %i baud, in packets of %s ms, replies that look alike are all logged',
+  async (baudRate, packetMs) => {
+    const clock = new VirtualClock();
+    const probe = Object.assign(registers(clock), { line: line(baudRate, '8N1'), turnaroundMs: 1 });
+    const rig = new ListenRig(clock, [probe], { packetMs });
+    const id = await rig.enter('it21', { address: 1, line: LINE });
+    await rig.bench.roster.on('main').relocate(id, probe);
+    rig.bench.setInterval(0);
+    const plc = rig.plc({
+      line: probe.line,
+      requests: [1, 2, 3, 4].map((start) => plcRead(1, 3, start, 1)),
+      periodMs: 0,
+    });
+    await rig.connect('never');
+    await clock.until(() => plc.answered >= 2000);
+    await rig.disconnect();
+    const times = new Set(rig.readings.map(({ channel, time }) => `${channel} ${time}`));
+    expect(times.size).toBe(rig.readings.length);
+    expect(times.size).toBeGreaterThanOrEqual(0.99 * 1500);
+  },
+);
+
 describe('the interval', () => {
   test.each([
     [0, 100, 600],
@@ -300,6 +327,29 @@ describe('identity', () => {
     await rig.connect('never');
     await clock.advance(5000);
     expect([rig.readings.length, rig.live(id).problem.code]).toEqual([count, 'place-taken']);
+  });
+
+  test('other coefficients, even later in the scan, put every value under a new entry', async () => {
+    const { clock, rig, id, probe } = await listening('it21', registers, {
+      requests: [POLL, plcRead(1, 3, 5, 3)],
+    });
+    await clock.advance(4500);
+    Object.assign(probe.holding, { 1: 800, 7: 95 });
+    await clock.advance(3000);
+    const [{ instrument }] = rig.state.instruments;
+    expect(instrument.doubt).toMatchObject({ reason: 'coefficients', of: [id] });
+    expect(rig.logged(id, 'ph').map(({ value }) => value)).toEqual([6.5, 6.5, 6.5, 6.5, 6.5]);
+    expect(rig.logged(instrument.id, 'ph').map(({ value }) => value)).toEqual([8, 8, 8]);
+  });
+
+  test('two instruments that both answer are not logged as one', async () => {
+    const { clock, rig } = await listening('it21', it21, { requests: [POLL] });
+    const twin = new It21(clock, { process: { ph: 9 }, turnaroundMs: 40 });
+    rig.line.instruments.push(twin);
+    await clock.advance(10_000);
+    rig.line.faults.dropRate = 0.2;
+    await clock.advance(10_000);
+    expect(rig.readings).toEqual([]);
   });
 
   test('the bench is asked before the first value, with the coefficients of that scan', async () => {

@@ -99,6 +99,19 @@ describe('another master', () => {
     expect(rig.sending).toBeUndefined();
   });
 
+  test('that scans fast is not taken for a slow one because it was off for a while', async () => {
+    const { clock, rig } = await polling();
+    const plc = rig.plc({ line: LINE, requests: [POLL] });
+    for (const offMs of [300_000, 70_000]) {
+      rig.line.plc = plc;
+      await clock.advance(10_000);
+      expect(rig.sending).toBe('yield');
+      rig.line.plc = undefined;
+      await clock.advance(offMs);
+      expect(rig.sending).toBeUndefined();
+    }
+  });
+
   test('that has gone is not kept there by noise', async () => {
     const { clock, rig } = await polling();
     rig.plc({ line: LINE, requests: [POLL] });
@@ -171,6 +184,16 @@ test('Listen only can be chosen and left on a line with no other master', async 
   await rig.choose(undefined);
   await clock.advance(1000);
   expect([rig.sending, rig.isFresh(id)]).toEqual([undefined, true]);
+});
+
+test('a use that a restore brings is in force before the next request', async () => {
+  const { clock, rig } = await polling();
+  rig.bench.setInterval(0);
+  await clock.advance(100);
+  const sent = rig.requests.length;
+  rig.lineUses.set('main', { sending: 'never' });
+  await clock.advance(5000);
+  expect([rig.requests.length, rig.hearing.phase]).toEqual([sent, 'quiet']);
 });
 
 test('Listen only is refused in the middle of a calibration', async () => {

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText, word } from '../../../i18n/describe';
-import { formatDateTime } from '../../../i18n/format';
+import { formatDateTime, formatSeries } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
-import type { Setting } from '../../../instruments/configuration';
+import type { RegisterName, Setting } from '../../../instruments/configuration';
 import type { LiveInstrument } from '../../../model/bus-state';
 import type { ChangeRecord, SettingValues } from '../../../model/change';
 import { ok, unwrap, type Result } from '../../../model/problem';
@@ -24,6 +24,7 @@ const PAGE = 50;
 
 interface ChangeLog {
   readonly settings: readonly Setting[];
+  readonly registers: readonly RegisterName[];
   readonly damaged: number;
   readonly endings: readonly number[];
   readonly records: readonly ChangeRecord[];
@@ -32,6 +33,7 @@ interface ChangeLog {
 async function readLog({ id, model }: { id: string; model: string }): Promise<Result<ChangeLog>> {
   return ok({
     settings: (await modelSettings(model)).settings,
+    registers: (await app.catalogue.driverFor(model)?.configuration())?.registers ?? [],
     damaged: unwrap(await app.settings.countDamaged('changes', id)),
     endings: unwrap(await app.settings.calibrationEndings(id)),
     records: unwrap(await app.settings.changes(id)),
@@ -99,8 +101,10 @@ export class ChangesTab extends Part {
     endsCalibration,
     outcome,
     time,
+    overheard,
   }: ChangeRecord): TemplateResult {
     const notes = [
+      overheard?.registers && this.registerNames(model, overheard.registers),
       undoes !== undefined && t('change.isUndo'),
       calibration !== undefined && t('change.isCalibration'),
       endsCalibration &&
@@ -110,6 +114,13 @@ export class ChangesTab extends Part {
     ];
     return html`${word(model, setting)}
     ${notes.map((note) => (note ? html`<p class="hint">${note}</p>` : nothing))}`;
+  }
+
+  private registerNames(model: string, { start, count }: { start: number; count: number }): string {
+    const touched = this.log.value?.registers.filter(
+      (each) => each.start < start + count && start < each.start + each.count,
+    );
+    return formatSeries([...new Set(touched?.map(({ name }) => word(model, name)))]);
   }
 
   private values({ model, setting, units }: ChangeRecord, values: SettingValues): TemplateResult {
@@ -138,7 +149,7 @@ export class ChangesTab extends Part {
         ${
           frames.length > 0
             ? html`<details>
-                <summary>${t('change.frames')}</summary>
+                <summary>${t(overheard ? 'overheard.frame' : 'change.frames')}</summary>
                 ${frames.map((frame) => html`<code>${frame}</code>`)}
               </details>`
             : nothing
