@@ -82,14 +82,20 @@ export class SimulatedPlc {
     if (this.next >= this.requests.length) this.next = 0;
     if (this.next === 0) this.scanBegunAt = time;
     const bytes = this.requests[this.next++];
-    if (!bytes) return this.goOn(wire, time + this.timeoutMs);
+    if (!bytes) {
+      this.goOn(wire, time + this.timeoutMs);
+      return;
+    }
 
     const request = new Burst(time, withCrc(bytes), this.line, true);
     this.sent++;
     wire.send(request, (replies) => {
       const giveUpAt = request.end + this.timeoutMs;
       const [reply] = replies.filter(({ start }) => start <= giveUpAt).sort((a, b) => a.start - b.start);
-      if (!reply) return this.goOn(wire, giveUpAt);
+      if (!reply) {
+        this.goOn(wire, giveUpAt);
+        return;
+      }
       wire.at(reply.end, () => {
         if (!reply.collided && hasValidCrc(reply.bytes)) this.answered++;
         this.goOn(wire, reply.end);

@@ -135,7 +135,7 @@ export class CalibrateScreen extends LivePart {
         [t('cal.holds'), holdsText(record)],
         [t('cal.nextDue'), dueAt === undefined ? undefined : localDay(dueAt)],
       ])}
-      ${mustVouch ? banner('warning', t('cal.sameUnit.help'), html`<button @click=${vouch}>${t('cal.sameUnit')}</button> ${this.live && anotherUnitButton(this.live)}`) : nothing}
+      ${mustVouch ? banner('warning', t('cal.sameUnit.help'), html`<button @click=${vouch}>${t('cal.sameUnit')}</button> ${anotherUnitButton(this.live)}`) : nothing}
       ${coefficientsTable(record)}
       ${
         returnedAt === undefined && this.live
