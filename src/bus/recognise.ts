@@ -7,18 +7,13 @@ import type { TransactOptions } from '../modbus/master';
 import { checkNumber } from '../rules/fields';
 import { UNKNOWN_MODEL, type Identity } from '../model/instrument';
 import { compatibleLines, type BusPlace, type LineSettings, type Place } from '../model/line';
-import { attempt, ProblemError, type Problem } from '../model/problem';
+import { attempt, endsSending, ProblemError } from '../model/problem';
 import { deviceAt, type Transact } from './device';
 
 export interface Found extends Place {
   readonly model: string;
   readonly identity: Identity;
   readonly unconfirmed: boolean;
-}
-
-/** Nothing more can be sent, so a silence from now on says nothing of an instrument. */
-export function isLineGone({ code }: Problem): boolean {
-  return code === 'port-lost' || code === 'listening-only';
 }
 
 export function canBeAt(family: Family, { address, line }: Place): boolean {
@@ -107,7 +102,10 @@ export async function recognise(
       return describe(named.driver, device, place, named.identity);
     });
     if (result.ok && result.value) return result.value;
-    if (!result.ok && (isLineGone(result.problem) || ['cancelled', 'internal'].includes(result.problem.code)))
+    if (
+      !result.ok &&
+      (endsSending(result.problem) || ['cancelled', 'internal'].includes(result.problem.code))
+    )
       throw new ProblemError(result.problem);
   }
   return undefined;

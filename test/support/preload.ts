@@ -1,7 +1,9 @@
 /** Loading a module takes real time, in which the virtual clock would run on without end. */
+import { sweeperKit } from '../../src/bus/search/search';
 import { BUILT_IN } from '../../src/instruments/built-in';
 import { mapKit } from '../../src/instruments/catalogue';
 
+await sweeperKit();
 const { layoutOf, mapDriver } = await mapKit();
 
 /** Every map runs on the same modules, so this one loads them for all. */

@@ -1,8 +1,7 @@
 import type { Exchange, Traffic } from '../../modbus/traffic';
 import type { LineSettings } from '../../model/line';
-import { isSilence, ProblemError } from '../../model/problem';
+import { endsSending, isSilence, ProblemError } from '../../model/problem';
 import type { Transact } from '../device';
-import { isLineGone } from '../recognise';
 import type { SearchHost } from './host';
 import { Outstanding } from './outstanding';
 
@@ -45,7 +44,7 @@ export class Asker {
     const ask = (): ReturnType<Transact> => master.transact(place, request, options);
     const result = await (this.keepsLine ? master.sharing(undefined, ask) : ask());
     this.asking = false;
-    if (!result.ok && isLineGone(result.problem)) throw new ProblemError(result.problem);
+    if (!result.ok && endsSending(result.problem)) throw new ProblemError(result.problem);
     return result;
   };
 
@@ -62,7 +61,7 @@ export class Asker {
   async listen(line: LineSettings, ms: number): Promise<void> {
     this.check();
     const result = await this.host.master.listen(line, ms);
-    if (!result.ok && isLineGone(result.problem)) throw new ProblemError(result.problem);
+    if (!result.ok && endsSending(result.problem)) throw new ProblemError(result.problem);
   }
 
   observe(traffic: Traffic): void {
