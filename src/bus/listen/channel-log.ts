@@ -9,7 +9,12 @@ interface Channel {
   habit: Habit;
   dueAt: number;
   intervalMs: number;
-  logged?: { readonly sample: Sample; readonly conditions: readonly Condition[]; readonly at: number; readonly time: number };
+  logged?: {
+    readonly sample: Sample;
+    readonly conditions: readonly Condition[];
+    readonly at: number;
+    readonly time: number;
+  };
 }
 
 /** What an interval comes to, where there is a value only so often. */
@@ -50,7 +55,9 @@ export class ChannelLog {
   /** Gives the time to log them under. Two replies in one USB packet may seem to have come together. */
   keep({ samples, conditions }: Measurement, { at, time: heardAt }: HeardBlock): number {
     const channels = samples.flatMap(({ channel }) => this.channels.get(channel) ?? []);
-    const clashes = channels.flatMap(({ logged }) => (logged && logged.time >= heardAt && logged.time - heardAt < 50 ? logged.time + 1 : []));
+    const clashes = channels.flatMap(({ logged }) =>
+      logged && logged.time >= heardAt && logged.time - heardAt < 50 ? logged.time + 1 : [],
+    );
     const time = Math.max(heardAt, ...clashes);
     for (const sample of samples) {
       const channel = this.channels.get(sample.channel);
@@ -62,7 +69,8 @@ export class ChannelLog {
   /** The values that are still the present ones. `all` are the model's channels, in their order. */
   shown(all: readonly string[], now: number, scanned: boolean): Measurement {
     const isFresh = ({ logged, habit, intervalMs }: Channel): boolean =>
-      logged !== undefined && now - logged.at <= 1.5 * loggedEveryMs(intervalMs, habit.periodMs ?? this.paceMs ?? 0) + 3000;
+      logged !== undefined &&
+      now - logged.at <= 1.5 * loggedEveryMs(intervalMs, habit.periodMs ?? this.paceMs ?? 0) + 3000;
     const known = all.flatMap((id) => this.channels.get(id) ?? []);
     const fresh = known.filter(isFresh).flatMap(({ logged }) => logged ?? []);
     const note = (key: string, channels: readonly string[]): Condition[] =>
@@ -70,8 +78,14 @@ export class ChannelLog {
     return {
       samples: fresh.map(({ sample }) => sample),
       conditions: [
-        ...uniqWith(fresh.flatMap(({ conditions }) => conditions), isEqual),
-        ...note('notHeardLately', known.filter((each) => !isFresh(each)).flatMap(({ logged }) => logged?.sample.channel ?? [])),
+        ...uniqWith(
+          fresh.flatMap(({ conditions }) => conditions),
+          isEqual,
+        ),
+        ...note(
+          'notHeardLately',
+          known.filter((each) => !isFresh(each)).flatMap(({ logged }) => logged?.sample.channel ?? []),
+        ),
         ...note('notAsked', scanned ? all.filter((id) => !this.channels.has(id)) : []),
       ],
     };

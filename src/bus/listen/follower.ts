@@ -25,7 +25,10 @@ export interface FollowHost extends Pick<BusHost, 'intervalMs' | 'isSameUnit'> {
   pauseMs(): number | undefined;
 }
 
-function troubleIn(read: ReadOutcome | undefined, otherwise: Problem | undefined): [GapReason, Problem | undefined] {
+function troubleIn(
+  read: ReadOutcome | undefined,
+  otherwise: Problem | undefined,
+): [GapReason, Problem | undefined] {
   if (read?.outcome === 'silent') return ['no-reply', { code: 'no-reply' }];
   if (read?.outcome === 'refused') return ['refused', { code: 'refused', exception: read.exception ?? 0 }];
   return ['not-heard', read?.outcome === 'uncertain' ? { code: 'replies-uncertain' } : otherwise];
@@ -85,7 +88,13 @@ export class Follower {
     if (!identity || this.adopted === (identity.serial ?? '')) return;
     this.adopted = identity.serial ?? '';
     const unconfirmed = driver.family.corroborate !== undefined;
-    await this.host.adopt({ model: driver.model, address: this.address, line: instrument.line, identity, unconfirmed });
+    await this.host.adopt({
+      model: driver.model,
+      address: this.address,
+      line: instrument.line,
+      identity,
+      unconfirmed,
+    });
   }
 
   /** False if another entry has taken this one's place, and is to have the reply. Throws if it cannot be this model's. */
@@ -100,11 +109,21 @@ export class Follower {
 
     const { instrument, driver, channels } = this;
     const earlier = imageOf([...after, ...before, block], reader, unit);
-    const later = before.length > 0 && after.length > 0 ? [imageOf([...before, ...after, block], reader, unit)] : [];
+    const later =
+      before.length > 0 && after.length > 0 ? [imageOf([...before, ...after, block], reader, unit)] : [];
     this.replyAt = block.at;
-    this.watch ??= reader.overheard?.watch?.({ identity: instrument, returned: this.returned, now: () => this.replyAt });
+    this.watch ??= reader.overheard?.watch?.({
+      identity: instrument,
+      returned: this.returned,
+      now: () => this.replyAt,
+    });
     if (heard.includes(driver.channels[0].id) || !this.decode) this.decode = this.watch?.(earlier);
-    const measured = judged([earlier, ...later], this.decode ?? ((...all) => reader.decode(...all)), instrument, driver);
+    const measured = judged(
+      [earlier, ...later],
+      this.decode ?? ((...all) => reader.decode(...all)),
+      instrument,
+      driver,
+    );
     const values = measured.samples.filter(({ channel }) => heard.includes(channel));
     if (values.length === 0) return true;
     this.heardAt = block.at;
@@ -115,10 +134,19 @@ export class Follower {
       .filter(({ channel }) => due.includes(channel))
       .map((sample) => (isGuess ? { ...sample, quality: worstQuality([sample.quality, 'check']) } : sample));
     if (samples.length === 0) return true;
-    const time = channels.keep({ samples, conditions: [...measured.conditions, ...(isGuess ? [OTHER_FUNCTION] : [])] }, block);
+    const time = channels.keep(
+      { samples, conditions: [...measured.conditions, ...(isGuess ? [OTHER_FUNCTION] : [])] },
+      block,
+    );
     const ids = driver.channels.map(({ id }) => id);
     this.trouble = undefined;
-    this.station.record(time, channels.shown(ids, block.at, block.habit.asks > 1), this.periodMs, false, samples);
+    this.station.record(
+      time,
+      channels.shown(ids, block.at, block.habit.asks > 1),
+      this.periodMs,
+      false,
+      samples,
+    );
     return true;
   }
 
@@ -131,14 +159,18 @@ export class Follower {
     const spans = reader?.reads(instrument) ?? [];
     const since = unit?.reads.filter(({ at }) => at > this.heardAt) ?? [];
     const asked = since.filter(
-      (read) => !reader || !unit || spans.some((span) => overlaps(span, { ...read, function: listedAs(read.function, reader, unit) })),
+      (read) =>
+        !reader ||
+        !unit ||
+        spans.some((span) => overlaps(span, { ...read, function: listedAs(read.function, reader, unit) })),
     );
     const failed = asked.findLast(({ outcome }) => outcome !== 'answered');
     const [reason, problem] = troubleIn(failed, since.length > 0 ? { code: 'values-not-asked' } : unheard);
     const paceMs = this.channels.paceMs ?? failed?.habit.periodMs;
     const pauseMs = this.host.pauseMs() ?? 0;
     // One lost reply is no gap, just as a poll has its retries.
-    const patienceMs = paceMs === undefined ? Math.max(SLOWEST_SCAN_MS, 2.5 * pauseMs) : 2.5 * paceMs + HOLD_MS + 500;
+    const patienceMs =
+      paceMs === undefined ? Math.max(SLOWEST_SCAN_MS, 2.5 * pauseMs) : 2.5 * paceMs + HOLD_MS + 500;
     if (quietMs > patienceMs) this.interrupt(reason, problem);
     else if (!this.everHeard && quietMs > USUAL_SCAN_MS + 1.5 * pauseMs) this.interrupt('listening', problem);
   }

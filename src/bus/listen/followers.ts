@@ -34,7 +34,8 @@ export class Followers {
     const active = this.bus.entries.present.filter(({ state }) => state === 'active');
     for (const [id, follower] of this.byId) {
       const entry = active.find((each) => each.id === id);
-      const same = entry?.address === follower.address && this.bus.catalogue.driverFor(entry.model) === follower.driver;
+      const same =
+        entry?.address === follower.address && this.bus.catalogue.driverFor(entry.model) === follower.driver;
       if (same && this.bus.station(id) === follower.station) continue;
       follower.stopped = true;
       this.byId.delete(id);
@@ -42,14 +43,16 @@ export class Followers {
     }
     return active.filter(({ id, model }) => {
       const driver = this.bus.catalogue.driverFor(model);
-      if (driver && !this.byId.has(id)) this.byId.set(id, new Follower(this.bus.station(id), driver, this.host));
+      if (driver && !this.byId.has(id))
+        this.byId.set(id, new Follower(this.bus.station(id), driver, this.host));
       return driver !== undefined;
     });
   }
 
   /** Never rejects. */
   async take(address: number, line: LineSettings, unit: HeardUnit, reply: Surrounded): Promise<void> {
-    const there = (): Follower[] => heardAs(this.renew(), address, line).flatMap(({ id }) => this.byId.get(id) ?? []);
+    const there = (): Follower[] =>
+      heardAs(this.renew(), address, line).flatMap(({ id }) => this.byId.get(id) ?? []);
     // A second time for the entry that has taken the place of one in doubt.
     for (let tries = 0; tries < 2; tries++) {
       for (const follower of there()) await this.guarded(follower, () => follower.identify(unit));
@@ -65,7 +68,11 @@ export class Followers {
       const unit = units.get(follower.address);
       if (!line || heardAs(entries, follower.address, line).some(({ id }) => id === follower.instrument.id))
         follower.review(unit, line && { code: 'never-asked' });
-      else follower.review(undefined, unit ? { code: 'other-line', line: lineLabel(line) } : { code: 'never-asked' });
+      else
+        follower.review(
+          undefined,
+          unit ? { code: 'other-line', line: lineLabel(line) } : { code: 'never-asked' },
+        );
     }
   }
 
@@ -85,10 +92,16 @@ export class Followers {
   private choose(followers: readonly Follower[]): Follower | undefined {
     const possible = followers.filter(({ isOwn }) => isOwn !== false);
     const proven = possible.filter(({ isOwn }) => isOwn);
-    const [oldest, ...others] = (proven.length > 0 ? proven : possible).toSorted((a, b) => a.instrument.addedAt - b.instrument.addedAt);
-    const chosen = oldest && others.every(({ instrument }) => mayBeOneProbe(instrument, oldest.instrument)) ? oldest : undefined;
+    const [oldest, ...others] = (proven.length > 0 ? proven : possible).toSorted(
+      (a, b) => a.instrument.addedAt - b.instrument.addedAt,
+    );
+    const chosen =
+      oldest && others.every(({ instrument }) => mayBeOneProbe(instrument, oldest.instrument))
+        ? oldest
+        : undefined;
     for (const follower of followers) {
-      const rival = follower === chosen ? undefined : (chosen ?? possible.find((other) => other !== follower));
+      const rival =
+        follower === chosen ? undefined : (chosen ?? possible.find((other) => other !== follower));
       if (rival && follower.isOwn !== false) {
         this.displaced.add(follower);
         follower.interrupt('replaced', { code: 'place-taken', name: rival.instrument.name });

@@ -70,7 +70,12 @@ export class HeardUnit {
       }));
   }
 
-  note(span: Span, habit: Habit, when: { at: number; time: number }, reply: Answer | 'silent' | 'uncertain'): void {
+  note(
+    span: Span,
+    habit: Habit,
+    when: { at: number; time: number },
+    reply: Answer | 'silent' | 'uncertain',
+  ): void {
     const read = { ...span, habit, ...when, block: this.byHabit.get(habit)?.block };
     this.byHabit.delete(habit);
     if (typeof reply === 'string') this.byHabit.set(habit, { ...read, outcome: reply });
@@ -82,7 +87,11 @@ export class HeardUnit {
         const isNew = own.habit !== habit && !after.some((each) => each.habit === habit);
         if (isNew && block.at - own.at <= HOLD_MS) after.push(block);
       }
-      this.held.push({ block, before: this.blocks.filter(({ at }) => block.at - at <= RECENT_MS), after: [] });
+      this.held.push({
+        block,
+        before: this.blocks.filter(({ at }) => block.at - at <= RECENT_MS),
+        after: [],
+      });
       this.byHabit.set(habit, { ...read, outcome: 'answered', block });
     }
     if (this.byHabit.size > MOST_READS) this.byHabit.delete(this.byHabit.keys().next().value ?? habit);
@@ -99,9 +108,12 @@ export class HeardUnit {
     const waiting = this.held.findIndex(({ block, before, after }) => {
       if (now - block.at >= HOLD_MS) return false;
       // Until it has been round a few times, there is no telling what else the master reads. A slow one's last scan is too old.
-      const others = block.habit.asks < 3 ? undefined : this.reads.filter(({ habit }) => habit !== block.habit);
+      const others =
+        block.habit.asks < 3 ? undefined : this.reads.filter(({ habit }) => habit !== block.habit);
       const slow = (block.habit.periodMs ?? 0) > HOLD_MS;
-      return !(slow ? others : others && before)?.every(({ habit }) => after.some((each) => each.habit === habit));
+      return !(slow ? others : others && before)?.every(({ habit }) =>
+        after.some((each) => each.habit === habit),
+      );
     });
     return this.held.splice(0, waiting < 0 ? this.held.length : waiting);
   }

@@ -69,7 +69,8 @@ export class Listener {
   }
 
   get state(): Hearing {
-    const heard = this.clock.now() - this.heardAt < Math.max(HEARING_MS, 3 * (this.host.lineUse()?.pauseMs ?? 0));
+    const heard =
+      this.clock.now() - this.heardAt < Math.max(HEARING_MS, 3 * (this.host.lineUse()?.pauseMs ?? 0));
     return {
       line: this.gate.line ?? this.home,
       phase: this.tuner?.hunting ? 'hunting' : heard ? 'hearing' : 'quiet',
@@ -132,7 +133,12 @@ export class Listener {
         show('other-master', request, at, { is: 'request' });
       },
       ended: (asked, answer, silent) => {
-        if (answer) show('other-master', answer.bytes, answer.at, { is: 'reply', request: asked.request, latencyMs: answer.latencyMs });
+        if (answer)
+          show('other-master', answer.bytes, answer.at, {
+            is: 'reply',
+            request: asked.request,
+            latencyMs: answer.latencyMs,
+          });
         this.ended(line, asked, answer, silent);
       },
       dropped: (bytes, at) => {
@@ -153,7 +159,12 @@ export class Listener {
     this.heardAt = at;
   }
 
-  private ended(line: LineSettings, { request, habit, at: askedAt }: Asked, answer: Answer | undefined, silent: boolean): void {
+  private ended(
+    line: LineSettings,
+    { request, habit, at: askedAt }: Asked,
+    answer: Answer | undefined,
+    silent: boolean,
+  ): void {
     const [address = 0] = request;
     const unit = this.units.get(address) ?? new HeardUnit();
     this.units.set(address, unit);
@@ -163,8 +174,15 @@ export class Listener {
     if (written) {
       unit.overwritten(written);
       // From an instrument that answers nothing else, a copy of the write is the master's next try.
-      const isRetry = isCopied(request) && unit.reads.length > 0 && unit.reads.every(({ outcome }) => outcome === 'silent');
-      this.writes.note({ request, written, reply: isRetry ? undefined : answer?.bytes, line, time: this.timeOf(askedAt) });
+      const isRetry =
+        isCopied(request) && unit.reads.length > 0 && unit.reads.every(({ outcome }) => outcome === 'silent');
+      this.writes.note({
+        request,
+        written,
+        reply: isRetry ? undefined : answer?.bytes,
+        line,
+        time: this.timeOf(askedAt),
+      });
     }
     if (span) unit.note(span, habit, { at, time }, answer ?? (silent ? 'silent' : 'uncertain'));
     this.releaseAt(address, unit, this.clock.now());
@@ -187,13 +205,17 @@ export class Listener {
   private isAwake(): boolean {
     const now = this.clock.now();
     const offset = this.clock.wallTime() - now;
-    const [lastSeen, awayMs] = [this.timeOf(this.awakeAt), now - this.awakeAt + Math.max(offset - this.offset, 0)];
+    const [lastSeen, awayMs] = [
+      this.timeOf(this.awakeAt),
+      now - this.awakeAt + Math.max(offset - this.offset, 0),
+    ];
     if (awayMs > TICK_MS + STALL.lateMs) {
       this.pairing?.interrupt();
       this.release(Infinity);
       this.deafUntil = now + STALL.deafMs;
       const { followers } = this;
-      if (awayMs > SLEEP_MS) void this.inTurn(() => Promise.resolve(followers?.interrupt('asleep', lastSeen + 1)));
+      if (awayMs > SLEEP_MS)
+        void this.inTurn(() => Promise.resolve(followers?.interrupt('asleep', lastSeen + 1)));
       this.ticked(true);
     }
     // The wall clock has whole milliseconds, so only a real change is followed.

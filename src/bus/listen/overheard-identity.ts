@@ -32,7 +32,15 @@ function deviceOf(image: RegisterImage, instrument: Instrument): Device {
       const words = (span && span.function > 2 ? image.words(span) : undefined) ?? unheard();
       return Uint8Array.from(words.flatMap((word) => [word >> 8, word & 0xff]));
     });
-  return { ...onBus(instrument.bus, instrument), probing: true, read, readIfPresent: read, ask, askOnce: ask, offer: unheard };
+  return {
+    ...onBus(instrument.bus, instrument),
+    probing: true,
+    read,
+    readIfPresent: read,
+    ask,
+    askOnce: ask,
+    offer: unheard,
+  };
 }
 
 /** Undefined if the registers that would tell have not been overheard. */
@@ -47,8 +55,12 @@ export async function testimonyIn(
     if (found.value.kind !== 'match') return { isOwn: false };
     const { identity } = found.value;
     if (!instrument.identified) return { isOwn: true, identity };
-    return isAnswerOf({ model: driver.model, identity }, instrument) ? { isOwn: true } : { isOwn: false, identity };
+    return isAnswerOf({ model: driver.model, identity }, instrument)
+      ? { isOwn: true }
+      : { isOwn: false, identity };
   }
   const serials = reader.overheard?.serials?.(image);
-  return serials && instrument.serial !== undefined ? { isOwn: serials.includes(instrument.serial) } : undefined;
+  return serials && instrument.serial !== undefined
+    ? { isOwn: serials.includes(instrument.serial) }
+    : undefined;
 }

@@ -27,13 +27,16 @@ export function listedAs(code: ReadFunction, reader: Reader, unit: HeardUnit): R
 }
 
 export function imageOf(blocks: readonly HeardBlock[], reader: Reader, unit: HeardUnit): RegisterImage {
-  return new RegisterImage(blocks.map((block) => ({ ...block, function: listedAs(block.function, reader, unit) })));
+  return new RegisterImage(
+    blocks.map((block) => ({ ...block, function: listedAs(block.function, reader, unit) })),
+  );
 }
 
 /** The channels whose numbers are in the image. Throws if it cannot be this model's. */
 export function channelsIn(image: RegisterImage, reader: Reader, instrument: Instrument): string[] {
   const numbers = reader.overheard?.numbers;
-  if (numbers) return Object.entries(numbers).flatMap(([channel, span]) => (image.words(span) ? channel : []));
+  if (numbers)
+    return Object.entries(numbers).flatMap(([channel, span]) => (image.words(span) ? channel : []));
   const { samples } = unwrap(reader.decode(image, { identity: instrument, options: instrument.options }));
   return samples.map(({ channel }) => channel);
 }
@@ -48,7 +51,11 @@ export function judged(
   const { options, correction } = instrument;
   return images
     .map((image) => {
-      const raw = withoutImpossible(unwrap(decode(image, { identity: instrument, options })), driver, options);
+      const raw = withoutImpossible(
+        unwrap(decode(image, { identity: instrument, options })),
+        driver,
+        options,
+      );
       return withoutImpossible(corrected(raw, correction, driver), driver, options);
     })
     .reduce((one, other) => ({

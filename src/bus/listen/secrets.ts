@@ -8,7 +8,10 @@ export function writesSecret(request: Uint8Array, secrets: readonly RegisterName
   const written = writeIn(request);
   return (
     written?.function === 3 &&
-    secrets.some(({ start, count, secret }) => secret && start < written.start + written.count && written.start < start + count)
+    secrets.some(
+      ({ start, count, secret }) =>
+        secret && start < written.start + written.count && written.start < start + count,
+    )
   );
 }
 
@@ -19,7 +22,9 @@ export function requestHex(request: Uint8Array, secrets: readonly RegisterName[]
 /** Bytes that are no intact frame may be a damaged write. They are hidden from where one might begin. */
 export function looseHex(bytes: Uint8Array, secrets: readonly RegisterName[]): string {
   const isSecretAt = (at: number): boolean =>
-    secrets.some(({ start, count, secret }) => secret && wordAt(bytes, at) >= start && wordAt(bytes, at) < start + count);
+    secrets.some(
+      ({ start, count, secret }) => secret && wordAt(bytes, at) >= start && wordAt(bytes, at) < start + count,
+    );
   // With its register damaged, a write still shows by its function, and by a byte count that agrees with its count.
   const isWriteAt = (at: number): boolean =>
     bytes[at] === 16 && wordAt(bytes, at + 3) > 0 && bytes[at + 5] === 2 * wordAt(bytes, at + 3);

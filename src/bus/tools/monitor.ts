@@ -47,7 +47,11 @@ function exchangeFrames(number: number, exchange: Exchange, dictionary: Dictiona
       ...common,
       number: number + 1,
       time: time + Math.round(durationMs),
-      hex: harmless ? (heard.length === reply?.length ? hexBytes(heard) : looseHex(heard, dictionary.secrets)) : maskedHex(heard, 3),
+      hex: harmless
+        ? heard.length === reply?.length
+          ? hexBytes(heard)
+          : looseHex(heard, dictionary.secrets)
+        : maskedHex(heard, 3),
       meaning:
         problem || !reply
           ? { kind: 'problem', ask, problem: problem ?? { code: 'no-reply' } }
@@ -69,8 +73,16 @@ function overheardAsk(request: Uint8Array, line: LineSettings, dictionary: Dicti
   if (!span || code > 16) return undefined;
   const known = dictionary.at({ address, line });
   const named = isBits(code) ? [] : (known?.registers ?? []);
-  const names = named.filter(({ start, count }) => start < span.start + span.count && span.start < start + count);
-  return { code, start: span.start, count: span.count, names: [...new Set(names.map(({ name }) => name))], model: known?.model };
+  const names = named.filter(
+    ({ start, count }) => start < span.start + span.count && span.start < start + count,
+  );
+  return {
+    code,
+    start: span.start,
+    count: span.count,
+    names: [...new Set(names.map(({ name }) => name))],
+    model: known?.model,
+  };
 }
 
 function overheardMeaning({ kind, role, bytes, line }: Overheard, dictionary: Dictionary): FrameMeaning {
@@ -81,8 +93,13 @@ function overheardMeaning({ kind, role, bytes, line }: Overheard, dictionary: Di
   if (!ask) return { kind: 'other-function', code: request[1] ?? 0 };
   const written = writeIn(request);
   if (role.is === 'request')
-    return { kind: 'request', ask, values: writesSecret(request, dictionary.secrets) ? undefined : written?.words };
-  if (isRefusal(bytes)) return { kind: 'problem', ask, problem: { code: 'refused', exception: bytes[2] ?? 0 } };
+    return {
+      kind: 'request',
+      ask,
+      values: writesSecret(request, dictionary.secrets) ? undefined : written?.words,
+    };
+  if (isRefusal(bytes))
+    return { kind: 'problem', ask, problem: { code: 'refused', exception: bytes[2] ?? 0 } };
   const values = written ? undefined : valuesOf(ask, bytes.subarray(3, -2));
   return { kind: 'reply', ask, latencyMs: role.latencyMs ?? 0, strayBytes: 0, values };
 }

@@ -73,7 +73,9 @@ export class Framer {
       const longer = Math.max(asking, answering);
       const found = request ?? reply;
       if (!final && longer > rest.length) {
-        const waits = found ? longer === found.length + 1 : answering > rest.length && this.sink.expects(rest);
+        const waits = found
+          ? longer === found.length + 1
+          : answering > rest.length && this.sink.expects(rest);
         if (waits) return;
       }
       if (found) {

@@ -5,7 +5,16 @@ import { MAX_COUNT } from '../request';
 
 /** By function, with the address and the CRC. */
 const FIXED_REQUESTS: Readonly<Record<number, number>> = { 6: 8, 7: 4, 8: 8, 11: 4, 12: 4, 17: 4, 22: 10 };
-const FIXED_REPLIES: Readonly<Record<number, number>> = { 5: 8, 6: 8, 7: 5, 8: 8, 11: 8, 15: 8, 16: 8, 22: 10 };
+const FIXED_REPLIES: Readonly<Record<number, number>> = {
+  5: 8,
+  6: 8,
+  7: 5,
+  8: 8,
+  11: 8,
+  15: 8,
+  16: 8,
+  22: 10,
+};
 /** Their replies begin with a byte count. */
 const COUNTED = [1, 2, 3, 4, 12, 17, 23];
 const DEVICE_ID = { code: 43, kind: 14 };
@@ -44,7 +53,8 @@ export function requestLength(bytes: Uint8Array): number | undefined {
   if (isRead(code)) return bytes.length < 6 || isSpan(bytes, 2, MAX_COUNT[code]) ? 8 : undefined;
   if (code === 5) return bytes.length < 6 || [0, 0xff00].includes(wordAt(bytes, 4)) ? 8 : undefined;
   if (code === 15 || code === 16) return writeLength(bytes, 2, code);
-  if (code === 23) return bytes.length < 6 || isSpan(bytes, 2, MAX_COUNT[3]) ? writeLength(bytes, 6, 16) : undefined;
+  if (code === 23)
+    return bytes.length < 6 || isSpan(bytes, 2, MAX_COUNT[3]) ? writeLength(bytes, 6, 16) : undefined;
   if (code === DEVICE_ID.code) return (bytes[2] ?? DEVICE_ID.kind) === DEVICE_ID.kind ? 7 : undefined;
   return FIXED_REQUESTS[code];
 }
@@ -91,7 +101,12 @@ export function writeIn(request: Uint8Array): Written | undefined {
   const data = request.subarray(at + 5, -2);
   if (code === 15) return { function: 1, start, count, words: decodeBits(data, count).map(Number) };
   if (code !== 16 && code !== 23) return undefined;
-  return { function: 3, start, count, words: Array.from({ length: count }, (_, each) => wordAt(data, 2 * each)) };
+  return {
+    function: 3,
+    start,
+    count,
+    words: Array.from({ length: count }, (_, each) => wordAt(data, 2 * each)),
+  };
 }
 
 /** How its reply must begin. Two requests with the same head cannot be told apart by their replies. */

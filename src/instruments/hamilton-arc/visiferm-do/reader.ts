@@ -45,7 +45,9 @@ function begin({ identity }: Contact): Measure {
 }
 
 /** The three points' commands, the stored points and the factory recall. */
-const CALIBRATED_BY = [5162, 5194, 5322, 5340, 5520, 5528, 5560, 8192].map((register) => holding(block(register, 2).start, 2));
+const CALIBRATED_BY = [5162, 5194, 5322, 5340, 5520, 5528, 5560, 8192].map((register) =>
+  holding(block(register, 2).start, 2),
+);
 
 export const reader: Reader = {
   reads: () => READS,

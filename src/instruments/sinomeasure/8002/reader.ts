@@ -61,7 +61,10 @@ export function readerOf(electrode: Electrode): Reader {
     decode: (image) => decode(image, electrode),
     overheard: {
       numbers: Object.fromEntries(
-        ([electrode, 'temperature', 'emf'] as const).map((each) => [each, holding(CHANNELS[each].register, 1)]),
+        ([electrode, 'temperature', 'emf'] as const).map((each) => [
+          each,
+          holding(CHANNELS[each].register, 1),
+        ]),
       ),
       calibratedBy: [holding(REGISTER.factoryReset, 1), holding(REGISTER.startPoint, 1)],
       serials(image) {
