@@ -7,6 +7,8 @@ import type { Place } from '../model/line';
 const ORDINARY_MS = 400;
 /** How much longer than usual a measurement may be held up, and still be of one moment. */
 const LEEWAY_MS = 700;
+/** An instrument that measures only every few seconds gives one moment's values for this share of that time. */
+const SAME_MEASUREMENT = 2 / 3;
 /** After this many held-up measurements in a row, that is how slow the instrument has become. */
 const MOST_REPEATS = 2;
 
@@ -55,14 +57,20 @@ export class Dating {
   constructor(private readonly clock: Clock) {}
 
   /** Gives nothing if the measurement was held up, and must be taken again. */
-  async of<T>(master: Master, { address }: Place, measure: () => Promise<T>): Promise<Dated<T> | undefined> {
+  async of<T>(
+    master: Master,
+    { address }: Place,
+    shortestMs: number,
+    measure: () => Promise<T>,
+  ): Promise<Dated<T> | undefined> {
     const begun = this.clock.wallTime();
     const span = new Span(this.clock);
     const stopObserving = master.observe((traffic) => {
       if (traffic.kind === 'exchange' && traffic.place.address === address) span.note(traffic);
     });
     const value = await measure().finally(stopObserving);
-    if (span.delayMs > this.usualDelayMs + LEEWAY_MS && this.repeats++ < MOST_REPEATS) return undefined;
+    const leewayMs = Math.max(LEEWAY_MS, SAME_MEASUREMENT * shortestMs);
+    if (span.delayMs > this.usualDelayMs + leewayMs && this.repeats++ < MOST_REPEATS) return undefined;
     this.usualDelayMs = span.delayMs;
     this.repeats = 0;
     return { time: span.from ?? begun, value };

@@ -18,15 +18,15 @@ export class PollLine {
     private haste: Haste,
   ) {}
 
-  readonly transact: Transact = async (place, request, options = {}) => {
-    if (options.probing) return this.master.transact(place, request, options);
+  readonly transact: Transact = async (place, request, options) => {
+    if (options?.probing) return this.master.transact(place, request, options);
     const { haste } = this;
     this.haste = 'none';
     const briskMs = haste === 'brisk' ? this.master.peer(place).briskAllowanceMs : undefined;
     const result = await this.master.transact(place, request, {
       ...options,
       polled: true,
-      allowanceMs: options.allowanceMs ?? briskMs,
+      allowanceMs: options?.allowanceMs ?? briskMs,
       ...(haste !== 'none' && { silences: 1 }),
     });
     if (haste === 'none' || result.ok || !isSilence(result.problem)) return result;

@@ -260,7 +260,9 @@ export class Poller {
       now: () => clock.now(),
     }));
     this.wentSilent = false;
-    return this.dating.of(master, place, () => measure(device, instrument.options)).finally(stopObserving);
+    return this.dating
+      .of(master, place, shortestMs, () => measure(device, instrument.options))
+      .finally(stopObserving);
   }
 
   /** A correction must neither bring an impossible value into range nor take a true one out of it. */

@@ -146,15 +146,17 @@ export class Rounds {
   /** False if it is not due. */
   private async poll(poller: Poller, waiting: number, givesWay = true): Promise<boolean> {
     if (this.stopped || !this.host.pollers().includes(poller) || !this.isDue(poller)) return false;
-    const wasSound = poller.isSound;
-    // A slow one's very first request can be too long for those that are late already.
-    const keptSince = isQuick(poller) ? this.clock.now() : -Infinity;
+    const isSound = (): boolean => poller.isSound;
+    const wasSound = isSound();
+    // A slow one's very first request can be too long for those that are late already. A quick one that has met a
+    // lost reply would be held up by them until it had to be thrown away.
+    const keptSince = isQuick(poller) ? this.clock.now() + KEEP_MS : -Infinity;
     const turns = givesWay ? this.quickTurns(OVERDUE_MS, () => keptSince) : undefined;
     const haste = wasSound ? this.haste(waiting) : 'none';
     this.open.push(poller);
     await this.master.sharing(turns, () => poller.poll(this.master, this.lines, haste));
     this.open.pop();
-    if (wasSound && !poller.isSound) {
+    if (wasSound && !isSound()) {
       this.silences = [...this.silences.slice(-1), this.clock.now()];
       this.misses++;
     }

@@ -155,11 +155,14 @@ test('a search beside a slow instrument', async ({ realPort }) => {
 test('every model, on the virtual clock', async () => {
   const shares: Figure[] = [];
   for (const kinds of [...[...FIVE, ...Object.keys(MAPS)].map((kind) => [kind]), FIVE]) {
-    const name = kinds.length > 1 ? 'The five together, the worst of them' : kinds[0];
+    const name = kinds.length > 1 ? 'The five together' : kinds[0];
+    const [steady, noisy] = [await delivered(kinds, LOSSY, 1800), await delivered(kinds, LOSSY, 1800, 1)];
     shares.push(
       { name: `${name}, clean line`, value: (await delivered(kinds, {}, 120)).percent, unit: '%' },
-      { name, value: (await delivered(kinds, LOSSY, 1800)).percent, unit: '%', atLeast: 98 },
+      { name, value: steady.percent, unit: '%', atLeast: 98 },
+      { name: `${name}, values that never repeat`, value: noisy.percent, unit: '%', atLeast: 98 },
     );
+    if (kinds.length > 1) shares.push({ name: 'The worst of the five', value: steady.least, unit: '%' });
   }
   report('Polls delivered in half an hour, with 10 % of replies lost', shares);
 

@@ -1,4 +1,5 @@
 /** What a poor line or a busy one costs a log, on the virtual clock. The unit tests and `npm run bench` share it. */
+import { sum } from 'es-toolkit';
 import { ToolsService } from '../../src/app/tools/service';
 import { readCsv } from '../../src/app/maps/read-csv';
 import { mapDriver } from '../../src/instruments/map/driver';
@@ -41,7 +42,7 @@ export function logOf(rig: BusRig, id: string, from: number) {
   };
 }
 
-/** The least share of its polls that any of these models or maps gets, on one line at a 1 s interval. */
+/** The share of all their polls that these models or maps get on one line at a 1 s interval, and the least of any. */
 export async function delivered(kinds: readonly string[], faults: LineFaults, seconds: number, noise = 0) {
   const clock = new VirtualClock();
   const bench = kinds.map((kind, index) => {
@@ -65,7 +66,10 @@ export async function delivered(kinds: readonly string[], faults: LineFaults, se
   rig.line.faults = faults;
   const from = clock.wallTime();
   await clock.advance(1000 * seconds);
-  return { rig, ids, from, percent: Math.min(...ids.map((id) => logOf(rig, id, from).percent)) };
+  const rates = ids.map((id) => 1 / rig.live(id).periodMs);
+  const shares = ids.map((id) => logOf(rig, id, from).percent);
+  const percent = sum(shares.map((share, index) => share * rates[index])) / sum(rates);
+  return { rig, ids, from, percent, least: Math.min(...shares) };
 }
 
 /** Of 64 IT21s at a 1 s interval, these lose power for a minute and a half. */

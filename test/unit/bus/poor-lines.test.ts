@@ -31,8 +31,10 @@ describe('with one reply in ten lost', () => {
   );
 
   test('five makes get 98 % of theirs together, each at no less than its shortest interval', async () => {
-    const { rig, ids, percent } = await delivered(FIVE, LOSSY, 600);
+    const { rig, ids, percent, least } = await delivered(FIVE, LOSSY, 600);
     expect(percent).toBeGreaterThanOrEqual(98);
+    // The two that are read every 2 and 3 s, as often as they allow, can never make up for a late poll.
+    expect(least).toBeGreaterThanOrEqual(97);
     // A reading's time is in whole milliseconds.
     expect(Math.min(...spacings(timesOf(rig, ids[1])))).toBeGreaterThanOrEqual(2999);
     expect(Math.min(...spacings(timesOf(rig, ids[3])))).toBeGreaterThanOrEqual(1999);
