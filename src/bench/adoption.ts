@@ -1,7 +1,7 @@
 import type { LookFor } from '../bus/host';
 import type { Found } from '../bus/recognise';
 import { onBus, samePlace } from '../model/line';
-import { matchesOf, type LineClaim, type Match } from '../rules/identity';
+import { matchesOf, type LineClaim, type Match } from '../rules/claims';
 import type { Roster } from './roster';
 
 /** Two kinds of match hold only once the entry has been looked for where it is said to be. */

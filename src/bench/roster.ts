@@ -11,7 +11,7 @@ import {
   type NewInstrument,
 } from '../model/instrument';
 import { withFreeName } from '../rules/names';
-import type { Match } from '../rules/identity';
+import type { Match } from '../rules/claims';
 import { entriesAt, entriesOn } from '../rules/places';
 import { isMergedAway } from '../rules/handovers';
 import { entriesOfSite, movedTo, siteOf } from '../rules/sites';

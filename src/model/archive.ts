@@ -162,6 +162,8 @@ export interface ImportAnswers {
   readonly skipBad?: boolean;
   /** Leave out only exact copies of stored readings. */
   readonly exactOnly?: boolean;
+  /** Whether the file's `Site 1`, and any other site that was never named, is the one of that name here. */
+  readonly sameSites?: boolean;
   /** Take an export of the demo in, marked as such. */
   readonly markDemo?: boolean;
 }

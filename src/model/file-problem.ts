@@ -37,6 +37,7 @@ export type FileProblem =
   | { readonly code: 'import-no-table' | 'import-not-text'; readonly file: string }
   | { readonly code: 'import-empty' | 'import-is-backup' | 'import-workbook' | 'import-bad-zip' }
   | { readonly code: 'import-unanswered' | 'import-demo' }
+  | { readonly code: 'import-which-site'; readonly site: string; readonly name: string }
   | {
       readonly code: 'import-too-many-channels' | 'import-too-many-instruments' | 'import-too-many-files';
       readonly max: number;

@@ -12,6 +12,8 @@ export interface Handover {
   readonly name?: string;
   /** Readings that had the other unit's correction applied. They are handed over as `check`. */
   readonly miscorrected?: { readonly channel: string; readonly until: number };
+  /** Until then, readings were worked out with the other unit's range. They are handed over as `check` too. */
+  readonly misscaledUntil?: number;
   /** A later merge may have put other readings in its range, so it now applies only to those that a file brings. */
   readonly closed?: boolean;
   /** Its change records. They are stored from here, so that a kill cannot part them from the repair. */
@@ -36,12 +38,12 @@ export interface SplitOutlook {
   readonly readings: number;
   readonly calibrations: number;
   readonly miscorrected: boolean;
-  /** They were worked out with the first unit's range. */
+  /** Some were worked out with the first unit's range, which the second may not have. */
   readonly scaled: boolean;
 }
 
 /** The entry that a split has made. */
-export interface Successor extends Pick<SplitOutlook, 'miscorrected'> {
+export interface Successor extends Pick<SplitOutlook, 'miscorrected' | 'scaled'> {
   readonly id: string;
   readonly from: number;
 }

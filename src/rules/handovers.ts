@@ -21,6 +21,11 @@ export function mayBeOneUnit(a: Instrument, b: Instrument): boolean {
   return serialsFit && (models.includes(IMPORTED_MODEL) || sameName(...models));
 }
 
+/** On whichever laptop, and under whichever ids. */
+export function isSameHandover(a: Handover, b: Handover): boolean {
+  return a.at === b.at && a.from === b.from;
+}
+
 export function rangeOfHandover({ from = -Infinity, until = Infinity }: Handover): TimeRange {
   return { from, to: until };
 }
@@ -31,10 +36,11 @@ export function covers({ from = -Infinity, until = Infinity }: Handover, time: n
 
 /** The quality with which a reading is handed over. */
 export function qualityAfter(
-  { miscorrected }: Handover,
+  { miscorrected, misscaledUntil = -Infinity }: Handover,
   channel: string,
   { time, quality }: Pick<Reading, 'time' | 'quality'>,
 ): Quality {
+  if (time < misscaledUntil) return worstQuality([quality, 'check']);
   if (!miscorrected || time >= miscorrected.until) return quality;
   const own = miscorrected.channel;
   const affected =
@@ -76,6 +82,14 @@ export class Handovers {
       path.push(next);
       at = next.to;
     }
+  }
+
+  /** The entries that what it gives may end up with, through later handovers. */
+  reach(first: Handover): string[] {
+    const taken = new Set([first]);
+    for (const { to, at = 0 } of taken)
+      for (const next of this.of(to)) if ((next.at ?? 0) > at) taken.add(next);
+    return [...taken].map(({ to }) => to);
   }
 
   owner(id: string, time: number): string {

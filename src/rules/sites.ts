@@ -37,6 +37,11 @@ export function numberedSiteName(number: number): string {
   return `Site ${number}`;
 }
 
+/** Every laptop has sites of these names. */
+export function isNumberedSiteName(name: string): boolean {
+  return name === numberedSiteName(Number(/\d+$/.exec(name)?.[0]));
+}
+
 /** The stored sites, merged ones too, and the first, which has no record until it is changed. Oldest first. */
 export function withFirstSite(stored: readonly Site[]): Site[] {
   const first = stored.find(({ id }) => id === FIRST_SITE) ?? {

@@ -12,3 +12,8 @@ export function latestGaps(db: Database, instrument: string, limit: number): Pro
     return gaps;
   });
 }
+
+export async function hasGap(db: Database, instrument: string, reason: Gap['reason']): Promise<boolean> {
+  const gaps = await db.getAllFromIndex('gaps', 'byTime', allTimes(instrument));
+  return gaps.some((gap) => gap.reason === reason);
+}

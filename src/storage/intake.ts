@@ -1,11 +1,14 @@
 import { clamp, remove } from 'es-toolkit';
 import type { Arrival } from '../model/archive';
+import type { Instrument } from '../model/instrument';
 import { roundedStep } from '../rules/imported-entries';
 import { errorDetail, ProblemError } from '../model/problem';
 import { ArchiveView } from './archive-view';
 import type { Database } from './database';
+import { RepairsElsewhere } from './handover-backup';
 import { Redirects } from './handover-intake';
 import { finishHandovers } from './handovers';
+import type { InstrumentIds } from './instrument-ids';
 import { IntakeWriter } from './intake-writer';
 import { Likeness } from './likeness';
 import { finest, Matcher, type FilePoint } from './matcher';
@@ -52,6 +55,7 @@ export class Intake {
   readonly likeness: Likeness;
   private readonly writer: IntakeWriter;
   private readonly redirects: Redirects;
+  private elsewhere: RepairsElsewhere | undefined;
   private readonly stored = new Map<string, ArchivePart[]>();
   private readonly matchers = new Map<string, Matcher>();
   private readonly inlets = new Map<string, Inlet>();
@@ -116,7 +120,19 @@ export class Intake {
     await undoPending(db)
       .then(() => finishHandovers(db))
       .catch(() => undefined);
-    return { ...intake.counts, renamed, newInstruments: added.map(({ name }) => name) };
+    return { ...intake.totals, renamed, newInstruments: added.map(({ name }) => name) };
+  }
+
+  private get totals(): typeof this.counts {
+    const { added, known, replaced } = this.counts;
+    const { held = 0, superseded = 0 } = this.elsewhere ?? {};
+    const moved = { added: added - superseded, replaced: replaced - superseded };
+    return { ...this.counts, ...moved, known: known + held + superseded };
+  }
+
+  /** For a backup, before its readings. */
+  expectRepairsOf(entries: readonly Instrument[], ids: InstrumentIds): void {
+    this.elsewhere = new RepairsElsewhere(this.before.instruments, entries, ids);
   }
 
   /** For tables of this size in all. More series than they can fill mean that a column has been mistaken. */
@@ -191,7 +207,9 @@ export class Intake {
       if (points.length === 0) continue;
       inlet.points = [];
       await this.enterFile(matcher);
-      const { fresh, known, alike, conflicting } = await matcher.sift(points.sort(byTime));
+      points.sort(byTime);
+      const own = await this.elsewhere?.sift(name, points, (there) => this.inlet(there, lane).matcher);
+      const { fresh, known, alike, conflicting } = await matcher.sift(own ?? points);
       const timeStep = lane === 'foreign' ? 1 : (finest(points, 'timeStep') ?? 1);
       if (lane !== 'foreign') counts.unmatched += await matcher.replace(fresh, timeStep);
       await this.writer.add(name, fresh, timeStep, matcher.noteWritten);

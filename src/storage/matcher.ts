@@ -38,7 +38,7 @@ const SIX_DIGITS = 1e5;
  * so that readings which a spreadsheet has made look the same are never merged.
  */
 export class Matcher {
-  /** The stored points with rounded times whose originals have come. */
+  /** The stored points that the file's take the place of, as originals do of those with rounded times. */
   readonly replaced = new Marks();
   private used = new Marks();
   /** Written from the file that is being read, so not yet to be matched. */
@@ -99,13 +99,7 @@ export class Matcher {
     if (this.near(points, timeStep).length === 0)
       return { fresh: points, known: 0, alike: 0, conflicting: 0 };
 
-    const exact = new Pairing(
-      points,
-      (time) => time,
-      (a, b) => a.quality === b.quality && near(a, b, 0),
-      0,
-    );
-    await this.scan(points, 0, (part, index, stored) => exact.offer(part, index, stored));
+    const exact = await this.pair(points, (a, b) => a.quality === b.quality);
     const rest = this.settle(exact);
 
     // Whether times were cut or rounded is unknown, but it is the same all through a file: the best fit wins.
@@ -127,6 +121,28 @@ export class Matcher {
     const fresh = best ? this.settle(best) : rest;
     const conflicting = fresh.filter(({ time }) => contested.has(time)).length;
     return { fresh, known: exact.count, alike: best?.count ?? 0, conflicting };
+  }
+
+  /** Gives those of these points that are not stored with any quality. They must be exact, and in time order. */
+  async unheld(points: readonly FilePoint[]): Promise<FilePoint[]> {
+    return this.settle(await this.pair(points, () => true));
+  }
+
+  /** Marks the stored points that these are, and gives their number. With `regraded`, only those of another quality. */
+  async supersede(points: readonly FilePoint[], regraded: boolean): Promise<number> {
+    const pairing = await this.pair(points, (a, b) => !regraded || a.quality !== b.quality);
+    for (const [part, indexes] of pairing.pairs) for (const index of indexes) this.replaced.add(part, index);
+    return pairing.count;
+  }
+
+  private async pair(
+    points: readonly FilePoint[],
+    fits: (point: FilePoint, stored: Point) => boolean,
+  ): Promise<Pairing<FilePoint>> {
+    const same = (point: FilePoint, stored: Point): boolean => fits(point, stored) && near(point, stored, 0);
+    const pairing = new Pairing(points, (time) => time, same, 0);
+    await this.scan(points, 0, (part, index, stored) => pairing.offer(part, index, stored));
+    return pairing;
   }
 
   private near(points: readonly FilePoint[], margin: number): ArchivePart[] {

@@ -1,7 +1,7 @@
 import { omit } from 'es-toolkit';
 import { IMPORTED_MODEL } from '../model/archive';
 import { isMergedAway } from '../rules/handovers';
-import { isCertain, matchesOf, type FileClaim, type Match, type Named } from '../rules/identity';
+import { isCertain, matchesOf, type FileClaim, type Match, type Named } from '../rules/claims';
 import { isImported, modelInFiles } from '../rules/imported-entries';
 import { newId } from '../model/id';
 import type { Instrument } from '../model/instrument';

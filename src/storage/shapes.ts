@@ -40,6 +40,7 @@ const Handover = looseObject({
   at: optional(Time),
   name: optional(Text),
   miscorrected: optional(looseObject({ channel: Text, until: Time })),
+  misscaledUntil: optional(Time),
   closed: optional(Flag),
   records: optional(array(v.lazy((): v.GenericSchema => ChangeShape))),
 });

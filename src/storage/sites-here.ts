@@ -4,7 +4,7 @@ import { ProblemError } from '../model/problem';
 import { FIRST_SITE, type Site } from '../model/site';
 import { nameKey, numbered } from '../rules/names';
 import { sameData } from '../rules/same-data';
-import { numberedSiteName, resolveSite, withFirstSite } from '../rules/sites';
+import { isNumberedSiteName, numberedSiteName, resolveSite, withFirstSite } from '../rules/sites';
 import type { Database } from './database';
 import { readSites } from './inventory';
 import { BUS_SETTINGS } from './registry';
@@ -54,7 +54,7 @@ export function siteNameKey(name: string): string {
 
 /** `Site 1` goes on as `Site 2`, which the page can translate, and any other name as `Plant (2)`. */
 export function freeSiteName(wanted: string, taken: ReadonlySet<string>): string {
-  if (wanted !== numberedSiteName(Number(/\d+$/.exec(wanted)?.[0]))) return numbered(wanted, taken);
+  if (!isNumberedSiteName(wanted)) return numbered(wanted, taken);
   let name = wanted;
   for (let number = 2; taken.has(nameKey(name)); number++) name = numberedSiteName(number);
   return name;

@@ -70,6 +70,7 @@ export async function restoreBackup(
     );
     const entryIds = newcomers.idsForBackup(placed, inDemo ? strangers : new Set(), sites.sites);
     const ids = withAliases(entryIds, contents);
+    intake.expectRepairsOf([...entries.values()], ids);
     let done = 0;
     for await (const frame of unpackFrames(file, signal, true)) {
       const item = parseItem(frame);

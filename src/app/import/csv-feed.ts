@@ -1,7 +1,11 @@
 import type { CellPoint, CellOwner } from '../../csv/read/row-reader';
 import type { ImportAnswers } from '../../model/archive';
-import type { Named } from '../../rules/identity';
+import { ProblemError } from '../../model/problem';
+import type { Named } from '../../rules/claims';
 import { demoName } from '../../rules/names';
+import { isNumberedSiteName } from '../../rules/sites';
+import type { Database } from '../../storage/database';
+import { hasGap } from '../../storage/gaps';
 import type { Inlet, Intake } from '../../storage/intake';
 import { finest, type FilePoint } from '../../storage/matcher';
 import { keyOfNamed } from '../../storage/newcomers';
@@ -24,6 +28,7 @@ export class CsvFeed {
   private readonly unnoted: [CellOwner, time: number][] = [];
 
   constructor(
+    private readonly db: Database,
     private readonly intake: Intake,
     private readonly sites: CsvSites,
     private readonly foreign: boolean,
@@ -49,6 +54,7 @@ export class CsvFeed {
     for (const { origin, points, timeStep } of arrivals) await this.compare(origin, points, timeStep);
     for (const { origin, points, timeStep } of arrivals) {
       const named = this.named(origin);
+      await this.checkSite(named);
       const site = sites.siteNamed(named.at?.name);
       const instrument = intake.instruments.idForCsv(named, timeStep > 1, site);
       const inlet = intake.inlet({ ...origin, instrument }, foreign ? 'foreign' : 1);
@@ -82,6 +88,18 @@ export class CsvFeed {
     await likeness.compare(keyOfNamed(named), [name, at?.tag ?? name], stretch, !isNamed || !at?.id);
     const holder = at && at.id === undefined && instruments.holderOf(named);
     if (holder) this.sites.learn(at.name, holder, stretch.points[0]?.time ?? 0);
+  }
+
+  /** A colleague's `IT21 #1` at `Site 1` has the very names of this laptop's. Only its readings can show whose it is. */
+  private async checkSite(named: Named): Promise<void> {
+    const { instruments, likeness } = this.intake;
+    const { at, name, serial } = named;
+    if (!at || !isNumberedSiteName(at.name) || serial !== '' || this.answers.sameSites !== undefined) return;
+    const id = instruments.hasMet(named) ? undefined : instruments.idByName(named);
+    if (id === undefined || !instruments.stored(id) || likeness.of(keyOfNamed(named)).get(id)?.agrees) return;
+    // Readings that were deleted here are likely to come back from an export.
+    if (!(await hasGap(this.db, id, 'deleted')))
+      throw new ProblemError({ code: 'import-which-site', site: at.name, name });
   }
 
   private forMatching(point: CellPoint): FilePoint {

@@ -3,15 +3,21 @@ import { newId } from '../../model/id';
 import { MAX_NAME_LENGTH, type Instrument } from '../../model/instrument';
 import { ProblemError } from '../../model/problem';
 import type { Site } from '../../model/site';
-import type { NamedSite } from '../../rules/identity';
+import type { NamedSite } from '../../rules/claims';
 import { isImported } from '../../rules/imported-entries';
 import { nameInFiles, sameName, tagAt } from '../../rules/names';
-import { entriesOfSite, periodsOf, siteAt } from '../../rules/sites';
+import { entriesOfSite, isNumberedSiteName, periodsOf, siteAt } from '../../rules/sites';
 import { whereaboutsOf, type Whereabouts } from '../../rules/visits';
 import { findAddedVisits, storeAddedVisits } from '../../storage/added-visits';
 import type { Database } from '../../storage/database';
 import type { Finish, Intake } from '../../storage/intake';
-import { checkSitesUnchanged, siteFor, siteNameKey, type SitesHere } from '../../storage/sites-here';
+import {
+  checkSitesUnchanged,
+  freeSiteName,
+  siteFor,
+  siteNameKey,
+  type SitesHere,
+} from '../../storage/sites-here';
 
 const MAX_NEW_SITES = 500;
 /** A probe that was carried to another site every day for five years. */
@@ -60,10 +66,15 @@ export class CsvSites {
   private readonly drafts: Site[] = [];
   private readonly itineraries = new Map<string, Itinerary>();
 
-  constructor(private readonly here: SitesHere) {
+  /** With `apart`, a site that was never named is not the one of that name here. */
+  constructor(
+    private readonly here: SitesHere,
+    apart: boolean,
+  ) {
     // A merged site's name may since have been given to another.
     const liveLast = here.sites.toSorted((a, b) => Number(!a.mergedInto) - Number(!b.mergedInto));
-    this.byName = new Map(liveLast.map((site) => [siteNameKey(site.name), site]));
+    const known = liveLast.filter(({ name }) => !apart || !isNumberedSiteName(name));
+    this.byName = new Map(known.map((site) => [siteNameKey(site.name), site]));
   }
 
   /** Where the file says that the instrument of this name is, as far as is known by now. */
@@ -89,7 +100,9 @@ export class CsvSites {
     const id = newId();
     // A backup's record of it, which has its place and its note, counts as later.
     const origin = { time: Date.now(), updatedAt: 0, fromCsv: true };
-    const site = { id, ...origin, name: name.slice(0, MAX_NAME_LENGTH), place: '', note: '', buses: [id] };
+    const taken = new Set([...this.here.sites, ...this.drafts].map((site) => siteNameKey(site.name)));
+    const free = freeSiteName(name.slice(0, MAX_NAME_LENGTH), taken);
+    const site = { id, ...origin, name: free, place: '', note: '', buses: [id] };
     this.drafts.push(site);
     this.byName.set(siteNameKey(name), site);
     return site;

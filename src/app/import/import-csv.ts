@@ -125,13 +125,13 @@ export async function importCsv(
   const tables = await openTables(sources, answers, signal);
   if (tables.some((table) => isOpen(table, answers))) throw new ProblemError({ code: 'import-unanswered' });
   const readers: RowReader[] = [];
-  const sites = new CsvSites(await readSitesHere(db));
+  const sites = new CsvSites(await readSitesHere(db), answers.sameSites === false);
   const arrival = await Intake.run(db, signal, async (intake) => {
     intake.limitSeriesTo(sources.reduce((sum, { size }) => sum + size, 0));
     let readings = 0;
     for (const [index, table] of tables.entries()) {
       const reader = readerFor(table, answers, tables.length === 1);
-      const feed = new CsvFeed(intake, sites, isForeign(table), answers);
+      const feed = new CsvFeed(db, intake, sites, isForeign(table), answers);
       const calibration = watchRows ? table.plan.titles.indexOf('calibration') : -1;
       readers.push(reader);
       for await (const { rows, fraction } of table.blocks()) {

@@ -1,14 +1,12 @@
-/** A backup that is newer than the stored entries brings their merges and splits, or its readings would be doubled. */
+/** A backup that is newer than the stored entries brings their merges and splits. */
 import { pick } from 'es-toolkit';
 import type { Instrument } from '../../model/instrument';
 import type { Handover } from '../../model/repair';
-import { isMergedAway } from '../../rules/handovers';
+import { isMergedAway, isSameHandover } from '../../rules/handovers';
 import { siteOf } from '../../rules/sites';
 import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
 import type { LatestEvent } from '../../storage/schema';
 import type { WriteTransaction } from '../../storage/transactions';
-
-const isSame = (a: Handover, b: Handover): boolean => a.at === b.at && a.from === b.from;
 
 /** `latest` is what this laptop has logged last. An entry that has logged since a repair keeps its place and settings. */
 export async function takeRepairs(
@@ -26,9 +24,11 @@ export async function takeRepairs(
     const records = handover.records?.map((record) => withIds('changes', record, ids));
     const own = { ...handover, to: taker.id, ...(records && { records }) };
     const known = giver.handovers ?? [];
-    if (known.some((each) => isSame(each, handover))) {
+    if (known.some((each) => isSameHandover(each, handover))) {
       // The entry came with this backup, and still has the other laptop's ids.
-      const handovers = known.map((each) => (isSame(each, handover) && each.to !== own.to ? own : each));
+      const handovers = known.map((each) =>
+        isSameHandover(each, handover) && each.to !== own.to ? own : each,
+      );
       if (handovers.includes(own)) await store.put({ ...giver, handovers });
       continue;
     }

@@ -87,9 +87,9 @@ export class RepairService {
   }
 
   /** From this time on, it was another unit. That gets a new entry, whose id is given, and the place on the bench. */
-  split(id: string, from: number, operator = ''): Promise<Result<string>> {
+  split(id: string, from: number, operator = '', sameRange = false): Promise<Result<string>> {
     return this.inTurn(async () => {
-      const { entries } = (await this.prepareSplit(id, from))(operator);
+      const { entries } = (await this.prepareSplit(id, from, sameRange))(operator);
       await this.commit(entries);
       return entries[1].id;
     });
@@ -101,10 +101,10 @@ export class RepairService {
       const { bench, clock } = this.context;
       const now = clock.wallTime();
       const from = Math.min(bench.station(id).unvouchedSince ?? now, now);
-      const { entries, miscorrected } = (await this.prepareSplit(id, from))(operator);
+      const { entries, miscorrected, scaled } = (await this.prepareSplit(id, from))(operator);
       const successor = entries[1].id;
       await this.commit(entries, bench.findStation(id)?.isLive ? successor : undefined);
-      return { id: successor, from, miscorrected };
+      return { id: successor, from, miscorrected, scaled };
     });
   }
 
@@ -174,7 +174,11 @@ export class RepairService {
     };
   }
 
-  private async prepareSplit(id: string, from: number): Promise<(operator: string) => SplitPlan> {
+  private async prepareSplit(
+    id: string,
+    from: number,
+    sameRange = false,
+  ): Promise<(operator: string) => SplitPlan> {
     const { bench, clock } = this.context;
     if (isImported(this.entry(id))) throw new ProblemError({ code: 'no-such-instrument' });
     if (!(from > 0 && from <= clock.wallTime())) throw new ProblemError({ code: 'split-time' });
@@ -187,7 +191,7 @@ export class RepairService {
       this.refuseCalibrating(entry, history, isUnsettled);
       const station = bench.findStation(id);
       return planSplit({
-        ...{ ...history, entry, from: Math.ceil(from), operator, now: clock.wallTime() },
+        ...{ ...history, entry, from: Math.ceil(from), sameRange, operator, now: clock.wallTime() },
         successor: bench.roster.successorOf(entry),
         isLive: station?.isLive ?? false,
         doubtDeferred: station?.doubtDeferred ?? false,

@@ -21,6 +21,8 @@ export interface Split extends History {
   readonly doubtDeferred: boolean;
   readonly all: readonly Instrument[];
   readonly optionsTitle: string | undefined;
+  /** The user says that the second unit has the first one's range. */
+  readonly sameRange: boolean;
   readonly operator: string;
   readonly now: number;
 }
@@ -41,11 +43,17 @@ export function planSplit(split: Split): SplitPlan {
   const rescaling = split.changes.find((it) => isLater(it) && isOptionsChange(it, split.optionsTitle));
   const laterCorrection = turn >= 0 && spans.at(-1)?.calibration?.correction && entry.correction;
   const firstOptions = rescaling?.before ?? entry.options;
+  const hasRange = split.optionsTitle !== undefined && Object.keys(firstOptions).length > 0;
+  const scaled = hasRange && !split.sameRange;
+  // A calibration of the second unit has tried the range on it.
+  const tried = spans.find(({ calibration }) => calibration && isLater(calibration));
+  const misscaledUntil = Math.min(rescaling?.time ?? until, tried?.from ?? until);
 
   const names = { before: { splitOff: entry.name }, wanted: {}, operator };
   const handover: Handover = {
     ...{ to: successor.id, from, until, at: nextHandoverTime(split.all, now) },
     ...(miscorrected && { miscorrected }),
+    ...(scaled && { misscaledUntil }),
     records: [
       // Dated outside the range, so that it stays with the first unit.
       { ...repairRecord(entry, from - 1, { setting: 'splitAway', operator }), updatedAt: now },
@@ -70,13 +78,13 @@ export function planSplit(split: Split): SplitPlan {
     ...successor,
     ...{ serial, firmware, coefficients, elsewhere, unproven, state },
     ...(stays?.length && { stays }),
-    ...((rescaling ?? laterCorrection) && { options: entry.options }),
+    ...((split.sameRange || (rescaling ?? tried)) && { options: entry.options }),
     ...(laterCorrection && { correction: laterCorrection }),
   };
   return {
     entries: [first, second],
     calibrations: countOriginals(split.calibrations.filter(isLater)),
     miscorrected: miscorrected !== undefined,
-    scaled: split.optionsTitle !== undefined && Object.keys(firstOptions).length > 0,
+    scaled,
   };
 }

@@ -102,6 +102,8 @@ export const archive = {
       '{count} stored readings with rounded times lie among the new ones and match none. They are kept, and may be doubles.',
   },
   'import.renamed': '“{inFile}” has the same readings as “{here}”, and was taken as that instrument.',
+  'import.sameSite': 'The same place',
+  'import.otherSite': 'Another place',
   'import.markDemo': 'Import it, marked “(demo)”',
   'import.newInstruments': 'New in the archive: {names}.',
   'import.leftOut': 'Columns left out: {names}.',

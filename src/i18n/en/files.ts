@@ -39,6 +39,8 @@ export const files = {
   'problem.import-cut-line':
     '{file}, line {line}: the file stops in the middle of this line, so it is incomplete. Copy or export it again, or skip the line.',
   'problem.import-demo': 'This file was exported from the demo. Its readings are simulated.',
+  'problem.import-which-site':
+    'The file has “{name}” at “{site}”, and so does this laptop. Every laptop has a site of that name. Is it the same place? Nothing is imported until you choose.',
   'problem.sites-changed': 'The sites were changed meanwhile. Try again.',
   'problem.too-many-sites': 'The file has more than {max} new sites. Check its site column, or split it.',
   'problem.import-too-many-moves':

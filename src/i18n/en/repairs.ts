@@ -39,12 +39,13 @@ export const repairs = {
   'split.stays':
     '{name} leaves the bench. It keeps its name, alarm limits, and earlier readings and calibrations.',
   'split.scaled':
-    'The readings that move were worked out with the range of {name}. They are wrong if the other unit’s range differs.',
+    'The readings that move were worked out with the range of {name}. Their quality becomes “check”, and this cannot be undone.',
+  'split.sameRange': 'Both units have the same range',
   'split.miscorrected':
     'Readings that had the correction of {name} applied are wrong. Their quality becomes “check”, and this cannot be undone.',
   'split.submit': 'Split',
   'split.done': 'Readings since {time} are now this entry’s. {name} is in the archive.',
-  'split.marked': 'Those that had the correction of {name} are marked “check”.',
+  'split.marked': 'Those that had the correction or range of {name} are marked “check”.',
   'another.answer': 'Another unit',
   'another.hint': 'Writes nothing. Its readings since {time} go to a new entry.',
   'another.hintNow': 'Writes nothing. Its readings go to a new entry.',

@@ -132,6 +132,8 @@ export const archive: Russian<typeof english> = {
     other: 'Среди новых осталось {count} показания с округлённым временем без пары. Возможны повторы.',
   },
   'import.renamed': 'У «{inFile}» те же показания, что у «{here}», поэтому это считается одним прибором.',
+  'import.sameSite': 'То же место',
+  'import.otherSite': 'Другое место',
   'import.markDemo': 'Импортировать с пометкой «(demo)»',
   'import.newInstruments': 'Новое в архиве: {names}.',
   'import.leftOut': 'Не импортированы столбцы: {names}.',

@@ -86,6 +86,8 @@ export const archive: Chinese<typeof english> = {
     other: '{count} 条时间经过舍入的已存读数位于新读数之间，但与之均不匹配。已保留，可能存在重复。',
   },
   'import.renamed': '“{inFile}”的读数与“{here}”相同，已视为同一台仪表。',
+  'import.sameSite': '同一地点',
+  'import.otherSite': '另一地点',
   'import.markDemo': '导入并标记为“(demo)”',
   'import.newInstruments': '存档中新增：{names}。',
   'import.leftOut': '未导入的列：{names}。',

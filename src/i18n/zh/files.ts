@@ -34,6 +34,8 @@ export const files: Chinese<typeof english> = {
   'problem.import-cut-line':
     '{file} 第 {line} 行：文件在该行中途结束，内容不完整。请重新复制或导出，或跳过该行。',
   'problem.import-demo': '此文件由演示模式导出，其中的读数是模拟的。',
+  'problem.import-which-site':
+    '文件中的“{site}”有“{name}”，本机也有。每台电脑都有同名站点。这是同一地点吗？在您选择之前不会导入任何内容。',
   'problem.sites-changed': '站点在此期间已更改。请重试。',
   'problem.too-many-sites': '文件中的新站点超过 {max} 个。请检查 site 列，或拆分文件。',
   'problem.import-too-many-moves': '文件中“{name}”更换站点超过 {max} 次。请检查 site 列和 serial 列。',

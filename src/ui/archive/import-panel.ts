@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { ImportAnswers } from '../../model/archive';
 import { app } from '../app';
 import { panel } from '../parts/panel';
+import { siteName } from '../parts/places';
 import { fileField } from '../parts/controls';
 import { openImportDialog } from './import-dialog';
 import { job, jobBar, problemNotice, runJob } from './job';
-import { importNotice, JobPanel } from './outcome';
+import { importNotice, JobPanel, type FollowUp } from './outcome';
 
 @customElement('pb-import-panel')
 export class ImportPanel extends JobPanel {
@@ -34,6 +36,17 @@ export class ImportPanel extends JobPanel {
       this.tell(importNotice(result.value), result.value.alike > 0 ? anyway : undefined);
     } else if (result.problem.code === 'import-unanswered') {
       ask();
+    } else if (result.problem.code === 'import-which-site') {
+      const text = problemText({ ...result.problem, site: siteName({ name: result.problem.site }) });
+      const answer = (label: string, sameSites: boolean): FollowUp => ({
+        label,
+        act: () => this.import(file, { ...answers, sameSites }),
+      });
+      this.tell(
+        { tone: 'warning', text },
+        answer(t('import.sameSite'), true),
+        answer(t('import.otherSite'), false),
+      );
     } else {
       const { problem } = result;
       const { tone, text } = problemNotice(problem);

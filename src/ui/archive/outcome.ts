@@ -18,21 +18,20 @@ export interface FollowUp {
 
 /** A panel that says how its last job ended, or has the app say so if the user has left the screen. */
 export class JobPanel extends LivePart {
-  @state() private outcome: { notice: Notice; followUp?: FollowUp } | undefined;
+  @state() private outcome: { notice: Notice; followUps: FollowUp[] } | undefined;
 
-  protected tell(notice: Notice | undefined, followUp?: FollowUp): void {
-    this.outcome = notice && { notice, followUp };
+  protected tell(notice: Notice | undefined, ...offered: (FollowUp | undefined)[]): void {
+    this.outcome = notice && { notice, followUps: offered.filter((each) => each !== undefined) };
     if (notice && !this.isConnected) app.notify(notice);
   }
 
   protected outcomeBanner(): unknown {
     if (!this.outcome) return nothing;
-    const { notice, followUp } = this.outcome;
-    return banner(
-      notice.tone,
-      notice.text,
-      followUp && html`<button class="small" @click=${followUp.act}>${followUp.label}</button>`,
+    const { notice, followUps } = this.outcome;
+    const buttons = followUps.map(
+      ({ act, label }) => html`<button class="small" @click=${act}>${label}</button>`,
     );
+    return banner(notice.tone, notice.text, buttons.length > 0 ? html`${buttons}` : undefined);
   }
 }
 

@@ -10,7 +10,7 @@ import type { SplitOutlook } from '../../model/repair';
 import { app } from '../app';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
 import { banner } from '../parts/banner';
-import { select, timeField } from '../parts/controls';
+import { checkbox, select, timeField } from '../parts/controls';
 import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { form, type FormValues } from '../parts/form';
@@ -24,6 +24,7 @@ export class SplitDialog extends Part {
   @property({ attribute: false }) entry!: Instrument;
   @property({ attribute: false }) close!: () => void;
   @state() private from: number | undefined;
+  @state() private sameRange = false;
   private readonly outlook = new Query<SplitOutlook | undefined, number | undefined>(this, {
     subject: () => this.from,
     read: async (from) =>
@@ -66,18 +67,22 @@ export class SplitDialog extends Part {
         <div class="actions"><button @click=${close}>${t('action.cancel')}</button></div>`;
     }
     const { name } = entry;
+    const { miscorrected } = value;
+    const sameRange = value.scaled && this.sameRange;
+    const scaled = value.scaled && !sameRange;
     const submit = async (values: FormValues): Promise<Result<unknown>> => {
-      const result = await app.repairs.split(entry.id, from, takeOperator(values));
-      if (result.ok) leadToSuccessor(entry, { id: result.value, from, miscorrected: value.miscorrected });
+      const result = await app.repairs.split(entry.id, from, takeOperator(values), sameRange);
+      if (result.ok) leadToSuccessor(entry, { id: result.value, from, miscorrected, scaled });
       return result;
     };
     return html`${consequences([
       t('split.moves', { count: value.readings }),
       value.calibrations > 0 && t('repair.calibrations', { count: value.calibrations }),
       t('split.stays', { name }),
-      value.scaled && t('split.scaled', { name }),
     ])}
-    ${value.miscorrected ? banner('warning', t('split.miscorrected', { name })) : nothing}
+    ${value.scaled ? checkbox(t('split.sameRange'), sameRange, (on) => (this.sameRange = on)) : nothing}
+    ${scaled ? banner('warning', t('split.scaled', { name })) : nothing}
+    ${miscorrected ? banner('warning', t('split.miscorrected', { name })) : nothing}
     ${form({ fields: () => [operatorField(false)], submit, submitLabel: t('split.submit'), binding: true, close })}`;
   }
 }

@@ -27,7 +27,7 @@ export function leadTo(id: string, text: string): void {
   location.replace(`#/instrument/${id}`);
 }
 
-export function leadToSuccessor({ name }: Instrument, { id, from, miscorrected }: Successor): void {
+export function leadToSuccessor({ name }: Instrument, { id, from, miscorrected, scaled }: Successor): void {
   const done = t('split.done', { name, time: formatDateTime(from) });
-  leadTo(id, miscorrected ? `${done} ${t('split.marked', { name })}` : done);
+  leadTo(id, miscorrected || scaled ? `${done} ${t('split.marked', { name })}` : done);
 }

@@ -24,7 +24,9 @@ async function backUp({ service }: Archive): Promise<Buffer<ArrayBuffer>> {
 async function bring(archive: Archive, file: Buffer<ArrayBuffer>) {
   const isBackup = file.toString('utf8', 0, 9) === 'Probebook';
   return unwrap(
-    await (isBackup ? archive.service.restore(new Blob([file]), ignore) : archive.importing(file)),
+    await (isBackup
+      ? archive.service.restore(new Blob([file]), ignore)
+      : archive.importing(file, { sameSites: true })),
   );
 }
 

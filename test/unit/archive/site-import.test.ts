@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DIALECTS } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { fillDisk } from '../storage/fixtures';
@@ -154,4 +154,30 @@ test('a file that is refused, or cannot be stored, leaves no site', async () => 
   expect(await here.siteNames()).toEqual(['Site 1']);
   expect((await here.state()).entries[0].stays).toBeUndefined();
   expect(await here.everything()).toEqual([]);
+});
+
+describe('a file with this laptop’s names at a site that was never named', () => {
+  const mine = () => laptop([], [entry('a', 'IT21 #1')], logged('a', 0, 10));
+  const file = tidy([20, 21, 22].map((at) => [at, 'IT21 #1', 'Site 1']));
+
+  test('adds nothing until the user has said whose it is', async () => {
+    const here = await mine();
+    expect(await here.importing(file)).toMatchObject({ problem: { code: 'import-which-site' } });
+    expect(await here.trips()).toEqual({ 'IT21 #1': 'Site 1 × 10' });
+    unwrap(await here.importing(file, { sameSites: true }));
+    expect(await here.trips()).toEqual({ 'IT21 #1': 'Site 1 × 13' });
+  });
+
+  test('of another place gets a site of its own, once', async () => {
+    const here = await mine();
+    expect(unwrap(await here.importing(file, { sameSites: false })).newSites).toEqual(['Site 2']);
+    const again = unwrap(await here.importing(file, { sameSites: false }));
+    expect(again).toMatchObject({ added: 0, newSites: [], newInstruments: [] });
+    expect(Object.values(await here.trips())).toEqual(['Site 1 × 10', 'Site 2 × 3']);
+  });
+
+  test('is not asked about if it has the readings that are stored', async () => {
+    const here = await mine();
+    expect(unwrap(await here.importing(await here.exported()))).toMatchObject({ added: 0, known: 10 });
+  });
 });

@@ -47,7 +47,7 @@ const REPAIRS: Record<string, [(rig: RepairRig) => Promise<unknown>, unknown[]]>
   ],
 };
 
-describe.each(Object.entries(REPAIRS))('after %s', (name, [repair, expected]) => {
+describe.each(Object.entries(REPAIRS))('after %s', (_, [repair, expected]) => {
   test('older and newer files add nothing and undo nothing', async () => {
     const rig = await history();
     const older = { csv: await rig.csv(), backup: await rig.backup() };
@@ -75,10 +75,7 @@ describe.each(Object.entries(REPAIRS))('after %s', (name, [repair, expected]) =>
     expect(await rig.runs()).toEqual(expected);
   });
 
-  // A split that a later merge has closed cannot be made again on another laptop.
-  const orders = ['newer first', ...(/back|range/.test(name) ? [] : ['older first'])];
-
-  test.each(orders)('another laptop ends the same, %s', async (order) => {
+  test.each(['newer first', 'older first'])('another laptop ends the same, %s', async (order) => {
     const rig = await history();
     const backups = [await rig.backup()];
     await repair(rig);
@@ -89,4 +86,19 @@ describe.each(Object.entries(REPAIRS))('after %s', (name, [repair, expected]) =>
     expect(await other.runs()).toEqual(expected);
     await expectConsistent(other.db);
   });
+});
+
+test('a laptop that has logged on under an entry that was merged away elsewhere gets no reading twice', async () => {
+  const rig = await history();
+  const other = await RepairRig.open();
+  await other.restore(await rig.backup());
+  await merge(rig, 'b', 'a');
+  await other.log(other.readings('b', 90_000, 90_010));
+  for (let round = 0; round < 2; round++)
+    expect(await other.restore(await rig.backup())).toMatchObject({ added: 0, known: 160 });
+  expect(await other.runs()).toEqual([
+    ['Tank a|good|CAL-1', 100],
+    ['Tank b|good|', 70],
+  ]);
+  await expectConsistent(other.db);
 });

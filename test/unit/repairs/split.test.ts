@@ -52,6 +52,24 @@ test('a later calibration goes with the new entry, and its correction with it', 
   expect(rig.entry('a').correction).toEqual(CORRECTION);
 });
 
+test.each([
+  [false, 'check', {}],
+  [true, 'good', RANGE],
+])(
+  'readings with the other unit’s range stay good only if it is the same: %s',
+  async (same, quality, options) => {
+    const rig = await RepairRig.open();
+    await rig.add('a', { state: 'active', options: RANGE });
+    await rig.log(rig.readings('a', 0, 100));
+    const id = unwrap(await rig.repairs.split('a', rig.at(40), '', same));
+    expect(await rig.runs()).toEqual([
+      ['Tank a|good|', 40],
+      [`${NEW}|${quality}|`, 60],
+    ]);
+    expect(rig.entry(id).options).toEqual(options);
+  },
+);
+
 test('a split entry’s serial number and coefficients are the later unit’s, and its readings keep their sites', async () => {
   const rig = await mixedUp();
   const seen = { serial: '7', coefficients: { text: '1', individual: true } };

@@ -3,14 +3,8 @@ import { IMPORTED_MODEL } from '../../../src/model/archive';
 import { UNKNOWN_MODEL, type Instrument } from '../../../src/model/instrument';
 import { line } from '../../../src/model/line';
 import { modelOfMap } from '../../../src/model/register-map';
-import {
-  evidenceIn,
-  hasLookalikeAt,
-  matchesOf,
-  mayBeOneProbe,
-  type Claim,
-  type SharedReadings,
-} from '../../../src/rules/identity';
+import { matchesOf, type Claim, type SharedReadings } from '../../../src/rules/claims';
+import { evidenceIn, hasLookalikeAt, mayBeOneProbe } from '../../../src/rules/identity';
 
 type Changes = Partial<Instrument>;
 
