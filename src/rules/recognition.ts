@@ -29,21 +29,36 @@ const WEIGHTS: Readonly<Record<Testimony, number>> = {
 /** How well a line fits: 0 if it does not. One probe can have been replaced, and any can have lost power. */
 export function fitOf(witnesses: readonly Witness[]): number {
   const differing = witnesses.filter(({ says }) => says === 'differs');
-  const agreeing = witnesses.filter(({ says }) => says !== 'differs' && says !== 'silent');
+  const agreeing = witnesses.filter(agrees);
   const refuted =
     differing.some(({ entry }) => entry.serial !== undefined) || differing.length >= agreeing.length;
   if (refuted && !agreeing.some(({ says }) => says === 'serial')) return 0;
   return witnesses.reduce((sum, { says }) => sum + WEIGHTS[says], 1000);
 }
 
-/** The lines that fit best. How many lookalikes answer decides nothing between sites: some may be switched off. */
+const agrees = ({ says }: Witness): boolean => says !== 'differs' && says !== 'silent';
+
+/**
+ * How many lookalikes answer decides nothing between sites: some may be switched off. A probe can be carried about, so
+ * its serial number counts for no more than coefficients, and for nothing if all its neighbours have stayed behind.
+ */
+function rankOf(witnesses: readonly Witness[]): number {
+  const [first, second] = witnesses.filter(agrees);
+  const isCarried = first?.says === 'serial' && !second && witnesses.length > 1;
+  const proofs = isCarried ? 0 : witnesses.filter(isProof).length;
+  return 100 * proofs - witnesses.filter(({ says }) => says === 'differs').length;
+}
+
+/** Whether every witness of one line has answered, and no fewer than of the other. */
+export function fitsAsWell(witnesses: readonly Witness[], other: readonly Witness[]): boolean {
+  return witnesses.every(agrees) && witnesses.length >= other.filter(agrees).length;
+}
+
+/** The lines that fit best. */
 export function bestLines(lines: ReadonlyMap<string, readonly Witness[]>): string[] {
   const ranked = [...lines]
     .filter(([, witnesses]) => fitOf(witnesses) > 0)
-    .map(([bus, witnesses]) => ({
-      bus,
-      rank: fitOf(witnesses) - witnesses.filter(({ says }) => says === 'alike').length,
-    }));
+    .map(([bus, witnesses]) => ({ bus, rank: rankOf(witnesses) }));
   const best = Math.max(...ranked.map(({ rank }) => rank));
   return ranked.filter(({ rank }) => rank === best).map(({ bus }) => bus);
 }
@@ -53,6 +68,7 @@ export function judgeOnArrival(
   entry: Instrument,
   witnesses: readonly Witness[],
   afterDisconnect: boolean,
+  all: readonly Instrument[],
 ): DoubtReason | 'vouched' | undefined {
   const own = witnesses.find((witness) => witness.entry.id === entry.id);
   const neighbours = witnesses.filter((witness) => witness !== own);
@@ -65,7 +81,9 @@ export function judgeOnArrival(
   // With nobody there, silence is far likelier to be a power cut than a journey.
   const alone = neighbours.length > 0 && neighbours.every(({ says }) => says === 'silent');
   if (alone && own?.says === 'alike') return 'neighbours';
-  return entry.correction ? 'disconnected' : undefined;
+  // An open question is answered for all of an entry's readings, so it must not take in those of another visit.
+  const mayBecome = all.filter(({ id }) => entry.doubt?.of.includes(id));
+  return [entry, ...mayBecome].some(({ correction }) => correction) ? 'disconnected' : undefined;
 }
 
 /** For each port, the place of its line in the list, or -1. */

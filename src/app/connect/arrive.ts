@@ -30,7 +30,8 @@ export async function markUnproven(
       const others = lookalikes.filter((other) => other !== entry.bus);
       return { ...entry, unproven: { reason: 'lookalike', since, rivals: others } };
     }
-    const reason = entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect) : undefined;
+    const reason =
+      entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect, roster.all) : undefined;
     if (reason === 'vouched') return omit(entry, ['unproven']);
     return reason && !entry.unproven ? { ...entry, unproven: { reason, since } } : entry;
   };

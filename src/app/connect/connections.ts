@@ -184,9 +184,9 @@ export class Connections {
       return DONE;
     }
     const others = settings.adapters.size === 1 ? this.otherLines() : [];
-    const [bus = own] =
+    const [bus = own, ...rivals] =
       (await linesThatFit(bench, clock, inquiry, { own: [own], others, attended: false })) ?? [];
-    return this.settle(adapter, inquiry, { bus, rivals: [], witnesses: inquiry.heard.get(bus) ?? [] }, false);
+    return this.settle(adapter, inquiry, { bus, rivals, witnesses: inquiry.heard.get(bus) ?? [] }, false);
   }
 
   /** For all the unplaced buses that want the same kind of adapter as this one. */

@@ -1,7 +1,7 @@
 /** Works out which line an adapter has been connected to, before anything on it is logged. */
 import type { Bench } from '../../bench/bench';
 import type { Clock } from '../../modbus/clock';
-import { bestLines, type Witness } from '../../rules/recognition';
+import { bestLines, fitsAsWell, type Witness } from '../../rules/recognition';
 import type { Inquiry } from './inquiry';
 
 /** Enough to tell one line from another without making a reload slow. */
@@ -10,6 +10,9 @@ const WITNESSES = 4;
 const ENOUGH_PROOFS = 2;
 /** For how long other sites are looked for, while nothing is logged. */
 const LOOK_AROUND_MS = { attended: 6000, unattended: 2000 };
+
+/** An adapter that has been away this long may have been pulled out and taken to another plant. */
+const JOURNEY_MS = 600_000;
 
 export interface Question {
   /** The present site's lines that it may be on, the likeliest first. */
@@ -48,8 +51,18 @@ export async function linesThatFit(
   if (silent && own.length > 1) return undefined;
 
   const best = bestLines(inquiry.heard).sort((a, b) => all.indexOf(a) - all.indexOf(b));
-  // With nobody there to ask, only proof takes the log away from its site.
-  return attended ? best : best.filter((bus) => own.includes(bus) || inquiry.proofsOf(bus) > 0);
+  if (attended) return best;
+  const heard = (bus: string): readonly Witness[] => inquiry.heard.get(bus) ?? [];
+  const lastReadAt = Math.max(...bench.view.map(({ latest }) => latest?.time ?? -Infinity));
+  const mayHaveTravelled = best[0] === own[0] && clock.wallTime() - lastReadAt > JOURNEY_MS;
+  // With nobody there to ask, only proof takes the log away from its site, and only a long absence puts it in doubt.
+  return best.filter(
+    (bus) =>
+      own.includes(bus) ||
+      (mayHaveTravelled
+        ? fitsAsWell(heard(bus), heard(own[0]))
+        : best[0] !== own[0] && inquiry.proofsOf(bus) > 0),
+  );
 }
 
 /** On the only line that it can be, each poll checks its own instrument. Only neighbours are left to ask about. */

@@ -93,6 +93,21 @@ test('a correction is not applied after a Disconnect, and is after a replug or a
   expect(tour.cards).toEqual([corrected]);
 });
 
+test('an open question takes in no later visit, so its answer brings back only that visit’s readings', async () => {
+  const [own, other] = [tour.gauge(), tour.gauge()];
+  other.process.pressure = own.process.pressure / 2;
+  await tour.setUp('A', [own]);
+  await correct('A3');
+  for (const gauge of [other, own]) {
+    await tour.disconnect();
+    await tour.connect([gauge]);
+  }
+  await thisIs(tour.state.instruments[0].instrument.name, 'A3');
+  const rows = await tour.exported();
+  const [stranger] = rows.filter((row) => row.includes('CCY30 #3'));
+  expect(rows.filter((row) => row.endsWith(` ${stranger.split(' ').at(-1)}`))).toEqual([stranger]);
+});
+
 test('that doubt still stands if the unit gets power only after a reload', async () => {
   await tour.setUp('A', [tour.gauge()]);
   await correct('A3');

@@ -207,3 +207,28 @@ test('a second tab follows the site, and cannot change it while the first has th
   const refused = await (await second.session.service('sites')).add(details('C'), false);
   expect(refused).toMatchObject({ problem: { code: 'other-tab' } });
 });
+
+test.each([97, 100])('a probe that is carried home does not take the site with it (Ks %d)', async (ks) => {
+  const [probe, own] = [tour.electrode('11111111', 6), tour.it21(7, { ks })];
+  await tour.setUp('A', [own]);
+  await tour.setUp('B', [probe, tour.electrode('22222222', 5, 4)]);
+  await tour.switchTo('A');
+  await tour.connect([own, probe]);
+  expect([tour.siteName, tour.cards[0]]).toEqual(['A', 'A1 7']);
+});
+
+test.each([
+  [1, undefined, 'B: B1 7'],
+  [30, 'which', 'B: IT21 #1 7'],
+])('an adapter that was out for %d min, where two sites fit, asks %s', async (minutes, kind, row) => {
+  await tour.setUp('A', [tour.it21(7)]);
+  await tour.setUp('B', [tour.it21(4)]);
+  await tour.switchTo('A');
+  await tour.switchTo('B');
+  await tour.connect();
+  tour.laptop.line.unplug();
+  await tour.clock.advance(minutes * 60_000);
+  await tour.replug([tour.it21(7)]);
+  expect(tour.tab.session.whereabouts.notice?.kind).toBe(kind);
+  expect(await tour.exported()).toContain(row);
+});
