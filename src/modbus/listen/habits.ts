@@ -90,6 +90,12 @@ export class Habits {
     return habit;
   }
 
+  /** The longest that this address usually takes over a read. */
+  latencyAt(address: number | undefined): number {
+    const own = [...this.byKey.values()].filter(({ head }) => head[0] === address);
+    return Math.max(0, ...own.map(({ latencyMs = 0 }) => latencyMs));
+  }
+
   /** Whether the master has been heard long enough to say that no other request's reply looks like this one's. */
   isUnrivalled(habit: Habit): boolean {
     return habit.asks >= 3 && this.shapes.get(habit.shape) === 1;

@@ -2,17 +2,27 @@ import { LATE_REPLY_MS } from '../master';
 import { fits } from './frames';
 import type { Habit } from './habits';
 
+/** A run of replies that may each be the one to the request before. */
+interface Lag {
+  /** When the first request went unanswered. */
+  readonly since: number;
+  /** From the run's last reply but one to the next request. */
+  readonly pauseMs?: number;
+  /** Its pauses have differed. An instrument that is one behind shows in a longer one, by a second reply. */
+  readonly uneven?: boolean;
+}
+
 interface Debt {
   readonly habit: Habit;
   readonly at: number;
-  /** When the first request went unanswered, if this one's reply may have been taken for that one's. */
-  readonly since: number;
+  readonly lag: Lag;
   /** No reply that could be its own has come yet. */
   fresh: boolean;
 }
 
-/** After this long, replies that are never on time are the instrument's new way, and not each one behind. */
+/** After this long with uneven pauses, replies that are never on time are the instrument's new way. */
 const LONGEST_LAG_MS = 60_000;
+const UNEVEN_MS = 45;
 /** Two replies to one request, twice in this time or in three scans, mean two instruments at one address. */
 const SHARED_MS = 5000;
 
@@ -29,9 +39,9 @@ export class LateReplies {
     { readonly until: number; readonly again: boolean }
   >();
 
-  owe(habit: Habit, at: number, since?: number): void {
+  owe(habit: Habit, at: number, lag?: Lag): void {
     this.expire(at);
-    this.debts.push({ habit, at, since: since ?? at, fresh: since === undefined });
+    this.debts.push({ habit, at, lag: lag ?? { since: at }, fresh: lag === undefined });
   }
 
   /** There may have been requests that were not heard. */
@@ -57,7 +67,7 @@ export class LateReplies {
   }
 
   /** Whether the reply in hand may be another. If so, this request's own may be still to come. */
-  mayPassFor(habit: Habit, at: number, onTime: boolean): boolean {
+  mayPassFor(habit: Habit, { askedAt, at }: { askedAt: number; at: number }, onTime: boolean): boolean {
     const doubled = this.doubled.get(habit.head[0]);
     if (doubled?.again && at < doubled.until) return true;
     this.expire(at);
@@ -65,9 +75,9 @@ export class LateReplies {
     const rivals = alike.filter((debt) => debt.habit !== habit);
     // A late reply to the same request holds the same registers, and is only older.
     if (rivals.length === 0) return alike.length > 0 && !onTime;
-    const since = Math.max(...rivals.map((debt) => debt.since));
-    if (rivals.some(({ fresh }) => fresh) || (!onTime && at - since < LONGEST_LAG_MS))
-      this.owe(habit, at, since);
+    const lag = prolonged(alike, askedAt);
+    const hasLapsed = lag.uneven === true && at - lag.since >= LONGEST_LAG_MS;
+    if (rivals.some(({ fresh }) => fresh) || (!onTime && !hasLapsed)) this.owe(habit, at, lag);
     for (const debt of rivals) debt.fresh = false;
     return true;
   }
@@ -76,4 +86,14 @@ export class LateReplies {
     if (now - (this.debts[0]?.at ?? now) > LATE_REPLY_MS)
       this.debts = this.debts.filter(({ at }) => now - at <= LATE_REPLY_MS);
   }
+}
+
+/** The run that these debts are of, after one more request. */
+function prolonged(debts: readonly Debt[], askedAt: number): Lag {
+  const since = Math.max(...debts.map(({ lag }) => lag.since));
+  const last = debts.at(-1);
+  if (!last || last.fresh) return { since };
+  const pauseMs = askedAt - last.at;
+  const { pauseMs: before = pauseMs, uneven = false } = last.lag;
+  return { since, pauseMs, uneven: uneven || Math.abs(pauseMs - before) > UNEVEN_MS + before / 4 };
 }

@@ -36,12 +36,12 @@ interface Turn extends Asked {
   /** It has had a reply, certain or not. */
   replied: boolean;
   answer?: Answer | undefined;
+  /** A copy of a single write that came late. Only what follows shows whether it is the reply or the next try. */
+  copy?: { readonly bytes: Uint8Array; readonly at: number } | undefined;
 }
 
 /** With no next request, a reply waits this long for a second one to spoil it. */
 const ALONE_MS = 250;
-/** A single write that is repeated any later is a new try, not its acknowledgement. */
-const COPY_MS = 250;
 /** A master waits longer than this before it gives up and asks something else. */
 const SOONER_THAN_A_TIMEOUT_MS = 45;
 /** USB packets move a reply by up to this. */
@@ -90,10 +90,11 @@ export class Pairing {
   }
 
   private examine({ request, reply, at }: Framed): number {
+    this.settleCopy(request, at);
     const { turn } = this;
     const due = reply && turn && !turn.replied && fits(reply, turn.habit.head);
     if (request && reply && isCopied(request)) {
-      if (due && request[0] !== 0 && at - turn.at < COPY_MS) this.answer(reply, at);
+      if (due && request[0] !== 0) this.copied(turn, reply, at);
       else this.begin(request, at);
     } else if (request && reply && (due || this.late.isOwed(reply, at)) && !this.habits.has(request)) {
       // As a request, it would have been heard before, after one of those replies.
@@ -110,6 +111,29 @@ export class Pairing {
       this.answer(reply, at);
     }
     return (request ?? reply)?.length ?? 1;
+  }
+
+  private copied(turn: Turn, bytes: Uint8Array, at: number): void {
+    const waitedMs = at - turn.at;
+    const usualMs = this.habits.latencyAt(bytes[0]);
+    if (waitedMs - wireMs(this.line, bytes.length) <= 1.25 * usualMs + SOONER_THAN_A_TIMEOUT_MS)
+      this.answer(bytes, at);
+    else if (bytes.join() !== turn.request.join()) this.begin(bytes, at);
+    else {
+      turn.copy = { bytes, at };
+      this.endAfter(1.25 * waitedMs + 2 * JITTER_MS);
+    }
+  }
+
+  /** After a reply a master soon goes on to something else. After a second try it waits as long again. */
+  private settleCopy(next: Uint8Array | undefined, at: number): void {
+    const { turn } = this;
+    const copy = turn?.copy;
+    if (!copy) return;
+    turn.copy = undefined;
+    const wentOn = next !== undefined && next.join() !== copy.bytes.join();
+    if (wentOn && at - copy.at < 0.75 * (copy.at - turn.at)) this.answer(copy.bytes, copy.at);
+    else this.begin(copy.bytes, copy.at);
   }
 
   private begin(request: Uint8Array, at: number): void {
@@ -145,7 +169,7 @@ export class Pairing {
   }
 
   private isCertain(
-    { habit, junk, noise, request }: Turn,
+    { habit, junk, noise, request, at: askedAt }: Turn,
     reply: Uint8Array,
     { at, latencyMs }: Omit<Answer, 'bytes'>,
   ): boolean {
@@ -154,7 +178,7 @@ export class Pairing {
     const onTime = usualMs !== undefined && Math.abs(latencyMs - usualMs) <= JITTER_MS + usualMs / 4;
     // A write's acknowledgement names its registers.
     if (!readIn(request) && !isRefusal(reply)) return true;
-    if (this.late.mayPassFor(habit, at, usualMs === undefined || onTime)) return false;
+    if (this.late.mayPassFor(habit, { askedAt, at }, usualMs === undefined || onTime)) return false;
     habit.answered(latencyMs);
     const unrivalled = this.habits.isUnrivalled(habit);
     const mayBeRequest = junk.some((byte, index) => byte === reply[0] && junk[index + 1] === reply[1]);
@@ -180,7 +204,8 @@ export class Pairing {
     this.stopWaiting?.();
     this.turn = undefined;
     if (!turn) return;
-    const { habit, junk, replied, at } = turn;
+    const { habit, junk, replied, at, copy } = turn;
+    if (copy) this.sink.dropped(copy.bytes, copy.at);
     const nextIsKnown = junk.length < JUNK.request;
     // If this one's reply went unheard and the next request with it, the reply in hand is that request's.
     if (turn.answer && habit.leadsToRival && !(nextIsKnown && habit.isUsuallyFollowedBy(next))) {

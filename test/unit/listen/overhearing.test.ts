@@ -252,6 +252,18 @@ describe('contact', () => {
     expect(rig.live(id)).toMatchObject({ gap: 'not-heard', problem: { code } });
   });
 
+  test('an instrument that falls one reply behind for good is not logged', async () => {
+    const requests = [1, 3, 4].map((register) => plcRead(1, 3, register, 1));
+    const slow = (clock: VirtualClock) => Object.assign(it21(clock), { turnaroundMs: 90 });
+    const { rig, probe, id } = await listening('it21', slow, { requests, timeoutMs: 100, periodMs: 0 });
+    await rig.watch(10);
+    probe.turnaroundMs = 120;
+    await rig.watch(5);
+    const before = rig.logged(id).length;
+    await rig.watch(90);
+    expect([before > 0, rig.logged(id).length, rig.live(id).gap]).toEqual([true, before, 'not-heard']);
+  });
+
   test('what waited through a stall is not logged under a later time', async () => {
     const clock = new VirtualClock();
     let waiting: (() => void)[] | undefined;

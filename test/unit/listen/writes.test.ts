@@ -56,6 +56,25 @@ test('a write shows in the monitor and under Changes, as another master’s, onc
   ]);
 });
 
+test.each([
+  ['tried again in vain is not acknowledged', 2, 7, 10, 100, 'unknown'],
+  ['acknowledged after 0.3 s is one write', 1, 13, 300, 1000, 'unverified'],
+])('a single write that is %s', async (_, tries, register, turnaroundMs, timeoutMs, outcome) => {
+  const poll = plcRead(1, 3, 1, 4);
+  const { clock, rig, plc } = await listening('it21', (clock) => new It21(clock), [poll]);
+  await clock.advance(5500);
+  Object.assign(rig.line.instruments[0], { turnaroundMs });
+  const writes = Array(tries).fill(plcWrite(1, register, [0x104]));
+  const last = plc.sent + tries;
+  // It goes on from its second request.
+  Object.assign(plc, { timeoutMs, requests: [poll, ...writes, poll] });
+  await clock.until(() => plc.sent > last);
+  plc.requests = [poll];
+  await clock.advance(3000);
+  await rig.disconnect();
+  expect(await rig.changes.between()).toMatchObject([{ outcome, overheard: { count: tries } }]);
+});
+
 test('a value that keeps changing does not flood the store, and its last state is kept', async () => {
   const { clock, rig, plc } = await listening('ph-8002', electrode, []);
   await clock.advance(100);
