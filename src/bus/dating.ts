@@ -23,6 +23,9 @@ class Span {
   from: number | undefined;
   /** The time from then to the last answer that ordinary exchanges do not account for. */
   delayMs = 0;
+  /** Some read was sent more than once, so a delay need not be a stall. */
+  repeated = false;
+  private lastRead: string | undefined;
   private beganAt = 0;
   private ordinaryMs = 0;
   /** A retry can be answered by the reply to the first try, so that is when the value may be from. */
@@ -32,6 +35,8 @@ class Span {
 
   note({ request, time, durationMs, latencyMs = durationMs, problem }: Exchange): void {
     const read = request.pdu.join();
+    this.repeated ||= read === this.lastRead;
+    this.lastRead = read;
     if (this.tried?.read !== read) this.tried = { read, time, at: this.clock.now() - durationMs };
     if (problem) return;
     // Where the master asks again, the answer that it keeps need not be the last.
@@ -69,7 +74,7 @@ export class Dating {
       if (traffic.kind === 'exchange' && traffic.place.address === address) span.note(traffic);
     });
     const value = await measure().finally(stopObserving);
-    const leewayMs = Math.max(LEEWAY_MS, SAME_MEASUREMENT * shortestMs);
+    const leewayMs = Math.max(LEEWAY_MS, span.repeated ? SAME_MEASUREMENT * shortestMs : 0);
     if (span.delayMs > this.usualDelayMs + leewayMs && this.repeats++ < MOST_REPEATS) return undefined;
     this.usualDelayMs = span.delayMs;
     this.repeats = 0;
