@@ -6,6 +6,9 @@ import { compatibleLines, type LineSettings } from '../../model/line';
 import { entriesOn } from '../../rules/places';
 import { distinction, isProof, type Witness } from '../../rules/recognition';
 
+/** Every connection waits this long for a master that it may meet, and no longer. */
+const LONGEST_PAUSE_MS = 10_500;
+
 /** What one open port has shown of the known lines. */
 export class Inquiry {
   /** By bus. */
@@ -35,10 +38,10 @@ export class Inquiry {
   /** Sends nothing. It is patient if some of these lines are known to have another master. */
   listen(line: LineSettings, buses: readonly string[]): Promise<void> {
     const { bench } = this;
-    const expected = buses
-      .filter((bus) => bench.listensOn(bus))
-      .map((bus) => bench.lineUseOf(bus)?.line ?? bench.bus(bus).firstLine);
-    return this.port.listen(line, expected);
+    const silent = buses.filter((bus) => bench.listensOn(bus));
+    const expected = silent.map((bus) => bench.lineUseOf(bus)?.line ?? bench.bus(bus).firstLine);
+    const pauses = silent.map((bus) => bench.lineUseOf(bus)?.pauseMs ?? 0);
+    return this.port.listen(line, expected, Math.max(0, ...pauses.filter((ms) => ms <= LONGEST_PAUSE_MS)));
   }
 
   /** Asks the first witness of each line, then the second of each, and so on, for as long as `goOn` says. */

@@ -49,6 +49,8 @@ export async function linesThatFit(
     await ask(clock, inquiry, { own, others, attended });
   if (inquiry.port.otherMaster) return overheard(inquiry, attended ? all : own);
   if (silent && own.length > 1) return undefined;
+  // With nothing heard and nothing asked, it may be any line whose master is slow.
+  if (silent && !added) return all.filter((bus) => bench.listensOn(bus));
 
   const best = bestLines(inquiry.heard).sort((a, b) => all.indexOf(a) - all.indexOf(b));
   if (attended) return best;

@@ -17,6 +17,8 @@ export interface OtherMaster {
 
 /** For a master that is expected, or for traffic that may be one at other settings. */
 const PATIENT_MS = 3000;
+/** A master's pause is stored only when it has changed by a quarter. */
+const PAUSE_MARGIN = 1.3;
 /** Something unreadable that does not come again in this time is taken for noise. */
 const NOISE_MS = 1200;
 /** A master that scans once a second gives one try a second. */
@@ -65,9 +67,9 @@ export class OpenPort {
   }
 
   /** Sends nothing. Call it before the first request. With `expected`, it is patient, and tries those settings too. */
-  listen(line: LineSettings, expected: readonly LineSettings[] = []): Promise<void> {
+  listen(line: LineSettings, expected: readonly LineSettings[] = [], longestPauseMs = 0): Promise<void> {
     return this.listenUntil([...expected, line], (heard) => {
-      if (heard.ms >= PATIENT_MS) return true;
+      if (heard.ms >= Math.max(PATIENT_MS, PAUSE_MARGIN * longestPauseMs)) return true;
       if (this.otherMaster) return expected.length === 0 || heard.scan.repeats;
       return expected.length === 0 && heard.ms >= FIRST_LISTEN_MS && !heard.unsure(NOISE_MS);
     });

@@ -15,6 +15,7 @@ export const bench = {
     'Choose it in the browser’s list. Some adapters must be chosen again after an unplugging or a browser restart.',
   'welcome.find': 'Find the instruments',
   'welcome.find.text': 'No settings are needed, and nothing is written. They are read and logged at once.',
+  'welcome.plc': 'Is a PLC already reading this line? Click “Listen only” before you connect.',
   'welcome.several': 'Several new ones, all at address 1?',
   'welcome.models': 'Knows {models}.',
 

@@ -5,7 +5,7 @@ export const listening = {
   'listen.stopSharing': 'Stop sharing',
   'listen.yield': 'Another master was heard on this line, so Probebook has stopped sending.',
   'listen.yield.next':
-    'Nothing is logged. Listen only logs what the other master reads. Polling resumes once it has long gone.',
+    'Nothing is logged. Listen only logs what the other master reads. Polling resumes once it has been quiet for a minute or more.',
   'listen.never': 'Listening only: Probebook sends nothing.',
   'listen.always': 'Sharing the line with another master. Its reads and Probebook’s can spoil each other.',
   'listen.quiet': 'No other master is heard. If one is running, check the wires A and B.',

@@ -17,6 +17,7 @@ export const bench: Chinese<typeof english> = {
   'welcome.connect.text': '在浏览器的列表中选择它。有些转换器在拔出或浏览器重启后需重新选择。',
   'welcome.find': '查找仪表',
   'welcome.find.text': '无需设置，也不会写入仪表。找到后立即读取并记录。',
+  'welcome.plc': '这条线路已有 PLC 在读取？请在连接前点击“仅监听”。',
   'welcome.several': '有多台新仪表，地址都是 1？',
   'welcome.models': '支持的型号：{models}。',
 

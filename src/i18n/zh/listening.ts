@@ -7,7 +7,7 @@ export const listening: Chinese<typeof english> = {
   'listen.stop': '停止监听',
   'listen.stopSharing': '停止共用',
   'listen.yield': '在此线路上听到了其他主站，Probebook 已停止发送。',
-  'listen.yield.next': '当前未记录数据。“仅监听”会记录该主站读取的数据。该主站长时间不再出现后，将恢复轮询。',
+  'listen.yield.next': '当前未记录数据。“仅监听”会记录该主站读取的数据。该主站静默一分钟以上后，将恢复轮询。',
   'listen.never': '仅监听：Probebook 不发送任何数据。',
   'listen.always': '正与其他主站共用线路，双方的读取可能互相干扰。',
   'listen.quiet': '未听到其他主站。如果它正在运行，请检查 A、B 接线。',

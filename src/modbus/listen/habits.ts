@@ -20,6 +20,8 @@ export class Habit {
   plainReplies = 0;
   private askedAt: number | undefined;
   private readonly pauses: number[] = [];
+  /** The longest pause of late. A logger that reads in bursts has the same one after each. */
+  private rest: { readonly ms: number; readonly at: number; readonly recurs: boolean } | undefined;
   private readonly latencies: number[] = [];
   /** The requests that came next. Undefined for a pause. */
   private readonly successors: (Habit | undefined)[] = [];
@@ -32,7 +34,7 @@ export class Habit {
   /** The second longest of late: neither a retry nor one outage is the pace. */
   get periodMs(): number | undefined {
     const [longest, second] = this.pauses.toSorted((a, b) => b - a);
-    return second ?? longest;
+    return this.rest?.recurs ? Math.max(this.rest.ms, second ?? 0) : (second ?? longest);
   }
 
   get latencyMs(): number | undefined {
@@ -40,7 +42,7 @@ export class Habit {
   }
 
   asked(at: number): void {
-    if (this.askedAt !== undefined) keep(this.pauses, at - this.askedAt);
+    if (this.askedAt !== undefined) this.paused(at - this.askedAt, at);
     this.askedAt = at;
     this.asks++;
   }
@@ -62,6 +64,13 @@ export class Habit {
     return this.successors.some(
       (next) => next !== this && next?.shape === this.shape && this.isUsuallyFollowedBy(next),
     );
+  }
+
+  private paused(ms: number, at: number): void {
+    keep(this.pauses, ms);
+    const rest = this.rest && at - ms - this.rest.at < this.rest.ms ? this.rest : undefined;
+    const recurs = rest !== undefined && Math.abs(ms - rest.ms) <= rest.ms / 10;
+    this.rest = rest && ms < rest.ms && !recurs ? rest : { ms, at, recurs };
   }
 }
 

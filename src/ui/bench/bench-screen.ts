@@ -14,6 +14,7 @@ import { serialProblem } from './adapter';
 import { adapterSection, runningSearch } from './adapter-section';
 import { benchTable } from './bench-table';
 import './instrument-card';
+import { givingWayPanel } from './listening';
 import { toolbar } from './toolbar';
 import { welcome } from './welcome';
 
@@ -72,7 +73,7 @@ export class BenchScreen extends LivePart {
     };
     return html`<h1 class="visually-hidden">${t('nav.bench')}</h1>
       ${noSerial ? banner('warning', problemText(noSerial)) : nothing} ${toolbar(state)}
-      ${runningSearch(state)}
+      ${state.adapters.map((adapter) => givingWayPanel(adapter, state))} ${runningSearch(state)}
       ${repeat(
         state.adapters,
         ({ id }) => id,

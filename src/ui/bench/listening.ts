@@ -12,7 +12,9 @@ import { ensureConnected } from './adapter';
 let loading: Promise<unknown> | undefined;
 
 async function listenOnly(bus: string): Promise<void> {
-  if (await app.report(app.bus.chooseSending(bus, 'never'))) await ensureConnected(bus);
+  if (!(await app.report(app.bus.chooseSending(bus, 'never')))) return;
+  // Naming the line would keep another site from being recognised.
+  await ensureConnected(app.state?.adapters.length === 1 ? undefined : bus);
 }
 
 function listenButton(bus: string, style: string): TemplateResult {
@@ -39,19 +41,24 @@ export function listenOnlyButton(adapter: AdapterState): unknown {
     : listenButton(adapter.id, 'quiet');
 }
 
+/** At the top of the bench, since nothing is logged on that line until it is answered. */
+export function givingWayPanel(adapter: AdapterState, state: AppState): unknown {
+  if (!givesWay(adapter)) return nothing;
+  const { id } = adapter;
+  const prefix = adapterPrefix(adapter, state);
+  const share = async (): Promise<void> =>
+    (await loadScreen(() => import('../listening/dialogs'))).askToShare(id, prefix);
+  return banner(
+    'warning',
+    html`<p><strong>${prefix}${t('listen.yield')}</strong> ${t('listen.yield.next')}</p>`,
+    html`${listenButton(id, 'primary')} <button @click=${share}>${t('listen.share')}</button>`,
+  );
+}
+
 /** Above the cards, for each adapter. */
 export function listeningPanel(adapter: AdapterState, state: AppState): unknown {
   const { id, listening } = adapter;
   const prefix = adapterPrefix(adapter, state);
-  if (givesWay(adapter)) {
-    const share = async (): Promise<void> =>
-      (await loadScreen(() => import('../listening/dialogs'))).askToShare(id, prefix);
-    return banner(
-      'warning',
-      html`<p><strong>${prefix}${t('listen.yield')}</strong> ${t('listen.yield.next')}</p>`,
-      html`${listenButton(id, 'primary')} <button @click=${share}>${t('listen.share')}</button>`,
-    );
-  }
   if (listening?.sending === 'always')
     return banner('warning', prefix + t('listen.always'), leaveButton(id, t('listen.stopSharing')));
   if (listening?.sending !== 'never') return nothing;

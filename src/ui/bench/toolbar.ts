@@ -14,11 +14,12 @@ import { listenOnlyButton } from './listening';
 function nextAction({
   connection,
   instruments,
-  adapters: [{ search }],
+  adapters: [{ search, listening }],
 }: AppState): 'demo' | 'connect' | 'find' | undefined {
   if (connection.phase === 'other-tab' || connection.phase === 'connecting') return undefined;
   if (connection.phase !== 'connected') return serialProblem() ? 'demo' : 'connect';
-  return instruments.length === 0 && search?.phase !== 'running' ? 'find' : undefined;
+  const maySend = (listening?.sending ?? 'always') === 'always';
+  return maySend && instruments.length === 0 && search?.phase !== 'running' ? 'find' : undefined;
 }
 
 export function toolbar(state: AppState): TemplateResult {

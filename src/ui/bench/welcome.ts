@@ -22,5 +22,6 @@ export function welcome(connected: boolean): TemplateResult {
     <p class="muted">
       ${t('welcome.models', { models })} ${t('welcome.several')} <a href="#/setup">${t('nav.setup')}</a>
     </p>
+    ${connected ? nothing : html`<p class="muted">${t('welcome.plc')}</p>`}
   </section>`;
 }

@@ -24,7 +24,8 @@ function connectionStatus({ connection, adapters, instruments, log }: AppState):
       ? [t(logging ? 'connection.logging' : 'connection.notLogging')]
       : []),
   ];
-  return html`<p class="connection ${phase}" role="status">${parts.join(' · ')}</p>`;
+  const idle = instruments.length > 0 && !logging;
+  return html`<p class="connection ${phase} ${idle ? 'idle' : ''}" role="status">${parts.join(' · ')}</p>`;
 }
 
 @customElement('pb-app')

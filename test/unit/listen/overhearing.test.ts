@@ -228,6 +228,13 @@ describe('contact', () => {
     expect(rig.state.alarms).toMatchObject([{ kind: 'lost-contact' }]);
   });
 
+  test('is not lost in each rest of a logger that reads in bursts, once two have been seen', async () => {
+    const bursts = { requests: Array(10).fill(POLL), periodMs: 60_000, gapMs: 1000 };
+    const { rig, id } = await listening('it21', it21, bursts);
+    await rig.watch(125);
+    await rig.watch(400, () => expect(rig.live(id).gap).toBeUndefined());
+  });
+
   test('is lost when the PLC stops, and comes back with it', async () => {
     const { rig, id } = await listening('it21', it21, { requests: [POLL] });
     await rig.watch(5);

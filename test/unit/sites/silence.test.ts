@@ -99,3 +99,40 @@ test('a line whose PLC has stopped stays silent through a look at another site',
   await tour.find();
   expect(sent).toEqual([]);
 });
+
+/** A plant whose PLC reads an IT21, and a station with a lookalike, where the laptop has been last. */
+async function afterStation(periodMs: number) {
+  const { laptop } = tour;
+  await tour.done(tour.sites.change(tour.state.site, { name: 'Plant', place: '', note: '' }));
+  laptop.line.plc = plc(periodMs);
+  await tour.bench.role('main').choose('never');
+  await tour.connect([tour.it21(4)]);
+  await listenTo('main');
+  await tour.clock.advance(3 * periodMs);
+  await tour.disconnect();
+  laptop.line.plc = undefined;
+  await tour.setUp('Station', [tour.it21(7)]);
+  const sent = [];
+  laptop.line.onRequest = (request) => sent.push(request);
+  // Its next scan is nearly a whole period away.
+  tour.clock.after(periodMs - 500, () => (laptop.line.plc = plc(periodMs)));
+  return sent;
+}
+
+test('connecting waits for the scan of a slow PLC that some site has', async () => {
+  const sent = await afterStation(8000);
+  await tour.connect([tour.it21(4)]);
+  expect([tour.siteName, sent]).toEqual(['Plant', []]);
+});
+
+test.each([1000, 30_000])(
+  'Listen only at a lookalike of another site’s line asks (%d ms)',
+  async (periodMs) => {
+    await afterStation(periodMs);
+    await tour.bench.role(tour.state.site).choose('never');
+    await tour.connect([tour.it21(4)]);
+    await tour.clock.advance(3 * periodMs);
+    expect(tour.state.siteNotice?.kind).toBe('which');
+    expect(await tour.exported()).not.toContain('Station: Station1 4');
+  },
+);
