@@ -6,7 +6,7 @@ import { compatibleLines, samePlace } from '../model/line';
 import { isMergedAway } from '../rules/handovers';
 import { entriesOn } from '../rules/places';
 import { distinction } from '../rules/recognition';
-import { siteOf } from '../rules/sites';
+import { entriesOfSite, siteOf } from '../rules/sites';
 import type { Roster } from './roster';
 import type { Station } from './station';
 
@@ -99,17 +99,30 @@ export class Doubts {
     );
     // An entry that is itself in doubt has only a stand-in's name, so the ones that it may be come first.
     const of = [
+      ...this.holdersOf(entry, seen),
       ...(entry.doubt?.of ?? []),
       entry.id,
       ...rivals.map(({ id }) => id),
       ...this.absentLookalikes(entry, seen),
     ];
+    // It may only have been calibrated at its own keys, and with nobody there its alarms must not just stop.
+    const staysWatched =
+      reason === 'coefficients' && station.gap !== 'disconnected' && station.gap !== 'left-site';
     const successor = {
       ...roster.successorOf(entry),
+      ...(staysWatched && entry.logging && { logging: entry.logging }),
       coefficients: seen,
       doubt: { reason, of: [...new Set(of)] },
     };
     await roster.replace([aside, successor]);
+  }
+
+  /** At its site, on any line: the lookalikes that were last seen with these very coefficients. */
+  private holdersOf(entry: Instrument, seen: Coefficients | undefined): string[] {
+    if (!seen?.individual) return [];
+    return entriesOfSite(siteOf(entry), this.host.roster.all)
+      .filter((other) => !other.doubt && isLookalike(entry, other) && other.coefficients?.text === seen.text)
+      .map(({ id }) => id);
   }
 
   /** At its site: removed ones, and those of a line that has no adapter. The newest first. */

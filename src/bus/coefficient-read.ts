@@ -10,6 +10,16 @@ const FAILURES = 2;
 /** Each failure keeps the line for about a second. */
 const RETRY_MS = 300_000;
 
+export async function readCoefficients(
+  device: Device,
+  { coefficients }: Reader,
+): Promise<Coefficients | undefined> {
+  if (!coefficients) return undefined;
+  const { span } = coefficients;
+  const read = await device.readIfPresent(span.start, span.count);
+  return read && coefficients.in(new RegisterImage([{ ...span, data: read.bytes }]));
+}
+
 /** Reads the coefficients of a unit that has just said what it is. One that never gives them is logged without. */
 export class CoefficientRead {
   private failures = 0;
@@ -22,13 +32,12 @@ export class CoefficientRead {
     this.retryAt = -Infinity;
   }
 
-  async from(device: Device, { coefficients }: Reader): Promise<Coefficients | undefined> {
-    if (!coefficients || this.clock.now() < this.retryAt) return undefined;
-    const { span } = coefficients;
-    const read = await attempt(() => device.readIfPresent(span.start, span.count));
+  async from(device: Device, reader: Reader): Promise<Coefficients | undefined> {
+    if (this.clock.now() < this.retryAt) return undefined;
+    const read = await attempt(() => readCoefficients(device, reader));
     if (read.ok) {
       this.failures = 0;
-      return read.value && coefficients.in(new RegisterImage([{ ...span, data: read.value.bytes }]));
+      return read.value;
     }
     const mayBeItsWay = isSilence(read.problem) || ['odd-reply', 'refused'].includes(read.problem.code);
     if (!mayBeItsWay || ++this.failures < FAILURES) throw new ProblemError(read.problem);

@@ -16,6 +16,8 @@ export interface BusStation {
   readonly isLive: boolean;
   readonly gap: GapReason | undefined;
   readonly underTest: boolean;
+  /** The app has written to it since its coefficients were last seen. */
+  readonly rewritten: boolean;
   readonly mayBeSwapped: boolean;
   health: Health;
   /** With `renewed`, only those samples are logged. The others are earlier ones, which are still shown. */

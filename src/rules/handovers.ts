@@ -17,8 +17,13 @@ export function mayBeOneUnit(a: Instrument, b: Instrument): boolean {
   if (a.id === b.id || isMergedAway(a) || isMergedAway(b) || isDemoName(a.name) !== isDemoName(b.name))
     return false;
   const models = [modelInFiles(a), modelInFiles(b)] as const;
-  const serialsFit = a.serial === undefined || b.serial === undefined || a.serial === b.serial;
-  return serialsFit && (models.includes(IMPORTED_MODEL) || sameName(...models));
+  const fit = (field: 'serial' | 'nameplate'): boolean => {
+    const [one, other] = [a[field], b[field]];
+    return (
+      one === undefined || other === undefined || (field === 'serial' ? one === other : sameName(one, other))
+    );
+  };
+  return fit('serial') && fit('nameplate') && (models.includes(IMPORTED_MODEL) || sameName(...models));
 }
 
 /** On whichever laptop, and under whichever ids. */

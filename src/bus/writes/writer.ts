@@ -11,7 +11,7 @@ import type { WriteIntent, WriteReport } from '../../model/setting';
 import type { Bus } from '../bus';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { GuardedWrite } from './guarded-write';
-import { anonymity, requireAnswerOf } from './identity-check';
+import { anonymity, confirmCoefficients, requireAnswerOf } from './identity-check';
 import { readBackOutcome, recordable } from './values';
 
 /** After longer, what an instrument holds says too little about one write: another tool may have had it. */
@@ -71,6 +71,8 @@ export class Writer {
         throw new ProblemError({ code: 'danger-unconfirmed' });
       if (intent.sameUnit) station.vouchFor();
       if (station.mayBeSwapped) throw new ProblemError({ code: 'same-unit-unconfirmed' });
+      // A calibration polls each second, and asks for itself. After a write, the new ones are not known yet.
+      if (!station.underTest && !station.rewritten) await confirmCoefficients(line, instrument, driver);
 
       const context = {
         clock: this.clock,

@@ -7,6 +7,7 @@ import type { Instrument } from '../../model/instrument';
 import { ok, type Result } from '../../model/problem';
 import type { MergeOutlook } from '../../model/repair';
 import { isImported } from '../../rules/imported-entries';
+import { sameName } from '../../rules/names';
 import { app } from '../app';
 import { closeButton } from '../instrument/write/outcome';
 import { operatorField, takeOperator } from '../instrument/write/operator-field';
@@ -90,7 +91,9 @@ export class MergeDialog extends Part {
         <div class="actions"><button @click=${close}>${t('action.cancel')}</button></div>`;
     }
     const [gone, kept] = pair;
-    const names = { gone: gone.name, kept: kept.name };
+    // Two sites may use one tag.
+    const nameOf = sameName(gone.name, kept.name) ? choiceText : ({ name }: Instrument): string => name;
+    const names = { gone: nameOf(gone), kept: nameOf(kept) };
     const submit = async (values: FormValues): Promise<Result> => {
       const result = await app.repairs.merge(gone.id, kept.id, takeOperator(values));
       if (!result.ok) return result;

@@ -59,6 +59,7 @@ export function openAddDialog(here = seemsElsewhere()): void {
         if (app.state?.instruments.some(({ underTest, gap }) => underTest && !gap))
           return fail({ code: 'site-calibrating' });
         const details = detailsOf(values);
+        app.notify(undefined);
         return app.sites.add(
           { ...details, name: details.name.trim() || name },
           hasRead ? values.here === 'on' : here,

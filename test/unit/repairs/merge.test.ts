@@ -24,7 +24,8 @@ describe('"This is <name>"', () => {
     const logging = { limits: [{ channel: 'pressure', unit: 'Pa', high: 900, hysteresis: 0, delayMs: 0 }] };
     const rig = await inDoubt(
       { options: RANGE, correction: CORRECTION, logging },
-      { unconfirmed: true, logging: { archivePeriodMs: 60_000 } },
+      // Connecting would put an open question of an earlier visit aside.
+      { unconfirmed: true, logging: { archivePeriodMs: 60_000 }, doubt: undefined },
       { correction: CORRECTION },
     );
     rig.laptop.line.instruments.push(new Ccy30(rig.clock, { address: 2 }));
@@ -208,4 +209,11 @@ test('a damaged chunk goes along, and is still reported', async () => {
   const outcome = unwrap(await rig.tab.archive.backup({}, undefined, () => undefined));
   expect(outcome).toMatchObject({ readings: 110, unreadable: 50 });
   expect(await rig.db.getAll('series')).toMatchObject([{ instrument: 'a', count: 160 }]);
+});
+
+test('entries whose nameplates differ are not merged', async () => {
+  const rig = await RepairRig.open();
+  await rig.add('a', { nameplate: 'AAA-1' });
+  await rig.add('b', { nameplate: 'BBB-2' });
+  expect(await rig.repairs.merge('b', 'a')).toMatchObject({ problem: { code: 'merge-different' } });
 });

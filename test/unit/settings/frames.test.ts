@@ -90,8 +90,10 @@ test('the 8002 takes a manual temperature only in manual mode, signed, in its ow
 
 test('an IT21 block keeps the other values, also those that are outside the limits or have just changed', async () => {
   const { sim, rig, id } = await setUp('it21');
+  Object.assign(sim.settings, { ks: 85, ei: -19760 });
+  await rig.bench.roster.replace([{ ...rig.bench.roster.entry(id), coefficients: undefined }]);
   const shown = (await rig.state(id, 'ph25Mode')).values;
-  Object.assign(sim.settings, { ks: 85, ei: -19760, emfFilter: 1000 });
+  sim.settings.emfFilter = 1000;
   const before = { ...sim.settings };
   await rig.change(id, 'ph25Mode', { ph25Mode: 'pureWater' }, { shown });
   expect(sim.settings).toEqual({ ...before, ph25: 1 });

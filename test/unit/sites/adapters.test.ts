@@ -46,6 +46,16 @@ test('one address on two adapters is two instruments, and the loss of one leaves
   expect(await tour.tab.connect(second, 'add')).toMatchObject({ problem: { code: 'adapter-in-use' } });
 });
 
+test('after two cables are crossed, each card offers the unit whose coefficients it has first', async () => {
+  const [one, other] = [[tour.it21(7, { ks: 97 })], [tour.it21(4, { ks: 99 })]];
+  const second = await twoAdapters(one, other);
+  [tour.laptop.line.instruments, second.instruments] = [other, one];
+  await tour.clock.advance(15_000);
+  expect(tour.cards).toEqual(
+    expect.arrayContaining([expect.stringMatching(/ 4 L2-1\?/), expect.stringMatching(/ 7 L1-1\?/)]),
+  );
+});
+
 test.each([
   ['serial numbers', () => [[tour.electrode('11111111', 7, 1)], [tour.electrode('22222222', 4, 1)]]],
   ['coefficients', () => [[tour.it21(7)], [tour.it21(4, { ks: 97 })]]],

@@ -93,6 +93,28 @@ test('a correction is not applied after a Disconnect, and is after a replug or a
   expect(tour.cards).toEqual([corrected]);
 });
 
+test('a write is refused if another unit has taken the place since the last poll', async () => {
+  await tour.setUp('A', [tour.it21(7, { ks: 97 })]);
+  await tour.tab.session.setInterval(60_000);
+  await tour.connect();
+  const other = tour.it21(4, { ks: 99 });
+  tour.laptop.line.instruments = [other];
+  const before = { ...other.settings };
+  const intent = { values: { temperatureCorrection: 1.5 }, operator: 'Li', sameUnit: true };
+  const write = tour.tab.settings.write(tour.entry('A1').id, 'temperatureCorrection', intent);
+  expect(await tour.clock.run(write)).toMatchObject({ problem: { code: 'identity-differs' } });
+  expect(other.settings).toEqual(before);
+});
+
+test('coefficients that change with nobody there do not switch the alarms off', async () => {
+  await tour.setUp('A', [tour.it21(7, { ks: 97 })]);
+  const limits = [{ channel: 'ph', unit: 'pH', high: 8, hysteresis: 0, delayMs: 0 }];
+  await tour.bench.edit(tour.entry('A1').id, { logging: { limits } });
+  await tour.connect();
+  await tour.replug([tour.it21(10, { ks: 99 })]);
+  expect(tour.state.alarms).toMatchObject([{ kind: 'high', instrument: tour.entry('IT21 #1').id }]);
+});
+
 test('an open question takes in no later visit, so its answer brings back only that visit’s readings', async () => {
   const [own, other] = [tour.gauge(), tour.gauge()];
   other.process.pressure = own.process.pressure / 2;
