@@ -91,12 +91,14 @@ export class Rounds {
   async run(pollers: readonly Poller[], between?: () => Promise<void>): Promise<void> {
     const sound = this.inOrder(pollers.filter(({ isSound }) => isSound));
     let waiting = sound.filter(this.isDue).length;
+    // At the end of a crowded round, those at its start are waiting already.
+    const dueAgain = waiting > 2 * CROWD ? CROWD + 1 : 0;
     // Each is asked at its turn whether it is due, so that on a crowded bus all fall behind alike.
     const pressed = sound.filter(({ pace }) => pace.isPressed);
     const misses = this.misses;
     for (const poller of sound) {
       for (const other of pressed) if (other.isSound) await this.poll(other, 0);
-      if (!(await this.poll(poller, waiting - 1))) continue;
+      if (!(await this.poll(poller, waiting - 1 + dueAgain))) continue;
       waiting--;
       await between?.();
     }
