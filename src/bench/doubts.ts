@@ -142,7 +142,7 @@ export class Doubts {
   /** A neighbour from before, which has proved to be itself. It may have been without power when the adapter came. */
   private async hasVoucher({ id, bus, unproven }: Instrument, lookFor: LookFor): Promise<boolean> {
     const { host } = this;
-    if (!unproven || host.listensOn(bus)) return false;
+    if (!unproven || unproven.contested || host.listensOn(bus)) return false;
     const neighbours = entriesOn(bus, host.roster.all).filter(
       (other) =>
         other.id !== id &&

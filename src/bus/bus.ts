@@ -226,6 +226,11 @@ export class Bus {
     this.searches.stop();
   }
 
+  /** Its next poll comes at once, and identifies it first. */
+  recheck(id: string): void {
+    this.pollers.get(id)?.restart();
+  }
+
   /** Clears the outcome of the last search from the screen. */
   forgetSearch(): void {
     this.searches.forget();

@@ -85,6 +85,8 @@ export interface Instrument extends BusPlace, Identity {
     readonly reason: DoubtReason;
     readonly since: number;
     readonly rivals?: readonly string[];
+    /** As many neighbours have changed as have stayed, so those may have been carried here, and vouch for nothing. */
+    readonly contested?: boolean;
   };
   readonly doubt?: Doubt;
   /** It has left the bench only because the unit at its place is in doubt, or is another. */

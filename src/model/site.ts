@@ -30,6 +30,8 @@ export type SiteNotice =
   | { readonly kind: 'recognised' }
   /** Other instruments answer, and none of the site's own. The `absent` ones are not expected to. */
   | { readonly kind: 'looks-new'; readonly absent: readonly string[] }
+  /** The user has connected, and nothing has answered. It may be another place, or a fault in the wiring. */
+  | { readonly kind: 'silent' }
   /** What answers fits each of these. */
   | { readonly kind: 'which'; readonly sites: readonly string[] }
   /** The user has switched sites, and the adapter is still on this one's line. */

@@ -1,5 +1,6 @@
 /** Which of the known lines an adapter is on, by what answers there. Pure: the callers ask. */
 import type { DoubtReason, Instrument } from '../model/instrument';
+import { samePlace } from '../model/line';
 
 /** What an entry's place says of the entry. `alike` is its model, with nothing that tells one unit from another. */
 export type Testimony = 'serial' | 'coefficients' | 'alike' | 'differs' | 'silent';
@@ -72,7 +73,8 @@ export function judgeOnArrival(
 ): DoubtReason | 'vouched' | undefined {
   const own = witnesses.find((witness) => witness.entry.id === entry.id);
   const neighbours = witnesses.filter((witness) => witness !== own);
-  if (neighbours.some(isProof)) return 'vouched';
+  const atStake = afterDisconnect && hasCorrectionAtStake(entry, all);
+  if (neighbours.some(isProof)) return atStake && isContested(neighbours) ? 'disconnected' : 'vouched';
   const telling = neighbours.filter((witness) => distinction(witness.entry) > 0);
   const judges = telling.length > 0 ? telling : neighbours;
   if (judges.some(({ says }) => says === 'differs') && !judges.some(({ says }) => says === 'alike'))
@@ -81,9 +83,27 @@ export function judgeOnArrival(
   // With nobody there, silence is far likelier to be a power cut than a journey.
   const alone = neighbours.length > 0 && neighbours.every(({ says }) => says === 'silent');
   if (alone && own?.says === 'alike') return 'neighbours';
-  // An open question is answered for all of an entry's readings, so it must not take in those of another visit.
-  const mayBecome = all.filter(({ id }) => entry.doubt?.of.includes(id));
-  return [entry, ...mayBecome].some(({ correction }) => correction) ? 'disconnected' : undefined;
+  return atStake ? 'disconnected' : undefined;
+}
+
+/** No more have proved to be themselves than have turned out to be others. */
+export function isContested(witnesses: readonly Witness[]): boolean {
+  const proofs = witnesses.filter(isProof).length;
+  return proofs > 0 && witnesses.filter(({ says }) => says === 'differs').length >= proofs;
+}
+
+/**
+ * It has a correction, or its unit may be one that has: an open question is answered for all of an entry's readings,
+ * and a unit that was set aside at its place may be back.
+ */
+export function hasCorrectionAtStake(entry: Instrument, all: readonly Instrument[]): boolean {
+  const mayBeBack = (other: Instrument): boolean =>
+    other.setAside === true &&
+    other.state === 'removed' &&
+    other.model === entry.model &&
+    samePlace(other, entry);
+  const mayBe = all.filter((other) => entry.doubt?.of.includes(other.id) === true || mayBeBack(other));
+  return entry.serial === undefined && [entry, ...mayBe].some(({ correction }) => correction);
 }
 
 /** For each port, the place of its line in the list, or -1. */

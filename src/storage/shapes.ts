@@ -57,7 +57,9 @@ export const InstrumentShape = looseObject({
   stays: optional(array(looseObject({ site: Id, until: Time }))),
   nameplate: optional(Text),
   coefficients: optional(looseObject({ text: Text, individual: Flag })),
-  unproven: optional(looseObject({ reason: Id, since: Time, rivals: optional(array(Id)) })),
+  unproven: optional(
+    looseObject({ reason: Id, since: Time, rivals: optional(array(Id)), contested: optional(Flag) }),
+  ),
   doubt: optional(looseObject({ reason: Id, of: array(Id) })),
   setAside: optional(Flag),
   setAsideAt: optional(Time),

@@ -4,7 +4,7 @@ import type { Bench } from '../../bench/bench';
 import { isLookalike } from '../../bench/doubts';
 import type { Instrument } from '../../model/instrument';
 import { entriesOn } from '../../rules/places';
-import { judgeOnArrival } from '../../rules/recognition';
+import { isContested, judgeOnArrival } from '../../rules/recognition';
 import type { Placement } from './placing';
 
 /** Marks the entries that nothing vouches for, so that whatever answers for them is logged apart. */
@@ -33,7 +33,10 @@ export async function markUnproven(
     const reason =
       entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect, roster.all) : undefined;
     if (reason === 'vouched') return omit(entry, ['unproven']);
-    return reason && !entry.unproven ? { ...entry, unproven: { reason, since } } : entry;
+    const unproven = entry.unproven ?? (reason && { reason, since });
+    return reason && unproven
+      ? { ...entry, unproven: { ...unproven, contested: isContested(witnesses) } }
+      : entry;
   };
   await roster.replace(lookalikes.flatMap((each) => entriesOn(each, roster.all)).map(judged));
 }

@@ -4,7 +4,7 @@ import { Survey, type Patience } from '../../bus/survey';
 import type { Instrument } from '../../model/instrument';
 import { compatibleLines, type LineSettings } from '../../model/line';
 import { entriesOn } from '../../rules/places';
-import { distinction, isProof, type Witness } from '../../rules/recognition';
+import { distinction, hasCorrectionAtStake, isProof, type Witness } from '../../rules/recognition';
 
 /** Every connection waits this long for a master that it may meet, and no longer. */
 const LONGEST_PAUSE_MS = 10_500;
@@ -29,6 +29,10 @@ export class Inquiry {
     return entriesOn(bus, bench.roster.all)
       .filter(({ model, identified }) => identified && bench.catalogue.driverFor(model))
       .sort((a, b) => distinction(b) - distinction(a) || seenAt(b) - seenAt(a) || a.address - b.address);
+  }
+
+  hasCorrectionAtStake(bus: string): boolean {
+    return this.witnessesOf(bus).some((entry) => hasCorrectionAtStake(entry, this.bench.roster.all));
   }
 
   proofsOf(bus: string): number {

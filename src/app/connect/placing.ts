@@ -76,7 +76,8 @@ function needsAsking(inquiry: Inquiry, [bus = '', another]: readonly string[]): 
 }
 
 async function ask(clock: Clock, inquiry: Inquiry, { own, others, attended }: Question): Promise<void> {
-  const enough = own.length + others.length > 1 ? ENOUGH_PROOFS : 1;
+  const mayBeElsewhere = own.length + others.length > 1 || (attended && inquiry.hasCorrectionAtStake(own[0]));
+  const enough = mayBeElsewhere ? ENOUGH_PROOFS : 1;
   const unproven = (): boolean => [...own, ...others].every((bus) => inquiry.proofsOf(bus) < enough);
   const nothingFits = (): boolean => bestLines(inquiry.heard).length === 0;
   if (others.length > 0) {

@@ -52,7 +52,8 @@ export class Whereabouts {
     const { bench, landing } = this;
     if (landing?.rivals && !landing.settled)
       return { kind: 'which', sites: [...new Set(landing.rivals.map((bus) => bench.sites.ofBus(bus)))] };
-    return this.looksNew ? { kind: 'looks-new', absent: bench.absent } : this.told;
+    if (this.looksNew) return { kind: 'looks-new', absent: bench.absent };
+    return this.told ?? (this.isSilent ? { kind: 'silent' } : undefined);
   }
 
   async choose(site: string): Promise<void> {
@@ -117,6 +118,17 @@ export class Whereabouts {
       ({ gap }) => gap !== undefined && gap !== 'disconnected' && gap !== 'app-closed',
     );
     return strangers.length > 0 && gone ? lookalikes.map(({ instrument }) => instrument) : [];
+  }
+
+  private get isSilent(): boolean {
+    const { landing } = this;
+    if (!landing?.attended || landing.settled) return false;
+    const read = this.bench.view.filter(({ gap }) => gap !== 'paused');
+    const isMissing = (live: LiveInstrument): boolean =>
+      live.instrument.identified &&
+      !answeredSince(live, landing.since) &&
+      (live.gap === 'no-reply' || live.gap === 'replaced');
+    return read.length > 0 && read.every(isMissing);
   }
 
   private get isAsking(): boolean {

@@ -58,6 +58,8 @@ export class Searches {
     if (reason === 'disconnected' && this.adapterLost) return;
     this.adapterLost = reason === 'port-lost';
     const comesBack = reason === 'port-lost' || reason === 'other-master' || reason === 'not-heard';
+    // The outcome is of a line that the adapter may not come back to.
+    if ((reason === 'disconnected' || reason === 'left-site') && !this.running) this.search = undefined;
     this.search?.end(comesBack ? 'waiting' : 'interrupted');
   }
 

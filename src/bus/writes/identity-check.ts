@@ -9,7 +9,6 @@ import type { Instrument } from '../../model/instrument';
 import type { BusPlace, Place } from '../../model/line';
 import { attempt, isAnswer, isSilence, ProblemError, unwrap, type Problem } from '../../model/problem';
 import { isAnswerOf, type AnsweredAs } from '../../rules/identity';
-import { readCoefficients } from '../coefficient-read';
 import { deviceAt, isLastingRefusal, type LineAccess, type Transact } from '../device';
 import { askingOnce, canBeAt, selfReportOf } from '../recognise';
 
@@ -95,19 +94,6 @@ export async function confirmAlone(
     own.ok && own.value.kind === 'match' ? { model: driver.model, identity: own.value.identity } : undefined;
   requireAnswerOf(answer, instrument, { code: 'identity-differs' });
   if (stranger) throw new ProblemError({ code: 'two-instruments' });
-}
-
-/** At a long interval, a unit with no serial number can be swapped and no poll have met the new one. */
-export async function confirmCoefficients(
-  line: LineAccess,
-  instrument: Instrument,
-  driver: Driver,
-): Promise<void> {
-  if (instrument.serial !== undefined || !instrument.coefficients) return;
-  const device = deviceAt(line.transact, instrument, instrument.timing);
-  const seen = await readCoefficients(device, await driver.reader());
-  if (seen && seen.text !== instrument.coefficients.text)
-    throw new ProblemError({ code: 'identity-differs' });
 }
 
 /**

@@ -9,9 +9,10 @@ import { attempt, ProblemError, unwrap, type Result } from '../../model/problem'
 import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
 import type { Bus } from '../bus';
+import { readCoefficients } from '../coefficient-read';
 import { deviceAt, isLastingRefusal, type LineAccess } from '../device';
 import { GuardedWrite } from './guarded-write';
-import { anonymity, confirmCoefficients, requireAnswerOf } from './identity-check';
+import { anonymity, requireAnswerOf } from './identity-check';
 import { readBackOutcome, recordable } from './values';
 
 /** After longer, what an instrument holds says too little about one write: another tool may have had it. */
@@ -48,6 +49,7 @@ export class Writer {
       const answer =
         found.ok && found.value?.kind === 'match' ? { ...found.value, model: instrument.model } : undefined;
       requireAnswerOf(answer, instrument, { code: 'replaced' });
+      if (await this.isSwapped(bus, line, id)) throw new ProblemError({ code: 'replaced' });
       return reads(device);
     });
   }
@@ -71,8 +73,7 @@ export class Writer {
         throw new ProblemError({ code: 'danger-unconfirmed' });
       if (intent.sameUnit) station.vouchFor();
       if (station.mayBeSwapped) throw new ProblemError({ code: 'same-unit-unconfirmed' });
-      // A calibration polls each second, and asks for itself. After a write, the new ones are not known yet.
-      if (!station.underTest && !station.rewritten) await confirmCoefficients(line, instrument, driver);
+      if (await this.isSwapped(bus, line, id)) throw new ProblemError({ code: 'identity-differs' });
 
       const context = {
         clock: this.clock,
@@ -97,6 +98,19 @@ export class Writer {
       }
       return report;
     });
+  }
+
+  /** At a long interval, a unit with no serial number can be swapped and no poll have met the new one. */
+  private async isSwapped(bus: Bus, line: LineAccess, id: string): Promise<boolean> {
+    const { instrument, underTest, rewritten } = bus.station(id);
+    const { serial, coefficients, timing } = instrument;
+    const driver = this.buses.catalogue.driverFor(instrument.model);
+    // A calibration polls each second, and asks for itself. After a write, the new ones are not known yet.
+    if (serial !== undefined || !coefficients || !driver || underTest || rewritten) return false;
+    const seen = await readCoefficients(deviceAt(line.transact, instrument, timing), await driver.reader());
+    if (!seen || seen.text === coefficients.text) return false;
+    bus.recheck(id);
+    return true;
   }
 
   /** Runs on the instrument's own bus. The other instruments are polled between its reads. */

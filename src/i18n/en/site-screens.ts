@@ -8,6 +8,7 @@ export const siteScreens = {
   'site.actions': 'Actions',
   'site.addTitle': 'Add a site',
   'site.along': 'What has been read since {time} is at the new site',
+  'site.along.hint': 'Otherwise it stays where it is, and those instruments are no longer logged.',
   'site.edit': 'Edit',
   'site.editTitle': 'Edit {name}',
   'site.switch': 'Switch to it',

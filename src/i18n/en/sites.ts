@@ -16,6 +16,8 @@ export const sites = {
   'site.looksNew': 'This looks like a new site.',
   'site.looksNew.text':
     'None of the instruments of {name} is recognised here. Those that answer are being logged.',
+  'site.silent': 'None of the instruments of {name} answers.',
+  'site.silent.text': 'If this is another place, give it a site, and then find its instruments.',
   'site.still': 'Stay at {name}',
   'site.which': 'Which site is this?',
   'site.which.text': 'What answers here fits more than one. It is logged apart until you say.',

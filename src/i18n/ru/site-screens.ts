@@ -11,6 +11,7 @@ export const siteScreens: Russian<typeof english> = {
   'site.actions': 'Действия',
   'site.addTitle': 'Добавить объект',
   'site.along': 'Всё, что прочитано с {time}, относится к новому объекту',
+  'site.along.hint': 'Иначе прочитанное останется на прежнем объекте, а запись этих приборов прекратится.',
   'site.edit': 'Изменить',
   'site.editTitle': 'Изменить: {name}',
   'site.switch': 'Перейти',

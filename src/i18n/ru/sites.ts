@@ -19,6 +19,8 @@ export const sites: Russian<typeof english> = {
   'site.looksNew': 'Похоже, это новый объект.',
   'site.looksNew.text':
     'Ни один прибор объекта «{name}» здесь не опознан. Показания отвечающих приборов записываются.',
+  'site.silent': 'Ни один прибор объекта «{name}» не отвечает.',
+  'site.silent.text': 'Если это другое место, заведите для него объект и найдите его приборы.',
   'site.still': 'Остаться: {name}',
   'site.which': 'Какой это объект?',
   'site.which.text':

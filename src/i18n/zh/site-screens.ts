@@ -11,6 +11,7 @@ export const siteScreens: Chinese<typeof english> = {
   'site.actions': '操作',
   'site.addTitle': '添加站点',
   'site.along': '{time} 以来读取的仪表属于新站点',
+  'site.along.hint': '否则已读取的数据留在原站点，这些仪表将不再记录。',
   'site.edit': '编辑',
   'site.editTitle': '编辑{name}',
   'site.switch': '切换',

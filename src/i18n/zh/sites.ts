@@ -18,6 +18,8 @@ export const sites: Chinese<typeof english> = {
   'site.recognised': '已切换到{name}：应答的是该站点的仪表。',
   'site.looksNew': '这里像是一个新站点。',
   'site.looksNew.text': '未识别出{name}的任何仪表。有应答的仪表正在记录。',
+  'site.silent': '{name}的仪表均无应答。',
+  'site.silent.text': '如果这是另一地点，请为其新建站点，然后查找仪表。',
   'site.still': '留在{name}',
   'site.which': '这是哪个站点？',
   'site.which.text': '应答的仪表与多个站点相符。在您确认之前，读数单独记录。',

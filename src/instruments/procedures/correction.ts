@@ -66,9 +66,11 @@ function plan(situation: Situation, values: SettingValues, channel: Channel, spa
     notes: other ? ['cal.replacesOther'] : [],
     async adjust(run) {
       const { line, cautions } = await dipAndFit(run, inForce(instrument, channel, unit));
+      // What is left of an exact zero after the fit's rounding would be logged as a value.
+      const offset = Math.abs(line.intercept) < 1e-12 * span ? 0 : line.intercept;
       await run.review(
         { action: 'cal.applyCorrection', proposed: figures(line, unit, decimals), cautions },
-        () => run.correct({ channel: channel.id, unit, gain: line.slope, offset: line.intercept }),
+        () => run.correct({ channel: channel.id, unit, gain: line.slope, offset }),
       );
     },
   };

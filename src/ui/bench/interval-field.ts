@@ -6,13 +6,13 @@ import { parseNumber } from '../../rules/fields';
 import type { Problem, Result } from '../../model/problem';
 import { MAX_INTERVAL_MS } from '../../model/settings';
 import { app } from '../app';
-import { Part } from '../parts/element';
+import { LivePart } from '../parts/element';
 
 /** Long enough that the 0 of 0.5 is not taken as the interval. */
 const TYPING_MS = 700;
 
 @customElement('pb-interval-field')
-export class IntervalField extends Part {
+export class IntervalField extends LivePart {
   @property({ attribute: false }) intervalMs = 0;
   @state() private problem: Problem | undefined;
   /** What the user typed. It stays until the interval is changed by something else, such as a restore. */

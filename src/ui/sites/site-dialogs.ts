@@ -49,6 +49,7 @@ export function openAddDialog(here = seemsElsewhere()): void {
     key: 'here',
     kind: 'check',
     label: t('site.along', { time: formatDateTime(connectedAt ?? 0) }),
+    hint: t('site.along.hint'),
     initial: here ? 'on' : '',
     wide: true,
   };

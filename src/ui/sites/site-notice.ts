@@ -27,6 +27,12 @@ export function siteNotice({ siteNotice: notice, site, sites }: AppState): unkno
         html`<strong>${t('site.looksNew')}</strong> ${t('site.looksNew.text', named(site))}`,
         html`${newSite} ${button(t('site.still', named(site)), dismiss)}`,
       );
+    case 'silent':
+      return banner(
+        'info',
+        html`<strong>${t('site.silent', named(site))}</strong> ${t('site.silent.text')}`,
+        html`${newSite} ${button(t('site.still', named(site)), dismiss)}`,
+      );
     case 'which':
       return banner(
         'warning',

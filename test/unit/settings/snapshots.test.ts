@@ -84,6 +84,7 @@ describe('applying', () => {
       (clock, options) => new It21(clock, options),
     );
     Object.assign((sims[0] as It21).settings, { ei: -310, ks: 97, temperatureCorrection: 4, ph25: 2 });
+    await rig.bench.roster.replace([{ ...rig.bench.roster.entry(old), coefficients: undefined }]);
     const snapshot = await rig.snapshot(old);
     expect(await apply(snapshot, await differing(snapshot))).toEqual([['ph25Mode', 'verified']]);
     expect(await differing(snapshot)).toEqual(['temperatureCorrection', 'electrode', 'address']);

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Writer } from '../../../src/bus/writes/writer';
 import { RECORDS } from '../archive/backup-files';
 import { CORRECTION, Tour } from './rig';
 
@@ -113,6 +114,36 @@ test('coefficients that change with nobody there do not switch the alarms off', 
   await tour.connect();
   await tour.replug([tour.it21(10, { ks: 99 })]);
   expect(tour.state.alarms).toMatchObject([{ kind: 'high', instrument: tour.entry('IT21 #1').id }]);
+});
+
+test('reading a setting finds such a swap too, and the card then asks', async () => {
+  await tour.setUp('A', [tour.it21(7, { ks: 97 })]);
+  await tour.tab.session.setInterval(60_000);
+  await tour.connect();
+  tour.laptop.line.instruments = [tour.it21(4, { ks: 99 })];
+  const writer = new Writer(tour.clock, tour.bench, tour.tab.session.records('changes'));
+  const read = writer.read(tour.entry('A1').id, (device) => device.read(5, 3));
+  expect(await tour.clock.run(read)).toMatchObject({ problem: { code: 'replaced' } });
+  await tour.clock.advance(2000);
+  expect(tour.cards).toEqual(['IT21 #1 4 A1?']);
+});
+
+test('a probe that was carried along vouches for no correction where another neighbour has changed', async () => {
+  const probe = tour.electrode('11111111', 7);
+  await tour.setUp('A', [tour.it21(7, { ks: 97 }), probe, tour.gauge()]);
+  await correct('A3');
+  await tour.connect([tour.it21(4, { ks: 99 }), probe, tour.gauge()]);
+  expect(tour.cards).toContainEqual(expect.stringMatching(/^CCY30 #3 .* A3\?$/));
+});
+
+test('a corrected unit that was set aside for another is offered again after a Disconnect', async () => {
+  await tour.setUp('A', [tour.gauge()]);
+  await correct('A3');
+  await tour.connect();
+  await tour.bench.doubts.dismiss(tour.entry('CCY30 #3').id);
+  await tour.disconnect();
+  await tour.connect();
+  expect(tour.cards).toEqual([expect.stringContaining(' A3?')]);
 });
 
 test('an open question takes in no later visit, so its answer brings back only that visit’s readings', async () => {

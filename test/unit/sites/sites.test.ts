@@ -232,3 +232,14 @@ test.each([
   expect(tour.tab.session.whereabouts.notice?.kind).toBe(kind);
   expect(await tour.exported()).toContain(row);
 });
+
+test('where nothing answers, a new site is offered until something does', async () => {
+  const own = tour.it21(7);
+  await tour.setUp('A', [own]);
+  await tour.connect([tour.it21(4, { address: 9 })]);
+  await tour.clock.advance(4000);
+  expect(tour.state.siteNotice).toEqual({ kind: 'silent' });
+  tour.laptop.line.instruments = [own];
+  await tour.clock.advance(8000);
+  expect(tour.state.siteNotice).toBeUndefined();
+});
