@@ -81,15 +81,19 @@ export class Bus {
       },
       investigate: (instrument) => this.investigate(instrument),
     });
-    this.searches = new Searches({
-      bus: id,
-      clock,
-      catalogue,
-      entries: host.entries,
-      adopt: (found) => this.adopt(found),
-      isLive: (place) => this.pollers.isLive(place),
-      changed: this.changed,
-    });
+    this.searches = new Searches(
+      {
+        bus: id,
+        clock,
+        catalogue,
+        entries: host.entries,
+        adopt: (found) => this.adopt(found),
+        isLive: (place) => this.pollers.isLive(place),
+        changed: this.changed,
+      },
+      // The rate reached beside a search says nothing of the bus.
+      () => this.pollers.active.forEach(({ cadence }) => cadence.forgetRate()),
+    );
   }
 
   get state(): BusState {

@@ -58,8 +58,13 @@ export class Cadence {
 
   /** Makes it due as soon as its shortest interval allows. */
   restart(): void {
-    this.slot = this.deliveredAt = undefined;
+    this.slot = undefined;
     this.notBefore = -Infinity;
+    this.forgetRate();
+  }
+
+  forgetRate(): void {
+    this.deliveredAt = undefined;
     this.spacings = [];
   }
 }

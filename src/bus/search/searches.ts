@@ -16,7 +16,10 @@ export class Searches {
   private line: Line | undefined;
   private adapterLost = false;
 
-  constructor(private readonly host: Omit<SearchHost, 'master' | 'giveWay'>) {}
+  constructor(
+    private readonly host: Omit<SearchHost, 'master' | 'giveWay'>,
+    private readonly onEnd: () => void,
+  ) {}
 
   get state(): SearchState | undefined {
     return this.search?.state;
@@ -70,7 +73,7 @@ export class Searches {
     };
     const search = new Search(depth, { ...this.host, master, giveWay }, earlier);
     this.search = search;
-    void scheduler.background(() => search.run());
+    void scheduler.background(() => search.run().finally(this.onEnd));
     this.host.changed();
   }
 }

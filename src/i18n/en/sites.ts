@@ -40,6 +40,7 @@ export const sites = {
     'It has no serial number, and the adapter has been disconnected since it was calibrated.',
   'doubt.lookalike': 'Another line has one just like it at this address.',
   'doubt.meanwhile': 'Until you answer it is logged apart, with no correction or alarm limits.',
+  'doubt.watched': 'Until you answer it is logged apart, with no correction. The alarm limits still apply.',
   'doubt.same': 'This is {name}',
   'doubt.another': 'Another unit',
   'problem.adapter-in-use': 'That adapter is in use already. Choose another.',
