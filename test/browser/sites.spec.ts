@@ -9,10 +9,10 @@ test('the demo’s second site has a rack and a PLC’s line, and stays chosen t
   const good = page.getByRole('article').filter({ hasText: 'Good' });
   await openDemo(page);
   await site.selectOption({ label: 'Water works' });
-  const plcLine = page.getByRole('region', { name: 'Adapter 2' });
-  await expect(plcLine).toContainText('Probebook has stopped sending');
+  const warning = page.getByRole('alert').filter({ hasText: 'Probebook has stopped sending' });
+  await expect(warning).toContainText('Adapter 2');
   await expect(good).toHaveCount(10);
-  await button(page, 'Listen only').last().click();
+  await warning.getByRole('button', { name: 'Listen only' }).click();
   await expect(card(page, 'AT-201')).toContainText('Good');
   await expect(card(page, 'AT-202')).toContainText('does not ask for');
   await expectAccessible(page, 'two adapters');
