@@ -1,7 +1,7 @@
 import type { Catalogue } from '../instruments/catalogue';
 import type { Clock } from '../modbus/clock';
 import type { Link } from '../modbus/link';
-import { Master } from '../modbus/master';
+import type { Master } from '../modbus/master';
 import type { Traffic } from '../modbus/traffic';
 import type { BusState, LiveInstrument, SearchDepth } from '../model/bus-state';
 import type { Instrument } from '../model/instrument';
@@ -12,11 +12,12 @@ import { hasLookalikeAt, type Evidence } from '../rules/identity';
 import type { LineAccess, Transact } from './device';
 import { evidenceOf } from './evidence';
 import type { BusEntries, BusHost, BusStation, LookFor } from './host';
+import { lineKit } from './line-kit';
 import { countExchange, LineMeter } from './line-meter';
-import { LineWatch } from './line-watch';
+import type { LineWatch } from './line-watch';
 import { Pollers } from './pollers';
 import { recognise, unknownDevice, type Found } from './recognise';
-import { Scheduler } from './scheduler';
+import type { Scheduler } from './scheduler';
 import { Searches } from './search/searches';
 import { TrafficLog } from './traffic-log';
 
@@ -164,6 +165,7 @@ export class Bus {
    * the line already, it goes on with that, which knows the replies that may still come.
    */
   attach(link: Link | Master, onLost: () => void): void {
+    const { Master, Scheduler, LineWatch } = lineKit();
     const master = link instanceof Master ? link : new Master(link, this.clock);
     master.onLost = () => void this.detach('port-lost').then(onLost);
     const scheduler = new Scheduler(this.clock, master, () => this.pollers.active, this.changed);

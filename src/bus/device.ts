@@ -1,7 +1,7 @@
 import type { Device } from '../instruments/device';
 import { Registers } from '../modbus/codec';
 import type { Master, TransactOptions } from '../modbus/master';
-import { SLOW_REPLY_MS } from '../modbus/peer';
+import { SLOW_REPLY_MS } from '../modbus/timing';
 import { readHoldingRegisters, type Request } from '../modbus/request';
 import type { BusPlace } from '../model/line';
 import { isAbsent, unwrap, type Problem } from '../model/problem';

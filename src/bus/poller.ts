@@ -2,7 +2,7 @@ import type { Driver } from '../instruments/driver';
 import type { Measure, Reader } from '../instruments/reader';
 import type { Measurement } from '../instruments/status';
 import type { Master, TransactOptions } from '../modbus/master';
-import { PATIENT_MS } from '../modbus/peer';
+import { PATIENT_MS } from '../modbus/timing';
 import type { Instrument } from '../model/instrument';
 import type { LineSettings, BusPlace } from '../model/line';
 import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';

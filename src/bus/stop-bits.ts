@@ -1,6 +1,6 @@
 import type { Clock } from '../modbus/clock';
 import type { Master } from '../modbus/master';
-import { GENEROUS_GAP_MS } from '../modbus/peer';
+import { GENEROUS_GAP_MS } from '../modbus/timing';
 import type { Request } from '../modbus/request';
 import type { Instrument } from '../model/instrument';
 import { compatibleLines, sameLine, type LineSettings, type Place } from '../model/line';

@@ -4,7 +4,7 @@ import type { Driver } from '../instruments/driver';
 import { ANONYMOUS, identifyAs } from '../instruments/family';
 import { RegisterImage } from '../instruments/register-image';
 import type { Master } from '../modbus/master';
-import { GENEROUS_GAP_MS } from '../modbus/peer';
+import { GENEROUS_GAP_MS } from '../modbus/timing';
 import type { Coefficients, Identity, Instrument } from '../model/instrument';
 import { lineLabel, onBus } from '../model/line';
 import { attempt } from '../model/problem';

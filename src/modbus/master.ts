@@ -4,7 +4,8 @@ import { DONE, fail, type LineProblem, type PortProblem, type Result } from '../
 import type { Clock } from './clock';
 import { Exchanger, type Terms } from './exchanger';
 import type { Link } from './link';
-import { GENEROUS_GAP_MS, holdEnd, type Peer } from './peer';
+import { holdEnd, type Peer } from './peer';
+import { GENEROUS_GAP_MS } from './timing';
 import { RetriedRead } from './read';
 import type { Reply } from './reply';
 import type { Request } from './request';

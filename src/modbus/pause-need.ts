@@ -1,5 +1,4 @@
-/** Enough for the instruments that need 10-40 ms between requests. */
-export const GENEROUS_GAP_MS = 45;
+import { GENEROUS_GAP_MS } from './timing';
 
 /** An ignored request counts 1, so chance losses seldom add up to it. Before any answer, one is enough. */
 const CONVINCED = 4;

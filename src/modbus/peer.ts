@@ -1,12 +1,7 @@
 import { PauseNeed } from './pause-need';
 import type { Request } from './request';
+import { PATIENT_MS } from './timing';
 
-export { GENEROUS_GAP_MS } from './pause-need';
-
-/** The wait for an instrument that has never answered, and so may be a slow one. */
-export const PATIENT_MS = 1000;
-/** The wait where silence is the likely answer, and a slow instrument must still not be missed. */
-export const SLOW_REPLY_MS = 700;
 const MIN_ALLOWANCE_MS = 150;
 const MAX_ALLOWANCE_MS = 2500;
 

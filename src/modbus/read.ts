@@ -11,7 +11,8 @@ import {
 import { Ballot, doubtAbout } from './ballot';
 import type { Clock } from './clock';
 import type { Exchanger, ExchangeOutcome, Terms } from './exchanger';
-import { GENEROUS_GAP_MS, holdEnd, likelyUntil, type Debt, type Peer } from './peer';
+import { holdEnd, likelyUntil, type Debt, type Peer } from './peer';
+import { GENEROUS_GAP_MS } from './timing';
 import type { Reply } from './reply';
 import type { Request } from './request';
 import type { Wire } from './wire';

@@ -7,6 +7,8 @@ import { It21 } from '../../src/simulator/it21';
 import { SimulatedLine } from '../../src/simulator/line';
 import { LastingDatabase } from '../../src/storage/lasting-database';
 import { BusLock } from '../../src/app/connect/bus-lock';
+import { recognising } from '../../src/app/connect/connections';
+import { loadLineKit } from '../../src/bus/line-kit';
 import { Session } from '../../src/app/session';
 import { VirtualClock } from '../support/virtual-clock';
 
@@ -18,6 +20,7 @@ Object.assign(globalThis, {
 });
 
 export async function start(count: number, intervalMs: number) {
+  await Promise.all([loadLineKit(), recognising()]);
   const clock = new VirtualClock();
   const addresses = Array.from({ length: count }, (_, index) => index + 1);
   const instruments = addresses.map((address) => new It21(clock, { address, noise: 1, turnaroundMs: 5 }));

@@ -1,9 +1,10 @@
 /** Loading a module takes real time, in which the virtual clock would run on without end. */
-import { sweeperKit } from '../../src/bus/search/search';
+import { recognising } from '../../src/app/connect/connections';
+import { loadLineKit } from '../../src/bus/line-kit';
 import { BUILT_IN } from '../../src/instruments/built-in';
 import { mapKit } from '../../src/instruments/catalogue';
 
-await sweeperKit();
+await Promise.all([loadLineKit(), recognising()]);
 const { layoutOf, mapDriver } = await mapKit();
 
 /** Every map runs on the same modules, so this one loads them for all. */

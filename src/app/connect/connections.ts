@@ -1,8 +1,9 @@
 import type { Bench } from '../../bench/bench';
-import { OpenPort } from '../../bus/listen/open-port';
+import { loadLineKit } from '../../bus/line-kit';
+import { onDemand } from '../../instruments/on-demand';
 import type { Clock } from '../../modbus/clock';
 import { newId } from '../../model/id';
-import { DONE, fail, ok, type Problem, type Result } from '../../model/problem';
+import { attempt, DONE, fail, ok, type Problem, type Result } from '../../model/problem';
 import type { GapReason } from '../../model/reading';
 import type { Purpose } from '../../model/settings';
 import { entriesOn } from '../../rules/places';
@@ -10,11 +11,11 @@ import { sameData } from '../../rules/same-data';
 import type { KeptSettings } from '../kept-settings';
 import type { Whereabouts } from '../sites/whereabouts';
 import { sameKind, type Adapter, type Adapters } from './adapters';
-import { markUnproven } from './arrive';
-import { Inquiry } from './inquiry';
-import { linesThatFit, type Placement, type Question } from './placing';
+import type { Inquiry } from './inquiry';
+import type { Placement, Question } from './placing';
 import { Sockets } from './sockets';
-import { tellTwinsApart } from './twins';
+
+export const recognising = onDemand(() => import('./recognising'));
 
 /** Telling twins apart sends reads down a line that may not be ours, so it is not done at every retry. */
 const TWIN_RETRY_MS = 10_000;
@@ -69,6 +70,7 @@ export class Connections {
     if (!opened.ok) return opened;
     const inquiry = opened.value;
     const others = purpose === undefined ? this.otherLines(from) : [];
+    const { linesThatFit } = await recognising();
     const best = await linesThatFit(bench, clock, inquiry, {
       own,
       others,
@@ -169,6 +171,9 @@ export class Connections {
 
   private async open(adapter: Adapter, bus: string): Promise<Result<Inquiry>> {
     const { bench, clock } = this.parts;
+    const code = await attempt(() => Promise.all([loadLineKit(), recognising()]));
+    if (!code.ok) return code;
+    const [{ OpenPort }, { Inquiry }] = code.value;
     const opened = await adapter.open(bench.lineUseOf(bus)?.line ?? bench.bus(bus).firstLine);
     return opened.ok ? ok(new Inquiry(bench, new OpenPort(opened.value, clock))) : opened;
   }
@@ -184,6 +189,7 @@ export class Connections {
       return DONE;
     }
     const others = settings.adapters.size === 1 ? this.otherLines() : [];
+    const { linesThatFit } = await recognising();
     const [bus = own, ...rivals] =
       (await linesThatFit(bench, clock, inquiry, { own: [own], others, attended: false })) ?? [];
     return this.settle(adapter, inquiry, { bus, rivals, witnesses: inquiry.heard.get(bus) ?? [] }, false);
@@ -219,6 +225,7 @@ export class Connections {
     const soon = !allOpened && !last;
     const complete = allOpened && alike.length >= Math.max(wanting.length, 2);
     const twins = { inquiries: [...ports.keys()], buses, several: wanting.length > 1, complete };
+    const { tellTwinsApart } = await recognising();
     const placed = soon && twins.several ? undefined : await tellTwinsApart(bench, twins);
     this.lastTwinTrial = { at: soon ? -Infinity : clock.now(), adapters: free };
     for (const [inquiry, adapter] of ports) {
@@ -252,7 +259,7 @@ export class Connections {
           ...(rivals.length > 0 && { rivals: [bus, ...rivals] }),
         });
       }
-      await markUnproven(bench, placement, afterDisconnect, since);
+      await (await recognising()).markUnproven(bench, placement, afterDisconnect, since);
       await this.want(bus, adapter);
     } catch (error) {
       await port.close();

@@ -3,7 +3,7 @@ import { mapKit } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import { identifyAs, type Identification } from '../../instruments/family';
 import type { TransactOptions } from '../../modbus/master';
-import { SLOW_REPLY_MS } from '../../modbus/peer';
+import { SLOW_REPLY_MS } from '../../modbus/timing';
 import { checkNumber } from '../../rules/fields';
 import { entriesAt } from '../../rules/places';
 import { sameData } from '../../rules/same-data';

@@ -1,5 +1,5 @@
 import type { Family } from '../../instruments/family';
-import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/peer';
+import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/timing';
 import type { Request } from '../../modbus/request';
 import { UNKNOWN_MODEL } from '../../model/instrument';
 import { compatibleLines, onBus, type Place } from '../../model/line';

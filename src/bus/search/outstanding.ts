@@ -1,4 +1,4 @@
-import { PATIENT_MS } from '../../modbus/peer';
+import { PATIENT_MS } from '../../modbus/timing';
 import type { Request } from '../../modbus/request';
 import type { Place } from '../../model/line';
 

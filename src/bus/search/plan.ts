@@ -1,9 +1,8 @@
 /** Which reads a search sends, in which order, and how long it waits for each. */
 import type { Family } from '../../instruments/family';
 import { USB_MARGIN_MS } from '../../modbus/exchanger';
-import { SLOW_REPLY_MS } from '../../modbus/peer';
 import type { Request } from '../../modbus/request';
-import { wireMs } from '../../modbus/timing';
+import { SLOW_REPLY_MS, wireMs } from '../../modbus/timing';
 import type { SearchDepth } from '../../model/bus-state';
 import { lineLabel, sameLine, type LineSettings } from '../../model/line';
 import { range, type Probe, type Stage } from './probe';

@@ -1,4 +1,3 @@
-import { onDemand } from '../../instruments/on-demand';
 import type { SearchDepth, SearchState } from '../../model/bus-state';
 import { attempt, endsSending } from '../../model/problem';
 import { LineWatch } from '../line-watch';
@@ -7,10 +6,7 @@ import { Asker } from './asker';
 import { Findings } from './findings';
 import type { SearchHost } from './host';
 import { searchPlan } from './plan';
-import type { Sweeper } from './sweeper';
-
-/** Most of the search's code, which the first screen does not need. */
-export const sweeperKit = onDemand(() => import('./sweeper'));
+import { Sweeper } from './sweeper';
 
 /** After this many spoiled probes in a row on a babbling line, there is no point in going on. */
 const HOPELESS_PROBES = 8;
@@ -79,14 +75,13 @@ export class Search {
   async run(): Promise<void> {
     const { host, watch } = this;
     const asker = new Asker(host, () => !this.running);
-    let sweeper: Sweeper | undefined;
+    const sweeper = new Sweeper(host, asker, this.agenda, this.findings);
     const stopObserving = host.master.observe((traffic) => {
       if (traffic.kind !== 'exchange' || asker.asking) watch.record(traffic);
       asker.observe(traffic);
-      sweeper?.observe(traffic);
+      sweeper.observe(traffic);
     });
     const result = await attempt(async () => {
-      sweeper = new (await sweeperKit()).Sweeper(host, asker, this.agenda, this.findings);
       while (this.running && (await sweeper.step())) {
         if (sweeper.spoiledInARow >= HOPELESS_PROBES && watch.babbles) this.end('interrupted');
         host.changed();

@@ -1,9 +1,10 @@
 import type { Master } from '../../modbus/master';
 import type { SearchDepth, SearchState } from '../../model/bus-state';
 import type { GapReason } from '../../model/reading';
+import { lineKit } from '../line-kit';
 import type { Scheduler } from '../scheduler';
 import type { SearchHost } from './host';
-import { Search } from './search';
+import type { Search } from './search';
 
 interface Line {
   readonly master: Master;
@@ -71,6 +72,7 @@ export class Searches {
       if (fully) scheduler.wake();
       return scheduler.giveWay();
     };
+    const { Search } = lineKit();
     const search = new Search(depth, { ...this.host, master, giveWay }, earlier);
     this.search = search;
     void scheduler.background(() => search.run().finally(this.onEnd));

@@ -1,5 +1,5 @@
 import { HARMLESS_BYTES } from '../../modbus/exchanger';
-import { SLOW_REPLY_MS } from '../../modbus/peer';
+import { SLOW_REPLY_MS } from '../../modbus/timing';
 import { EXCEPTION_LENGTH } from '../../modbus/reply';
 import { samePlace, type Place } from '../../model/line';
 import type { Probe } from './probe';

@@ -1,5 +1,5 @@
 import { HARMLESS_BYTES, USB_MARGIN_MS } from '../../modbus/exchanger';
-import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/peer';
+import { GENEROUS_GAP_MS, PATIENT_MS, SLOW_REPLY_MS } from '../../modbus/timing';
 import type { Exchange, Traffic } from '../../modbus/traffic';
 import { sameLine, type LineSettings } from '../../model/line';
 import type { Problem } from '../../model/problem';

@@ -1,4 +1,4 @@
-import { SLOW_REPLY_MS } from '../../modbus/peer';
+import { SLOW_REPLY_MS } from '../../modbus/timing';
 import { UNKNOWN_MODEL } from '../../model/instrument';
 import { line, sameLine, type LineSettings } from '../../model/line';
 import type { Asker } from './asker';

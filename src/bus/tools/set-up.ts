@@ -3,7 +3,7 @@ import type { Catalogue } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import type { Family } from '../../instruments/family';
 import type { Master, TransactOptions } from '../../modbus/master';
-import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/peer';
+import { GENEROUS_GAP_MS, SLOW_REPLY_MS } from '../../modbus/timing';
 import { BROADCASTS } from '../../model/console';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { compatibleLines, type LineSettings, type Place } from '../../model/line';

@@ -3,7 +3,7 @@ import type { Catalogue } from '../../instruments/catalogue';
 import type { Driver } from '../../instruments/driver';
 import { ANONYMOUS, identifyAs, identityAs } from '../../instruments/family';
 import type { Master, TransactOptions } from '../../modbus/master';
-import { SLOW_REPLY_MS } from '../../modbus/peer';
+import { SLOW_REPLY_MS } from '../../modbus/timing';
 import type { Overheard } from '../../modbus/traffic';
 import type { Instrument } from '../../model/instrument';
 import type { BusPlace, Place } from '../../model/line';
