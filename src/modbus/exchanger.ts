@@ -110,14 +110,14 @@ export class Exchanger {
 
     const { idleMs } = this.wire;
     const [time, sentAt] = [this.clock.wallTime(), this.clock.now()];
+    this.exchanging = true;
+    this.wire.noise = 0;
+    this.wire.send(sent);
     const expectation: Expectation = { request, from: terms.anyAddress ? undefined : place.address };
     const listen = (bytes: Uint8Array, final: boolean): Heard =>
       hear(bytes, sent, expectation, { echoes: this.echoes, final });
     const framesMs = wireMs(place.line, sent.length + request.replies[0].length);
-    this.exchanging = true;
     this.asked = terms.anyAddress ? undefined : { address: place.address, code: request.pdu[0] ?? 0 };
-    this.wire.noise = 0;
-    this.wire.send(sent);
     let repliedAt: number | undefined;
     const deadline = sentAt + framesMs + terms.allowanceMs + USB_MARGIN_MS;
     let waited = await this.wire.until(deadline, () => {

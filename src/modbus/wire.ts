@@ -121,12 +121,12 @@ export class Wire {
   }
 
   private receive(bytes: Uint8Array): void {
+    this.lastByteAt = this.clock.now();
     const fresh = bytes.subarray(-BUFFER_BYTES);
     const excess = Math.max(this.length + fresh.length - BUFFER_BYTES, 0);
     this.buffer.copyWithin(0, excess, this.length);
     this.buffer.set(fresh, this.length - excess);
     this.length += fresh.length - excess;
-    this.lastByteAt = this.clock.now();
     this.onData();
     this.alarm.wake();
   }

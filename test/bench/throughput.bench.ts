@@ -4,7 +4,9 @@ import type { ObservedRequest } from '../../src/simulator/line';
 import type { Adapter } from '../harness/adapter';
 import { addByHand, button, setInterval } from '../harness/bench-page';
 import { expect, monotonicMs, test } from '../harness/real-port';
+import type { Rig } from '../harness/rig';
 import { libmodbusPolls, modbusWebSerialPolls } from './peers';
+import { PRESENT, releasedBuild } from './release';
 import { report, type Figure } from './report';
 
 const LINE = line(19200, '8N1');
@@ -39,7 +41,7 @@ function figures(name: string, requests: ObservedRequest[], ours = false): Figur
   ];
 }
 
-test('throughput', async ({ realPort }) => {
+async function requestsOfApp(realPort: Rig) {
   const { page, context, adapters } = await realPort.launch();
   const bus = await attach(adapters[0]);
   await page.goto('./');
@@ -52,8 +54,16 @@ test('throughput', async ({ realPort }) => {
   await page.waitForTimeout(5000);
   const from = monotonicMs();
   await page.waitForTimeout(POLLS * LIMIT_MS);
-  const ours = figures('Probebook', await bus.requests(from), true);
+  const requests = await bus.requests(from);
   await context.close();
+  return requests;
+}
+
+test('throughput', async ({ realPort, appServer }) => {
+  appServer.folder = releasedBuild().dist;
+  const released = figures('The release', await requestsOfApp(realPort));
+  appServer.folder = PRESENT.dist;
+  const ours = figures('Probebook', await requestsOfApp(realPort), true);
 
   const native = await realPort.adapter();
   const nativeBus = await attach(native);
@@ -65,6 +75,7 @@ test('throughput', async ({ realPort }) => {
 
   report('Ten IT21s at 19200 baud, interval 0', [
     ...ours,
+    ...released,
     ...figures('libmodbus', await nativeBus.requests()),
     ...figures('modbus-webserial', await otherBus.requests()),
   ]);

@@ -82,9 +82,11 @@ export class Gate implements Link {
   async write(bytes: Uint8Array): Promise<Result<void, PortProblem>> {
     this.tell((ear) => ear.sending?.());
     if (this.silent) return SILENCED;
+    // First, since the line has been idle for as long as it must.
+    const writing = this.link.write(bytes);
     const unreadable = this.watch.sent((this.unfinished = bytes));
     if (unreadable > 0) this.tell((ear) => ear.unreadable?.(unreadable));
-    const result = await this.link.write(bytes);
+    const result = await writing;
     if (!result.ok) this.lose();
     return result;
   }
