@@ -18,6 +18,9 @@ import { describe } from './recognise';
  */
 const TRUST_MS = { withSerial: 400, modelOnly: 10_000, modelOnlyFlatOut: 60_000, anonymous: 60_000 };
 
+/** A rack is identified all at once. Its later checks fall in this many turns, or one round would take thrice as long. */
+const TURNS = 7;
+
 /** In a longer pause between two polls, a unit can be swapped and no request go unanswered. */
 const SWAP_MS = 3500;
 
@@ -90,7 +93,8 @@ export class Confirmation {
       throw new ProblemError({ code: 'replaced' });
     this.fingerprint = fingerprint;
     this.anonymous = identity.variant === ANONYMOUS;
-    this.confirmedAt = host.clock.now();
+    const turn = instrument.serial === undefined ? ((instrument.address - 1) % TURNS) / TURNS : 0;
+    this.confirmedAt = host.clock.now() - turn * TRUST_MS.modelOnly;
     return true;
   }
 

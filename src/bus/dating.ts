@@ -9,6 +9,8 @@ const ORDINARY_MS = 400;
 const LEEWAY_MS = 700;
 /** An instrument that measures only every few seconds gives one moment's values for this share of that time. */
 const SAME_MEASUREMENT = 2 / 3;
+/** The values of a single read are of one moment however often it is sent. They are only dated too early. */
+const SINGLE_READ_MS = 1500;
 /** After this many held-up measurements in a row, that is how slow the instrument has become. */
 const MOST_REPEATS = 2;
 
@@ -25,6 +27,8 @@ class Span {
   delayMs = 0;
   /** Some read was sent more than once, so a delay need not be a stall. */
   repeated = false;
+  /** It has asked for more than one thing. */
+  varied = false;
   private lastRead: string | undefined;
   private beganAt = 0;
   private ordinaryMs = 0;
@@ -36,6 +40,7 @@ class Span {
   note({ request, time, durationMs, latencyMs = durationMs, problem }: Exchange): void {
     const read = request.pdu.join();
     this.repeated ||= read === this.lastRead;
+    this.varied ||= (this.lastRead ?? read) !== read;
     this.lastRead = read;
     if (this.tried?.read !== read) this.tried = { read, time, at: this.clock.now() - durationMs };
     if (problem) return;
@@ -74,7 +79,8 @@ export class Dating {
       if (traffic.kind === 'exchange' && traffic.place.address === address) span.note(traffic);
     });
     const value = await measure().finally(stopObserving);
-    const leewayMs = Math.max(LEEWAY_MS, span.repeated ? SAME_MEASUREMENT * shortestMs : 0);
+    const retriesMs = Math.max(SAME_MEASUREMENT * shortestMs, span.varied ? 0 : SINGLE_READ_MS);
+    const leewayMs = Math.max(LEEWAY_MS, span.repeated ? retriesMs : 0);
     if (span.delayMs > this.usualDelayMs + leewayMs && this.repeats++ < MOST_REPEATS) return undefined;
     this.usualDelayMs = span.delayMs;
     this.repeats = 0;

@@ -89,7 +89,20 @@ export async function powerLoss(isDead: (index: number) => boolean, afterMs = 0)
   rig.line.instruments = sims;
   const backMs = await clock.until(() => rig.bench.view.every(({ gap }) => !gap));
   const holes = ids.filter((id) => !dead.includes(id)).map((id) => logOf(rig, id, from).hole);
-  return { rig, dead, hole: Math.max(...holes), noticed: noticedMs / 1000, back: backMs / 1000 };
+  const powered = ids.map((id) =>
+    timesOf(rig, id)
+      .filter((time) => time < from)
+      .slice(1),
+  );
+  const before = powered.flatMap((times) => times.slice(1).map((time, index) => time - times[index]));
+  return {
+    rig,
+    dead,
+    holeBefore: Math.max(...before) / 1000,
+    hole: Math.max(...holes),
+    noticed: noticedMs / 1000,
+    back: backMs / 1000,
+  };
 }
 
 interface SlowBench {

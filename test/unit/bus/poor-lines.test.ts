@@ -44,8 +44,9 @@ describe('with one reply in ten lost', () => {
 });
 
 test('40 of 64 losing power leave no hole in the others’ logs, and are back soon after the power', async () => {
-  const { rig, dead, hole, noticed, back } = await powerLoss((index) => index % 8 >= 3, 550);
+  const { rig, dead, holeBefore, hole, noticed, back } = await powerLoss((index) => index % 8 >= 3, 550);
   expect(hole).toBeLessThanOrEqual(3);
+  expect(holeBefore).toBeLessThan(2);
   expect(noticed).toBeLessThan(8);
   expect(back).toBeLessThan(15);
   expect(rig.gaps.map(({ instrument, reason }) => `${instrument} ${reason}`).sort()).toEqual(
