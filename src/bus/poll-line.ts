@@ -4,9 +4,9 @@ import type { Transact } from './device';
 
 /**
  * How a poll begins while others wait: with the usual retries, with one try, or with one that waits only for as long
- * as the instrument usually takes.
+ * as the instrument usually takes. One that has missed its one try may get its retries with such short waits.
  */
-export type Haste = 'none' | 'one-try' | 'brisk';
+export type Haste = 'none' | 'one-try' | 'brisk' | 'brisk-retries';
 
 /** One poll's way to the master. */
 export class PollLine {
@@ -22,14 +22,16 @@ export class PollLine {
     if (options?.probing) return this.master.transact(place, request, options);
     const { haste } = this;
     this.haste = 'none';
-    const briskMs = haste === 'brisk' ? this.master.peer(place).briskAllowanceMs : undefined;
+    const isOneTry = haste === 'one-try' || haste === 'brisk';
+    const briskMs =
+      haste === 'brisk' || haste === 'brisk-retries' ? this.master.peer(place).briskAllowanceMs : undefined;
     const result = await this.master.transact(place, request, {
       ...options,
       polled: true,
       allowanceMs: options?.allowanceMs ?? briskMs,
-      ...(haste !== 'none' && { silences: 1 }),
+      ...(isOneTry && { silences: 1 }),
     });
-    if (haste === 'none' || result.ok || !isSilence(result.problem)) return result;
+    if (!isOneTry || result.ok || !isSilence(result.problem)) return result;
     this.missed = result.problem;
     // Not as a silence, from which a driver would learn that a register is missing.
     throw new ProblemError({ code: 'cancelled' });

@@ -113,7 +113,7 @@ export class Rounds {
         Math.sign(a.failures) - Math.sign(b.failures) || a.dueAt(this.master) - b.dueAt(this.master) || 0,
     );
     for (const poller of failing) {
-      if (await this.poll(poller, 0)) await between?.();
+      if (await this.poll(poller, dueAgain)) await between?.();
       if (this.clock.now() >= until) return;
     }
   }
@@ -154,7 +154,8 @@ export class Rounds {
     // lost reply would be held up by them until it had to be thrown away.
     const keptSince = isQuick(poller) ? this.clock.now() + KEEP_MS : -Infinity;
     const turns = givesWay ? this.quickTurns(OVERDUE_MS, () => keptSince) : undefined;
-    const haste = wasSound ? this.haste(waiting) : 'none';
+    const isSecondTry = poller.failures === 0 && waiting > CROWD;
+    const haste = wasSound ? this.haste(waiting) : isSecondTry ? 'brisk-retries' : 'none';
     this.open.push(poller);
     await this.master.sharing(turns, () => poller.poll(this.master, this.lines, haste));
     this.open.pop();

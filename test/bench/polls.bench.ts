@@ -113,6 +113,8 @@ test('dead neighbours', async ({ realPort }) => {
   const dead = Array.from({ length: 64 }, (_, index) => index).filter(isDead);
   const { page, context, bus } = await logging(realPort, it21s(64));
   const clean = await during(page, 5000);
+  // So that no hole belongs to both.
+  await page.waitForTimeout(2000);
   const outage = await during(page, 25_000, () => Promise.all(dead.map((index) => bus.remove(index))));
   const back = await during(page, 0, async () => {
     await Promise.all(dead.map((index) => bus.restore(index)));
