@@ -136,12 +136,16 @@ test('charts and exports take half the time that they did', async ({ appServer: 
     const filled = await withProfile(build.name, (page) =>
       fillArchive(page, server, READINGS, { demo: true, build }),
     );
-    const charts = await withProfile(build.name, (page) => measureTrends(page, server, filled, true));
+    // One drawing can meet a commit or a collection, so each span's figure is the middle one of three browser starts.
+    const starts: Figure[][] = [];
+    while (starts.length < 3)
+      starts.push(await withProfile(build.name, (page) => measureTrends(page, server, filled, true)));
+    const charts = starts[0].map((_, span) => median(starts.map((figures) => figures[span].value)));
     const exported = [];
     for (const to of TARGETS)
       exported.push(await withProfile(build.name, (page) => measureExport(page, server, to)));
     for (const { readings } of exported) expect(readings).toBeGreaterThanOrEqual(filled.readings);
-    return { slowest: Math.max(...charts.map(({ value }) => value)), exported };
+    return { slowest: Math.max(...charts), exported };
   };
   const [released, present] = [await measure(releasedBuild()), await measure(PRESENT)];
   const exports = TARGETS.flatMap((to, at): Figure[] => {

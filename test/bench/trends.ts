@@ -50,7 +50,9 @@ export async function measureTrends(
   for (const box of await page.getByRole('checkbox').all()) await box.check();
   await page.getByRole('button', { name: 'Done' }).click();
   const counts = page.locator('.trend [data-title=Values]');
-  await expect(counts).toHaveCount(filled.series.length);
+  // A demo that has run before has added channels of its own, which come last.
+  const last = counts.nth(filled.series.length - 1);
+  await expect(last).toBeVisible();
 
   const storedMs = filled.to - filled.from;
   const figures: Figure[] = [];
@@ -61,7 +63,7 @@ export async function measureTrends(
       const from = filled.from + (storedMs - spanMs) * place;
       times.push(await timeRange(page, from, from + spanMs));
       // A quick chart of the wrong readings would prove nothing.
-      const drawn = Number((await counts.last().innerText()).replace(/\D/g, ''));
+      const drawn = Number((await last.innerText()).replace(/\D/g, ''));
       expect(drawn).toBeGreaterThanOrEqual(Math.min(spanMs, storedMs) / 1000 - 2);
     }
     const span = hours < 1 ? `${hours * 60} min` : hours < 100 ? `${hours} h` : `${hours / 24} d`;
