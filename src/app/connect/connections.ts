@@ -16,6 +16,7 @@ import type { Placement, Question } from './placing';
 import { Sockets } from './sockets';
 
 export const recognising = onDemand(() => import('./recognising'));
+const loadLineCode = onDemand(() => Promise.all([loadLineKit(), recognising()]));
 
 /** Telling twins apart sends reads down a line that may not be ours, so it is not done at every retry. */
 const TWIN_RETRY_MS = 10_000;
@@ -46,6 +47,11 @@ export class Connections {
 
   granted(): Promise<readonly Adapter[]> {
     return this.parts.adapters(this.buses);
+  }
+
+  /** Where an adapter has been used before, one is likely to be opened soon. A failure shows when it is. */
+  async prepare(): Promise<void> {
+    await attempt(async () => (await this.granted()).length > 0 && loadLineCode());
   }
 
   /** The user has chosen it. With `from`, it was reading that line of another site a moment ago. */
@@ -171,7 +177,7 @@ export class Connections {
 
   private async open(adapter: Adapter, bus: string): Promise<Result<Inquiry>> {
     const { bench, clock } = this.parts;
-    const code = await attempt(() => Promise.all([loadLineKit(), recognising()]));
+    const code = await attempt(loadLineCode);
     if (!code.ok) return code;
     const [{ OpenPort }, { Inquiry }] = code.value;
     const opened = await adapter.open(bench.lineUseOf(bus)?.line ?? bench.bus(bus).firstLine);

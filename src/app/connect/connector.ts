@@ -176,7 +176,7 @@ export class Connector {
 
   private async step(): Promise<void> {
     const { sockets } = this.connections;
-    this.checks++;
+    if (this.checks++ === 0) void this.connections.prepare();
     if (!sockets.anyAttached) {
       this.inOtherTab = await this.lock.heldElsewhere();
       if (!this.lock.held) for (const [bus] of sockets.all) await sockets.remove(bus, 'disconnected');
