@@ -30,15 +30,15 @@ test('at the quota, an import takes itself out and a deletion makes room', async
     await page.getByRole('link', { name: 'Archive' }).click();
     return page;
   }
-  let page = await launch(6e6);
+  let page = await launch(3e6);
   const usage = () => page.evaluate(async () => (await navigator.storage.estimate()).usage);
   const notSaved = () => page.getByRole('alert').filter({ hasText: 'Data is not being saved' });
-  await page.getByLabel('Import CSV').setInputFiles(table(40_000, 1));
-  await expect(page.getByText('Imported 40,000 readings')).toBeVisible();
-  await page.getByLabel('Import CSV').setInputFiles(table(150_000, 40));
+  await page.getByLabel('Import CSV').setInputFiles(table(80_000, 1));
+  await expect(page.getByText('Imported 80,000 readings')).toBeVisible();
+  await page.getByLabel('Import CSV').setInputFiles(table(350_000, 70));
   await expect(page.getByText('Nothing was imported')).toBeVisible();
-  await expect(page.getByRole('row', { name: /^Logger/ })).toContainText('40,000');
-  await expect.poll(usage).toBeLessThan(6e6);
+  await expect(page.getByRole('row', { name: /^Logger/ })).toContainText('80,000');
+  await expect.poll(usage).toBeLessThan(3e6);
   await expect(notSaved()).toHaveCount(0);
 
   // The browser remembers for a while how much room there was, so a smaller quota needs a new start.
@@ -47,7 +47,7 @@ test('at the quota, an import takes itself out and a deletion makes room', async
   await expect(notSaved()).toBeVisible();
   await button(page, 'Delete readings of Logger').click();
   await button(page, 'Delete').click();
-  await expect(page.getByText('Deleted 40,000 readings')).toBeVisible();
+  await expect(page.getByText('Deleted 80,000 readings')).toBeVisible();
   await expect(notSaved()).toHaveCount(0);
   expect(await usage()).toBeLessThan(500_000);
   await page.context().close();
