@@ -91,9 +91,10 @@ export class Confirmation {
     }
     if (!isAnswerOf({ model: driver.model, identity }, instrument))
       throw new ProblemError({ code: 'replaced' });
+    const isFirst = this.fingerprint === undefined;
     this.fingerprint = fingerprint;
     this.anonymous = identity.variant === ANONYMOUS;
-    const turn = instrument.serial === undefined ? ((instrument.address - 1) % TURNS) / TURNS : 0;
+    const turn = isFirst && instrument.serial === undefined ? ((instrument.address - 1) % TURNS) / TURNS : 0;
     this.confirmedAt = host.clock.now() - turn * TRUST_MS.modelOnly;
     return true;
   }
