@@ -165,7 +165,7 @@ export class Bus {
    * the line already, it goes on with that, which knows the replies that may still come.
    */
   attach(link: Link | Master, onLost: () => void): void {
-    const { Master, Scheduler, LineWatch } = lineKit();
+    const { Master, Scheduler, LineWatch } = lineKit.parts;
     const master = link instanceof Master ? link : new Master(link, this.clock);
     master.onLost = () => void this.detach('port-lost').then(onLost);
     const scheduler = new Scheduler(this.clock, master, () => this.pollers.active, this.changed);

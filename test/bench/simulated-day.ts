@@ -7,8 +7,7 @@ import { It21 } from '../../src/simulator/it21';
 import { SimulatedLine } from '../../src/simulator/line';
 import { LastingDatabase } from '../../src/storage/lasting-database';
 import { BusLock } from '../../src/app/connect/bus-lock';
-import { recognising } from '../../src/app/connect/connections';
-import { loadLineKit } from '../../src/bus/line-kit';
+import { loadLineCode } from '../../src/app/connect/connections';
 import { Session } from '../../src/app/session';
 import { VirtualClock } from '../support/virtual-clock';
 
@@ -20,7 +19,7 @@ Object.assign(globalThis, {
 });
 
 export async function start(count: number, intervalMs: number) {
-  await Promise.all([loadLineKit(), recognising()]);
+  await loadLineCode();
   const clock = new VirtualClock();
   const addresses = Array.from({ length: count }, (_, index) => index + 1);
   const instruments = addresses.map((address) => new It21(clock, { address, noise: 1, turnaroundMs: 5 }));

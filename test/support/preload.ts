@@ -1,10 +1,9 @@
 /** Loading a module takes real time, in which the virtual clock would run on without end. */
-import { recognising } from '../../src/app/connect/connections';
-import { loadLineKit } from '../../src/bus/line-kit';
+import { loadLineCode } from '../../src/app/connect/connections';
 import { BUILT_IN } from '../../src/instruments/built-in';
 import { mapKit } from '../../src/instruments/catalogue';
 
-await Promise.all([loadLineKit(), recognising()]);
+await loadLineCode();
 const { layoutOf, mapDriver } = await mapKit();
 
 /** Every map runs on the same modules, so this one loads them for all. */

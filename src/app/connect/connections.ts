@@ -1,5 +1,6 @@
 import type { Bench } from '../../bench/bench';
-import { loadLineKit } from '../../bus/line-kit';
+import { lineKit } from '../../bus/line-kit';
+import { listenKit } from '../../bus/listen/listen-kit';
 import { onDemand } from '../../instruments/on-demand';
 import type { Clock } from '../../modbus/clock';
 import { newId } from '../../model/id';
@@ -15,8 +16,8 @@ import type { Inquiry } from './inquiry';
 import type { Placement, Question } from './placing';
 import { Sockets } from './sockets';
 
-export const recognising = onDemand(() => import('./recognising'));
-const loadLineCode = onDemand(() => Promise.all([loadLineKit(), recognising()]));
+const recognising = onDemand(() => import('./recognising'));
+export const loadLineCode = onDemand(() => Promise.all([listenKit.load(), recognising(), lineKit.load()]));
 
 /** Telling twins apart sends reads down a line that may not be ours, so it is not done at every retry. */
 const TWIN_RETRY_MS = 10_000;

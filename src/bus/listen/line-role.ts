@@ -5,7 +5,7 @@ import { ProblemError } from '../../model/problem';
 import type { GapReason } from '../../model/reading';
 import type { Bus } from '../bus';
 import type { BusHost } from '../host';
-import { lineKit } from '../line-kit';
+import { listenKit } from './listen-kit';
 import type { Listener } from './listener';
 import type { OpenPort } from './open-port';
 import { Presence } from './presence';
@@ -58,7 +58,7 @@ export class LineRole {
   /** If the port is lost, it detaches itself and then calls `onLost`. */
   attach(port: OpenPort, onLost: () => void): void {
     const use = this.host.lineUse();
-    const { Suspicion } = lineKit();
+    const { Suspicion } = listenKit.parts;
     const suspicion = new Suspicion(port, this.bus, this.clock);
     const attachment: Attachment = {
       port,
@@ -164,7 +164,7 @@ export class LineRole {
   private listen({ port, presence }: Attachment): Listener {
     const { bus, clock, host } = this;
     const home = port.otherMaster?.line ?? host.lineUse()?.line ?? bus.firstLine;
-    const { Listener } = lineKit();
+    const { Listener } = listenKit.parts;
     const listener = new Listener(port.gate, home, bus, clock, host, (wasAway) => {
       if (this.attachment?.listener !== listener || this.attachment.role !== 'yield') return;
       if (wasAway) presence.unwatched(clock.now());

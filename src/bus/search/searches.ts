@@ -72,7 +72,7 @@ export class Searches {
       if (fully) scheduler.wake();
       return scheduler.giveWay();
     };
-    const { Search } = lineKit();
+    const { Search } = lineKit.parts;
     const search = new Search(depth, { ...this.host, master, giveWay }, earlier);
     this.search = search;
     void scheduler.background(() => search.run().finally(this.onEnd));

@@ -1,0 +1,3 @@
+import { kit } from '../kit';
+
+export const listenKit = kit(() => import('./listen-parts'));
