@@ -184,6 +184,9 @@ export class Pairing {
     const mayBeRequest = junk.some((byte, index) => byte === reply[0] && junk[index + 1] === reply[1]);
     if (junk.length > JUNK.harmless || noise || mayBeRequest) return unrivalled && onTime;
     if (unrivalled) return true;
+    // With no usual time to go by, values must leave no room for an unheard reply and the request after it.
+    if (usualMs === undefined && !isRefusal(reply) && latencyMs > wireMs(this.line, reply.length + 8))
+      return false;
     if (usualMs !== undefined && this.late.isWary(at)) return onTime;
     // Any later, this request may have gone unanswered and the next one unheard.
     return latencyMs <= 1.25 * (usualMs ?? 0) + SOONER_THAN_A_TIMEOUT_MS;

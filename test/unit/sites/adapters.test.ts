@@ -46,6 +46,18 @@ test('one address on two adapters is two instruments, and the loss of one leaves
   expect(await tour.tab.connect(second, 'add')).toMatchObject({ problem: { code: 'adapter-in-use' } });
 });
 
+test('a search beside a slow instrument on one adapter costs the other no poll', async () => {
+  const slow = tour.it21(4);
+  await twoAdapters([tour.it21(7)], [slow]);
+  slow.turnaroundMs = 450;
+  const other = tour.bench.bus(tour.entry('L2-1').bus);
+  const sentAt = [];
+  tour.laptop.line.onRequest = ({ frame, time }) => frame[0] === 1 && frame[5] === 4 && sentAt.push(time);
+  other.startSearch('quick');
+  await tour.clock.advance(30_000);
+  expect([other.searching, sentAt.length]).toEqual([true, 30]);
+});
+
 test('after two cables are crossed, each card offers the unit whose coefficients it has first', async () => {
   const [one, other] = [[tour.it21(7, { ks: 97 })], [tour.it21(4, { ks: 99 })]];
   const second = await twoAdapters(one, other);
