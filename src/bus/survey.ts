@@ -2,7 +2,6 @@ import type { Catalogue } from '../instruments/catalogue';
 import type { Device } from '../instruments/device';
 import type { Driver } from '../instruments/driver';
 import { ANONYMOUS, identifyAs } from '../instruments/family';
-import { RegisterImage } from '../instruments/register-image';
 import type { Master } from '../modbus/master';
 import { GENEROUS_GAP_MS } from '../modbus/timing';
 import type { Coefficients, Identity, Instrument } from '../model/instrument';
@@ -10,6 +9,7 @@ import { lineLabel, onBus } from '../model/line';
 import { attempt } from '../model/problem';
 import { evidenceIn } from '../rules/identity';
 import type { Testimony } from '../rules/recognition';
+import { readCoefficients } from './coefficient-read';
 import { deviceAt, isLastingRefusal } from './device';
 
 /** The second try of a patient question also hears a reply to the first that takes twice as long. */
@@ -64,12 +64,6 @@ async function answerOf(driver: Driver, device: Device, { variant }: Instrument)
   }
   const found = await identifyAs(driver, device);
   if (found.kind !== 'match') return 'differs';
-  if (!reader.coefficients) return found;
-  const { span } = reader.coefficients;
-  const read = await attempt(() => device.read(span.start, span.count));
-  if (!read.ok) return found;
-  return {
-    ...found,
-    coefficients: reader.coefficients.in(new RegisterImage([{ ...span, data: read.value.bytes }])),
-  };
+  const read = await attempt(() => readCoefficients(device, reader));
+  return read.ok ? { ...found, coefficients: read.value } : found;
 }

@@ -76,8 +76,8 @@ export class RetriedRead {
   private attemptsLeft: number;
   private roundsLeft = ROUNDS;
   private lastProblem: LineProblem = { code: 'line-busy' };
-  /** The tries that have gone unanswered since the last vote. */
-  private silences: { readonly idleMs: number }[] = [];
+  /** For each try that has gone unanswered since the last vote, how long the line was idle before it. */
+  private silences: number[] = [];
   private askedAt = NaN;
   private refusalChecked = false;
   /** Undefined once it has been given up. */
@@ -259,7 +259,7 @@ export class RetriedRead {
       // Until a poll's last try, a silence is likelier a lost reply than a slow one.
       if (!this.order.probing && (!this.mayVote || this.silences.length + 2 === this.mostSilences))
         this.peer.timedOut();
-      this.silences.push({ idleMs });
+      this.silences.push(idleMs);
       if (this.silences.length >= this.mostSilences) return done(fail(problem));
     }
     return isBusy(problem) && this.attemptsLeft > 0 ? { name: 'pausing' } : HOLDING;
@@ -283,7 +283,7 @@ export class RetriedRead {
 
   private learnFrom({ latencyMs, idleMs }: ExchangeOutcome): void {
     const [ignored] = this.silences;
-    if (ignored) this.peer.ignoredRequestAfter(ignored.idleMs, this.clock.now());
+    if (ignored !== undefined) this.peer.ignoredRequestAfter(ignored, this.clock.now());
     else if (latencyMs !== undefined) this.peer.answered(latencyMs, idleMs);
   }
 

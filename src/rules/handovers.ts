@@ -7,9 +7,14 @@ import type { TimeRange } from '../model/trend';
 import { modelInFiles } from './imported-entries';
 import { isDemoName, sameName } from './names';
 
+/** It gives away all that an entry has. */
+export function isMerge({ from, until }: Handover): boolean {
+  return from === undefined && until === undefined;
+}
+
 /** It has turned out to be another entry's unit, and is kept only so that older files find their way there. */
 export function isMergedAway({ handovers }: Pick<Instrument, 'handovers'>): boolean {
-  return handovers?.some(({ from, until }) => from === undefined && until === undefined) ?? false;
+  return handovers?.some(isMerge) ?? false;
 }
 
 /** Whether neither model nor serial number tells two entries apart. A CSV file may have named no model. */

@@ -5,7 +5,7 @@
 import type { Instrument } from '../model/instrument';
 import type { Handover } from '../model/repair';
 import type { SeriesName } from '../model/series-name';
-import { covers, Handovers, isMergedAway, isSameHandover } from '../rules/handovers';
+import { covers, Handovers, isMerge, isSameHandover } from '../rules/handovers';
 import type { InstrumentIds } from './instrument-ids';
 import type { FilePoint, Matcher } from './matcher';
 
@@ -49,7 +49,7 @@ export class RepairsElsewhere {
     let rest = points;
     for (const { giver, handover, takers } of this.repairs) {
       if (!takers.has(name.instrument)) continue;
-      if (isMergedAway({ handovers: [handover] })) {
+      if (isMerge(handover)) {
         // They move with the merge if it is repeated, and otherwise stay where they are.
         const holders = [giver, ...this.here.of(giver).flatMap((each) => this.here.reach(each))];
         for (const instrument of new Set(holders)) {

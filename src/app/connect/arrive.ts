@@ -33,10 +33,8 @@ export async function markUnproven(
     const reason =
       entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect, roster.all) : undefined;
     if (reason === 'vouched') return omit(entry, ['unproven']);
-    const unproven = entry.unproven ?? (reason && { reason, since });
-    return reason && unproven
-      ? { ...entry, unproven: { ...unproven, contested: isContested(witnesses) } }
-      : entry;
+    if (!reason) return entry;
+    return { ...entry, unproven: { reason, since, ...entry.unproven, contested: isContested(witnesses) } };
   };
   await roster.replace(lookalikes.flatMap((each) => entriesOn(each, roster.all)).map(judged));
 }

@@ -2,7 +2,7 @@
 import { pick } from 'es-toolkit';
 import type { Instrument } from '../../model/instrument';
 import type { Handover } from '../../model/repair';
-import { isMergedAway, isSameHandover } from '../../rules/handovers';
+import { isMerge, isMergedAway, isSameHandover } from '../../rules/handovers';
 import { siteOf } from '../../rules/sites';
 import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
 import type { LatestEvent } from '../../storage/schema';
@@ -32,19 +32,18 @@ export async function takeRepairs(
       if (handovers.includes(own)) await store.put({ ...giver, handovers });
       continue;
     }
-    const isMerge = isMergedAway({ handovers: [handover] });
+    const merges = isMerge(handover);
     const isIdle = ({ id }: Instrument): boolean =>
       !latest.some(({ instrument, time }) => instrument === id && time > (handover.at ?? 0));
-    const isCircle =
-      isMerge && taker.handovers?.some(({ to, from }) => to === giver.id && from === undefined);
-    if (isMergedAway(giver) || isCircle === true || (isMerge && !isIdle(giver))) continue;
+    const isCircle = merges && taker.handovers?.some(({ to, from }) => to === giver.id && from === undefined);
+    if (isMergedAway(giver) || isCircle === true || (merges && !isIdle(giver))) continue;
     const handovers = [...known, own];
     if (!isIdle(giver)) {
       await store.put({ ...giver, handovers });
       continue;
     }
     const { options, correction, serial, setAside } = there;
-    const name = isMerge ? { name: there.name, fileName: undefined } : {};
+    const name = merges ? { name: there.name, fileName: undefined } : {};
     await store.put({
       ...giver,
       ...name,
@@ -64,8 +63,7 @@ export async function takeRepairs(
       ...(isIdle(taker) && { options: takerThere.options, correction: takerThere.correction }),
       ...(takesPlace &&
         !isMergedAway(taker) && { ...pick(giver, ['bus', 'address', 'line', 'state']), setAside: undefined }),
-      ...(isMerge &&
-        taker.handovers && { handovers: taker.handovers.map((each) => closedBefore(each, own)) }),
+      ...(merges && taker.handovers && { handovers: taker.handovers.map((each) => closedBefore(each, own)) }),
     });
   }
 }

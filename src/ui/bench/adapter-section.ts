@@ -8,7 +8,7 @@ import { app } from '../app';
 import { banner, diagnosisText } from '../parts/banner';
 import { adapterName } from '../parts/places';
 import { connectAdapter, disconnect, findInstruments } from './adapter';
-import { listeningPanel, listenOnlyButton, otherAddresses } from './listening';
+import { listeningPanel, listenOnlyButton, maySend, otherAddresses } from './listening';
 import { searchPanel } from './search-panel';
 
 /** These cost no readings, or a card already tells of them. */
@@ -40,14 +40,14 @@ export function runningSearch({ adapters }: AppState): unknown {
 }
 
 function heading(adapter: AdapterState, state: AppState): TemplateResult {
-  const { id, connection, search, listening } = adapter;
+  const { id, connection, search } = adapter;
   const name = adapterName(adapter);
   const button = (label: string, act: () => unknown): TemplateResult =>
     html`<button class="quiet" aria-label=${t('adapter.action', { action: label, name })} @click=${act}>
       ${label}
     </button>`;
   const connected = connection.phase === 'connected';
-  const canSearch = connected && search?.phase !== 'running' && (listening?.sending ?? 'always') === 'always';
+  const canSearch = connected && search?.phase !== 'running' && maySend(adapter);
   return html`<header>
     <h2>${name}</h2>
     ${connected ? nothing : html`<span class="muted">${t(`adapter.${connection.phase === 'lost' ? 'lost' : 'none'}`)}</span>`}

@@ -34,6 +34,10 @@ function givesWay({ listening, connection }: AdapterState): boolean {
   return listening?.sending === 'yield' && connection.phase === 'connected';
 }
 
+export function maySend({ listening }: AdapterState): boolean {
+  return (listening?.sending ?? 'always') === 'always';
+}
+
 /** For the toolbar, or the adapter's own row. While Probebook gives way, the panel has the button. */
 export function listenOnlyButton(adapter: AdapterState): unknown {
   return adapter.listening?.sending === 'never' || givesWay(adapter)

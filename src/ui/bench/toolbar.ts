@@ -8,18 +8,17 @@ import { switchDemo } from '../shell/demo';
 import { connectAdapter, disconnect, findInstruments, serialProblem } from './adapter';
 import { addByHand } from './add-dialog';
 import './interval-field';
-import { listenOnlyButton } from './listening';
+import { listenOnlyButton, maySend } from './listening';
 
 /** The one thing to do next, which gets the strong button. */
 function nextAction({
   connection,
   instruments,
-  adapters: [{ search, listening }],
+  adapters: [first],
 }: AppState): 'demo' | 'connect' | 'find' | undefined {
   if (connection.phase === 'other-tab' || connection.phase === 'connecting') return undefined;
   if (connection.phase !== 'connected') return serialProblem() ? 'demo' : 'connect';
-  const maySend = (listening?.sending ?? 'always') === 'always';
-  return maySend && instruments.length === 0 && search?.phase !== 'running' ? 'find' : undefined;
+  return maySend(first) && instruments.length === 0 && first.search?.phase !== 'running' ? 'find' : undefined;
 }
 
 export function toolbar(state: AppState): TemplateResult {
