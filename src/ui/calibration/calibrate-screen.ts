@@ -160,7 +160,9 @@ export class CalibrateScreen extends LivePart {
 
   /** In place of this screen, so that Back does not lead into a new calibration. */
   private leave(record: string | undefined): void {
-    if (this.leaving || !this.isConnected || record === undefined) return;
+    // It stays connected for a moment after something else has led away from it.
+    const isShown = this.isConnected && location.hash.startsWith('#/calibrate/');
+    if (this.leaving || !isShown || record === undefined) return;
     this.leaving = true;
     location.replace(`#/calibrations/${record}`);
   }
