@@ -60,6 +60,7 @@ export default defineConfig({
     // Storing the app for offline use costs each test a second, so only those that need it allow it.
     { name: 'browser', testDir: 'test/browser', use: { serviceWorkers: 'block' } },
     { name: 'harness', testDir: 'test/harness', workers: 1 },
+    { name: 'pictures', testDir: 'test/pictures', testMatch: '*.pictures.ts', workers: 1 },
     { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 600_000 },
   ],
 });
