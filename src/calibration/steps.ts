@@ -10,6 +10,7 @@ import {
 } from '../instruments/procedure';
 import type { CalibrationRecord, Capture, Caution, Effect, StabilityRule } from '../model/calibration';
 import type { Answer, Confirmation, Step, WaysBack } from '../model/calibration-flow';
+import { HOUR_MS } from '../model/time';
 import { isWithin, lastReading } from '../rules/calibration-status';
 import type { SettingValues } from '../model/change';
 import type { Correction } from '../model/instrument';
@@ -47,7 +48,7 @@ export interface StepContext {
 
 const POLL_MS = 500;
 /** A line is not fitted to a check's readings once they are older than this. */
-const CHECK_STANDS_MS = 3_600_000;
+const CHECK_STANDS_MS = HOUR_MS;
 
 /** The order of a calibration, and the steps that a procedure builds its adjustment from. */
 export class Steps implements ProcedureContext {

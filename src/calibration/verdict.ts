@@ -1,6 +1,7 @@
 import type { ProcedurePlan } from '../instruments/procedure';
 import type { CalibrationRecord, Ending } from '../model/calibration';
-import { DAY_MS, isInBounds, isWithin } from '../rules/calibration-status';
+import { DAY_MS } from '../model/time';
+import { isInBounds, isWithin } from '../rules/calibration-status';
 import { mergeFigures } from './record-keeper';
 
 function verdictOf(

@@ -1,8 +1,8 @@
 /** Text, times and numbers as bytes. Making a string of each would take most of an export's time. */
+import { MINUTE_MS } from '../model/time';
 import type { Dialect } from './dialect';
 import { utf8 } from './line-buffer';
 
-const MINUTE_MS = 60_000;
 const ZERO = 0x30;
 const MINUS = 0x2d;
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];

@@ -1,4 +1,4 @@
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from '../model/time';
 
 /** Minutes ahead of UTC at a given time. */
 export type OffsetAt = (time: number) => number;

@@ -4,6 +4,7 @@ import { QUALITIES } from '../model/reading';
 import type { ReadingBatch } from '../model/reading-batch';
 import { parentChannel, seriesKey, type SeriesName } from '../model/series-name';
 import type { Site } from '../model/site';
+import { DAY_MS, MINUTE_MS } from '../model/time';
 import { gradeOfVerdict, qartodOf, worstVerdict, type Sieve } from '../model/verdict';
 import { nameInFiles } from '../rules/names';
 import { siteNameAt } from '../rules/site-ranges';
@@ -31,8 +32,6 @@ export const PERIOD_COLUMNS = [
   'computed',
 ] as const;
 
-const MINUTE_MS = 60_000;
-const DAY_MS = 86_400_000;
 /** More would only show the noise of adding. */
 const MEAN_DIGITS = 12;
 

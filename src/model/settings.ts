@@ -1,5 +1,6 @@
 import type { LineUse } from './listening';
 import type { Landing } from './site';
+import { DAY_MS } from './time';
 
 /** All that the browser tells about an adapter. Its place in the browser's list is never stored. */
 export interface AdapterKind {
@@ -28,7 +29,7 @@ export interface BusSettings {
 
 export const DEFAULT_BUS_SETTINGS: BusSettings = { intervalMs: 1000 };
 
-export const MAX_INTERVAL_MS = 86_400_000;
+export const MAX_INTERVAL_MS = DAY_MS;
 
 /** How the page names a granted port to the worker: by its place in the list, at this moment. */
 export interface PortChoice extends AdapterKind {

@@ -7,6 +7,7 @@ import {
   type ReviewRules,
 } from '../model/review';
 import type { SeriesName } from '../model/series-name';
+import { MINUTE_MS } from '../model/time';
 import { rulesFor } from './review-criteria';
 
 /** Values are in the series' unit, rates in that unit a minute, and durations in minutes. */
@@ -39,7 +40,6 @@ export interface CheckFindings {
   readonly more: boolean;
 }
 
-const MINUTE = 60_000;
 /** A value exactly at its threshold passes, whatever binary arithmetic makes of the two. */
 const ROUNDING = 1 + 1e-9;
 
@@ -201,7 +201,7 @@ export class Checker {
   }
 
   private rate(spacing: number, value: number): number {
-    const perMinute = (Math.abs(value - this.last.value) * MINUTE) / spacing;
+    const perMinute = (Math.abs(value - this.last.value) * MINUTE_MS) / spacing;
     if (!Number.isFinite(perMinute)) return QARTOD.notEvaluated;
     return byExcess(perMinute, this.thresholds.rateSuspect, this.thresholds.rateBad);
   }
@@ -212,6 +212,6 @@ export class Checker {
     const lasted = (this.flat ??= new FlatRun(flatTolerance, time)).add(time, value);
     if (lasted === 0) return QARTOD.pass;
     const interval = Math.min(time - this.last.time, this.lastSpacing);
-    return byExcess((lasted + interval) / MINUTE, flatSuspect, flatBad);
+    return byExcess((lasted + interval) / MINUTE_MS, flatSuspect, flatBad);
   }
 }

@@ -10,8 +10,7 @@ import type {
 import type { ChangeRecord } from '../model/change';
 import type { Instrument } from '../model/instrument';
 import type { RecordOutline, RecordSet } from '../model/record';
-
-export const DAY_MS = 86_400_000;
+import { DAY_MS, MINUTE_MS } from '../model/time';
 
 /** A value exactly at its limit is within it, whatever binary arithmetic makes of the two. */
 const ROUNDING = 1e-9;
@@ -46,7 +45,7 @@ export function isWithinByRetyping(record: CalibrationRecord): boolean {
 
 /** The local day, as `2026-03-31`. */
 export function localDay(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 10);
 }
 
 export function isExpired({ expiry }: Label, time: number): boolean {

@@ -2,6 +2,7 @@ import type { Clock } from '../modbus/clock';
 import { withCrc } from '../modbus/crc';
 import type { Medium } from '../model/calibration';
 import type { LineSettings } from '../model/line';
+import { HOUR_MS } from '../model/time';
 import { OperatorLevels } from './arc/access';
 import type { SimulatedInstrument } from './instrument';
 import type { SimulatedModel } from './model';
@@ -11,7 +12,7 @@ import type { Probe } from './probe';
 export const DEMO_SPEED = 20;
 
 const PROCESS: Medium = { kind: 'process', unit: '' };
-const LONGEST_SKIP_MS = 3_600_000;
+const LONGEST_SKIP_MS = HOUR_MS;
 
 /** A simulated probe on a clock of its own, which can be moved between the process and standards. */
 export class DemoProbe {

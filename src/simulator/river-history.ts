@@ -1,9 +1,8 @@
 /** Six weeks of the demo's river: what was true, and what three probes that foul and drift made of it. */
 import { oxygenSolubility } from '../chemistry/oxygen';
+import { DAY_MS, HOUR_MS } from '../model/time';
 import { RIVER_CELSIUS } from './model';
 
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
 export const LOGGED_EVERY_MS = HOUR_MS / 4;
 const DAYS_BETWEEN_VISITS = 14;
 const VISIT_HOUR = 10;

@@ -1,11 +1,12 @@
 /** When each of two entries was the one that logged. */
 import type { Stint } from '../model/repair';
+import { DAY_MS } from '../model/time';
 import { ArchiveView } from './archive-view';
 import type { Database } from './database';
 import type { ArchivePart } from './parts';
 
 /** A single poll of one entry, between two of the other that are closer than this, was made beside them. */
-const SAME_SITTING_MS = 86_400_000;
+const SAME_SITTING_MS = DAY_MS;
 /** One could come from a clock that was set back. */
 const CLASHES_FOR_PROOF = 2;
 

@@ -2,6 +2,7 @@
 import type { CalibrationRecord } from '../../model/calibration';
 import { MAIN_BUS, type Instrument } from '../../model/instrument';
 import type { SiteVisit, VisitedChannel, WaterReading } from '../../model/site-visit';
+import { MINUTE_MS } from '../../model/time';
 import { localDay } from '../../rules/calibration-status';
 import { siteNameAt } from '../../rules/site-ranges';
 import { withFirstSite } from '../../rules/sites';
@@ -20,7 +21,7 @@ import { byAge } from '../../storage/registry';
 import type { Job } from '../archive/jobs';
 import { withFindings } from '../visits/findings';
 import { probeOf, withCriteria } from '../visits/new-visit';
-import { CALIBRATION_MS, hundredths, MINUTE_MS, OPERATOR, pastCalibration } from './calibrations';
+import { CALIBRATION_MS, hundredths, OPERATOR, pastCalibration } from './calibrations';
 
 /** After a visit's start. */
 const LIFTED_MS = MINUTE_MS;

@@ -10,10 +10,9 @@ import {
   type Medium,
 } from '../../model/calibration';
 import type { Instrument } from '../../model/instrument';
-import { DAY_MS } from '../../rules/calibration-status';
+import { DAY_MS, MINUTE_MS } from '../../model/time';
 import { withError, type RiverProbe } from '../../simulator/river-history';
 
-export const MINUTE_MS = 60_000;
 export const CALIBRATION_MS = 10 * MINUTE_MS;
 export const OPERATOR = 'Demo';
 const INTERVAL_DAYS = 30;

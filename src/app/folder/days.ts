@@ -1,9 +1,7 @@
 import type { OffsetAt } from '../../csv/local-time';
 import { zoneNamed } from '../../csv/read/zones';
+import { DAY_MS, MINUTE_MS } from '../../model/time';
 import type { TimeRange } from '../../model/trend';
-
-const DAY_MS = 86_400_000;
-const MINUTE_MS = 60_000;
 
 /** The days of one zone, counted from 1970. Together they cover all of time once. */
 export class Days {

@@ -3,6 +3,7 @@ import { newId } from '../../model/id';
 import { MAX_NAME_LENGTH, type Instrument } from '../../model/instrument';
 import { ProblemError } from '../../model/problem';
 import type { Site } from '../../model/site';
+import { HOUR_MS } from '../../model/time';
 import type { NamedSite } from '../../rules/claims';
 import { isImported } from '../../rules/imported-entries';
 import { nameInFiles, sameName, tagAt } from '../../rules/names';
@@ -23,7 +24,7 @@ const MAX_NEW_SITES = 500;
 /** A probe that was carried to another site every day for five years. */
 const MAX_MOVES = 2000;
 /** Rows further apart may have another site's between them, in a file that is not in time order. */
-const BREAK_MS = 3_600_000;
+const BREAK_MS = HOUR_MS;
 
 interface GrowingSojourn {
   readonly site: string;

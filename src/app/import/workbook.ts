@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/web-worker';
 import type { ByteSource } from '../../csv/read/encoding';
 import { ProblemError } from '../../model/problem';
+import { HOUR_MS } from '../../model/time';
 import { zipEntries } from './zip-entries';
 
 /** The whole workbook is in memory at once, several times over. */
@@ -13,7 +14,6 @@ const MAX_CELLS = 3_000_000;
 /** Day 0 in each of Excel's two calendars. A time of day or a duration comes as a date soon after it. */
 const EPOCHS = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
 const FIRST_REAL_DATE = Date.UTC(1908, 0, 1);
-const HOUR_MS = 3_600_000;
 
 export interface Sheet {
   readonly name: string;

@@ -8,6 +8,7 @@ import { newId } from '../../model/id';
 import type { Coefficients, Instrument } from '../../model/instrument';
 import type { LineSettings } from '../../model/line';
 import { attempt } from '../../model/problem';
+import { HOUR_MS } from '../../model/time';
 import { oneAtATime } from '../../rules/one-at-a-time';
 import { sameData } from '../../rules/same-data';
 import type { Bus } from '../bus';
@@ -33,7 +34,7 @@ interface Series {
 }
 
 /** A value that keeps changing has this many records, and then one an hour. A value that is repeated has one. */
-const RECORDS = { atOnce: 10, everyMs: 3_600_000 };
+const RECORDS = { atOnce: 10, everyMs: HOUR_MS };
 /** How often a record's count is stored, and a record that could not be is tried again. */
 const STORE_MS = { counts: 60_000, retry: 2000 };
 const FROM_NONE_TO_SURE: readonly ChangeOutcome[] = ['not-applied', 'unknown', 'unverified'];

@@ -1,7 +1,9 @@
+import { MINUTE_MS } from '../../model/time';
+
 /** Longer than the slowest common scan, of one a minute. */
 const GONE_MS = 65_000;
 /** After a longer silence, the master had gone and has come back. */
-const LONGEST_PAUSE_MS = 20 * 60_000;
+const LONGEST_PAUSE_MS = 20 * MINUTE_MS;
 /** A pause is forgotten once it has not come again in this many times its length. */
 const PAUSE_KEPT = 2;
 /** A master that has gone round this often, and for this long, with no long pause is not one that scans slowly. */

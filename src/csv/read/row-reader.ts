@@ -2,6 +2,7 @@ import type { ImportAnswers } from '../../model/archive';
 import type { CellProblemCode } from '../../model/file-problem';
 import { ProblemError, type Problem } from '../../model/problem';
 import { QUALITIES, type Quality } from '../../model/reading';
+import { DAY_MS, MINUTE_MS } from '../../model/time';
 import { unitOfCell } from '../../rules/quantity-spellings';
 import { unguarded } from '../cells';
 import { COMPUTED_CELL } from '../tidy-writer';
@@ -19,7 +20,7 @@ import { zoneNamed } from './zones';
 
 const MAX_QUOTED = 60;
 const MAX_TEXT = 200;
-const MAX_GRID_STEP_MS = 86_400_000;
+const MAX_GRID_STEP_MS = DAY_MS;
 
 /** Whose readings a cell holds, in the file's own words. A field that the file lacks is empty. */
 export interface CellOwner {
@@ -182,7 +183,7 @@ export class RowReader {
     const stated = stamp.offset ?? plan.offset;
     this.zoneless ||= stated === undefined;
     const offset = stated ?? this.answers.offset;
-    const instant = offset === undefined ? this.clock.instant(wall) : wall - offset * 60_000;
+    const instant = offset === undefined ? this.clock.instant(wall) : wall - offset * MINUTE_MS;
     if (instant === undefined) return this.refuse('import-skipped-time', row, text);
     const time = instant + (stamp.laterMs ?? 0);
     // A date alone is how some programs write midnight, so it does not stand for the whole day.

@@ -1,5 +1,6 @@
 /** Dates and times as loggers and spreadsheets write them. */
 import type { DateOrder } from '../../model/archive';
+import { DAY_MS } from '../../model/time';
 import { ZONE_NAME } from './zones';
 
 /** A time as written, before the order of its date and its zone are applied. */
@@ -23,7 +24,6 @@ export interface Stamp {
   readonly laterMs?: number;
 }
 
-const DAY_MS = 86_400_000;
 const MONTHS = [
   'jan|янв',
   'feb|фев',

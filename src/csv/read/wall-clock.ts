@@ -1,8 +1,5 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/time';
 import { systemOffset, type OffsetAt } from '../local-time';
-
-const MINUTE_MS = 60_000;
-const HOUR_MS = 3_600_000;
-const DAY_MS = 86_400_000;
 
 /** Turns the local times of a file's rows, given in order, into instants. */
 export class WallClock {

@@ -1,7 +1,6 @@
 /** Time zones as files and users name them. Offsets are minutes ahead of UTC. */
+import { DAY_MS } from '../../model/time';
 import type { OffsetAt } from '../local-time';
-
-const DAY_MS = 86_400_000;
 
 /** In hours. Not CST, IST or BST, each of which is in use for two zones. */
 const ABBREVIATIONS: Readonly<Record<string, number>> = {

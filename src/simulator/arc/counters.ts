@@ -1,7 +1,6 @@
+import { HOUR_MS, MINUTE_MS } from '../../model/time';
 import { within } from '../frames';
 import { float, readable, S, U, uint, writable, type Block } from './blocks';
-
-const HOUR_MS = 3_600_000;
 
 /** A kind of cleaning that the sensor knows by its temperature and length. */
 class Cycle {
@@ -21,7 +20,7 @@ class Cycle {
     if (overtaken) {
       this.minutesIn = 0;
     } else if (within(celsius, min, max)) {
-      this.minutesIn += ms / 60_000;
+      this.minutesIn += ms / MINUTE_MS;
     } else if (celsius < min) {
       if (this.minutesIn > minutes) this.count++;
       this.minutesIn = 0;

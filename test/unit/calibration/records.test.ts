@@ -1,8 +1,9 @@
 import { Glossary } from '../../../src/i18n/glossary';
 import { BUILT_IN } from '../../../src/instruments/built-in';
 import { expect, test } from 'vitest';
+import { DAY_MS } from '../../../src/model/time';
 import { parseExpiry } from '../../../src/rules/lots';
-import { calibrationSpans, DAY_MS, urgencyOf } from '../../../src/rules/calibration-status';
+import { calibrationSpans, urgencyOf } from '../../../src/rules/calibration-status';
 import { unwrap } from '../../../src/model/problem';
 import { CalibrationRig } from './rig';
 
