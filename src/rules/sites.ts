@@ -3,7 +3,12 @@ import type { Instrument } from '../model/instrument';
 import { FIRST_SITE, type Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
 
-type Whereabouts = Pick<Instrument, 'site' | 'stays'>;
+export type Whereabouts = Pick<Instrument, 'site' | 'stays'>;
+
+/** An instrument's time at one site. */
+export interface Sojourn extends TimeRange {
+  readonly site: string;
+}
 
 export function siteOf({ site = FIRST_SITE }: Whereabouts): string {
   return site;
@@ -15,7 +20,7 @@ export function siteAt(entry: Whereabouts, time: number): string {
 }
 
 /** All of time, in order, cut where the instrument moved. */
-export function periodsOf(entry: Whereabouts): (TimeRange & { readonly site: string })[] {
+export function periodsOf(entry: Whereabouts): Sojourn[] {
   const stays = [...(entry.stays ?? []), { site: siteOf(entry), until: Infinity }];
   return stays.map(({ site, until }, index) => ({
     site,
@@ -37,9 +42,15 @@ export function numberedSiteName(number: number): string {
   return `Site ${number}`;
 }
 
+/** The number in a name that `numberedSiteName` gave. */
+export function siteNumberIn(name: string): number | undefined {
+  const number = Number(/\d+$/.exec(name)?.[0]);
+  return name === numberedSiteName(number) ? number : undefined;
+}
+
 /** Every laptop has sites of these names. */
 export function isNumberedSiteName(name: string): boolean {
-  return name === numberedSiteName(Number(/\d+$/.exec(name)?.[0]));
+  return siteNumberIn(name) !== undefined;
 }
 
 /** The stored sites, merged ones too, and the first, which has no record until it is changed. Oldest first. */

@@ -2,14 +2,7 @@
 import { omit } from 'es-toolkit';
 import type { Instrument } from '../model/instrument';
 import { FIRST_SITE } from '../model/site';
-import type { TimeRange } from '../model/trend';
-
-export type Whereabouts = Pick<Instrument, 'site' | 'stays'>;
-
-/** An instrument's time at one site. */
-export interface Sojourn extends TimeRange {
-  readonly site: string;
-}
+import type { Sojourn, Whereabouts } from './sites';
 
 /** Where two sojourns overlap, the one that began later holds. Time between two belongs to the earlier. */
 export function whereaboutsOf(sojourns: readonly Sojourn[]): Whereabouts {

@@ -1,12 +1,13 @@
 /** The readings that a file adds to an entry keep the site where they were taken, and the stored ones keep theirs. */
 import type { Instrument } from '../model/instrument';
 import { sameData } from '../rules/same-data';
-import { periodsOf } from '../rules/sites';
-import { whereaboutsOf, withWhereabouts, type Sojourn, type Whereabouts } from '../rules/sojourns';
+import { periodsOf, type Sojourn, type Whereabouts } from '../rules/sites';
+import { whereaboutsOf, withWhereabouts } from '../rules/sojourns';
 import { isImported } from '../rules/imported-entries';
 import { ArchiveView } from './archive-view';
 import type { Database } from './database';
 import type { ArchivePart } from './parts';
+import { countBefore } from './point-arrays';
 import type { WriteTransaction } from './transactions';
 
 /** By the id of the entry. */
@@ -31,16 +32,6 @@ function disagreements(entry: Instrument, inFile: Whereabouts): Sojourn[] {
 async function* timesIn(parts: readonly ArchivePart[], { from, to }: Sojourn): AsyncGenerator<number[]> {
   for (const part of parts.filter(({ first, last }) => first < to && last >= from))
     yield (await part.load()).map(({ time }) => time).filter((time) => time >= from && time < to);
-}
-
-function countBefore(sorted: readonly number[], time: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] ?? Infinity) < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The stretches of added readings within `range` that have no stored one among them. */

@@ -62,7 +62,8 @@ export function arraysInRanges(points: PointArrays, ranges: readonly TimeRange[]
   return joined;
 }
 
-export function countBefore(times: Float64Array, time: number): number {
+/** The times are in order. */
+export function countBefore(times: ArrayLike<number>, time: number): number {
   let [low, high] = [0, times.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -7,8 +7,8 @@ import { HOUR_MS } from '../../model/time';
 import type { NamedSite } from '../../rules/claims';
 import { isImported } from '../../rules/imported-entries';
 import { nameInFiles, sameName, tagAt } from '../../rules/names';
-import { entriesOfSite, isNumberedSiteName, periodsOf, siteAt } from '../../rules/sites';
-import { whereaboutsOf, type Whereabouts } from '../../rules/sojourns';
+import { entriesOfSite, isNumberedSiteName, periodsOf, siteAt, type Whereabouts } from '../../rules/sites';
+import { whereaboutsOf } from '../../rules/sojourns';
 import { findAddedSojourns, storeAddedSojourns } from '../../storage/added-sojourns';
 import type { Database } from '../../storage/database';
 import type { Finish, Intake } from '../../storage/intake';
@@ -64,6 +64,8 @@ export class CsvSites {
   created: string[] = [];
   /** By `siteNameKey`, and before merges are followed. */
   private readonly byName: Map<string, Site>;
+  /** The `siteNameKey` of every site and draft. */
+  private readonly taken: Set<string>;
   private readonly drafts: Site[] = [];
   private readonly itineraries = new Map<string, Itinerary>();
 
@@ -76,6 +78,7 @@ export class CsvSites {
     const liveLast = here.sites.toSorted((a, b) => Number(!a.mergedInto) - Number(!b.mergedInto));
     const known = liveLast.filter(({ name }) => !apart || !isNumberedSiteName(name));
     this.byName = new Map(known.map((site) => [siteNameKey(site.name), site]));
+    this.taken = new Set(here.sites.map(({ name }) => siteNameKey(name)));
   }
 
   /** Where the file says that the instrument of this name is, as far as is known by now. */
@@ -101,10 +104,10 @@ export class CsvSites {
     const id = newId();
     // A backup's record of it, which has its place and its note, counts as later.
     const origin = { time: Date.now(), updatedAt: 0, fromCsv: true };
-    const taken = new Set([...this.here.sites, ...this.drafts].map((site) => siteNameKey(site.name)));
-    const free = freeSiteName(name.slice(0, MAX_NAME_LENGTH), taken);
+    const free = freeSiteName(name.slice(0, MAX_NAME_LENGTH), this.taken);
     const site = { id, ...origin, name: free, place: '', note: '', buses: [id] };
     this.drafts.push(site);
+    this.taken.add(siteNameKey(free));
     this.byName.set(siteNameKey(name), site);
     return site;
   }

@@ -2,11 +2,11 @@
 import { t } from '../../i18n/translate';
 import type { AdapterState, AppState } from '../../model/bus-state';
 import type { Site } from '../../model/site';
-import { numberedSiteName } from '../../rules/sites';
+import { siteNumberIn } from '../../rules/sites';
 
 export function siteName({ name }: Pick<Site, 'name'>): string {
-  const number = Number(/\d+$/.exec(name)?.[0]);
-  return name === numberedSiteName(number) ? t('site.numbered', { number }) : name;
+  const number = siteNumberIn(name);
+  return number === undefined ? name : t('site.numbered', { number });
 }
 
 export function adapterName({ number }: Pick<AdapterState, 'number'>): string {
