@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { withComputed } from '../instruments/compute';
 import type { Driver } from '../instruments/driver';
 import type { Measure, Reader } from '../instruments/reader';
@@ -309,7 +310,7 @@ export class Poller {
       this.measuring = undefined;
     }
     const isDead = this.failures > 1 && this.host.deadAmongLiving() > 0;
-    const soon = clock.now() + Math.min(Math.max(this.periodMs, 200), 1000);
+    const soon = clock.now() + clamp(this.periodMs, 200, 1000);
     this.cadence.failed(isDead ? this.host.nextRetryAt(this.instrument.id) : soon);
   }
 }

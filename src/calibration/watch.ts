@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { mean } from '../chemistry/fit';
 import { stability, type Observation } from '../chemistry/stability';
 import { toCelsius } from '../chemistry/temperature';
@@ -86,7 +87,7 @@ export class Watch {
       this.seen = [];
       return;
     }
-    const ageMs = Math.min(Math.max(this.host.clock.wallTime() - time, 0), MAX_AGE_MS);
+    const ageMs = clamp(this.host.clock.wallTime() - time, 0, MAX_AGE_MS);
     this.seen.push({
       at: (now - ageMs) * this.host.speed,
       time,

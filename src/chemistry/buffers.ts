@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { kelvin } from './temperature';
 
 /** A, B, C and D from Hach DOC182.53.90629, by the buffer's pH at 25 °C. */
@@ -39,6 +40,6 @@ const ROUNDING_PH = 0.0055;
 export function labelledBuffer(nominal: number, celsius: number): { ph: number; covered: boolean } {
   const curve = CURVES.reduce((a, b) => (Math.abs(b - nominal) < Math.abs(a - nominal) ? b : a));
   const shift = Math.abs(nominal - curve) > ROUNDING_PH ? nominal - curve : 0;
-  const held = Math.min(Math.max(celsius, curve === 3.557 ? 25 : 0), 60);
+  const held = clamp(celsius, curve === 3.557 ? 25 : 0, 60);
   return { ph: bufferPh(curve, held) + shift, covered: bufferCovers(curve, celsius) };
 }

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { wasComputed } from '../model/computed';
 import type { Instrument } from '../model/instrument';
 import { QUALITIES } from '../model/reading';
@@ -142,7 +143,7 @@ export class PeriodWriter implements CsvWriter {
   private endPeriod(): void {
     const { from, to } = this.period;
     for (const { name, entry, site, count, leftOut, sum, min, max, quality, verdict } of this.rows.values()) {
-      const mean = Math.min(Math.max(Number((sum / count).toPrecision(MEAN_DIGITS)), min), max);
+      const mean = clamp(Number((sum / count).toPrecision(MEAN_DIGITS)), min, max);
       const counted = <T>(cell: T): T | undefined => (count > 0 ? cell : undefined);
       const cells = [
         { time: from },

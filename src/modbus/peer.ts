@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { PauseNeed } from './pause-need';
 import type { Request } from './request';
 import { PATIENT_MS } from './timing';
@@ -90,7 +91,7 @@ export class Peer {
 
   /** The allowance that has been enough, without the doubling that timeouts add. */
   get usualAllowanceMs(): number {
-    return Math.min(Math.max(MIN_ALLOWANCE_MS, 2 * this.latencyMs), MAX_ALLOWANCE_MS);
+    return clamp(2 * this.latencyMs, MIN_ALLOWANCE_MS, MAX_ALLOWANCE_MS);
   }
 
   /** Just enough for its usual reply, where many may have gone silent at once. */

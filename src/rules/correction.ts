@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import type { Correction } from '../model/instrument';
 
 /** More than any instrument resolves, and fewer than show the noise of binary arithmetic. */
@@ -7,6 +8,6 @@ const DIGITS = 9;
 export function withCorrection({ gain, offset }: Correction, value: number): number {
   const size = Math.max(Math.abs(gain * value), Math.abs(offset));
   if (!Number.isFinite(size) || size === 0) return gain * value + offset;
-  const decimals = Math.min(Math.max(DIGITS - 1 - Math.floor(Math.log10(size)), 0), 100);
+  const decimals = clamp(DIGITS - 1 - Math.floor(Math.log10(size)), 0, 100);
   return Number((gain * value + offset).toFixed(decimals)) + 0;
 }

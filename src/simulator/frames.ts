@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { hasValidCrc, withCrc } from '../modbus/crc';
 
 export const READ_HOLDING = 3;
@@ -65,7 +66,7 @@ export function signed(word: number): number {
 
 /** Rounds to a signed register, stopping at its ends as a converter does. */
 export function int16(value: number): number {
-  return Math.min(Math.max(Math.round(value), -0x8000), 0x7fff) & 0xffff;
+  return clamp(Math.round(value), -0x8000, 0x7fff) & 0xffff;
 }
 
 /** A status word from its bits, the lowest first. */

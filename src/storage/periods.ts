@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { extremeChannel, type Reading } from '../model/reading';
 import { decimalsOf, DOUBLE } from './chunk';
 
@@ -33,7 +34,7 @@ export class OpenPeriod {
       if (!Number.isFinite(first.value)) return [first];
       const mean = decimals === DOUBLE ? sum / count : +(sum / count).toFixed(decimals + EXTRA_DECIMALS);
       return [
-        { ...first, value: Math.min(Math.max(mean, min), max) },
+        { ...first, value: clamp(mean, min, max) },
         { ...first, channel: extremeChannel(first.channel, 'min'), value: min },
         { ...first, channel: extremeChannel(first.channel, 'max'), value: max },
       ];

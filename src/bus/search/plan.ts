@@ -1,4 +1,5 @@
 /** Which reads a search sends, in which order, and how long it waits for each. */
+import { clamp } from 'es-toolkit';
 import type { Family } from '../../instruments/family';
 import { USB_MARGIN_MS } from '../../modbus/exchanger';
 import type { Request } from '../../modbus/request';
@@ -90,7 +91,7 @@ function canVanish(sweep: Sweep): boolean {
 
 function pacedMs({ line, request }: Sweep): number {
   const replyMs = wireMs(line, request.replies[0].length);
-  const paceMs = Math.min(Math.max(PROMPT_MS + replyMs, PACE_MS.least), PACE_MS.most);
+  const paceMs = clamp(PROMPT_MS + replyMs, PACE_MS.least, PACE_MS.most);
   return Math.max(paceMs - replyMs - USB_MARGIN_MS, 0);
 }
 

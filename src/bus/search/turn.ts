@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { SLOW_REPLY_MS } from '../../modbus/timing';
 import { UNKNOWN_MODEL } from '../../model/instrument';
 import { line, sameLine, type LineSettings } from '../../model/line';
@@ -85,7 +86,7 @@ export class Turn {
   async beginBurst(): Promise<void> {
     await this.asker.giveWay(true);
     const spareMs = LONGEST_HOLE_MS - SLOW_REPLY_MS - 2 * this.roundMs;
-    const ms = this.amongPolls ? Math.min(Math.max(spareMs, BURST_MS.least), BURST_MS.most) : BURST_MS.alone;
+    const ms = this.amongPolls ? clamp(spareMs, BURST_MS.least, BURST_MS.most) : BURST_MS.alone;
     this.until.burst = this.host.clock.now() + ms;
   }
 

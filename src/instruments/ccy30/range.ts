@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import type { Options } from '../../model/instrument';
 import { PASCALS } from '../../model/pressure-units';
 import type { OptionForm } from '../driver';
@@ -55,7 +56,7 @@ export function conversion(before: Options, after: Options): Conversion | undefi
 
 /** Enough decimals to show one count. */
 export function decimalsOf({ low, high, fullScale }: Range): number {
-  return Math.min(Math.max(Math.ceil(-Math.log10((high - low) / fullScale) - 1e-9), 0), 12);
+  return clamp(Math.ceil(-Math.log10((high - low) / fullScale) - 1e-9), 0, 12);
 }
 
 export function pressure(counts: number, range: Range): number {

@@ -1,4 +1,5 @@
 /** Between a map's values and the words on the wire. A coil counts as a word that is 0 or 1. */
+import { clamp } from 'es-toolkit';
 import { decodeText, shortestFloat32 } from '../../modbus/codec';
 import type { NumberLimits } from '../../model/field';
 import { rawRange, widthOf, type Coding, type MapRegister, type NamedCode } from '../../model/register-map';
@@ -41,7 +42,7 @@ function mostExact(coding: Coding): number {
 function writableRange(coding: Coding): number[] {
   if (coding.type.startsWith('float')) return [-LARGEST_FLOAT, LARGEST_FLOAT];
   const most = mostExact(coding);
-  return rawRange(coding.type).map((end) => Math.min(Math.max(Number(end), -most), most));
+  return rawRange(coding.type).map((end) => clamp(Number(end), -most, most));
 }
 
 /** What the type can hold, narrowed by the map's own limits. */

@@ -1,4 +1,5 @@
 /** A check and a two-point correction that the app applies, for an instrument with no calibration of its own. */
+import { clamp } from 'es-toolkit';
 import type { FittedLine } from '../../chemistry/fit';
 import type { Figure } from '../../model/calibration';
 import type { SettingValues } from '../../model/change';
@@ -33,7 +34,7 @@ export function correctionFigures({ gain, offset, unit }: Correction, decimals: 
 function fields(situation: Situation, channel: Channel, spanOf?: SpanOf): ProcedureField[] {
   const unit = unitOf(situation, channel);
   const span = spanOf?.(situation.instrument.options);
-  const zero = span && Math.min(Math.max(0, span.low), span.high);
+  const zero = span && clamp(0, span.low, span.high);
   const top = span && (zero === span.high ? span.low : span.high);
   return [
     { key: 'cal.zero', kind: 'number', unit, initial: zero ?? 0, ...VALUES },

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { flags, within } from '../frames';
 import { float, isOneOf, readable, S, U, uint, writable, type Block } from './blocks';
 
@@ -195,7 +196,7 @@ export class AnalogOutput {
     if (!this.source.inMeasuringRange()) return onTemperature;
     if (warning && code & ON_WARNING) return onWarning;
     const [min, max] = mode === ECS ? NA_LIMITS : [4, 20];
-    return Math.min(Math.max(this.measuringCurrent(), min), max);
+    return clamp(this.measuringCurrent(), min, max);
   }
 
   /** What the measurement asks for, before any limit. */

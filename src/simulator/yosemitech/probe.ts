@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import type { Clock } from '../../modbus/clock';
 import { line } from '../../model/line';
 import {
@@ -94,7 +95,7 @@ export abstract class YosemitechProbe<Key extends string> extends Probe<Key> {
   /** How much of its value it shows: 0 at first, and 1 once it has warmed up. */
   protected get warmth(): number {
     const { from, ms, darkMs } = this.warmUp;
-    return Math.min(Math.max((this.clock.now() - from - darkMs) / (ms - darkMs), 0), 1);
+    return clamp((this.clock.now() - from - darkMs) / (ms - darkMs), 0, 1);
   }
 
   protected listensTo(address: number): boolean {
