@@ -15,9 +15,9 @@ import type { BusEntries, BusHost, BusStation, LookFor } from './host';
 import { lineKit } from './line-kit';
 import { countExchange, LineMeter } from './line-meter';
 import type { LineWatch } from './line-watch';
-import { Pollers } from './pollers';
+import { Pollers } from './poll/pollers';
+import type { Scheduler } from './poll/scheduler';
 import { recognise, unknownDevice, type Found } from './recognise';
-import type { Scheduler } from './scheduler';
 import { Searches } from './search/searches';
 import { TrafficLog } from './traffic-log';
 

@@ -3,14 +3,14 @@ import type { LineSettings, Place } from '../model/line';
 import { DONE, fail, type LineProblem, type PortProblem, type Result } from '../model/problem';
 import type { Clock } from './clock';
 import { Exchanger, type Terms } from './exchanger';
+import { LineQueue, type Turns } from './line-queue';
 import type { Link } from './link';
 import { holdEnd, type Peer } from './peer';
-import { GENEROUS_GAP_MS } from './timing';
 import { RetriedRead } from './read';
 import type { Reply } from './reply';
 import type { Request } from './request';
+import { GENEROUS_GAP_MS } from './timing';
 import type { Traffic } from './traffic';
-import { LineQueue, type Turns } from './turns';
 import { Wire } from './wire';
 
 /** A reply up to this late is never taken for the answer to a later request. */

@@ -2,7 +2,7 @@ import type { Master } from '../../modbus/master';
 import type { SearchDepth, SearchState } from '../../model/bus-state';
 import type { GapReason } from '../../model/reading';
 import { lineKit } from '../line-kit';
-import type { Scheduler } from '../scheduler';
+import type { Scheduler } from '../poll/scheduler';
 import type { SearchHost } from './host';
 import type { Search } from './search';
 

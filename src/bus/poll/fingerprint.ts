@@ -1,4 +1,4 @@
-import type { Device } from '../instruments/device';
+import type { Device } from '../../instruments/device';
 
 /**
  * The last read of an identification, which is the serial number's, and what it gave. Repeating that one read

@@ -1,11 +1,11 @@
-import type { Catalogue } from '../instruments/catalogue';
-import type { Driver } from '../instruments/driver';
-import { ANONYMOUS, identifyAs, type Family, type Identification } from '../instruments/family';
-import type { Master } from '../modbus/master';
-import type { Instrument } from '../model/instrument';
-import { attempt, isSilence, ProblemError, type Problem } from '../model/problem';
-import { deviceAt } from './device';
-import { recognise } from './recognise';
+import type { Catalogue } from '../../instruments/catalogue';
+import type { Driver } from '../../instruments/driver';
+import { ANONYMOUS, identifyAs, type Family, type Identification } from '../../instruments/family';
+import type { Master } from '../../modbus/master';
+import type { Instrument } from '../../model/instrument';
+import { attempt, isSilence, ProblemError, type Problem } from '../../model/problem';
+import { deviceAt } from '../device';
+import { recognise } from '../recognise';
 
 /** Only on the user's word: a unit that has once said what it is must go on doing so. */
 export function mayBeAnonymous(driver: Driver, { identified, variant }: Instrument): boolean {

@@ -1,6 +1,6 @@
-import type { Master } from '../modbus/master';
-import { isSilence, ProblemError, type Problem } from '../model/problem';
-import type { Transact } from './device';
+import type { Master } from '../../modbus/master';
+import { isSilence, ProblemError, type Problem } from '../../model/problem';
+import type { Transact } from '../device';
 
 /**
  * How a poll begins while others wait: with the usual retries, with one try, or with one that waits only for as long

@@ -1,9 +1,9 @@
-import type { Clock } from '../modbus/clock';
-import type { Master } from '../modbus/master';
-import { GENEROUS_GAP_MS } from '../modbus/timing';
-import type { Request } from '../modbus/request';
-import type { Instrument } from '../model/instrument';
-import { compatibleLines, sameLine, type LineSettings, type Place } from '../model/line';
+import type { Clock } from '../../modbus/clock';
+import type { Master } from '../../modbus/master';
+import type { Request } from '../../modbus/request';
+import { GENEROUS_GAP_MS } from '../../modbus/timing';
+import type { Instrument } from '../../model/instrument';
+import { compatibleLines, sameLine, type LineSettings, type Place } from '../../model/line';
 
 /** How long an instrument is left at its own settings after it has missed a request. It doubles each time. */
 const FIRST_WAIT_MS = 600_000;

@@ -1,6 +1,6 @@
-import type { GapReason } from '../model/reading';
-import { staleAfterMs } from '../rules/live-state';
-import type { BusStation } from './host';
+import type { GapReason } from '../../model/reading';
+import { staleAfterMs } from '../../rules/live-state';
+import type { BusStation } from '../host';
 
 /**
  * Gives a reason to every hole in one instrument's log that outlasts a fresh value, where no poll has failed. Contact

@@ -1,10 +1,10 @@
-import type { Instrument } from '../model/instrument';
-import { onBus, sameLine, samePlace, type Place } from '../model/line';
-import type { GapReason } from '../model/reading';
-import { mayBeOneProbe } from '../rules/identity';
-import { sameData } from '../rules/same-data';
-import type { BusStation } from './host';
-import type { PollHost } from './poll-host';
+import type { Instrument } from '../../model/instrument';
+import { onBus, sameLine, samePlace, type Place } from '../../model/line';
+import type { GapReason } from '../../model/reading';
+import { mayBeOneProbe } from '../../rules/identity';
+import { sameData } from '../../rules/same-data';
+import type { BusStation } from '../host';
+import type { PollHost } from './host';
 import { Poller } from './poller';
 
 /** One short try at a dead instrument in this time leaves the others over 90 % of the line. */

@@ -1,7 +1,7 @@
-import type { Catalogue } from '../instruments/catalogue';
-import type { Clock } from '../modbus/clock';
-import type { Coefficients, Instrument } from '../model/instrument';
-import type { Found } from './recognise';
+import type { Catalogue } from '../../instruments/catalogue';
+import type { Clock } from '../../modbus/clock';
+import type { Coefficients, Instrument } from '../../model/instrument';
+import type { Found } from '../recognise';
 
 /** What a poller needs of its bus. */
 export interface PollHost {

@@ -1,15 +1,15 @@
-import type { Device } from '../instruments/device';
-import type { Driver } from '../instruments/driver';
-import { ANONYMOUS, commonProbe, identifyAs, type Identification } from '../instruments/family';
-import type { Master } from '../modbus/master';
-import type { Instrument } from '../model/instrument';
-import { attempt, ProblemError } from '../model/problem';
-import { isAnswerOf } from '../rules/identity';
+import type { Device } from '../../instruments/device';
+import type { Driver } from '../../instruments/driver';
+import { ANONYMOUS, commonProbe, identifyAs, type Identification } from '../../instruments/family';
+import type { Master } from '../../modbus/master';
+import type { Instrument } from '../../model/instrument';
+import { attempt, ProblemError } from '../../model/problem';
+import { isAnswerOf } from '../../rules/identity';
+import { isLastingRefusal } from '../device';
+import { describe } from '../recognise';
 import { identifyAnonymous, mayBeAnonymous } from './anonymous';
-import { isLastingRefusal } from './device';
 import { Fingerprint } from './fingerprint';
-import type { PollHost } from './poll-host';
-import { describe } from './recognise';
+import type { PollHost } from './host';
 
 /**
  * How long an identity is trusted while every request is answered. A serial number is checked with each poll at

@@ -1,7 +1,7 @@
-import type { Clock } from '../modbus/clock';
-import type { Master } from '../modbus/master';
-import type { Exchange } from '../modbus/traffic';
-import type { Place } from '../model/line';
+import type { Clock } from '../../modbus/clock';
+import type { Master } from '../../modbus/master';
+import type { Exchange } from '../../modbus/traffic';
+import type { Place } from '../../model/line';
 
 /** An answered request that takes no longer than this has not been held up. */
 const ORDINARY_MS = 400;

@@ -1,10 +1,10 @@
-import { Sleeper, type Clock } from '../modbus/clock';
-import type { Master } from '../modbus/master';
-import type { Lull, Turns } from '../modbus/turns';
-import { attempt, fail, type Result } from '../model/problem';
-import type { LineAccess } from './device';
+import { Sleeper, type Clock } from '../../modbus/clock';
+import type { Lull, Turns } from '../../modbus/line-queue';
+import type { Master } from '../../modbus/master';
+import { attempt, fail, type Result } from '../../model/problem';
+import type { LineAccess } from '../device';
 import type { Poller } from './poller';
-import { Rounds } from './rounds';
+import { PollRounds } from './rounds';
 import { outOfTurn, turnMs } from './share';
 
 /** A command keeps the line for at least this long at a time, so that a short one is never interrupted. */
@@ -20,7 +20,7 @@ interface Job {
 
 /** Decides who talks when: the user's commands first, then polls that are due, then long work such as a search. */
 export class Scheduler {
-  private readonly rounds: Rounds;
+  private readonly rounds: PollRounds;
   private readonly commands: Job[] = [];
   private readonly longWork: Job[] = [];
   private readonly alarm: Sleeper;
@@ -34,7 +34,7 @@ export class Scheduler {
     polled: () => void,
   ) {
     this.alarm = new Sleeper(clock);
-    this.rounds = new Rounds(clock, master, { pollers, polled });
+    this.rounds = new PollRounds(clock, master, { pollers, polled });
   }
 
   /** The poller that has the line, while its requests are ones that a sound instrument answers. */

@@ -1,7 +1,7 @@
-import type { Clock } from '../modbus/clock';
-import type { Master } from '../modbus/master';
-import type { Lull, Turns } from '../modbus/turns';
-import { lineLabel, sameLine, type LineSettings } from '../model/line';
+import type { Clock } from '../../modbus/clock';
+import type { Lull, Turns } from '../../modbus/line-queue';
+import type { Master } from '../../modbus/master';
+import { lineLabel, sameLine, type LineSettings } from '../../model/line';
 import type { Haste } from './poll-line';
 import type { Poller } from './poller';
 import { isQuick } from './share';
@@ -26,7 +26,7 @@ export interface RoundHost {
 }
 
 /** Runs the polls that are due, so that neither a slow instrument nor many dead ones leave a hole in the others' logs. */
-export class Rounds {
+export class PollRounds {
   /** The instruments that a command is working on. */
   readonly inHand = new Set<string>();
   stopped = false;
