@@ -212,7 +212,7 @@ describe('on a bad line', () => {
 });
 
 describe('lost contact', () => {
-  test.each([1, 3])('%i dead leave the others 90 %% of their rate, and are picked up again', async (dead) => {
+  test.each([1, 3])('%i dead leave the others 0.9 of their rate, and are picked up again', async (dead) => {
     const { rig, ids, sims, clock } = await it21s(10, 0);
     const before = (await watch(rig, 60_000))(ids[9]).length;
     rig.line.instruments = sims.slice(dead);
