@@ -6,7 +6,7 @@ import type { RecordStore } from '../model/record';
 import type { RecordKind, Records } from '../model/record-kinds';
 import type { Database } from '../storage/database';
 import type { Connector } from './connect/connector';
-import type { Whereabouts } from './sites/whereabouts';
+import type { LaptopWhereabouts } from './sites/whereabouts';
 import type { DemoSetup } from './demo';
 
 export type RecordSource = Pick<BusContext, 'records'>;
@@ -31,7 +31,7 @@ export interface BusContext {
 /** For the one service that moves adapters about. */
 export interface SessionContext extends BusContext {
   readonly connector: Connector;
-  readonly whereabouts: Whereabouts;
+  readonly whereabouts: LaptopWhereabouts;
   /** The one `RepairService`, which takes its repairs in turn. */
   repairs(): Promise<{
     merge(id: string, into: string): Promise<Result>;

@@ -27,7 +27,7 @@ import { KeptSettings } from './kept-settings';
 import { Publisher } from './publisher';
 import { Runs } from './runs';
 import { servicesOf, type ServiceSource } from './session-services';
-import { Whereabouts } from './sites/whereabouts';
+import { LaptopWhereabouts } from './sites/whereabouts';
 import { StoreSync } from './store-sync';
 
 const FLUSH_MS = 1000;
@@ -54,7 +54,7 @@ export class Session implements SessionContext {
   onTakeOver: () => Promise<void> = () => Promise.resolve();
   readonly bench: Bench;
   readonly connector: Connector;
-  readonly whereabouts: Whereabouts;
+  readonly whereabouts: LaptopWhereabouts;
   readonly runs: Runs;
   readonly service: ServiceSource = servicesOf(this);
   private readonly log: LogWriter;
@@ -86,7 +86,7 @@ export class Session implements SessionContext {
     this.runs = new Runs(parts.clock, this.records('runs'));
     const { bench, log, runs, settings } = this;
     this.sync = new StoreSync(parts.clock, parts.store, { bench, log, runs, settings }, () => this.connector);
-    this.whereabouts = new Whereabouts(bench, settings, async () => {
+    this.whereabouts = new LaptopWhereabouts(bench, settings, async () => {
       await this.demo?.furnish(bench);
       await this.sync.fillCards();
     });

@@ -12,7 +12,7 @@ import type { Host, Live } from './host';
 import { confirmedHolds, type RecordKeeper } from './record-keeper';
 import { confirm } from './recovery';
 import { Steps, type StepReply } from './steps';
-import { Turns } from './turns';
+import { StepTurns } from './turns';
 import { judged } from './verdict';
 import { Watch } from './watch';
 
@@ -39,7 +39,7 @@ const LOST: readonly Problem['code'][] = [
 export class Flow {
   /** Resolves once the record has ended. It never rejects. */
   readonly done: Promise<void>;
-  private readonly turns = new Turns<StepReply>(() => this.host.viewChanged());
+  private readonly turns = new StepTurns<StepReply>(() => this.host.viewChanged());
   private readonly watch: Watch;
   private readonly steps: Steps;
   private readonly begunWith: Instrument | undefined;

@@ -7,7 +7,7 @@ import { currentVersions } from '../rules/calibration-status';
 import type { Host } from './host';
 import { checkedStandard } from './make-record';
 
-export type Stores = Pick<Host, 'clock' | 'standards' | 'records'>;
+export type ShelfStores = Pick<Host, 'clock' | 'standards' | 'records'>;
 
 type Lot = BottleContents & Label;
 
@@ -17,16 +17,20 @@ function lotOf({ standard }: CalibrationPoint): Lot | undefined {
   return contents && maker + lot + expiry !== '' ? { ...contents, maker, lot, expiry } : undefined;
 }
 
-async function find({ standards }: Stores, lot: Lot): Promise<Standard | undefined> {
+async function find({ standards }: ShelfStores, lot: Lot): Promise<Standard | undefined> {
   return distinctLots(await standards.between()).find((each) => sameLot(each, lot));
 }
 
-function update({ standards, clock }: Stores, entry: Standard, change: Partial<Standard>): Promise<void> {
+function update(
+  { standards, clock }: ShelfStores,
+  entry: Standard,
+  change: Partial<Standard>,
+): Promise<void> {
   return standards.put({ ...entry, ...change, updatedAt: Math.max(clock.wallTime(), entry.updatedAt + 1) });
 }
 
 /** A lot that was taken off the shelf stays off it. A new entry has the time of the record that brought it. */
-async function add(stores: Stores, lot: Lot, time: number): Promise<void> {
+async function add(stores: ShelfStores, lot: Lot, time: number): Promise<void> {
   const same = await find(stores, lot);
   if (!same) await stores.standards.put(checkedStandard(lot, time));
   else if (lot.expiry !== '' && lot.expiry !== same.expiry)
@@ -34,12 +38,12 @@ async function add(stores: Stores, lot: Lot, time: number): Promise<void> {
 }
 
 /** A lot that was typed into the flow goes on the shelf, so that it need not be typed again. */
-export async function shelve(stores: Stores, { points, time }: CalibrationRecord): Promise<void> {
+export async function shelve(stores: ShelfStores, { points, time }: CalibrationRecord): Promise<void> {
   for (const lot of points.flatMap((point) => lotOf(point) ?? [])) await add(stores, lot, time);
 }
 
 /** The shelf's entry for a lot that only a record put there, and that no record names any longer. */
-async function mistyped(stores: Stores, lot: Lot): Promise<Standard | undefined> {
+async function mistyped(stores: ShelfStores, lot: Lot): Promise<Standard | undefined> {
   const entry = await find(stores, lot);
   const records = currentVersions(await stores.records.between());
   const named = records.flatMap(({ points }) => points.flatMap((point) => lotOf(point) ?? []));
@@ -49,7 +53,7 @@ async function mistyped(stores: Stores, lot: Lot): Promise<Standard | undefined>
 
 /** A record's lots or values have been put right, and it is stored. The slip must not be offered again. */
 export async function reshelve(
-  stores: Stores,
+  stores: ShelfStores,
   before: CalibrationRecord,
   after: CalibrationRecord,
 ): Promise<void> {
@@ -67,7 +71,7 @@ export async function reshelve(
 }
 
 /** What the user enters on the shelf itself. Adding a lot that was taken off brings it back. */
-export async function saveStandard(stores: Stores, entry: StandardEntry): Promise<void> {
+export async function saveStandard(stores: ShelfStores, entry: StandardEntry): Promise<void> {
   const standard = checkedStandard(entry, stores.clock.wallTime());
   const stored = await stores.standards.between();
   const edited = stored.find(({ id }) => id === entry.id);

@@ -21,7 +21,7 @@ import { pointCautions, slopeCautions } from './cautions';
 import { pause, type Host } from './host';
 import { mergeFigures, NotSent, type RecordKeeper } from './record-keeper';
 import { reshelve } from './shelf';
-import type { Turns } from './turns';
+import type { StepTurns } from './turns';
 import { sameData } from '../rules/same-data';
 import { chosenRule } from '../rules/standards';
 
@@ -40,7 +40,7 @@ export interface StepContext {
   readonly host: Host;
   readonly planner: Planner;
   readonly keeper: RecordKeeper;
-  readonly turns: Turns<StepReply>;
+  readonly turns: StepTurns<StepReply>;
   readonly factoryPasswords: Readonly<Record<string, number>>;
   /** The probe is about to be put in something else. */
   readonly moved: () => void;

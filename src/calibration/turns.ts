@@ -5,7 +5,7 @@ import type { Step } from '../model/calibration-flow';
 export class Stopped extends Error {}
 
 /** The step on screen, and the procedure's wait for the user's answer to it. */
-export class Turns<Reply> {
+export class StepTurns<Reply> {
   turn = 0;
   stopped: Ending | undefined;
   private shown: Step = { kind: 'busy' };
@@ -47,7 +47,7 @@ export class Turns<Reply> {
     this.take()?.reject(new Stopped());
   }
 
-  private take(): Turns<Reply>['waiter'] {
+  private take(): StepTurns<Reply>['waiter'] {
     const { waiter } = this;
     this.waiter = undefined;
     if (waiter) this.step = { kind: 'busy' };

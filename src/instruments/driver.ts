@@ -5,7 +5,7 @@ import type { Identity, Options } from '../model/instrument';
 import type { Problem } from '../model/problem';
 import type { Condition, Quality } from '../model/reading';
 import type { Configuration } from './configuration';
-import type { Member } from './family';
+import type { FamilyMember } from './family';
 import type { Procedures } from './procedure';
 import type { Reader } from './reader';
 
@@ -43,7 +43,7 @@ export interface OptionForm {
 }
 
 /** A model's manifest: what the first screen and a search need, and the way to the rest. */
-export interface Driver extends Member {
+export interface Driver extends FamilyMember {
   /** A stable id. It is stored with each instrument. */
   readonly model: string;
   /** In English, for an instrument's default name. The page shows the word `model` instead. */

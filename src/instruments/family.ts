@@ -69,18 +69,21 @@ export function commonProbe({ anonymousProbe, probe }: Family): Request | undefi
 }
 
 /** A model, as identification sees it. */
-export interface Member {
+export interface FamilyMember {
   readonly family: Family;
   /** The codes that name it, each with the variant that it means. Left out in a family that has no codes. */
   readonly codes?: Readonly<Record<string, Pick<Identity, 'variant'>>>;
 }
 
-export function codesOf(members: readonly Member[]): string[] {
+export function codesOf(members: readonly FamilyMember[]): string[] {
   return members.flatMap(({ codes = {} }) => Object.keys(codes));
 }
 
 /** Undefined if the report, which its family has read, is another model's. */
-export function identityAs({ codes }: Member, { code = '', identity }: SelfReport): Identity | undefined {
+export function identityAs(
+  { codes }: FamilyMember,
+  { code = '', identity }: SelfReport,
+): Identity | undefined {
   if (!codes) return identity;
   return Object.hasOwn(codes, code) ? { ...identity, ...codes[code] } : undefined;
 }
@@ -92,7 +95,7 @@ export type Identification =
   | { readonly kind: 'other' };
 
 /** Whether what answers is this one model. */
-export async function identifyAs(member: Member, device: Device): Promise<Identification> {
+export async function identifyAs(member: FamilyMember, device: Device): Promise<Identification> {
   const report = await member.family.identify(device, codesOf([member]));
   if (!report) return { kind: 'other' };
   const identity = identityAs(member, report);

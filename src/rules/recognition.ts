@@ -107,12 +107,12 @@ export function hasCorrectionAtStake(entry: Instrument, all: readonly Instrument
 }
 
 /** For each port, the place of its line in the list, or -1. */
-export type Pairing = readonly number[];
+export type PortPairing = readonly number[];
 
 /** Every best way to give identical adapters their lines. `fits[port][line]` is from `fitOf`. */
-export function bestPairings(fits: readonly (readonly number[])[]): Pairing[] {
-  let best: { total: number; pairings: Pairing[] } = { total: -1, pairings: [] };
-  const extend = (pairing: Pairing, total: number): void => {
+export function bestPairings(fits: readonly (readonly number[])[]): PortPairing[] {
+  let best: { total: number; pairings: PortPairing[] } = { total: -1, pairings: [] };
+  const extend = (pairing: PortPairing, total: number): void => {
     const row = fits[pairing.length];
     if (row) {
       for (const [line, fit] of row.entries())

@@ -1,4 +1,4 @@
-import { Pairing } from './pairing';
+import { PointPairing } from './pairing';
 import type { ArchivePart } from './parts';
 import type { Point } from './points';
 
@@ -109,7 +109,8 @@ export class Matcher {
     const alike = (point: FilePoint, stored: Point): boolean => near(point, stored, stepOf(point));
     const reach = rest.reduce((widest, point) => Math.max(widest, stepOf(point)), 0);
     const guesses = (valueStep === undefined ? [] : shifts(timeStep)).map(
-      (shift) => new Pairing(rest, (time) => Math.floor((time + shift) / timeStep) * timeStep, alike, reach),
+      (shift) =>
+        new PointPairing(rest, (time) => Math.floor((time + shift) / timeStep) * timeStep, alike, reach),
     );
     const times = new Set(rest.map(({ time }) => time));
     const contested = new Set<number>();
@@ -138,9 +139,9 @@ export class Matcher {
   private async pair(
     points: readonly FilePoint[],
     fits: (point: FilePoint, stored: Point) => boolean,
-  ): Promise<Pairing<FilePoint>> {
+  ): Promise<PointPairing<FilePoint>> {
     const same = (point: FilePoint, stored: Point): boolean => fits(point, stored) && near(point, stored, 0);
-    const pairing = new Pairing(points, (time) => time, same, 0);
+    const pairing = new PointPairing(points, (time) => time, same, 0);
     await this.scan(points, 0, (part, index, stored) => pairing.offer(part, index, stored));
     return pairing;
   }
@@ -169,7 +170,7 @@ export class Matcher {
     return !this.used.has(part, index) && !this.replaced.has(part, index);
   }
 
-  private settle(pairing: Pairing<FilePoint>): FilePoint[] {
+  private settle(pairing: PointPairing<FilePoint>): FilePoint[] {
     for (const [part, indexes] of pairing.pairs) for (const index of indexes) this.used.add(part, index);
     return pairing.unpaired;
   }

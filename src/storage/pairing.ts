@@ -14,7 +14,7 @@ interface Equals {
 const sortValue = ({ value }: Point): number => (Number.isFinite(value) ? value : Number.MAX_VALUE);
 
 /** One way to pair points from a file, which are in time order, with stored points. Each pairs once. */
-export class Pairing<Own extends Point> {
+export class PointPairing<Own extends Point> {
   readonly pairs = new Map<ArchivePart, number[]>();
   count = 0;
   private readonly taken: Uint8Array;

@@ -1,5 +1,5 @@
 import type { OpenCalibrations } from '../../calibration/open-calibrations';
-import type { Stores } from '../../calibration/shelf';
+import type { ShelfStores } from '../../calibration/shelf';
 import type { ExportOptions } from '../../model/archive';
 import type { CalibrationRecord, Interruption, Medium, Standard } from '../../model/calibration';
 import type {
@@ -211,7 +211,7 @@ export class CalibrationService {
     return (this.open ??= load().then(({ loadOpenCalibrations }) => loadOpenCalibrations(this.context)));
   }
 
-  private get stores(): Stores {
+  private get stores(): ShelfStores {
     return usableStores(this.context);
   }
 

@@ -1,4 +1,4 @@
-import type { Stores } from '../../calibration/shelf';
+import type { ShelfStores } from '../../calibration/shelf';
 import { ProblemError } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { Records } from '../../model/record-kinds';
@@ -40,7 +40,7 @@ export function wholeOnly<Kind extends 'calibrations' | 'methods' | 'standards'>
 }
 
 /** A backup can have brought in damaged records. They are kept, and left alone. */
-export function usableStores(context: BusContext): Stores {
+export function usableStores(context: BusContext): ShelfStores {
   return {
     clock: context.clock,
     records: wholeOnly(context, 'calibrations'),

@@ -10,7 +10,7 @@ import type { Purpose } from '../../model/settings';
 import { entriesOn } from '../../rules/places';
 import { sameData } from '../../rules/same-data';
 import type { KeptSettings } from '../kept-settings';
-import type { Whereabouts } from '../sites/whereabouts';
+import type { LaptopWhereabouts } from '../sites/whereabouts';
 import { sameKind, type Adapter, type Adapters } from './adapters';
 import type { Inquiry } from './inquiry';
 import type { Placement, Question } from './placing';
@@ -27,7 +27,7 @@ export interface ConnectionParts {
   readonly bench: Bench;
   readonly adapters: Adapters;
   readonly settings: KeptSettings;
-  readonly whereabouts: Whereabouts;
+  readonly whereabouts: LaptopWhereabouts;
   readonly inTurn: (work: () => Promise<void>) => unknown;
 }
 

@@ -1,7 +1,7 @@
 /** Identical adapters differ only by what is behind them. */
 import type { Bench } from '../../bench/bench';
 import { entriesOn } from '../../rules/places';
-import { bestPairings, fitOf, type Pairing } from '../../rules/recognition';
+import { bestPairings, fitOf, type PortPairing } from '../../rules/recognition';
 import type { Inquiry } from './inquiry';
 import type { Placement } from './placing';
 
@@ -56,7 +56,7 @@ export async function tellTwinsApart(bench: Bench, twins: Twins): Promise<Map<In
   return several && complete ? withTheRest(bench, twins, placed) : placed;
 }
 
-function isSettled([pairing, rival]: readonly Pairing[], lines: number): boolean {
+function isSettled([pairing, rival]: readonly PortPairing[], lines: number): boolean {
   return !rival && pairing?.filter((line) => line >= 0).length === lines;
 }
 

@@ -5,7 +5,7 @@ import type { ByteSource } from '../../csv/read/encoding';
 import { MAX_FILE_BYTES, MAX_FILE_GB } from '../../model/file-problem';
 import { errorDetail, ProblemError } from '../../model/problem';
 import { BACKUP_MARK } from '../../storage/backup/frames';
-import type { Sheet } from './workbook';
+import type { Worksheet } from './workbook';
 
 /** Readings pack to a twentieth or so. What packs far better is padding, and slow to read for its size. */
 const MAX_SWELLING = 100;
@@ -92,7 +92,11 @@ function unpackedOnce(table: ByteSource): ByteSource {
 }
 
 /** Its lines are the sheet's rows. Each sheet of several is likely to be another instrument, so it joins the name. */
-function sourceOfSheet({ name: sheet, rows, isHidden }: Sheet, file: string, alone: boolean): TableSource {
+function sourceOfSheet(
+  { name: sheet, rows, isHidden }: Worksheet,
+  file: string,
+  alone: boolean,
+): TableSource {
   const lines = rows.map((cells) => cells.map((cell) => cell.replace(/[\r\n]+/g, ' ')));
   const text = new TextEncoder().encode(`\uFEFF${Papa.unparse(lines, { newline: '\n' })}\n`);
   const name = alone ? file : file.replace(/(\.\w+)?$/, (extension) => ` ${sheet}${extension}`);

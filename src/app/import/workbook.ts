@@ -15,7 +15,7 @@ const MAX_CELLS = 3_000_000;
 const EPOCHS = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
 const FIRST_REAL_DATE = Date.UTC(1908, 0, 1);
 
-export interface Sheet {
+export interface Worksheet {
   readonly name: string;
   readonly isHidden?: true;
   /** From row 1 on, with the empty ones. Numbers have a decimal point, and dates read `2026-03-14 09:00:00`. */
@@ -27,7 +27,7 @@ const tooLarge = (): ProblemError =>
 const damaged = (): ProblemError => new ProblemError({ code: 'import-bad-workbook' });
 
 /** The sheets that hold something, with the hidden ones last. Undefined for a zip that is no .xlsx workbook. */
-export async function readWorkbook(zip: Blob): Promise<Sheet[] | undefined> {
+export async function readWorkbook(zip: Blob): Promise<Worksheet[] | undefined> {
   const entries = await zipEntries(zip);
   if (!entries.some(({ name }) => name === 'xl/workbook.xml')) return undefined;
   const parts = entries.filter(({ name }) => /^xl\/.*\.(xml|rels)$/.test(name));

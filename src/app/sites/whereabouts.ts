@@ -29,7 +29,7 @@ export function displacedSince({ roster, sites }: Bench, time: number): Instrume
 }
 
 /** Which site the laptop is at, and what is still open about that. */
-export class Whereabouts {
+export class LaptopWhereabouts {
   /** The user has picked the present site, and no adapter has been connected there since. */
   chosen = false;
   /** The user is switching sites, so nothing may switch back. */

@@ -1,7 +1,7 @@
 import { wordsIn, type RegisterBlock } from '../../instruments/register-image';
 import { isRefusal } from '../../modbus/listen/frames';
 import type { Habit } from '../../modbus/listen/habits';
-import type { Answer } from '../../modbus/listen/pairing';
+import type { HeardAnswer } from '../../modbus/listen/pairing';
 import type { HeardRead } from '../../model/listening';
 import type { Span } from '../../model/register-map';
 
@@ -74,7 +74,7 @@ export class HeardUnit {
     span: Span,
     habit: Habit,
     when: { at: number; time: number },
-    reply: Answer | 'silent' | 'uncertain',
+    reply: HeardAnswer | 'silent' | 'uncertain',
   ): void {
     const read = { ...span, habit, ...when, block: this.byHabit.get(habit)?.block };
     this.byHabit.delete(habit);

@@ -8,12 +8,12 @@ import type { BusHost } from '../host';
 import { listenKit } from './listen-kit';
 import type { Listener } from './listener';
 import type { OpenPort } from './open-port';
-import { Presence } from './presence';
+import { MasterPresence } from './presence';
 
 /** Everything that lasts as long as one port does. */
 interface Attachment {
   readonly port: OpenPort;
-  readonly presence: Presence;
+  readonly presence: MasterPresence;
   readonly lose: () => void;
   readonly leave: () => void;
   /** What it is doing. Nothing while the last role is being left. */
@@ -62,7 +62,7 @@ export class LineRole {
     const suspicion = new Suspicion(port, this.bus, this.clock);
     const attachment: Attachment = {
       port,
-      presence: new Presence(this.clock.now(), use?.pauseMs),
+      presence: new MasterPresence(this.clock.now(), use?.pauseMs),
       lose: () => {
         if (this.attachment === attachment) void this.detach('port-lost').then(onLost);
       },

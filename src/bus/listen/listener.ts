@@ -1,6 +1,6 @@
 import type { Clock } from '../../modbus/clock';
 import { isCopied, readIn, writeIn } from '../../modbus/listen/frames';
-import { Pairing, type Answer, type Asked, type PairSink } from '../../modbus/listen/pairing';
+import { Pairing, type HeardAnswer, type AskedOnLine, type PairSink } from '../../modbus/listen/pairing';
 import type { Overheard } from '../../modbus/traffic';
 import { compatibleLines, type LineSettings } from '../../model/line';
 import type { Hearing, HeardAddress } from '../../model/listening';
@@ -161,8 +161,8 @@ export class Listener {
 
   private ended(
     line: LineSettings,
-    { request, habit, at: askedAt }: Asked,
-    answer: Answer | undefined,
+    { request, habit, at: askedAt }: AskedOnLine,
+    answer: HeardAnswer | undefined,
     silent: boolean,
   ): void {
     const [address = 0] = request;

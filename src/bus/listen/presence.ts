@@ -10,7 +10,7 @@ const PAUSE_KEPT = 2;
 const SPELL = { rounds: 5, lastsMs: 5000, endsMs: 10_000 };
 
 /** When another master was last heard, and whether it has gone, at the pace that it has shown. */
-export class Presence {
+export class MasterPresence {
   /** The longest that it has lately been quiet. */
   pauseMs: number | undefined;
   private pausedAt: number;

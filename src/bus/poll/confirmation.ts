@@ -32,7 +32,7 @@ export interface Polling {
 }
 
 /** Keeps up the knowledge that what answers the polls is the entry's instrument. */
-export class Confirmation {
+export class IdentityConfirmation {
   private anonymous = false;
   private fingerprint: Fingerprint | undefined;
   private confirmedAt = -Infinity;

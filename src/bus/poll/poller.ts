@@ -15,7 +15,7 @@ import { deviceAt, isLastingRefusal } from '../device';
 import type { BusStation } from '../host';
 import { withoutImpossible } from '../impossible';
 import { Cadence } from './cadence';
-import { Confirmation } from './confirmation';
+import { IdentityConfirmation } from './confirmation';
 import { Dating, type Dated } from './dating';
 import { Holes } from './holes';
 import type { PollHost } from './host';
@@ -63,7 +63,7 @@ export class Poller {
   probing = false;
   private readonly dating: Dating;
   private readonly stopBits: SharedStopBits;
-  private readonly confirmation: Confirmation;
+  private readonly confirmation: IdentityConfirmation;
   private readonly coefficients: CoefficientRead;
   private measuring: Measure | undefined;
   /** When it missed its one try, and how. */
@@ -82,7 +82,7 @@ export class Poller {
     this.stopBits = new SharedStopBits(host.clock);
     this.holes = new Holes(station);
     this.coefficients = new CoefficientRead(host.clock);
-    this.confirmation = new Confirmation(driver, host, {
+    this.confirmation = new IdentityConfirmation(driver, host, {
       measured: () => this.cadence.measured(host.clock.now()),
       whileProbing: (work) => this.whileProbing(work),
     });

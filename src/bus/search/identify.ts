@@ -15,10 +15,10 @@ import { readOf, type Probe } from './probe';
 /** After this many looks at far addresses, a row of like instruments is a rack. */
 const ACQUITTALS = 3;
 
-export type Answer = Awaited<ReturnType<Transact>>;
+export type ProbeOutcome = Awaited<ReturnType<Transact>>;
 
 /** Something is at the address that was asked. */
-export function isAnswered(answer: Answer): boolean {
+export function isAnswered(answer: ProbeOutcome): boolean {
   return answer.ok || isAnswer(answer.problem);
 }
 
@@ -33,7 +33,7 @@ export class Identifier {
     private readonly findings: Findings,
   ) {}
 
-  async identify(probe: Probe, answer: Answer): Promise<void> {
+  async identify(probe: Probe, answer: ProbeOutcome): Promise<void> {
     const { findings } = this;
     const here = findings.at(probe);
     // A refusal where something has been found already is just that instrument, refusing.
@@ -77,7 +77,11 @@ export class Identifier {
    * Takes the sweep's word for what this address answers and ignores, in place of asking again. And what ignores one
    * family's probe is of no family that refuses unknown registers.
    */
-  private recogniseQuickly(probe: Probe, answer: Answer, families: Family[]): Promise<Found | undefined> {
+  private recogniseQuickly(
+    probe: Probe,
+    answer: ProbeOutcome,
+    families: Family[],
+  ): Promise<Found | undefined> {
     const { latencyMs } = this.host.master.peer(probe);
     let ignoresUnknown = false;
     const transact: Transact = async (place, request, options) => {
@@ -88,7 +92,7 @@ export class Identifier {
       const ignored =
         (ignoresUnknown && family.refusesUnknownRegisters) ||
         this.findings.silenceMs({ ...probe, request }) >= latencyMs;
-      const result: Answer = ignored
+      const result: ProbeOutcome = ignored
         ? fail({ code: 'no-reply' })
         : await this.asker.inTurn(place, request, options);
       ignoresUnknown ||= !result.ok && isSilence(result.problem);

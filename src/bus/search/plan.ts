@@ -6,7 +6,7 @@ import type { Request } from '../../modbus/request';
 import { SLOW_REPLY_MS, wireMs } from '../../modbus/timing';
 import type { SearchDepth } from '../../model/bus-state';
 import { lineLabel, sameLine, type LineSettings } from '../../model/line';
-import { range, type Probe, type Stage } from './probe';
+import { range, type Probe, type SearchStage } from './probe';
 import { wideProbes } from './wide';
 
 type Addresses = readonly [first: number, last: number];
@@ -95,7 +95,10 @@ function pacedMs({ line, request }: Sweep): number {
   return Math.max(paceMs - replyMs - USB_MARGIN_MS, 0);
 }
 
-const WAITS: Record<Exclude<Stage, 'wide'>, (sweep: Sweep) => [allowanceMs: number, listenMs: number]> = {
+const WAITS: Record<
+  Exclude<SearchStage, 'wide'>,
+  (sweep: Sweep) => [allowanceMs: number, listenMs: number]
+> = {
   opening: () => [PROMPT_MS, 0],
   lone: () => [250, 0],
   common: (sweep) => [pacedMs(sweep), SLOW_REPLY_MS],

@@ -3,14 +3,14 @@ import type { Request } from '../../modbus/request';
 import { lineLabel, type Place } from '../../model/line';
 
 /** See the table in docs/dev/search.md. */
-export type Stage = 'opening' | 'lone' | 'common' | 'repeat' | 'far' | 'deep' | 'wide';
+export type SearchStage = 'opening' | 'lone' | 'common' | 'repeat' | 'far' | 'deep' | 'wide';
 
 /** One read that a search sends in the hope of an answer. */
 export interface Probe extends Place {
   readonly request: Request;
   /** The families that it is meant for. */
   readonly families: readonly Family[];
-  readonly stage: Stage;
+  readonly stage: SearchStage;
   /** How long an instrument may take before the next request goes out. Frame times and the USB margin come on top. */
   readonly allowanceMs: number;
   /** For how long after it the line settings are kept, so that a slower reply is still overheard. */

@@ -7,7 +7,7 @@ import type { Agenda } from './agenda';
 import type { Asker } from './asker';
 import type { Findings } from './findings';
 import type { SearchHost } from './host';
-import { Identifier, isAnswered, type Answer } from './identify';
+import { Identifier, isAnswered, type ProbeOutcome } from './identify';
 import type { Probe } from './probe';
 import { isLastRerun, SecondTries } from './second-tries';
 import { Turn } from './turn';
@@ -26,7 +26,7 @@ export class Sweeper {
   spoiledInARow = 0;
   private readonly secondTries = new SecondTries();
   private readonly identifier: Identifier;
-  private readonly answers: [Probe, Answer][] = [];
+  private readonly answers: [Probe, ProbeOutcome][] = [];
   private readonly turn: Turn;
   /** When the last request was sent, if that was a probe that seemed to go unanswered. */
   private awaitedSince: number | undefined;
@@ -93,7 +93,7 @@ export class Sweeper {
       gapMs: this.gapMs(probe),
       probing: true,
     };
-    const ask = (): Promise<Answer> => asker.atOnce(probe, probe.request, options);
+    const ask = (): Promise<ProbeOutcome> => asker.atOnce(probe, probe.request, options);
     // While replies may be on their way, not even an overdue poll is let in.
     const answer = await (this.turn.guardedMs > 0 ? this.host.master.sharing(undefined, ask) : ask());
     const code = answer.ok ? undefined : answer.problem.code;
@@ -153,7 +153,7 @@ export class Sweeper {
     agenda.drop(findings.isNeedless);
   }
 
-  private async askLate(): Promise<[Probe, Answer] | undefined> {
+  private async askLate(): Promise<[Probe, ProbeOutcome] | undefined> {
     for (let probe; (probe = this.secondTries.takeLate());) {
       if (this.findings.isNeedless(probe)) continue;
       const options = { allowanceMs: SLOW_REPLY_MS, attempts: 3, gapMs: GENEROUS_GAP_MS, probing: true };

@@ -23,7 +23,7 @@ function pairsOf(orders: readonly DateOrder[]): (readonly [DateOrder, DateOrder]
 }
 
 /** What the rows so far show about dates, zones, the decimal mark and no-value codes. */
-export class Evidence {
+export class RowEvidence {
   /** The rows with a time, and those without. */
   dates = 0;
   timeless = 0;

@@ -9,7 +9,7 @@ import {
 } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
 import { findEncoding, type ByteSource } from './encoding';
-import { Evidence } from './evidence';
+import { RowEvidence } from './evidence';
 import { findPlan, isHeaderLike, isHeaderOf } from './find-plan';
 import { titlesOf, type Plan } from './plan';
 import { originInPreamble } from './preamble';
@@ -64,7 +64,7 @@ export async function openTable(
     const all = blocksOf(source, encoding, separator, plan.firstLine);
     return plan.layout === 'foreign' ? untilNextTable(all, plan, (line) => (nextTableAt = line)) : all;
   };
-  const evidence = new Evidence(plan, separator, answers);
+  const evidence = new RowEvidence(plan, separator, answers);
   let mayDoubt: boolean | undefined;
   for await (const { rows } of blocks()) {
     signal.throwIfAborted();

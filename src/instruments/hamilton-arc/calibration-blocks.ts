@@ -3,7 +3,7 @@ import { block } from './registers';
 
 export const POINTS = ['cp1', 'cp2', 'cp6'] as const;
 
-export type Point = (typeof POINTS)[number];
+export type ArcPoint = (typeof POINTS)[number];
 
 export const POINT_BLOCKS = {
   /** Unit, minimum, maximum. */

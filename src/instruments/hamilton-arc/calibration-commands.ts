@@ -6,7 +6,7 @@ import type { Device } from '../device';
 import { Refused, type RecordedAccess, type ProcedureContext } from '../procedure';
 import { figure } from '../procedures/line';
 import { access } from './access';
-import { ACTIVE, ASSIGNED, POINT_BLOCKS, POINT_VALUES, SAMPLED, type Point } from './calibration-blocks';
+import { ACTIVE, ASSIGNED, POINT_BLOCKS, POINT_VALUES, SAMPLED, type ArcPoint } from './calibration-blocks';
 import { needed } from './fields';
 import { float, readPairs, uint, writePairs, type Pairs } from './pairs';
 import { FAULT_VALUE, type ArcBlock } from './registers';
@@ -14,7 +14,7 @@ import { FAULT_VALUE, type ArcBlock } from './registers';
 /** Where the models' calibrations differ on the line. */
 export interface CalibratedSensor {
   /** Where the status word is read after a command for that point. */
-  readonly statusOf: (point: Point) => ArcBlock;
+  readonly statusOf: (point: ArcPoint) => ArcBlock;
   /** Words, by the status bit that says why the point was refused. */
   readonly refusals: (point: 1 | 2) => Readonly<Record<number, string>>;
   /** The sensor's own signal at a point, for the record. */
@@ -34,11 +34,11 @@ export async function readBlock(device: Device, from: ArcBlock): Promise<Pairs> 
   return needed(await readPairs(device, from));
 }
 
-export async function readStatus(device: Device, sensor: CalibratedSensor, point: Point): Promise<number> {
+export async function readStatus(device: Device, sensor: CalibratedSensor, point: ArcPoint): Promise<number> {
   return (await readBlock(device, sensor.statusOf(point))).uint(0);
 }
 
-async function readCount(device: Device, point: Point): Promise<number> {
+async function readCount(device: Device, point: ArcPoint): Promise<number> {
   return (await readBlock(device, POINT_BLOCKS[`${point}Occasion`])).uint(2);
 }
 
@@ -74,7 +74,7 @@ export async function heldByEvery(device: Device, status: number): Promise<Figur
 
 interface Command {
   readonly key: string;
-  readonly point: Point;
+  readonly point: ArcPoint;
   readonly alters: boolean;
   readonly value?: number;
   readonly send: NonNullable<Setting['write']>['send'];

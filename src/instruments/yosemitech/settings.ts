@@ -41,7 +41,7 @@ export const address: Setting = addressSetting(
 );
 
 /** Where a pair K and B is, and what B can be. */
-export interface Pair extends Pick<Setting, 'key' | 'help'> {
+export interface CoefficientPair extends Pick<Setting, 'key' | 'help'> {
   readonly register: number;
   readonly unit?: string;
   /** No manual gives limits. This only keeps out a B that would ruin every reading. */
@@ -54,7 +54,7 @@ export function coefficientsSetting({
   register,
   unit,
   largestB,
-}: Pair): Setting {
+}: CoefficientPair): Setting {
   return {
     key,
     group: 'measurementGroup',

@@ -4,7 +4,7 @@ import { rawRange, widthOf } from '../../model/register-map';
 import { decimalMarkIn, numberIn, wholeIn, type MapDecimalMark } from '../numbers';
 import { typeOf } from '../type-names';
 import { addressNumber, rangeIn, showsHex } from './cells';
-import type { Entry } from './entries';
+import type { TableEntry } from './entries';
 import { statedBy } from './titles';
 
 export interface Conventions {
@@ -30,8 +30,8 @@ export function sizeIn(text = ''): number | undefined {
   return wholeIn(text.replace(/(?<=\d) ?\p{L}+\.?$/u, ''));
 }
 
-function sizeOf(entries: readonly Entry[], titleOf: (role: Role) => string): Conventions['size'] {
-  const sized = (role: Role): Entry[] =>
+function sizeOf(entries: readonly TableEntry[], titleOf: (role: Role) => string): Conventions['size'] {
+  const sized = (role: Role): TableEntry[] =>
     entries.filter(({ cells }) => cells[role] && typeOf(cells.type ?? '')?.type !== 'text');
   const role = entries.some(({ cells }) => cells.count) ? 'count' : 'length';
   if (role === 'length' && sized(role).length === 0) return undefined;
@@ -44,7 +44,7 @@ function sizeOf(entries: readonly Entry[], titleOf: (role: Role) => string): Con
 }
 
 /** A range that ends where the type does, such as 0 to 6553.5, shows what the scale does. */
-function scalingShown(entries: readonly Entry[], mark: MapDecimalMark): Conventions['scaling'] {
+function scalingShown(entries: readonly TableEntry[], mark: MapDecimalMark): Conventions['scaling'] {
   const shown = new Set(
     entries.flatMap(({ cells }) => {
       const type = typeOf(cells.type ?? '')?.type;
@@ -61,7 +61,7 @@ function scalingShown(entries: readonly Entry[], mark: MapDecimalMark): Conventi
 }
 
 export function conventionsOf(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   titleOf: (role: Role) => string,
   semicolons: boolean,
 ): Conventions {

@@ -4,7 +4,7 @@ import type { ReadFunction, RowFault } from '../../model/register-map';
 import { isBlank, tableInHeading, typeAndAccessIn } from './cells';
 import { isHeader } from './guess';
 
-export interface Entry {
+export interface TableEntry {
   readonly line: number;
   readonly cells: Readonly<Partial<Record<Role, string>>>;
   readonly fault?: RowFault;
@@ -18,8 +18,8 @@ export interface Entry {
 export function entriesIn(
   { rows, exact }: Sheet,
   { headerAt, roles }: TablePlan,
-): { entries: Entry[]; skipped: number[] } {
-  const entries: Entry[] = [];
+): { entries: TableEntry[]; skipped: number[] } {
+  const entries: TableEntry[] = [];
   const skipped: number[] = [];
   let table: ReadFunction | undefined;
   rows.forEach((row, at) => {

@@ -18,7 +18,7 @@ import { functionOf, orderOf, tableOf } from '../spellings';
 import { typeOf } from '../type-names';
 import { isUnit, placingIn, rangeIn, scaleInUnit, scaleInWords } from './cells';
 import { BYTES, sizeIn, type Conventions } from './conventions';
-import type { Entry } from './entries';
+import type { TableEntry } from './entries';
 
 const YES = /^(y|yes|true|1|x|✓|да|是|w)$/i;
 const NO = /^(n|no|false|0|нет|否)$/i;
@@ -37,12 +37,12 @@ export class RowReading {
   readonly cells: Partial<Record<MapColumn, string>> = {};
   readonly questions: MapQuestion[] = [];
   fault: RowFault | undefined;
-  private readonly given: Entry['cells'];
+  private readonly given: TableEntry['cells'];
   /** In registers. */
   private count: number | undefined;
 
   constructor(
-    private readonly entry: Entry,
+    private readonly entry: TableEntry,
     private readonly table: Conventions & { readonly references: boolean; readonly isOwn: boolean },
     private readonly plan: TablePlan,
   ) {

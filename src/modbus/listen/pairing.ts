@@ -8,34 +8,34 @@ import { fits, isCopied, isRefusal, readIn } from './frames';
 import { Habit, Habits } from './habits';
 import { LateReplies } from './late-replies';
 
-export interface Asked {
+export interface AskedOnLine {
   readonly request: Uint8Array;
   readonly habit: Habit;
   /** When it ended, by `Clock.now`. */
   readonly at: number;
 }
 
-export interface Answer {
+export interface HeardAnswer {
   readonly bytes: Uint8Array;
   readonly at: number;
   readonly latencyMs: number;
 }
 
 export interface PairSink {
-  asked(asked: Asked): void;
+  asked(asked: AskedOnLine): void;
   /** Follows each `asked`. With no answer, `silent` says that nothing came, not even something doubtful. */
-  ended(asked: Asked, answer: Answer | undefined, silent: boolean): void;
+  ended(asked: AskedOnLine, answer: HeardAnswer | undefined, silent: boolean): void;
   /** An intact reply whose request is not certain. */
   dropped(bytes: Uint8Array, at: number): void;
   junk(bytes: Uint8Array, at: number): void;
 }
 
-interface Turn extends Asked {
+interface Turn extends AskedOnLine {
   readonly junk: number[];
   noise: boolean;
   /** It has had a reply, certain or not. */
   replied: boolean;
-  answer?: Answer | undefined;
+  answer?: HeardAnswer | undefined;
   /** A copy of a single write that came late. Only what follows shows whether it is the reply or the next try. */
   copy?: { readonly bytes: Uint8Array; readonly at: number } | undefined;
 }
@@ -171,7 +171,7 @@ export class Pairing {
   private isCertain(
     { habit, junk, noise, request, at: askedAt }: Turn,
     reply: Uint8Array,
-    { at, latencyMs }: Omit<Answer, 'bytes'>,
+    { at, latencyMs }: Omit<HeardAnswer, 'bytes'>,
   ): boolean {
     if (junk.length >= JUNK.request) return false;
     const usualMs = habit.latencyMs;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Pairing } from '../../../src/storage/pairing';
+import { PointPairing } from '../../../src/storage/pairing';
 
 const part = {} as never;
 const same = (a, b) =>
@@ -19,7 +19,7 @@ test('each stored point takes the first free one that is the same, however many 
   fc.assert(
     fc.property(points, points, (file, stored) => {
       file.sort((a, b) => a.time - b.time);
-      const pairing = new Pairing(file, (time) => time, same, 0.5);
+      const pairing = new PointPairing(file, (time) => time, same, 0.5);
       const left = [...file];
       stored.forEach((each, index) => {
         pairing.offer(part, index, each);
@@ -36,7 +36,7 @@ test('thousands of values with one time are not each compared with each', () => 
   const values = (from: number) =>
     Array.from({ length: 5000 }, (_, i) => ({ time: 0, value: from + 2 * i, quality: 'good' }) as const);
   let comparisons = 0;
-  const pairing = new Pairing(
+  const pairing = new PointPairing(
     values(0),
     (time) => time,
     (a, b) => ++comparisons > 0 && same(a, b),

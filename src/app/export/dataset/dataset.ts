@@ -25,7 +25,7 @@ import type { ZipWriter } from '../zip-writer';
 import { GapFinder } from './gap-finder';
 import { PERIOD_FIELDS, READING_FIELDS } from './reading-fields';
 import * as tables from './record-tables';
-import { resourceOf, type Table } from './table';
+import { resourceOf, type DatasetTable } from './table';
 
 const LEFT_OUT = {
   doubtful: 'those whose quality is not good',
@@ -50,7 +50,7 @@ class Dataset implements Companion {
     private readonly selected: SelectedReadings,
     private readonly isDemo: boolean,
     private readonly nameOf: tables.Namer,
-    private readonly records: readonly Table[],
+    private readonly records: readonly DatasetTable[],
     private readonly gaps: GapFinder,
   ) {}
 
@@ -146,7 +146,7 @@ async function recordTables(
   { series, reviews: book }: SelectedReadings,
   ranges: ReadonlyMap<string, readonly TimeRange[]>,
   nameOf: tables.Namer,
-): Promise<Table[]> {
+): Promise<DatasetTable[]> {
   const ids = [...ranges.keys()];
   const [calibrations, allVisits, notes] = await read(db, ['calibrations', 'visits', 'notes'], (tx) =>
     Promise.all([

@@ -3,7 +3,7 @@ import type { PERIOD_COLUMNS } from '../../../csv/period-writer';
 import type { tidyColumns } from '../../../csv/tidy-writer';
 import { QUALITIES } from '../../../model/reading';
 import { GRADES } from '../../../model/review';
-import { CHANNEL, INSTRUMENT, UNIT, type Field } from './table';
+import { CHANNEL, INSTRUMENT, UNIT, type DatasetField } from './table';
 
 const FLAGS =
   'QARTOD’s numbers. 1: the quality is good and no review has flagged it, which does not say that it was reviewed. 3: suspect. 4: bad or failed. 9: no value.';
@@ -15,7 +15,7 @@ const SHARED = {
   computed: ['boolean', 'Whether Probebook worked the value out from other channels.'],
 } as const;
 
-export const READING_FIELDS: Readonly<Record<ReturnType<typeof tidyColumns>[number], Field>> = {
+export const READING_FIELDS: Readonly<Record<ReturnType<typeof tidyColumns>[number], DatasetField>> = {
   ...SHARED,
   time: [
     'datetime',
@@ -42,7 +42,7 @@ export const READING_FIELDS: Readonly<Record<ReturnType<typeof tidyColumns>[numb
   ],
 };
 
-export const PERIOD_FIELDS: Readonly<Record<(typeof PERIOD_COLUMNS)[number], Field>> = {
+export const PERIOD_FIELDS: Readonly<Record<(typeof PERIOD_COLUMNS)[number], DatasetField>> = {
   ...SHARED,
   time: ['datetime', 'The start of the period.'],
   until: ['datetime', 'The first moment after the period.'],

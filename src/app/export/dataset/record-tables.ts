@@ -16,12 +16,20 @@ import { modelInFiles } from '../../../rules/imported-entries';
 import { errorsOf } from '../../../rules/visit-errors';
 import { CALIBRATION_COLUMNS, type CalibrationRow } from '../../calibration/export';
 import type { FoundGap } from './gap-finder';
-import { CHANNEL, INSTRUMENT, table, UNIT, type Columns, type Field, type Table } from './table';
+import {
+  CHANNEL,
+  INSTRUMENT,
+  table,
+  UNIT,
+  type DatasetColumns,
+  type DatasetField,
+  type DatasetTable,
+} from './table';
 
 /** From an instrument's id to its name in the dataset. */
 export type Namer = (id: string) => string;
 
-const SEAL: Field = ['string', 'Whether the record matched its seal when it was exported.'];
+const SEAL: DatasetField = ['string', 'Whether the record matched its seal when it was exported.'];
 
 /** Without the noise of binary arithmetic. */
 const short = (value: number | undefined): number | undefined => value && Number(value.toPrecision(9));
@@ -30,9 +38,9 @@ export function instrumentTable(
   ids: readonly string[],
   entries: ReadonlyMap<string, Instrument>,
   nameOf: Namer,
-): Table {
+): DatasetTable {
   const rows = ids.map((id) => ({ id, entry: entries.get(id) }));
-  const columns: Columns<(typeof rows)[number]> = {
+  const columns: DatasetColumns<(typeof rows)[number]> = {
     instrument: ['string', 'Its name, which the other tables use.', ({ id }) => nameOf(id)],
     model: ['string', 'Its model.', ({ entry }) => entry && modelInFiles(entry)],
     serial: ['string', 'Its serial number, if it has one.', ({ entry }) => entry?.serial],
@@ -74,12 +82,15 @@ const CALIBRATION_FIELDS = {
   superseded_by: ['string', 'The amendment that has taken this record’s place.'],
   approved_by: ['string', 'Who approved it.'],
   seal: SEAL,
-} as const satisfies Partial<Record<keyof typeof CALIBRATION_COLUMNS, Field>>;
+} as const satisfies Partial<Record<keyof typeof CALIBRATION_COLUMNS, DatasetField>>;
 
-export function calibrationTable(rows: readonly CalibrationRow[], nameOf: Namer): Table {
-  const columns: Columns<CalibrationRow> = {
+export function calibrationTable(rows: readonly CalibrationRow[], nameOf: Namer): DatasetTable {
+  const columns: DatasetColumns<CalibrationRow> = {
     instrument: [...INSTRUMENT, ({ record }) => nameOf(record.instrument)],
-    ...mapValues(CALIBRATION_FIELDS, (field: Field, name) => [...field, CALIBRATION_COLUMNS[name]] as const),
+    ...mapValues(
+      CALIBRATION_FIELDS,
+      (field: DatasetField, name) => [...field, CALIBRATION_COLUMNS[name]] as const,
+    ),
   };
   return table(
     'calibrations',
@@ -94,7 +105,7 @@ export interface VisitRow {
   readonly visited: VisitedChannel;
 }
 
-function waterColumns(stage: WaterStage, what: string): Columns<VisitRow> {
+function waterColumns(stage: WaterStage, what: string): DatasetColumns<VisitRow> {
   return {
     [`${stage}_time`]: [
       'datetime',
@@ -110,7 +121,11 @@ function waterColumns(stage: WaterStage, what: string): Columns<VisitRow> {
   };
 }
 
-function errorColumns(error: 'fouling' | 'drift' | 'total', what: string, base: string): Columns<VisitRow> {
+function errorColumns(
+  error: 'fouling' | 'drift' | 'total',
+  what: string,
+  base: string,
+): DatasetColumns<VisitRow> {
   return {
     [error]: ['number', what, ({ visited }) => short(errorsOf(visited)[error]?.amount)],
     [`${error}_percent`]: [
@@ -126,8 +141,8 @@ function visitStatus({ withdrawn, endedAt, cutShort }: SiteVisit): string {
   return endedAt === undefined ? 'open' : cutShort ? 'cut-short' : 'ended';
 }
 
-export function visitTable(rows: readonly VisitRow[], nameOf: Namer): Table {
-  const columns: Columns<VisitRow> = {
+export function visitTable(rows: readonly VisitRow[], nameOf: Namer): DatasetTable {
+  const columns: DatasetColumns<VisitRow> = {
     visit: ['string', 'The visit’s id.', ({ visit }) => visit.id],
     started: ['datetime', 'When it began.', ({ visit }) => ({ time: visit.time })],
     ended: ['datetime', 'When it ended.', ({ visit }) => ({ time: visit.endedAt })],
@@ -170,7 +185,7 @@ function reviewStatus(review: Review): string {
   return review.kind === 'correction' && review.declined ? 'declined' : 'in-force';
 }
 
-function reviewColumns<Row extends Review>(nameOf: Namer, own: Columns<Row>): Columns<Row> {
+function reviewColumns<Row extends Review>(nameOf: Namer, own: DatasetColumns<Row>): DatasetColumns<Row> {
   return {
     id: ['string', 'Its id.', ({ id }) => id],
     instrument: [...INSTRUMENT, ({ instrument }) => nameOf(instrument)],
@@ -193,7 +208,7 @@ function reviewColumns<Row extends Review>(nameOf: Namer, own: Columns<Row>): Co
   };
 }
 
-export function correctionTable(rows: readonly LogCorrection[], nameOf: Namer): Table {
+export function correctionTable(rows: readonly LogCorrection[], nameOf: Namer): DatasetTable {
   const columns = reviewColumns<LogCorrection>(nameOf, {
     cause: [
       CORRECTION_CAUSES,
@@ -215,7 +230,7 @@ export function correctionTable(rows: readonly LogCorrection[], nameOf: Namer): 
   return table('corrections', 'What has been added to the logged values, by whom and why.', columns, rows);
 }
 
-export function flagTable(rows: readonly RangeFlag[], nameOf: Namer): Table {
+export function flagTable(rows: readonly RangeFlag[], nameOf: Namer): DatasetTable {
   const columns = reviewColumns<RangeFlag>(nameOf, {
     level: [
       ['suspect', 'bad'],
@@ -227,11 +242,13 @@ export function flagTable(rows: readonly RangeFlag[], nameOf: Namer): Table {
   return table('flags', 'The periods that a review has flagged, by whom and why.', columns, rows);
 }
 
-export function criteriaTable(used: readonly { channel: string; unit: string; criteria: Criteria }[]): Table {
+export function criteriaTable(
+  used: readonly { channel: string; unit: string; criteria: Criteria }[],
+): DatasetTable {
   const rows = used.flatMap(({ criteria, ...name }) =>
     criteria.grades.map((limit, place) => ({ ...name, ...limit, grade: GRADES[place] })),
   );
-  const columns: Columns<(typeof rows)[number]> = {
+  const columns: DatasetColumns<(typeof rows)[number]> = {
     channel: [...CHANNEL, ({ channel }) => channel],
     unit: [...UNIT, ({ unit }) => unit],
     grade: [
@@ -249,16 +266,16 @@ export function criteriaTable(used: readonly { channel: string; unit: string; cr
   return table('criteria', 'The limits by which the readings are graded.', columns, rows);
 }
 
-export function noteTable(notes: readonly Note[]): Table {
-  const columns: Columns<Note> = {
+export function noteTable(notes: readonly Note[]): DatasetTable {
+  const columns: DatasetColumns<Note> = {
     time: ['datetime', 'The moment that it is about.', ({ time }) => ({ time })],
     text: ['string', 'What the user wrote.', ({ text }) => text],
   };
   return table('notes', 'The notes on the chart. They belong to no instrument and no site.', columns, notes);
 }
 
-export function gapTable(gaps: readonly FoundGap[], nameOf: Namer): Table {
-  const columns: Columns<FoundGap> = {
+export function gapTable(gaps: readonly FoundGap[], nameOf: Namer): DatasetTable {
+  const columns: DatasetColumns<FoundGap> = {
     instrument: [...INSTRUMENT, ({ instrument }) => nameOf(instrument)],
     after: [
       'datetime',

@@ -6,31 +6,33 @@ import { tableOf, type Cell } from '../../../csv/record-table';
 /** A type of Frictionless Table Schema, or the words that the column can hold. */
 type FieldType = 'string' | 'number' | 'integer' | 'boolean' | 'datetime' | 'array' | readonly string[];
 
-export type Field = readonly [type: FieldType, description: string];
+export type DatasetField = readonly [type: FieldType, description: string];
 
-export type Columns<Row> = Readonly<Record<string, readonly [...Field, cell: (row: Row) => Cell]>>;
+export type DatasetColumns<Row> = Readonly<
+  Record<string, readonly [...DatasetField, cell: (row: Row) => Cell]>
+>;
 
-export interface Description {
+export interface TableDescription {
   /** Its file's name, without `.csv`. */
   readonly name: string;
   readonly description: string;
-  readonly fields: Readonly<Record<string, readonly [...Field, ...unknown[]]>>;
+  readonly fields: Readonly<Record<string, readonly [...DatasetField, ...unknown[]]>>;
 }
 
-export interface Table extends Description {
+export interface DatasetTable extends TableDescription {
   readonly text: string;
 }
 
-export const INSTRUMENT: Field = ['string', 'The instrument’s name, as in instruments.csv.'];
-export const CHANNEL: Field = ['string', 'What was measured, such as ph, oxygen or temperature.'];
-export const UNIT: Field = ['string', 'The unit of this row’s values.'];
+export const INSTRUMENT: DatasetField = ['string', 'The instrument’s name, as in instruments.csv.'];
+export const CHANNEL: DatasetField = ['string', 'What was measured, such as ph, oxygen or temperature.'];
+export const UNIT: DatasetField = ['string', 'The unit of this row’s values.'];
 
 export function table<Row>(
   name: string,
   description: string,
-  fields: Columns<Row>,
+  fields: DatasetColumns<Row>,
   rows: readonly Row[],
-): Table {
+): DatasetTable {
   return {
     name,
     description,
@@ -43,7 +45,7 @@ export function table<Row>(
   };
 }
 
-export function resourceOf({ name, description, fields }: Description): object {
+export function resourceOf({ name, description, fields }: TableDescription): object {
   const isOwnList = name === 'instruments';
   const toInstruments = {
     fields: ['instrument'],

@@ -3,7 +3,7 @@ import type { RegisterImage } from '../../register-image';
 import type { Finding, Measurement } from '../../status';
 import { BLOCK } from '../registers';
 import { judgeChannel, measurementOf, primaryIn, type JudgedChannel, type RawChannel } from '../status';
-import { labelOf, temperatureUnit, UNNAMED, type Texts } from './labels';
+import { labelOf, temperatureUnit, UNNAMED, type SensorTexts } from './labels';
 import { statusTables } from './status-bits';
 import type { Word } from './words';
 
@@ -13,7 +13,7 @@ export function unitBit(code: number): number | undefined {
   return 2 ** bit === code && code > 0 ? bit : undefined;
 }
 
-function judgeMain(raw: RawChannel, { name, unit: unitOf }: Texts): JudgedChannel {
+function judgeMain(raw: RawChannel, { name, unit: unitOf }: SensorTexts): JudgedChannel {
   const bit = unitBit(raw.unitCode);
   const text = unitOf(raw.unitCode);
   if (bit === undefined) return judgeChannel(raw, labelOf(name, '').channel, undefined);
@@ -24,7 +24,7 @@ function judgeMain(raw: RawChannel, { name, unit: unitOf }: Texts): JudgedChanne
   return text === undefined ? { ...judged, findings: [...judged.findings, unnamed] } : judged;
 }
 
-export function decodeWith(image: RegisterImage, texts: Texts): Result<Measurement> {
+export function decodeWith(image: RegisterImage, texts: SensorTexts): Result<Measurement> {
   const [main, temperature] = [primaryIn(image, BLOCK.mainChannel), primaryIn(image, BLOCK.temperature)];
   const degreesOf = ({ unitCode }: RawChannel): string | undefined =>
     temperatureUnit(texts.unit(unitCode) ?? '');

@@ -3,7 +3,7 @@ import { isQuantity, QUANTITIES, type BoundedQuantityId } from '../../../model/q
 import { OXYGEN_UNITS, TEMPERATURE_UNITS } from '../registers';
 
 /** What the sensor calls its main channel, and the unit of a code. Either is undefined if it is not known. */
-export interface Texts {
+export interface SensorTexts {
   readonly name: string | undefined;
   readonly unit: (code: number) => string | undefined;
 }
@@ -72,7 +72,7 @@ const EXPECTED: Readonly<Record<string, { name: string; units: Readonly<Record<n
 };
 
 /** In place of texts that cannot be asked for, or that the sensor refuses. */
-export function expectedTexts(firmware = ''): Texts {
+export function expectedTexts(firmware = ''): SensorTexts {
   const expected = EXPECTED[firmware.slice(0, 5)];
   return { name: expected?.name, unit: (code) => TEMPERATURE_UNITS[code] ?? expected?.units[code] };
 }

@@ -1,6 +1,6 @@
 /** Section 2.7, as far as it is read or preset. Calibrating is in the procedures. */
 import type { Setting } from '../../configuration';
-import { POINT_BLOCKS, POINTS, type Point } from '../calibration-blocks';
+import { POINT_BLOCKS, POINTS, type ArcPoint } from '../calibration-blocks';
 import {
   fact,
   figureFields,
@@ -30,7 +30,7 @@ const REFUSALS = [
   'PhUnsteady',
 ];
 
-function storedPoint(point: Point): Setting {
+function storedPoint(point: ArcPoint): Setting {
   const occasion = POINT_BLOCKS[`${point}Occasion`];
   const rows: FactRow[] = [
     ['storedPh', POINT_BLOCKS[`${point}Result`], 2, 'float', undefined, 2],

@@ -1,7 +1,7 @@
 /** Section 2.7, as far as it is read or preset. Calibrating is in the procedures. */
 import type { Field } from '../../../model/field';
 import type { Setting } from '../../configuration';
-import { POINT_BLOCKS, POINTS, type Point } from '../calibration-blocks';
+import { POINT_BLOCKS, POINTS, type ArcPoint } from '../calibration-blocks';
 import { fact, numberField, rule, shownNumber, unitName, type FactRow } from '../fields';
 import { readPairs } from '../pairs';
 import { block } from '../registers';
@@ -20,7 +20,7 @@ export const CAP_QUALITY = block(5472, 2);
 const AT = CALIBRATION_BLOCKS;
 const group = 'storedCalibration';
 
-function storedPoint(point: Point): Setting {
+function storedPoint(point: ArcPoint): Setting {
   return fact(`${point}Stored`, group, [
     ['storedOxygen', AT[`${point}Result`], 2, 'float', 1, 2],
     ['storedTemperature', AT[`${point}Occasion`], 1, 'float', 0, 2],

@@ -13,7 +13,7 @@ import {
 } from '../settings';
 import { calibrationResult, electrodeCoefficients } from './electrode';
 import type { ProbeModel } from './models';
-import { LAYOUTS, REGISTER, type Layout } from './registers';
+import { LAYOUTS, REGISTER, type ProbeLayout } from './registers';
 
 /** K and B of one channel, the main one unless another is named. The fields are `k` and `b`. */
 export function coefficientsOf(model: ProbeModel, channel?: string): Setting {
@@ -92,7 +92,7 @@ const OWN: Partial<Record<ProbeModel, Configuration>> = {
   'yosemitech-ammonium': { settings: [electrodeCoefficients], registers: [ELECTRODE_NAME] },
 };
 
-function wiperOf({ wiper, flag }: Layout): readonly Setting[] {
+function wiperOf({ wiper, flag }: ProbeLayout): readonly Setting[] {
   if (!wiper) return [];
   const settings = flag ? [wiperStatus, ...wiperControls] : wiperControls;
   return wiper === 'optional' ? ifWiperFitted(settings) : settings;

@@ -10,7 +10,7 @@ import {
 } from '../../status';
 import { FAULT, ORDER } from '../registers';
 import type { Glimpse, Unsettled } from '../warm-up';
-import type { Layout } from './registers';
+import type { ProbeLayout } from './registers';
 import type { Word } from './words';
 
 export interface ProbeValues extends Glimpse {
@@ -20,7 +20,7 @@ export interface ProbeValues extends Glimpse {
   readonly flag: number | undefined;
 }
 
-export function valuesIn(image: RegisterImage, layout: Layout): ProbeValues {
+export function valuesIn(image: RegisterImage, layout: ProbeLayout): ProbeValues {
   const floatAt = (register: number): number | undefined =>
     image.registers(register, 2)?.float32(register, ORDER);
   // Zero, or a little less, is a true value only where the main one is down there too.
@@ -44,12 +44,12 @@ export function valuesIn(image: RegisterImage, layout: Layout): ProbeValues {
 }
 
 /** What one reply shows by itself. A probe that has not yet measured may read zero for its temperature too. */
-function readsZero({ value, temperature }: ProbeValues, { settling }: Layout): boolean {
+function readsZero({ value, temperature }: ProbeValues, { settling }: ProbeLayout): boolean {
   if (value === undefined) return temperature === 0;
   return value === 0 && (!settling.mayBeZero || temperature === 0);
 }
 
-function findingsOf(seen: ProbeValues, layout: Layout, unsettled?: Unsettled): Finding<Word>[] {
+function findingsOf(seen: ProbeValues, layout: ProbeLayout, unsettled?: Unsettled): Finding<Word>[] {
   const finding = (key: Word, quality: Quality, temperature: Quality): Finding<Word> => ({
     key,
     quality,
@@ -76,7 +76,7 @@ function findingsOf(seen: ProbeValues, layout: Layout, unsettled?: Unsettled): F
 const MIXED_UP: Finding<Word> = { key: 'mixedUp', quality: 'check' };
 
 /** `unsettled` is what the earlier values show, which one reply cannot. */
-export function measurementOf(seen: ProbeValues, layout: Layout, unsettled?: Unsettled): Measurement {
+export function measurementOf(seen: ProbeValues, layout: ProbeLayout, unsettled?: Unsettled): Measurement {
   // Where all replies are of one length, one that is sent twice or very late can answer another read.
   const alike = layout.reads.every(({ count }) => count === 2);
   const numbers = seen.values

@@ -7,9 +7,9 @@ import { WarmUp, type Unsettled } from '../warm-up';
 import { measurementOf, valuesIn, type ProbeValues } from './decode';
 import { LongerRead } from './longer-read';
 import type { ProbeModel } from './models';
-import { LAYOUTS, REGISTER, type Layout } from './registers';
+import { LAYOUTS, REGISTER, type ProbeLayout } from './registers';
 
-function begin(layout: Layout, contact: Contact): Measure {
+function begin(layout: ProbeLayout, contact: Contact): Measure {
   const { now } = contact;
   const warmUp = new WarmUp(contact, layout.settling);
   const span = layout.values.find(({ onlyWith }) => onlyWith)?.onlyWith;
@@ -33,7 +33,7 @@ function begin(layout: Layout, contact: Contact): Measure {
   };
 }
 
-function watching(layout: Layout, measuresEveryMs: number): Overhearing['watch'] {
+function watching(layout: ProbeLayout, measuresEveryMs: number): Overhearing['watch'] {
   return (contact) => {
     const warmUp = new WarmUp(contact, layout.settling);
     const judge = (seen: ProbeValues): Unsettled | undefined => warmUp.overheard(seen, measuresEveryMs);

@@ -3,7 +3,7 @@ import type { BoundedQuantityId } from '../../../model/quantities';
 import type { Span } from '../../../model/register-map';
 import { holding } from '../../register-image';
 import { SHARED_REGISTER } from '../registers';
-import type { Pair } from '../settings';
+import type { CoefficientPair } from '../settings';
 import type { Settling } from '../warm-up';
 import type { ProbeModel } from './models';
 
@@ -32,7 +32,7 @@ export interface Measured {
   readonly onlyWith?: Span;
 }
 
-export interface Layout {
+export interface ProbeLayout {
   /** The reads of a poll. A probe answers no other length. */
   readonly reads: readonly Span[];
   /** In the order of the manifest's channels. */
@@ -40,7 +40,10 @@ export interface Layout {
   /** Its high byte is FF for this fault. */
   readonly flag?: { readonly register: number; readonly fault: 'wiperFault' | 'rangeFault' | 'probeFault' };
   /** The pairs K and B, each with the channel that it corrects. */
-  readonly pairs: readonly (Pair & { readonly channel: BoundedQuantityId; readonly mayBeAbsent?: true })[];
+  readonly pairs: readonly (CoefficientPair & {
+    readonly channel: BoundedQuantityId;
+    readonly mayBeAbsent?: true;
+  })[];
   /** What else a calibration writes. */
   readonly calibratedBy?: readonly Span[];
   readonly start?: 'read' | 'write';
@@ -52,7 +55,7 @@ const celsius = (register: number): Measured => ({ channel: 'temperature', regis
 
 const ELECTRODE = holding(REGISTER.electrode, 12);
 
-export const LAYOUTS: Readonly<Record<ProbeModel, Layout>> = {
+export const LAYOUTS: Readonly<Record<ProbeModel, ProbeLayout>> = {
   'yosemitech-oxygen': {
     reads: [holding(0x2600, 4)],
     values: [

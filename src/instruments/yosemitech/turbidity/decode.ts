@@ -7,13 +7,13 @@ import { REGISTER } from './registers';
 import type { Word } from './words';
 
 /** Each is undefined if its registers are missing. */
-export interface ProbeValues {
+export interface TurbidityValues {
   readonly turbidity: number | undefined;
   readonly temperature: number | undefined;
   readonly wiperFault: boolean | undefined;
 }
 
-export function valuesIn(image: RegisterImage, { variant }: Identity): ProbeValues {
+export function valuesIn(image: RegisterImage, { variant }: Identity): TurbidityValues {
   const float = (register: number): number | undefined =>
     image.registers(register, 2)?.float32(register, ORDER);
   const flag = image.registers(REGISTER.wiperFlag, 1);
@@ -25,7 +25,7 @@ export function valuesIn(image: RegisterImage, { variant }: Identity): ProbeValu
 }
 
 function findingsOf(
-  { turbidity, temperature, wiperFault }: ProbeValues,
+  { turbidity, temperature, wiperFault }: TurbidityValues,
   unsettled?: Unsettled,
 ): Finding<Word>[] {
   // A probe that has not yet measured reads zero for its temperature too.
@@ -42,7 +42,7 @@ function findingsOf(
 }
 
 /** `unsettled` is what the earlier values show, which one reply cannot. */
-export function measurementOf(values: ProbeValues, unsettled?: Unsettled): Measurement {
+export function measurementOf(values: TurbidityValues, unsettled?: Unsettled): Measurement {
   const { turbidity, temperature } = values;
   return measurement(
     [

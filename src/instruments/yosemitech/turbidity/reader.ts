@@ -3,7 +3,7 @@ import { readBlocks, type Contact, type Measure, type Overhearing, type Reader }
 import { holding, RegisterImage } from '../../register-image';
 import { offerStart } from '../start';
 import { WarmUp } from '../warm-up';
-import { measurementOf, valuesIn, type ProbeValues } from './decode';
+import { measurementOf, valuesIn, type TurbidityValues } from './decode';
 import { REGISTER } from './registers';
 
 const SETTLING_MS = { plain: 22_000, wiper: 48_000 };
@@ -47,7 +47,7 @@ const MEASURES_EVERY_MS = 2000;
 const watch: Overhearing['watch'] = (contact) => {
   const warmUp = warmUpOf(contact);
   // A probe that has never said what it is has a wiper if its flag is read.
-  const valuesOf = (image: RegisterImage): ProbeValues => {
+  const valuesOf = (image: RegisterImage): TurbidityValues => {
     const hasFlag = contact.identity.serial === undefined && image.registers(REGISTER.wiperFlag, 1);
     return valuesIn(image, hasFlag ? { variant: 'wiper' } : contact.identity);
   };
