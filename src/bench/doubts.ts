@@ -14,7 +14,7 @@ import type { Station } from './station';
 const MOST_CANDIDATES = 3;
 const NEIGHBOURS_ASKED = 3;
 
-export interface DoubtHost {
+interface DoubtHost {
   readonly roster: Roster;
   findStation(id: string): Station | undefined;
   /** Whether Probebook only listens there, and so has checked no identity. */

@@ -1,7 +1,7 @@
 import { onDemand } from '../instruments/on-demand';
 
 /** Code that the first screen does not need. It is loaded before a port is opened, and then used without waiting. */
-export interface Kit<Parts> {
+interface Kit<Parts> {
   readonly load: () => Promise<Parts>;
   readonly parts: Parts;
 }

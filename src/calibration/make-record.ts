@@ -70,7 +70,7 @@ export function checkedValues(
   );
 }
 
-export interface Beginning {
+interface Beginning {
   readonly driver: Driver;
   readonly procedure: Procedure;
   readonly plan: ProcedurePlan;

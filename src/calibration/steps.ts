@@ -36,7 +36,7 @@ export interface StepReply extends Answer {
 /** Unwinds the procedure, so that it starts again from what still stands. */
 class WentBack extends Error {}
 
-export interface StepContext {
+interface StepContext {
   readonly host: Host;
   readonly planner: Planner;
   readonly keeper: RecordKeeper;

@@ -2,7 +2,7 @@ import type { Ending } from '../model/calibration';
 import type { Step } from '../model/calibration-flow';
 
 /** Unwinds a procedure that has been cancelled or cut off. */
-export class Stopped extends Error {}
+class Stopped extends Error {}
 
 /** The step on screen, and the procedure's wait for the user's answer to it. */
 export class StepTurns<Reply> {

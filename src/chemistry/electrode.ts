@@ -6,7 +6,7 @@ export function idealSlope(celsius: number): number {
   return -0.19842 * kelvin(celsius);
 }
 
-export interface ElectrodeReading {
+interface ElectrodeReading {
   readonly ph: number;
   readonly millivolts: number;
   readonly celsius: number;

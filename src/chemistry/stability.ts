@@ -8,7 +8,7 @@ export interface Observation {
   readonly celsius?: number;
 }
 
-export interface Stability<T> {
+interface Stability<T> {
   readonly stable: boolean;
   /** How much of the window the readings have kept within the rule, from 0 to 1. */
   readonly progress: number;

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 /** Stored data belongs to the origin, so the port is fixed, and a busy one is an error. */
 export const DEFAULT_PORT = 4850;
 
-export type CommandLine =
+type CommandLine =
   | { readonly action: 'serve'; readonly port: number }
   | { readonly action: 'help' | 'version' }
   | { readonly action: 'refuse'; readonly reason: string };

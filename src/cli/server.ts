@@ -5,7 +5,7 @@ import { answer } from './files';
 /** What `localhost` can mean. A browser may try either, so another program must have neither. */
 const LOOPBACKS = ['127.0.0.1', '::1'];
 
-export type Listening =
+type Listening =
   { readonly ok: true; readonly servers: readonly Server[] } | { readonly ok: false; readonly code: string };
 
 export async function serve(folder: string, port: number): Promise<Listening> {

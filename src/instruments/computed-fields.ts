@@ -43,7 +43,7 @@ export function isOwnChannel(driver: Driver, id: ComputedId): boolean {
 }
 
 /** What the instrument gives now, or last gave. */
-export interface Given {
+interface Given {
   readonly samples: readonly Sample[];
   readonly conditions: readonly Condition[];
 }

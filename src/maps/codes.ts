@@ -58,7 +58,7 @@ function piecesOf(text: string): string[] {
 }
 
 /** `0=Off; 1=On`, `0: Off, 1: On` or `Bit0 - Low`. Undefined if the text is anything else. */
-export function pairsIn(typed: string): (readonly [code: string, name: string])[] | undefined {
+function pairsIn(typed: string): (readonly [code: string, name: string])[] | undefined {
   const text = typed.replace(/[{}"]|\p{Cf}/gu, '').replace(/(?:(?!\n)[\s\p{Cc}])+/gu, ' ');
   const pairs = piecesOf(text.trim()).map((piece) => {
     const [, code = '', rest = ''] = PAIR.exec(piece.trim()) ?? [];

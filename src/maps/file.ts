@@ -91,7 +91,7 @@ function rowsOf(
   });
 }
 
-export interface JsonMap {
+interface JsonMap {
   readonly draft: MapDraft;
   /** The file's keys that a map does not have. */
   readonly ignored: string[];

@@ -77,7 +77,7 @@ export function isZeroPadded(text: string): boolean {
   return /^0+[1-9]\d+$/.test(plain(text));
 }
 
-export interface WireAddress {
+interface WireAddress {
   readonly address: number;
   /** What a reference's first digit stands for. */
   readonly function?: ReadFunction;

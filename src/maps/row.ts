@@ -34,7 +34,7 @@ const CODING_COLUMNS: readonly MapColumn[] = [
 ];
 
 /** No underscore, so that none can pass for another channel's `_min` or `_max`. */
-export const REGISTER_ID = /^[\p{L}\p{N}][\p{L}\p{N}-]{0,79}$/u;
+const REGISTER_ID = /^[\p{L}\p{N}][\p{L}\p{N}-]{0,79}$/u;
 
 export function oneLine(text: string): string {
   return text
@@ -43,7 +43,7 @@ export function oneLine(text: string): string {
     .trim();
 }
 
-export interface RowContext {
+interface RowContext {
   readonly numbering: Numbering;
   readonly mark: MapDecimalMark;
   /** No row is read-only, so those that can be written are logged too. */

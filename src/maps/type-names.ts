@@ -2,7 +2,7 @@
 import { ORDERS, TYPES, type Order, type ValueType } from '../model/register-map';
 import { squeezed, tableOf } from './spellings';
 
-export interface NamedType {
+interface NamedType {
   readonly type: ValueType;
   /** `bit 3` carries its number, and `text(16)` its length. */
   readonly size?: string;

@@ -1,7 +1,7 @@
 /** The order in which the bytes of a 32-bit value travel. A is the most significant. */
 export const BYTE_ORDERS = ['ABCD', 'CDAB', 'BADC', 'DCBA'] as const;
 
-export type ByteOrder = (typeof BYTE_ORDERS)[number];
+type ByteOrder = (typeof BYTE_ORDERS)[number];
 
 /** The shortest decimal that is the same 32-bit float: 7.43, not 7.429999828338623. */
 export function shortestFloat32(value: number): number {

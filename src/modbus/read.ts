@@ -26,7 +26,7 @@ const BUSY_PAUSE_MS = 60;
 const ACKNOWLEDGE = 5;
 const BUSY = 6;
 
-export interface ReadOrder {
+interface ReadOrder {
   readonly place: Place;
   readonly request: Request;
   readonly attempts?: number;

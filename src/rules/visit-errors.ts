@@ -10,7 +10,7 @@ export interface SignedError {
   readonly percent: number;
 }
 
-export interface VisitErrors {
+interface VisitErrors {
   readonly fouling?: SignedError;
   readonly drift?: SignedError;
   readonly total?: TotalError;

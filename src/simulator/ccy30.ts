@@ -16,7 +16,7 @@ import {
 import type { SimulatedModel } from './model';
 import { Probe, type ProbeModel, type ProbeOptions } from './probe';
 
-export interface Ccy30Options extends ProbeOptions<'pressure'> {
+interface Ccy30Options extends ProbeOptions<'pressure'> {
   /** The nameplate range, in pascals. */
   readonly range?: readonly [low: number, high: number];
   /** The count at the top of the range. */

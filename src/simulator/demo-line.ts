@@ -3,7 +3,7 @@ import { samePlace, type Place } from '../model/line';
 import type { DemoProbe } from './demo-probe';
 import { SimulatedLine } from './line';
 
-export interface PluggedProbe {
+interface PluggedProbe {
   readonly model: string;
   readonly probe: DemoProbe;
 }

@@ -10,7 +10,7 @@ import { PH_8002 } from './sinomeasure-8002';
 import { TURBIDITY_PROBE } from './turbidity-probe';
 import { VISIFERM_DO } from './visiferm';
 
-export interface Demo {
+interface Demo {
   readonly main: DemoLine;
   readonly line: SimulatedLine;
   readonly bench: readonly { model: string; address: number; line: LineSettings }[];

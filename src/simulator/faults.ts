@@ -55,7 +55,7 @@ export interface LineFaults {
   otherMasterRequest?: readonly number[];
 }
 
-export interface FaultyReply {
+interface FaultyReply {
   readonly bytes: Uint8Array;
   /** From the end of the request. */
   readonly delayMs: number;

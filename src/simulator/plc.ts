@@ -16,7 +16,7 @@ export interface PlcOptions {
 }
 
 /** What a PLC needs of the line that it is on. */
-export interface PlcWire {
+interface PlcWire {
   /** False once the port is closed or the PLC has been taken off. */
   running(): boolean;
   at(time: number, event: () => void): void;

@@ -45,7 +45,7 @@ export const RIVER_PROBES: readonly RiverProbe[] = [
   },
 ];
 
-export type Water = Readonly<Record<RiverProbe['channel'] | 'temperature', number>>;
+type Water = Readonly<Record<RiverProbe['channel'] | 'temperature', number>>;
 
 export function withError({ channel }: RiverProbe, value: number, error: number): number {
   return channel === 'oxygen' ? value * (1 + error) : value + error;

@@ -11,7 +11,7 @@ import { countBefore } from './point-arrays';
 import type { WriteTransaction } from './transactions';
 
 /** By the id of the entry. */
-export type AddedSojourns = ReadonlyMap<string, readonly Sojourn[]>;
+type AddedSojourns = ReadonlyMap<string, readonly Sojourn[]>;
 
 /** More breaks than this in the stored readings mean that the file's lie among them, and so were taken there. */
 const MOST_SOJOURNS = 2000;

@@ -6,7 +6,7 @@ import type { Database } from './database';
 import { write } from './transactions';
 
 /** One instrument's part in a deletion. */
-export interface Hole {
+interface Hole {
   readonly instrument: string;
   /** When the deleted readings begin, if there are any. */
   readonly from?: number;

@@ -14,9 +14,9 @@ export const DIGESTED_FROM = 200;
 const MOST_TOUCHED = 2000;
 
 /** Changed since the value was made: the ids of records, and of their instruments. */
-export type Earlier<Value> = Pick<Digest, 'records' | 'instruments'> & { readonly value: Value };
+type Earlier<Value> = Pick<Digest, 'records' | 'instruments'> & { readonly value: Value };
 
-export interface Recipe<Value, Result> {
+interface Recipe<Value, Result> {
   readonly name: string;
   /** Whether `make` would give this value again, if no record has changed. */
   readonly holds?: (value: Value) => boolean;

@@ -8,7 +8,7 @@ import { isImported } from '../rules/imported-entries';
 import { nameInFiles, sameName } from '../rules/names';
 import type { FilePoint } from './matcher';
 
-export interface Destinations {
+interface Destinations {
   /** The points that this series does not have yet. */
   unknownIn(name: SeriesName, points: readonly FilePoint[]): Promise<readonly FilePoint[]>;
   deliver(name: SeriesName, points: readonly FilePoint[]): void;

@@ -19,7 +19,7 @@ const CHUNKS_PER_STEP = 4;
 const STORES = ['instruments', 'pending', ...FOLD_STORES] as const;
 
 /** Each step is one transaction, and leaves every reading in exactly one place. */
-export type Step = () => Promise<void>;
+type Step = () => Promise<void>;
 
 /** The steps that move what is stored now. Another worker may take the same steps at the same time. */
 export async function handoverSteps(db: Database): Promise<Step[]> {

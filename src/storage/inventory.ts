@@ -22,7 +22,7 @@ export interface Holding extends Extent {
   readonly unfolded: readonly Point[];
 }
 
-export interface Inventory {
+interface Inventory {
   readonly instruments: readonly Instrument[];
   /** Merged ones too. */
   readonly sites: readonly Site[];

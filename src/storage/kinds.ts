@@ -11,7 +11,7 @@ import * as shapes from './shapes';
 export type Fields = Readonly<Record<string, unknown>>;
 
 /** Takes one value from a format to the next. */
-export interface UpgradeStep {
+interface UpgradeStep {
   /** The version of the database that it came with. */
   readonly database: number;
   /** The version of the backup that it came with, if it raised that too. */
@@ -30,7 +30,7 @@ type TextPath<T> = {
 }[keyof T & string];
 type Each<T> = NonNullable<T> extends readonly (infer Item)[] ? Item : NonNullable<T>;
 
-export interface Declaration<Path = string> {
+interface Declaration<Path = string> {
   /** Of the current format. */
   readonly shape: GenericSchema;
   /** The one that this version writes. */
@@ -47,7 +47,7 @@ export interface Declaration<Path = string> {
   readonly sealing?: Sealing;
 }
 
-export interface Sealing {
+interface Sealing {
   /** Until then it is a draft, which is in no chain. */
   readonly isFinished: (record: Fields) => boolean;
   /** What keeps changing, and is not hashed. Never change a released list. */

@@ -15,7 +15,7 @@ const LEAST_FOR_PROOF = 5;
 const VARIETY = 3;
 
 /** Points of one channel, in time order, with the step to which their times may have been cut. */
-export interface Stretch {
+interface Stretch {
   readonly channel: string;
   readonly unit: string;
   readonly points: readonly Point[];
@@ -23,7 +23,7 @@ export interface Stretch {
 }
 
 /** How the readings of one instrument in a file compare with those of one entry. */
-export class ReadingComparison {
+class ReadingComparison {
   tested = 0;
   private found = 0;
   /** Found as the first reading of their step, which is the one that the wide layout keeps. */

@@ -8,7 +8,7 @@ export interface FilePoint extends Point {
   readonly valueStep?: number;
 }
 
-export interface Sifted {
+interface Sifted {
   readonly fresh: readonly FilePoint[];
   readonly known: number;
   readonly alike: number;

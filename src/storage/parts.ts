@@ -59,7 +59,7 @@ function chunkPart(db: Database, series: SeriesName, header: ChunkHeader, range:
   };
 }
 
-export function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): FoundPart | undefined {
+function unfoldedPart({ name, unfolded }: Holding, range: TimeRange): FoundPart | undefined {
   const points = within(unfolded, range);
   const [first, last] = [points[0]?.time, points.at(-1)?.time];
   if (first === undefined || last === undefined) return undefined;

@@ -35,10 +35,7 @@ export function toPoints({ times, values, qualities }: PointArrays): Point[] {
   return points;
 }
 
-export function arraysWithin(
-  { times, values, qualities }: PointArrays,
-  { from, to }: TimeRange,
-): PointArrays {
+function arraysWithin({ times, values, qualities }: PointArrays, { from, to }: TimeRange): PointArrays {
   const [start, end] = [countBefore(times, from), countBefore(times, to)];
   return {
     times: times.subarray(start, end),

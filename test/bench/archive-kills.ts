@@ -6,7 +6,7 @@ import type * as Witness from './archive-kills-page';
 
 const WITNESS = new URL('./archive-kills-page.ts', import.meta.url);
 
-export interface Kill {
+interface Kill {
   /** From the newest reading that survived to the kill. */
   readonly lostMs: number;
   readonly periodLostMs: number;

@@ -3,7 +3,7 @@ import type { BrowserContext } from '@playwright/test';
 import { processesOf } from './archive-fill';
 
 /** In megabytes. */
-export interface MemoryPeak {
+interface MemoryPeak {
   /** The tab with its workers. */
   readonly tab: number;
   /** How much the whole browser has grown. */

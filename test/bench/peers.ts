@@ -9,7 +9,7 @@ import { compileC } from '../harness/tools';
 export const PEER_TIMEOUT_MS = 200;
 
 /** Each reads wire addresses 1-4 from addresses 1 to `instruments` in turn. It gives the first register, or -1. */
-export type Polls = Promise<number[]>;
+type Polls = Promise<number[]>;
 
 export async function libmodbusPolls(path: string, instruments: number, polls: number, pauseMs = 0): Polls {
   await mkdir(test.info().outputDir, { recursive: true });

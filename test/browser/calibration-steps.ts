@@ -39,7 +39,7 @@ export async function pagesOn(page: Page, format: string) {
 
 export const visit = (page: Page, hash: string) => page.evaluate((to) => (location.hash = to), hash);
 
-export const hashOf = (page: Page) => new URL(page.url()).hash;
+const hashOf = (page: Page) => new URL(page.url()).hash;
 
 /** A step's title, whether the probe must be moved for it, and its forward button. */
 type Step = readonly [title: string, move: boolean, press?: string];

@@ -32,7 +32,7 @@ const TYPES: Record<string, string> = {
   '.png': 'image/png',
 };
 
-export interface ServedRequest {
+interface ServedRequest {
   readonly path: string;
   readonly status: number;
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import Papa from 'papaparse';
 
-export interface ExportedCsv {
+interface ExportedCsv {
   readonly fileName: string;
   /** As downloaded, with its byte order mark if it has one. */
   readonly text: string;

@@ -16,7 +16,7 @@ const NO_NETWORK_FORK = '--enable-features=NetworkServiceInProcess2';
 
 type BrowserOptions = Parameters<typeof chromium.launchPersistentContext>[1];
 
-export interface LaunchRequest {
+interface LaunchRequest {
   /** How many are plugged in. The default is one. */
   readonly adapters?: number;
   /** Whether the user has chosen them before. The default is yes. */
@@ -27,7 +27,7 @@ export interface LaunchRequest {
   readonly browser?: BrowserOptions;
 }
 
-export interface Session {
+interface Session {
   /** On an empty page of the app's origin. */
   readonly page: Page;
   readonly context: BrowserContext;

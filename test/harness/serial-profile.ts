@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Adapter } from './adapter';
 
 /** Every adapter claims to be an FTDI FT232R, so two of them differ only in their serial numbers. */
-export const USB_IDS = { usbVendorId: 0x0403, usbProductId: 0x6001 } as const;
+const USB_IDS = { usbVendorId: 0x0403, usbProductId: 0x6001 } as const;
 
 const MODEL = 'Bench';
 

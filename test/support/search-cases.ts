@@ -5,7 +5,7 @@ import { BusRig } from './bus-rig';
 import { five } from './five';
 import { VirtualClock } from './virtual-clock';
 
-export const MAKES = Object.keys(five(new VirtualClock()));
+const MAKES = Object.keys(five(new VirtualClock()));
 
 export type Build = (clock: VirtualClock) => SimulatedInstrument[];
 
@@ -25,7 +25,7 @@ export function orders(rest = [1, 2, 3, 4, 5]): number[][] {
   return rest.flatMap((first, at) => orders(rest.toSpliced(at, 1)).map((it) => [first, ...it]));
 }
 
-export interface SlowCase {
+interface SlowCase {
   readonly model: string;
   readonly address: number;
   readonly turnaroundMs: number;

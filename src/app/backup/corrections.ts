@@ -13,7 +13,7 @@ import type { WriteTransaction } from '../../storage/transactions';
 const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before: {}, wanted: {} };
 
 /** A calibration that was made on another laptop, of an instrument that has an entry here. */
-export interface OutsideCorrection {
+interface OutsideCorrection {
   readonly record: RecordOutline;
   /** The backup's entry. */
   readonly there: Instrument;

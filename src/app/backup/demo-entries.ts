@@ -10,7 +10,7 @@ const DEMO_SPARE = { model: 'orp-8002', serial: '21011342' };
 /** The demo adds its five in one go. No search finds them in that order, and nobody types that fast. */
 const ADDED_WITHIN_MS = { identified: 30_000, unidentified: 2000 };
 
-export interface DemoFinding {
+interface DemoFinding {
   /** The ids of the simulated instruments. */
   readonly simulated: ReadonlySet<string>;
   /** Nothing shows that it was made outside the demo. */

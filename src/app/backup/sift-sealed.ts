@@ -13,7 +13,7 @@ import { byRecord, isSoundLink, isWhole, linksOf, soundEnd } from '../../storage
 import { read } from '../../storage/transactions';
 import { isNewerRecord } from '../../storage/upgrade';
 
-export interface Sifted {
+interface Sifted {
   readonly records: BackupRecord[];
   /** Those that do not match their seals, and come in marked. */
   altered: number;

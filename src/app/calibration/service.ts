@@ -28,7 +28,7 @@ import { storageFailed, usableStores } from './stores';
 const load = (): Promise<typeof import('./host')> => import('./host');
 
 /** What the calibrations screen shows above its lists. The entries are of every site. */
-export interface CalibrationOverview {
+interface CalibrationOverview {
   readonly entries: readonly Instrument[];
   readonly standings: ReadonlyMap<string, Standing>;
   readonly dues: Record<string, Due>;

@@ -20,7 +20,7 @@ const BEST_FIRST: readonly Connection['phase'][] = [
   'disconnected',
 ];
 
-export interface ConnectorHost extends Omit<ConnectionParts, 'inTurn'> {
+interface ConnectorHost extends Omit<ConnectionParts, 'inTurn'> {
   /** Every bus has its adapter, as in the demo. */
   readonly wired: boolean;
   /** Reads the store again, which another tab may have changed. */

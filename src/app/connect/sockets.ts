@@ -5,7 +5,7 @@ import type { GapReason } from '../../model/reading';
 import type { Adapter } from './adapters';
 
 /** Where one bus has its adapter, or had it. */
-export interface Socket {
+interface Socket {
   connection: Connection;
   port?: OpenPort;
   adapter?: Adapter;

@@ -8,7 +8,7 @@ import type { Placement } from './placing';
 /** Two racks may differ only in their last addresses. */
 const WITNESSES = 12;
 
-export interface Twins {
+interface Twins {
   /** One for each such adapter that is free and has opened. */
   readonly inquiries: readonly Inquiry[];
   /** The lines that have lost an adapter of this kind. */

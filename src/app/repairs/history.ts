@@ -23,7 +23,7 @@ export async function historyOf(context: BusContext, ids: readonly string[]): Pr
   return { calibrations: calibrations.readable.filter(isTheirs), changes: changes.readable.filter(isTheirs) };
 }
 
-export interface Span extends CalibrationSpan {
+interface Span extends CalibrationSpan {
   readonly until: number;
   readonly calibration?: CalibrationRecord;
 }

@@ -25,7 +25,7 @@ export interface Merge extends History {
   readonly now: number;
 }
 
-export interface MergePlan {
+interface MergePlan {
   /** In the order in which they must be changed. */
   readonly entries: readonly Instrument[];
   readonly uncorrected: boolean;

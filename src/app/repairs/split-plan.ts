@@ -11,7 +11,7 @@ import {
   type History,
 } from './history';
 
-export interface Split extends History {
+interface Split extends History {
   readonly entry: Instrument;
   /** A blank entry at its place. */
   readonly successor: Instrument;

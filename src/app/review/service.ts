@@ -12,7 +12,7 @@ import { isNewerRecord } from '../../storage/upgrade';
 import { isWholeRecord, wholeRecords } from '../../storage/whole-records';
 
 /** With a reason of its own, where several that are added at once differ in it. */
-export type NewReview = ReviewDraft & { readonly reason?: string };
+type NewReview = ReviewDraft & { readonly reason?: string };
 
 const MAX_TEXT = 1000;
 

@@ -23,7 +23,7 @@ import { stored } from './stored';
 export type StepReport = (done: number, total: number) => void;
 
 /** An abort takes effect between two steps. */
-export interface StepControl {
+interface StepControl {
   readonly onStep: StepReport;
   readonly signal: AbortSignal | undefined;
 }

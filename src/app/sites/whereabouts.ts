@@ -10,7 +10,7 @@ import type { KeptSettings } from '../kept-settings';
 /** Later than this after connecting, a stranger on the line is a new probe, and no sign of a journey. */
 const STRANGERS_WITHIN_MS = 600_000;
 
-export function cameSince({ addedAt, stays }: Instrument, time: number): boolean {
+function cameSince({ addedAt, stays }: Instrument, time: number): boolean {
   return Math.max(addedAt, stays?.at(-1)?.until ?? 0) >= time;
 }
 

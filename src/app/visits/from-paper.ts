@@ -18,7 +18,7 @@ import { newVisit, withCriteria } from './new-visit';
 const LONGEST_DAYS = 7;
 const MOST_DECIMALS = 6;
 
-export interface PaperSetting {
+interface PaperSetting {
   readonly now: number;
   readonly demo: boolean;
   readonly entries: readonly Instrument[];

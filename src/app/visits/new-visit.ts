@@ -7,7 +7,7 @@ import type { SiteVisit, VisitedChannel, VisitedProbe } from '../../model/site-v
 import { localDay } from '../../rules/calibration-status';
 import { criteriaFor } from '../../rules/review-criteria';
 
-export interface VisitBeginning extends Pick<SiteVisit, 'time' | 'site' | 'operator'> {
+interface VisitBeginning extends Pick<SiteVisit, 'time' | 'site' | 'operator'> {
   readonly entries: readonly Instrument[];
   readonly demo: boolean;
 }

@@ -7,7 +7,7 @@ import { DONE, fail, type PortProblem, type Result } from '../../model/problem';
 import { oneAtATime } from '../../rules/one-at-a-time';
 
 /** One who listens beside the master, or in its place. */
-export interface Ear extends Partial<LinkListener> {
+interface Ear extends Partial<LinkListener> {
   /** See `MasterWatch`. */
   request?(address: number, certain: boolean, request: Uint8Array | undefined): void;
   /** The last chance to silence a request. */

@@ -9,7 +9,7 @@ import { Gate } from './gate';
 import { Tuner } from './tuner';
 
 /** Another master, as far as it has been heard. */
-export interface OtherMaster {
+interface OtherMaster {
   readonly line: LineSettings;
   /** Those that it asks. */
   readonly addresses: readonly number[];

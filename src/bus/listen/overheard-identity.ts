@@ -12,7 +12,7 @@ import { onBus } from '../../model/line';
 import { attempt, ProblemError } from '../../model/problem';
 import { isAnswerOf } from '../../rules/identity';
 
-export interface Testimony {
+interface Testimony {
   readonly isOwn: boolean;
   /** All of it, where it is of the entry's model and the entry lacks it. */
   readonly identity?: Identity;

@@ -17,7 +17,7 @@ import { heardAs } from './followers';
 import { overlaps } from './heard-unit';
 import { requestHex, writesSecret } from './secrets';
 
-export interface HeardWrite {
+interface HeardWrite {
   readonly request: Uint8Array;
   readonly written: Written;
   readonly reply: Uint8Array | undefined;

@@ -12,7 +12,7 @@ export function mayBeAnonymous(driver: Driver, { identified, variant }: Instrume
   return driver.family.mayBeAnonymous === true && (!identified || variant === ANONYMOUS);
 }
 
-export function isGarbledRefusal({ garblesRefusals }: Family, { code }: Problem): boolean {
+function isGarbledRefusal({ garblesRefusals }: Family, { code }: Problem): boolean {
   return garblesRefusals === true && (code === 'garbled' || code === 'odd-reply');
 }
 

@@ -25,7 +25,7 @@ const TURNS = 7;
 const SWAP_MS = 3500;
 
 /** What an identification does to the poll that it is part of. */
-export interface Polling {
+interface Polling {
   /** It has read the measuring register, which counts toward the shortest interval. */
   measured(): void;
   whileProbing<T>(work: () => Promise<T>): Promise<T>;

@@ -20,7 +20,7 @@ const INTERLUDE_MS = 400;
 /** How late a quick poll may be for another instrument's. */
 const OVERDUE_MS = 200;
 
-export interface RoundHost {
+interface RoundHost {
   pollers(): readonly Poller[];
   polled(): void;
 }

@@ -7,7 +7,7 @@ const SAMPLES = [247, 101, 211, 173, 139, 59];
 /** Reserved by the standard, so a full rack leaves it free. */
 const RESERVED = 252;
 
-export interface Witness {
+interface Witness {
   answersAt(address: number): Promise<boolean>;
   recogniseAt(address: number): Promise<Found | undefined>;
 }

@@ -7,7 +7,7 @@ import type { Found } from '../recognise';
 import { refusesUnknown } from './plan';
 import { readOf, type Probe } from './probe';
 
-export interface Find extends Found {
+interface Find extends Found {
   /** The probe that it answered. */
   readonly by: Probe;
 }

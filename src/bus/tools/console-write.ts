@@ -36,7 +36,7 @@ import { frameHex, isSecret } from '../writes/mask';
 import { locate, SETTLE_PAUSE_MS, SETTLE_TRIES } from '../writes/move';
 import { consoleRead, requestOf } from './console';
 
-export interface ConsoleWriteContext {
+interface ConsoleWriteContext {
   readonly catalogue: Catalogue;
   readonly clock: Clock;
   readonly master: Master;

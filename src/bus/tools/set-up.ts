@@ -12,7 +12,7 @@ import type { Bus } from '../bus';
 import { recognise, unknownDevice, type Found } from '../recognise';
 import { isOccupied } from '../writes/identity-check';
 
-export const FACTORY_ADDRESS = 1;
+const FACTORY_ADDRESS = 1;
 
 const BRISK = { allowanceMs: 150, gapMs: GENEROUS_GAP_MS, probing: true };
 /** Polling waits meanwhile, so each read gets one try. */

@@ -31,7 +31,7 @@ import { frameHex } from './mask';
 import { clashProblem, locate, SETTLE_PAUSE_MS, SETTLE_TRIES, takenAt } from './move';
 import { checkedValues, readBackOutcome, recordable, sameValues, unitsOf } from './values';
 
-export interface WriteContext {
+interface WriteContext {
   readonly clock: Clock;
   readonly catalogue: Catalogue;
   readonly master: Master;

@@ -19,7 +19,7 @@ import { readBackOutcome, recordable } from './values';
 const SETTLE_FOR_MS = 600_000;
 const SETTLE_CHECK_MS = 1000;
 
-export interface Buses {
+interface Buses {
   readonly catalogue: Catalogue;
   /** The bus that an instrument is on. Throws a `ProblemError` if there is no such entry. */
   busOf(instrument: string): Bus;

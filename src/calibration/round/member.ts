@@ -15,7 +15,7 @@ import { sameStandard } from '../../rules/standards';
 import type { Host } from '../host';
 import type { OpenCalibrations } from '../open-calibrations';
 
-export type DipAtHand = Pick<Dip, 'standard' | 'taking'> | undefined;
+type DipAtHand = Pick<Dip, 'standard' | 'taking'> | undefined;
 
 const GONE: Step = { kind: 'ended' };
 

@@ -7,7 +7,7 @@ export interface ByteSource {
   bytes(): AsyncIterable<Uint8Array>;
 }
 
-export interface FoundEncoding {
+interface FoundEncoding {
   readonly encoding: Encoding;
   /** Set if another would fit as well: a word as it reads in each. */
   readonly doubt?: string;

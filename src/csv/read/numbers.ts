@@ -1,6 +1,6 @@
 import type { DecimalMark, DecimalRule } from '../../model/archive';
 
-export interface FileNumber {
+interface FileNumber {
   readonly value: number;
   /** The worth of its last digit: 0.01 for `7.40`. */
   readonly step: number;

@@ -5,7 +5,7 @@ import type { OptionForm } from '../driver';
 import type { Conversion } from '../configuration';
 import { FULL_SCALE } from './registers';
 
-export interface Range {
+interface Range {
   readonly low: number;
   readonly high: number;
   readonly unit: string;

@@ -14,7 +14,7 @@ import {
 } from './calibration-commands';
 
 /** What a model brings to it. */
-export interface Product extends Pick<Procedure, 'held'> {
+interface Product extends Pick<Procedure, 'held'> {
   readonly sensor: CalibratedSensor;
   readonly baseOf: (situation: Situation) => Pick<ProcedurePlan, 'channel' | 'unit' | 'decimals'>;
   /** Throws a `ProblemError` if no sample can be taken, or given its value, as the sensor is set. */

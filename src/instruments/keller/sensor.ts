@@ -5,7 +5,7 @@ import { REGISTER } from './registers';
 /** The manual's PR, PA and PAA, by their codes. */
 const KINDS = ['gauge', 'sealed', 'absolute'] as const;
 
-export type SensorKind = (typeof KINDS)[number] | 'unknown';
+type SensorKind = (typeof KINDS)[number] | 'unknown';
 
 /** Firmware that does not name itself does not tell. */
 export async function readSensorKind(device: Device, firmware: string | undefined): Promise<SensorKind> {

@@ -19,7 +19,7 @@ import type { Device } from '../device';
 import { wordsIn, type RegisterBlock } from '../register-image';
 import { decode } from './values';
 
-export interface ChannelSpan extends Span {
+interface ChannelSpan extends Span {
   readonly channels: readonly MapRegister[];
 }
 

@@ -8,7 +8,7 @@ import type { Channel } from '../driver';
 import type { ProcedurePlan, Procedure, ProcedureField, Procedures, Situation } from '../procedure';
 import { dipAndFit, expecting, figure, requireDistinct } from './line';
 
-export type SpanOf = (options: Options) => { readonly low: number; readonly high: number };
+type SpanOf = (options: Options) => { readonly low: number; readonly high: number };
 
 const POINT_KEYS = ['cal.zero', 'cal.span'];
 const VALUES = { min: -1e9, max: 1e9 };

@@ -4,7 +4,7 @@ import { microsiemensIn } from '../../rules/lots';
 import type { PlannedPoint } from '../procedure';
 import { expecting } from './line';
 
-export interface KclChoice {
+interface KclChoice {
   /** The bottle's value at 25 °C, in the channel's unit. */
   readonly nominal: number;
   readonly unit: string;

@@ -42,7 +42,7 @@ export function largeChange(
     : [];
 }
 
-export interface Fit {
+interface Fit {
   readonly line: FittedLine;
   readonly cautions: readonly Caution[];
 }

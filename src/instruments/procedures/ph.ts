@@ -72,7 +72,7 @@ function figures({ points }: CalibrationRecord): Pick<CalibrationRecord, 'before
   };
 }
 
-export interface BufferChoice {
+interface BufferChoice {
   readonly model: string;
   /** The buffers that are used, and all that the instrument knows. */
   readonly chosen: readonly number[];

@@ -9,7 +9,7 @@ const LEAST_KEY = 'cal.leastLimit';
 
 export const standardKey = (index: number): string => `cal.standard${index + 1}`;
 
-export interface ErrorLimits {
+interface ErrorLimits {
   readonly unit: string;
   /** Of the standard's value. */
   readonly percent: number;
@@ -87,7 +87,7 @@ export function chosenStandards(
   return chosen;
 }
 
-export interface TypedStandards extends StandardValues {
+interface TypedStandards extends StandardValues {
   readonly kind: StandardKind;
   /** A word. */
   readonly instruction: string;

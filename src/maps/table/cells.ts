@@ -9,7 +9,7 @@ export function isUnit(text: string): boolean {
   return UNIT.test(plain(scaleInUnit(text).unit).replace('^', ''));
 }
 
-export interface ScaledUnit {
+interface ScaledUnit {
   readonly unit: string;
   readonly scale?: string;
   /** As in `°C ×10`, which may say what was done to the value or what to do to the count. */
@@ -83,7 +83,7 @@ export function typeAndAccessIn(text: string): { type: string; access: string } 
   return type && access && /int|float|word|long/i.test(type) ? { type, access } : undefined;
 }
 
-export interface Placing {
+interface Placing {
   readonly address: string;
   /** How many registers a range of addresses covers. */
   readonly count?: number;

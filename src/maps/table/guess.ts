@@ -104,7 +104,7 @@ function checked(role: Role | undefined, cells: readonly string[], twoTypes: boo
   return role ?? found;
 }
 
-export function rolesIn({ rows, exact }: Sheet, headerAt: number): (Role | undefined)[] {
+function rolesIn({ rows, exact }: Sheet, headerAt: number): (Role | undefined)[] {
   const titles = rows[headerAt]?.cells ?? [];
   if (exact) return titles.map(roleOfTitle);
   const below = rows

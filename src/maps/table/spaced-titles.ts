@@ -70,7 +70,7 @@ function isHeading(line: string): boolean {
   return !line.includes('  ') && tableInHeading(line) !== undefined;
 }
 
-export interface FoundTitles {
+interface FoundTitles {
   readonly titles: readonly string[];
   /** The lines that they take, among those given. */
   readonly from: number;

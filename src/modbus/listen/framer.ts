@@ -10,7 +10,7 @@ export interface Framed {
   readonly at: number;
 }
 
-export interface FrameSink {
+interface FrameSink {
   /** Whether a reply that begins like this is due. It is then waited for, whatever its data looks like. */
   expects(start: Uint8Array): boolean;
   /** Gives how many of the bytes were the frame. */

@@ -32,20 +32,20 @@ interface Settings {
   alarmNa: number[];
 }
 
-export interface Alarms {
+interface Alarms {
   readonly warning: boolean;
   readonly error: boolean;
 }
 
 /** What an output can follow. */
-export interface OutputSource {
+interface OutputSource {
   readonly inMeasuringRange: () => boolean;
   readonly channel: (code: number) => { readonly unit: number; readonly value: number };
   /** Only a sensor with the ECS output has it: the share of air saturation, and the temperature. */
   readonly ecs?: () => { readonly share: number; readonly celsius: number };
 }
 
-export interface OutputModel {
+interface OutputModel {
   /** Of its registers, from those of AO1. */
   readonly offset: 0 | 128;
   readonly name: string;

@@ -1,14 +1,14 @@
 import { A, readable, S, text, U, writable, type Block, type Level, type TextOrder } from './blocks';
 import { UNIT_NAMES } from './units';
 
-export interface Nameplate {
+interface Nameplate {
   readonly firmware: string;
   readonly serial: string;
   readonly textOrder: TextOrder;
 }
 
 /** The texts that are one model's own, by register: at least its part number and its name. */
-export type OwnTexts = Readonly<Record<number, string> & Record<1280 | 1288, string>>;
+type OwnTexts = Readonly<Record<number, string> & Record<1280 | 1288, string>>;
 
 const UNUSED = 'not available';
 const FREE = '*FREE_USERSPACE*';

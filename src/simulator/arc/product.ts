@@ -11,7 +11,7 @@ const CANCEL = 2;
 const RESTORE_STANDARD = 3;
 const RESTORE_PRODUCT = 4;
 
-export interface ProductRules<Sample> {
+interface ProductRules<Sample> {
   /** What the sensor sees now. Undefined if it is outside the calibration range. */
   readonly observe: () => Sample | undefined;
   /** Stores the point, or says that the value is out of range. */

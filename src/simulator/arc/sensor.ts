@@ -15,7 +15,7 @@ export interface ArcOptions<Key extends string> extends ProbeOptions<Key> {
   readonly textOrder?: TextOrder;
 }
 
-export const TEMPERATURE_RANGE = [-20, 130] as const;
+const TEMPERATURE_RANGE = [-20, 130] as const;
 
 const TEMPERATURE_UNITS = KELVIN | CELSIUS | FAHRENHEIT;
 

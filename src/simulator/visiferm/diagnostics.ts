@@ -23,7 +23,7 @@ const HISTORY_LENGTH = 12;
 export const OXYGEN_FAILURE = 0x01;
 export const TEMPERATURE_FAILURE = 1 << 25;
 
-export interface WarningSources {
+interface WarningSources {
   readonly capQuality: number;
   readonly calibrationFailed: boolean;
   readonly output: number;

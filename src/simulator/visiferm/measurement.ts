@@ -12,7 +12,7 @@ export const MAX_PERCENT_SAT = 300;
 const OFFERED_UNITS = 0x8000f0;
 const FAULT_VALUE = -999;
 
-export interface OpticalSignal {
+interface OpticalSignal {
   /** The partial pressure in mbar, as a sensor with its first calibration would give it. */
   readonly signal: number;
   readonly celsius: number;

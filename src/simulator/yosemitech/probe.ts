@@ -40,7 +40,7 @@ const WIPE = 0x3100;
 const WIPE_INTERVAL = 0x3200;
 
 const QUERY_ADDRESS = 255;
-export const WIPE_MS = 20_000;
+const WIPE_MS = 20_000;
 /** The share of a warm-up during which it reads zero, and the interval at power-up (both inferred). */
 const DARK_SHARE = 0.2;
 const DEFAULT_WIPE_MINUTES = 30;

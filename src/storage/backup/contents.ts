@@ -42,7 +42,7 @@ export interface Contents {
   readonly siteAliases: SiteAliases | undefined;
 }
 
-export type ChunkVisitor = (
+type ChunkVisitor = (
   chunk: ItemOf<'chunk'>,
   points: readonly Point[],
   instrument: Instrument,

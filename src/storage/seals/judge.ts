@@ -11,7 +11,7 @@ import { soundLinks } from './links';
 
 export type SealedRecord = StoredRecord & Sealable;
 
-export interface Judgement {
+interface Judgement {
   readonly state: SealCheck['state'];
   /** The sound link that has the last word. */
   readonly link?: Seal;

@@ -5,10 +5,10 @@ import type { Terminal } from './terminal';
 /** The native slave names a table by the function that reads it. */
 const TABLES = { coils: 1, discrete: 2, holding: 3, input: 4 } as const;
 
-export type Table = keyof typeof TABLES;
+type Table = keyof typeof TABLES;
 
 /** Runs of values by the wire address of the first, for each table. Nothing else exists. */
-export type Registers = { readonly [table in Table]?: Readonly<Record<number, readonly number[]>> };
+type Registers = { readonly [table in Table]?: Readonly<Record<number, readonly number[]>> };
 
 export interface LibmodbusOptions extends Place, Registers {
   /** How it answers for a register or function that it lacks. The default is an exception. */

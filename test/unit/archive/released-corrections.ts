@@ -1,7 +1,7 @@
 /** Where a release exported a wrong result, and what is exported now. Any other difference fails the tests. */
 export type Row = Readonly<Record<string, string>>;
 
-export interface ExportCorrection {
+interface ExportCorrection {
   readonly release: string;
   /** How the names of the files that it concerns begin. */
   readonly files: string;

@@ -2,7 +2,7 @@
 import { openDB } from 'idb';
 import type { Database } from '../../../src/storage/database';
 
-export interface DumpedStore {
+interface DumpedStore {
   readonly name: string;
   readonly keyPath: string | string[] | null;
   readonly autoIncrement: boolean;

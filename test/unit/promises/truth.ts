@@ -33,7 +33,7 @@ export interface Calibration {
   disturbed: boolean;
 }
 
-export interface Span {
+interface Span {
   readonly entry: string;
   readonly from: number;
   readonly to: number;
@@ -105,7 +105,7 @@ export class Truth {
   }
 }
 
-export class BrokenPromise extends Error {}
+class BrokenPromise extends Error {}
 
 export function promise(kept: unknown, otherwise: () => string): asserts kept {
   if (!kept) throw new BrokenPromise(otherwise());

@@ -29,7 +29,7 @@ export interface HeardWrite {
   readonly changedAnything: boolean;
 }
 
-export interface Witness {
+interface Witness {
   entries(): readonly Instrument[];
   sent(value: SentValue): void;
   heard(write: HeardWrite): void;

@@ -34,7 +34,7 @@ export function ramp(
   return { ...PH, kind: 'correction', cause: 'drift', ...period, start: [], end: [[0, offset]], ...more };
 }
 
-export const jobOn = (db: Database) => ({
+const jobOn = (db: Database) => ({
   db,
   signal: new AbortController().signal,
   onProgress: () => undefined,

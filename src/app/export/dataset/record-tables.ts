@@ -100,7 +100,7 @@ export function calibrationTable(rows: readonly CalibrationRow[], nameOf: Namer)
   );
 }
 
-export interface VisitRow {
+interface VisitRow {
   readonly visit: Checked<SiteVisit>;
   readonly visited: VisitedChannel;
 }

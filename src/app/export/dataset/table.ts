@@ -12,7 +12,7 @@ export type DatasetColumns<Row> = Readonly<
   Record<string, readonly [...DatasetField, cell: (row: Row) => Cell]>
 >;
 
-export interface TableDescription {
+interface TableDescription {
   /** Its file's name, without `.csv`. */
   readonly name: string;
   readonly description: string;

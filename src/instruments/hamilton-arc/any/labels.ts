@@ -26,7 +26,7 @@ const SPELLINGS = new Map([
   ['mg/l', 'mg/L'],
 ]);
 
-export interface Label {
+interface Label {
   readonly channel: string;
   readonly unit: string;
 }

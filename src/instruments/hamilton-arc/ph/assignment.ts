@@ -1,6 +1,6 @@
 /** Section 2.7.3.1: the sensor refuses a point within 1 pH of the one that its other point holds at that moment. */
 
-export interface Assignment {
+interface Assignment {
   readonly point: 1 | 2;
   readonly ph: number;
 }

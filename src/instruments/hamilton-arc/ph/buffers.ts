@@ -22,7 +22,7 @@ const USES = { off: 0, named: 0x00001, recognised: 0x10000, both: 0x10001 };
 
 type Use = keyof typeof USES;
 
-export interface Buffer {
+interface Buffer {
   readonly slot: number;
   /** Its pH at 25 °C, and how far a lot's own value may be from that. */
   readonly nominal: number;

@@ -58,7 +58,7 @@ export async function leave(line: RecordedAccess): Promise<void> {
   await line.resolve((await exit(line)) === SUCCEEDED ? 'unknown' : 'none');
 }
 
-export interface ElectrodePoint {
+interface ElectrodePoint {
   /** What is written to 0x3002. */
   readonly code: number;
   /** An ORP standard's value. */

@@ -14,7 +14,7 @@ const SLOPE_LIMITS = [-70, -40] as const;
 const MAX_PRODUCT_SHIFT = 2;
 
 /** What the sensor saw at a moment. */
-export interface Observation {
+interface Observation {
   readonly millivolts: number;
   readonly celsius: number;
   readonly hours: number;
