@@ -8,9 +8,11 @@ export interface Folder {
   /** As they were when it was chosen, so that a journey or a new setting does not rewrite every file. */
   readonly zone: string;
   readonly dialect: ExportOptions['dialect'];
+  /** Its files are remembered, in case it is chosen again. */
+  readonly isStopped?: boolean;
   readonly last?: { readonly name: string; readonly time: number };
   /** Oldest first. */
-  readonly backups: readonly { readonly name: string; readonly day: string }[];
+  readonly backups: readonly { readonly name: string; readonly day: string; readonly size?: number }[];
 }
 
 /** The readings from `from` until the next part's, or the end of the day. */
@@ -20,6 +22,10 @@ export interface DayPart {
   readonly readings: number;
   /** Of the file as it was written. While it is being replaced, there are two. */
   readonly hashes: readonly string[];
+  /** Of versions that went missing. One comes back with its drive, if something else stood at that path meanwhile. */
+  readonly away?: readonly string[];
+  /** The file's date, kept while an older version may come back. */
+  readonly modified?: number;
 }
 
 /** The files of one site and day. */

@@ -17,11 +17,11 @@ export async function changeFolder(db: Database, change: Partial<Folder>): Promi
 }
 
 /** Forgets the files of the last one. */
-export async function replaceFolder(db: Database, folder: Folder | undefined): Promise<void> {
+export async function replaceFolder(db: Database, folder: Folder): Promise<void> {
   await write(db, ['marks'], async (tx) => {
     const marks = tx.objectStore('marks');
     await marks.delete(DAYS());
-    await (folder ? marks.put(folder, 'folder') : marks.delete('folder'));
+    await marks.put(folder, 'folder');
   });
 }
 

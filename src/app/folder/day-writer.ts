@@ -1,7 +1,8 @@
 /** Brings the files of one site and day up to date. */
+import { uniq } from 'es-toolkit';
 import { DEFAULT_EXPORT, type Selection } from '../../model/archive';
 import type { DayFiles, DayPart, Folder } from '../../model/folder';
-import { errorDetail, ProblemError } from '../../model/problem';
+import { ProblemError } from '../../model/problem';
 import { countReadings, SelectedReadings } from '../../series/selected-readings';
 import { saveDayFiles } from '../../storage/folder-marks';
 import { betweenJobs, type Job } from '../archive/jobs';
@@ -10,12 +11,15 @@ import type { SiteDay } from './census';
 import type { Days } from './days';
 import { hashOf } from './hash';
 import { withContent, type OwnFiles } from './own-files';
+import { losesRows } from './rows';
+import { writeProblem } from './write-problem';
 
 /** About 11 MB. An update rewrites one part. */
 export const PART_READINGS = 100_000;
 /** A part that has been closed may grow by this much, as late readings come. */
 const SLACK = 1.5;
 const SECOND_MS = 1000;
+const MAX_AWAY = 8;
 /** The count of a part or a day that is being written, which nothing in the archive matches. */
 export const NOT_WHOLE = -1;
 
@@ -37,7 +41,7 @@ export class DayWriter {
     this.parts = [...stored.parts];
   }
 
-  /** With `isIntact`, every file is still there. */
+  /** With `isIntact`, every file is as it was left. */
   async update(
     { readings, context, instruments }: Omit<SiteDay, 'siteName'>,
     isIntact: boolean,
@@ -76,14 +80,9 @@ export class DayWriter {
     signal.throwIfAborted();
     const stem = this.stored.stem + (at === 0 ? '' : `_${this.job.days.clock(part.from)}`);
     try {
-      await this.put(at, { ...part, readings: NOT_WHOLE }, stem, blob, readings, count < part.readings);
+      await this.put(at, { ...part, readings: NOT_WHOLE }, stem, blob, readings);
     } catch (error) {
-      if (error instanceof ProblemError) throw error;
-      throw new ProblemError({
-        code: 'folder-failed',
-        file: part.name ?? `${stem}.csv`,
-        detail: errorDetail(error),
-      });
+      throw error instanceof ProblemError ? error : writeProblem(part.name ?? `${stem}.csv`, error);
     }
   }
 
@@ -94,27 +93,29 @@ export class DayWriter {
     stem: string,
     content: Blob | undefined,
     readings: number,
-    shrinks: boolean,
   ): Promise<void> {
     const { files, wrote } = this.job;
     const there = part.name === undefined ? undefined : await files.read(part.name);
     const before = there && (await hashOf(there));
-    const own = there && (there.size === 0 || part.hashes.includes(before ?? '')) ? there : undefined;
-    if (own && shrinks) await files.keepCopy(own);
+    const isLatest = there?.size === 0 || part.hashes.includes(before ?? '');
+    const own = isLatest || part.away?.includes(before ?? '') ? there : undefined;
+    const away = uniq([...(isLatest ? [] : part.hashes), ...(part.away ?? [])]).slice(0, MAX_AWAY);
+    if (own && (await losesRows(own, content))) await files.keepCopy(own);
     if (!content) {
       if (own) await files.remove(own.name);
       await this.note(at, { from: part.from, readings, hashes: [] });
       return;
     }
     const hash = await hashOf(content);
-    const name = own?.name ?? (await files.freeName(stem, 'csv', content));
+    const name = (own || !there ? part.name : undefined) ?? (await files.freeName(stem, 'csv', content));
     if (!own || before !== hash) {
       // First, so that after a kill the file is known as ours with either content.
-      await this.note(at, { ...part, name, hashes: own && before ? [before, hash] : [hash] });
+      await this.note(at, { ...part, name, away, hashes: own && before ? [before, hash] : [hash] });
       await files.write(name, withContent(content));
       await wrote(name);
     }
-    await this.note(at, { from: part.from, name, readings, hashes: [hash] });
+    const modified = away.some((it) => it !== hash) ? (await files.read(name))?.lastModified : undefined;
+    await this.note(at, { from: part.from, name, readings, hashes: [hash], away, modified });
   }
 
   private async note(at: number, part: DayPart): Promise<void> {

@@ -6,3 +6,7 @@ export async function hashOf(content: Blob): Promise<string> {
 export function hashOfData(data: unknown): Promise<string> {
   return hashOf(new Blob([JSON.stringify(data)]));
 }
+
+export async function startsWith(content: Blob, start: Blob): Promise<boolean> {
+  return start.size <= content.size && (await hashOf(start)) === (await hashOf(content.slice(0, start.size)));
+}

@@ -1,6 +1,6 @@
 /** Writes files in a folder that others use too. A reader sees a file whole or not at all. */
 import type { Folder } from '../../model/folder';
-import { hashOf } from './hash';
+import { startsWith } from './hash';
 
 /** For a file that is about to lose readings. Nothing in it is changed again. */
 const KEPT_FOLDER = 'replaced';
@@ -55,8 +55,7 @@ export class OwnFiles {
       const name = `${stem}${number > 1 ? ` (${number})` : ''}.${extension}`;
       const file = await this.read(name);
       if (!file) return name;
-      const fits = content && file.size > 0 && file.size <= content.size;
-      if (fits && (await hashOf(file)) === (await hashOf(content.slice(0, file.size)))) return name;
+      if (content && file.size > 0 && (await startsWith(content, file))) return name;
     }
   }
 

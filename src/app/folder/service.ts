@@ -3,11 +3,43 @@ import type { Folder } from '../../model/folder';
 import { newId } from '../../model/id';
 import { ProblemError, type Result } from '../../model/problem';
 import type { Database } from '../../storage/database';
-import { changeFolder, readFolder, replaceFolder } from '../../storage/folder-marks';
+import {
+  changeFolder,
+  readAllDayFiles,
+  readFolder,
+  replaceFolder,
+  saveDayFiles,
+} from '../../storage/folder-marks';
 import { PART_READINGS, type FolderJob } from './day-writer';
 import { Days } from './days';
+import { hashOf } from './hash';
 import { OwnFiles } from './own-files';
 import { updateBackup, updateDays } from './update';
+
+const FILES_TO_RECOGNISE = 5;
+
+async function folderInUse(db: Database): Promise<Folder | undefined> {
+  const folder = await readFolder(db);
+  return folder?.isStopped ? undefined : folder;
+}
+
+/** One that was moved, or whose drive has another letter now, is known by its newest files. */
+async function isSameFolder(db: Database, handle: FileSystemDirectoryHandle, last: Folder): Promise<boolean> {
+  if (await handle.isSameEntry(last.handle).catch(() => false)) return true;
+  const files = new OwnFiles(handle, last.id);
+  const names = await files.names().catch(() => new Set<string>());
+  const newest = (await readAllDayFiles(db))
+    .flatMap(({ parts }) => parts.filter(({ name }) => names.has(name ?? '')))
+    .sort((a, b) => b.from - a.from);
+  for (const { name = '', hashes, away = [] } of newest.slice(0, FILES_TO_RECOGNISE)) {
+    const hash = await files
+      .read(name)
+      .then((file) => file && hashOf(file))
+      .catch(() => undefined);
+    if (hash && [...hashes, ...away].includes(hash)) return true;
+  }
+  return false;
+}
 
 /** Keeps a copy of the archive in a folder. docs/dev/folder.md says how. The page calls `update` once a minute. */
 export class FolderService {
@@ -20,7 +52,7 @@ export class FolderService {
   ) {}
 
   folder(): Promise<Result<Folder | undefined>> {
-    return this.use(readFolder);
+    return this.use(folderInUse);
   }
 
   /** Choosing the same one again carries on in its files. Nothing is deleted from the last one. */
@@ -29,16 +61,20 @@ export class FolderService {
     return this.alone(async (db) => {
       this.settled = undefined;
       const last = await readFolder(db);
-      const isSame = handle && last && (await handle.isSameEntry(last.handle).catch(() => false));
-      if (isSame) return changeFolder(db, { handle });
+      if (!handle) return changeFolder(db, { isStopped: true });
+      if (last && (await isSameFolder(db, handle, last))) {
+        // It may be an older copy, so every file is checked.
+        for (const day of await readAllDayFiles(db)) await saveDayFiles(db, { ...day, context: '' });
+        return changeFolder(db, { handle, isStopped: false, ...(last.isStopped && { dialect }) });
+      }
       const { timeZone: zone } = new Intl.DateTimeFormat().resolvedOptions();
-      await replaceFolder(db, handle && { handle, id: newId(), zone, dialect, backups: [] });
+      await replaceFolder(db, { handle, id: newId(), zone, dialect, backups: [] });
     });
   }
 
   update(preferences: Preferences, onProgress: Progress): Promise<Result> {
     return this.alone(async (db) => {
-      const folder = await readFolder(db);
+      const folder = await folderInUse(db);
       if (!folder) return;
       const { signal } = (this.stop = new AbortController());
       const { settled } = this;

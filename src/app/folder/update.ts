@@ -1,7 +1,7 @@
 /** One round of bringing the folder up to date. */
 import type { Preferences } from '../../model/archive';
-import type { DayFiles } from '../../model/folder';
-import { errorDetail, ProblemError } from '../../model/problem';
+import type { DayFiles, Folder } from '../../model/folder';
+import { ProblemError } from '../../model/problem';
 import { Handovers } from '../../rules/handovers';
 import { databaseName } from '../../storage/database';
 import { changeFolder, readAllDayFiles, readDayFiles } from '../../storage/folder-marks';
@@ -9,6 +9,7 @@ import { betweenJobs } from '../archive/jobs';
 import { backUp } from '../backup/write-backup';
 import { takeCensus, type Census, type SiteDay } from './census';
 import { DayWriter, NOT_WHOLE, type FolderJob } from './day-writer';
+import { writeProblem } from './write-problem';
 
 const KEPT_BACKUPS = 5;
 const MAX_SITE_IN_NAME = 60;
@@ -19,10 +20,31 @@ function prefixOf({ db }: FolderJob): string {
 }
 
 function newDay(job: FolderJob, { site, siteName, day }: SiteDay): DayFiles {
-  const name = siteName.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, MAX_SITE_IN_NAME);
+  const name = siteName
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+    .slice(0, MAX_SITE_IN_NAME)
+    // Half a character, and the word that would make these the demo's files.
+    .replace(/\p{Cs}/u, '')
+    .replace(/^-?demo/, 'Demo');
   const stem = `${prefixOf(job)}-${name}-${job.days.name(day)}`.replace(/-+/g, '-');
   const parts = [{ from: job.days.range(day).from, readings: 0, hashes: [] }];
   return { site, day, stem, instruments: [], readings: NOT_WHOLE, context: '', parts };
+}
+
+/** The names of the files that have gone, or for which an older version may have come back. */
+async function astrayAmong(
+  { files }: FolderJob,
+  all: readonly DayFiles[],
+  names: ReadonlySet<string>,
+): Promise<Set<string>> {
+  const astray = new Set<string>();
+  for (const { name, modified } of all.flatMap(({ parts }) => parts)) {
+    if (name === undefined) continue;
+    const dateOf = async (): Promise<unknown> =>
+      (await files.read(name).catch(() => undefined))?.lastModified;
+    if (!names.has(name) || (modified !== undefined && modified !== (await dateOf()))) astray.add(name);
+  }
+  return astray;
 }
 
 /**
@@ -36,11 +58,13 @@ export async function updateDays(
 ): Promise<string> {
   const { db, days } = job;
   const recent = await betweenJobs(db, () => takeCensus(db, days, days.range(days.of(Date.now()) - 1).from));
-  const isWhole = recent.earlier !== settled;
+  const astray = await astrayAmong(job, await readAllDayFiles(db), names);
+  const state = (): string => [recent.earlier, ...astray].join('/');
+  const isWhole = state() !== settled;
   const census = isWhole ? await betweenJobs(db, () => takeCensus(db, days, -Infinity)) : recent;
   let failure: ProblemError | undefined;
   const update = async (stored: DayFiles, now: Omit<SiteDay, 'siteName'>): Promise<void> => {
-    const isIntact = stored.parts.every(({ name }) => name === undefined || names.has(name));
+    const isIntact = stored.parts.filter(({ name }) => astray.delete(name ?? '')).length === 0;
     if (isIntact && stored.readings === now.readings && stored.context === now.context) return;
     await new DayWriter(job, stored).update(now, isIntact).catch((error: unknown) => {
       if (!(error instanceof ProblemError)) throw error;
@@ -53,7 +77,7 @@ export async function updateDays(
   for (const left of isWhole && !failure ? movedAway(job, await readAllDayFiles(db), census) : [])
     await update(left, { ...left, readings: 0 });
   if (failure) throw failure;
-  return recent.earlier;
+  return state();
 }
 
 /** The days whose readings now count at another site. Files of readings that were only deleted here stay. */
@@ -69,6 +93,11 @@ function movedAway({ days }: FolderJob, all: readonly DayFiles[], { found, entri
   );
 }
 
+/** If it was removed, another laptop may have taken its name. */
+async function removeBackup({ files }: FolderJob, { name, size }: Folder['backups'][number]): Promise<void> {
+  if (size === undefined || (await files.read(name))?.size === size) await files.remove(name);
+}
+
 /** The first round of each day makes it. An empty archive does not push out the backups of a full one. */
 export async function updateBackup(job: FolderJob, preferences: Preferences): Promise<void> {
   const { db, days, files, folder, wrote } = job;
@@ -79,14 +108,13 @@ export async function updateBackup(job: FolderJob, preferences: Preferences): Pr
     name = await files.freeName(name, 'probebook');
     await files.write(name, (file) => betweenJobs(db, () => backUp(job, preferences, file)));
   } catch (error) {
-    const { problem } = error instanceof ProblemError ? error : {};
-    const detail = problem && 'detail' in problem ? problem.detail : errorDetail(error);
-    throw new ProblemError({ code: 'folder-failed', file: name, detail });
+    throw writeProblem(name, error);
   }
-  const all = [...folder.backups, { name, day }];
+  const { size } = (await files.read(name).catch(() => undefined)) ?? {};
+  const all = [...folder.backups, { name, day, size }];
   // One that cannot be removed now is tried again tomorrow.
   const old = all.slice(0, -KEPT_BACKUPS);
-  const removals = await Promise.allSettled(old.map((backup) => files.remove(backup.name)));
+  const removals = await Promise.allSettled(old.map((backup) => removeBackup(job, backup)));
   await changeFolder(db, { backups: all.filter((_, at) => removals[at]?.status !== 'fulfilled') });
   await wrote(name);
 }

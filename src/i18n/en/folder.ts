@@ -6,8 +6,9 @@ export const folder = {
   'folder.choose': 'Choose folder',
   'folder.chooseAgain': 'Choose it again',
   'folder.stop': 'Stop writing',
-  'folder.chosen': 'Writing to “{name}”.',
-  'folder.last': 'Last file written {time}: {name}',
+  'folder.chosen': 'Writing to “{name}”',
+  'folder.halted': '“{name}” is not up to date',
+  'folder.last': 'Last file written {time}',
   'folder.writing': 'Writing the first files…',
   'folder.nothingYet': 'No file is written yet.',
   'folder.allow': 'Allow',
@@ -17,7 +18,8 @@ export const folder = {
   'problem.folder-missing':
     '“{folder}” cannot be reached. Connect its drive; Probebook then catches up by itself.',
   'problem.folder-failed':
-    '{file} cannot be written. Close it in other programs, and check that the drive has room. ({detail})',
+    '{file} cannot be written. Close it in other programs, and check that the folder is not read-only. ({detail})',
+  'problem.folder-full': 'The drive has no room for {file}. Free some space.',
   'problem.folder-stuck':
     'A file has been waiting for the drive for five minutes. Check the drive, or reload the page.',
   'longRun.title': 'Before a long run',

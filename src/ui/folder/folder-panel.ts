@@ -31,22 +31,26 @@ export class FolderPanel extends LivePart {
           <summary>${t('longRun.title')}</summary>
           ${this.querySelector('details')?.open ? html`<pb-long-run></pb-long-run>` : nothing}
         </details>`,
-      t('folder.help'),
+      this.folder.value ? undefined : t('folder.help'),
     );
   }
 
   private controls(folder: Folder | undefined): TemplateResult {
     const { problem, isWriting, choose, stop } = folderKeeper;
-    const { last, handle } = folder ?? {};
+    const chooser = html`<button @click=${choose}>${t('folder.choose')}</button>`;
+    if (!folder) return html`<div class="actions">${chooser}</div>`;
+    const { last, handle } = folder;
     const { label, act } = folderKeeper.remedy();
     const written = last
-      ? t('folder.last', { time: formatDateTime(last.time), name: last.name })
+      ? html`${t('folder.last', { time: formatDateTime(last.time) })}
+          <small class="muted">${last.name}</small>`
       : t(isWriting ? 'folder.writing' : 'folder.nothingYet');
-    return html`${handle ? html`<p class="folder-state"><strong>${t('folder.chosen', { name: handle.name })}</strong> ${written}</p>` : nothing}
-      ${handle && problem ? banner('warning', problemText(problem), html`<button class="small" @click=${act}>${label}</button>`) : nothing}
+    return html`<p class="folder-state">
+        <strong>${t(problem ? 'folder.halted' : 'folder.chosen', { name: handle.name })}</strong> ${written}
+      </p>
+      ${problem ? banner('warning', problemText(problem), html`<button class="small" @click=${act}>${label}</button>`) : nothing}
       <div class="actions">
-        <button @click=${choose}>${t('folder.choose')}</button>
-        ${handle ? html`<button class="quiet" @click=${stop}>${t('folder.stop')}</button>` : nothing}
+        ${chooser} <button class="quiet" @click=${stop}>${t('folder.stop')}</button>
       </div>`;
   }
 }

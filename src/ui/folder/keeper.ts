@@ -34,6 +34,7 @@ class FolderKeeper {
   /** When the round under way last showed life. */
   private aliveAt: number | undefined;
   private handle: (FileSystemDirectoryHandle & Permitting) | undefined;
+  private permission: PermissionState | undefined;
   private failingSince = 0;
   private dueAt = 0;
   private jobs = 0;
@@ -69,7 +70,9 @@ class FolderKeeper {
 
   remedy(): NonNullable<Stoppage['remedy']> {
     const code = this.problem?.code;
-    if (code === 'folder-missing') return { label: t('folder.chooseAgain'), act: this.choose };
+    // Once refused, the browser does not ask again.
+    if (code === 'folder-missing' || (code === 'folder-permission' && this.permission === 'denied'))
+      return { label: t('folder.chooseAgain'), act: this.choose };
     const act = async (): Promise<void> => {
       await this.handle?.requestPermission?.(READ_WRITE);
       this.updateNow();
@@ -117,8 +120,9 @@ class FolderKeeper {
     this.handle = stored.value?.handle ?? this.handle;
     const { handle } = this;
     if (!handle) return undefined;
-    const permission = await handle.queryPermission?.(READ_WRITE).catch(() => undefined);
-    if (permission && permission !== 'granted') return { code: 'folder-permission', folder: handle.name };
+    this.permission = await handle.queryPermission?.(READ_WRITE).catch(() => undefined);
+    if (this.permission && this.permission !== 'granted')
+      return { code: 'folder-permission', folder: handle.name };
     await app.bus.flush();
     const result = await app.folder.update(storedPreferences(), () => (this.aliveAt &&= performance.now()));
     return result.ok ? undefined : result.problem;

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Days } from '../../../src/app/folder/days';
 import { OwnFiles } from '../../../src/app/folder/own-files';
+import { FolderService } from '../../../src/app/folder/service';
 import { updateBackup, updateDays } from '../../../src/app/folder/update';
-import { unwrap } from '../../../src/model/problem';
+import { attempt, unwrap } from '../../../src/model/problem';
 import { readFolder, replaceFolder } from '../../../src/storage/folder-marks';
 import { recordStore } from '../../../src/storage/records';
 import { flag, review, reviewsOf, SIGNATURE } from '../series/reviewed';
@@ -28,7 +29,7 @@ const at = (hour: number) => ({
 });
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: T0 + 30 * HOUR }));
-afterEach(() => void vi.useRealTimers());
+afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 async function folderWith(hours: number[], partReadings = 100, folder = new MemoryFolder()) {
   const archive = await archiveWith(hours.map(at));
@@ -118,6 +119,93 @@ test('a file of someone else’s, or one that they have changed, is never touche
     [FIRST.replace('.', ' (2).')]: [0],
     [SECOND.replace('.', ' (2).')]: [24, 25],
   });
+});
+
+test('a full drive is named as such', async () => {
+  const { folder, update, backUp } = await folderWith([0]);
+  folder.isFull = true;
+  await expect(update()).rejects.toMatchObject({ problem: { code: 'folder-full', file: FIRST } });
+  await expect(backUp()).rejects.toMatchObject({ problem: { code: 'folder-full' } });
+});
+
+test('an old file that is removed is written again in the next round, each time', async () => {
+  const { folder, update } = await folderWith([-100]);
+  const [name] = await update();
+  for (let time = 0; time < 2; time++) {
+    folder.files.delete(name);
+    expect(await update()).toEqual([name]);
+  }
+});
+
+test('a drive whose mount point stood empty catches up, each time it returns', async () => {
+  const { folder, update, logAndFold } = await folderWith([-100, 25]);
+  await update();
+  const hours = [-100, 25];
+  let other = new Map<string, Blob>();
+  for (let swap = 1; swap <= 4; swap++) {
+    [folder.files, other] = [other, folder.files];
+    if (swap % 2 === 1) {
+      hours.push(-100 - swap, 25 - swap / 10);
+      await logAndFold(hours.slice(-2).map(at));
+    }
+    await update();
+    expect(
+      Object.values(await folder.values())
+        .flat()
+        .sort(),
+    ).toEqual(hours.toSorted());
+  }
+  expect([await update(), folder.folders.size]).toEqual([[], 0]);
+});
+
+test('a folder that is chosen again, after a stop or under another path, carries on in its files', async () => {
+  const { folder, db, update, logAndFold } = await folderWith([1, 2]);
+  vi.stubGlobal('navigator', { locks: { request: (_: string, work: () => unknown) => work() } });
+  const service = new FolderService((work) => attempt(() => work(db)));
+  await update();
+  unwrap(await service.choose(undefined, 'plain'));
+  expect(unwrap(await service.folder())).toBeUndefined();
+  await logAndFold([at(0)]);
+  unwrap(await service.choose(folder, 'excel'));
+  await update();
+  expect([await folder.values(), folder.folders.size]).toEqual([{ [FIRST]: [0, 1, 2] }, 0]);
+  expect(await folder.files.get(FIRST).text()).toContain('time_iso');
+});
+
+test('deleted readings are kept although more were logged meanwhile', async () => {
+  const { folder, update, service, logAndFold } = await folderWith([24, 25]);
+  await update();
+  unwrap(await service.deleteReadings({ to: T0 + 25 * HOUR }, ignore));
+  await logAndFold([at(26), at(27)]);
+  await update();
+  expect(await folder.folders.get('replaced').values()).toEqual({ [SECOND]: [24, 25] });
+});
+
+test('a backup’s name that another laptop has taken over is not removed', async () => {
+  const { folder, backUp } = await folderWith([0]);
+  await backUp();
+  const [name] = folder.files.keys();
+  folder.files.set(name, new Blob(['theirs']));
+  for (let day = 2; day < 8; day++) {
+    vi.setSystemTime(T0 + day * 24 * HOUR);
+    await backUp();
+  }
+  expect([folder.files.has(name), folder.files.size]).toEqual([true, 6]);
+});
+
+test('a site called demo does not get the names of the demo’s files', async () => {
+  const { update, db, registry } = await folderWith([0]);
+  await recordStore(db, 'sites').put({
+    id: 'b',
+    time: 1,
+    updatedAt: 1,
+    name: 'demo',
+    place: '',
+    note: '',
+    buses: ['b'],
+  });
+  await registry.saveInstrument({ ...instrument('a'), site: 'b' });
+  expect(await update()).toEqual(['probebook-Demo-2026-03-14.csv']);
 });
 
 test('a laptop that has forgotten the folder carries on in its own files', async () => {

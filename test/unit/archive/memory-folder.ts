@@ -1,9 +1,14 @@
+const dates = new WeakMap<Blob, number>();
+let latest = 0;
+const dateOf = (content: Blob) => dates.get(content) ?? dates.set(content, ++latest).get(content);
+
 /** A folder as the File System Access API shows it, with a log of every state that a reader could have seen. */
 export class MemoryFolder {
   files = new Map<string, Blob>();
   folders = new Map<string, MemoryFolder>();
   /** Open in another program. */
   held = new Set<string>();
+  isFull = false;
   writes: string[] = [];
   seenEmpty = new Set<string>();
 
@@ -13,6 +18,11 @@ export class MemoryFolder {
 
   async getDirectoryHandle(name: string) {
     return this.folders.get(name) ?? this.folders.set(name, new MemoryFolder()).get(name);
+  }
+
+  /** As after a move, or with a new drive letter. */
+  async isSameEntry() {
+    return false;
   }
 
   async removeEntry(name: string) {
@@ -27,11 +37,13 @@ export class MemoryFolder {
     }
     const put = (to: string, content: Blob) => {
       if (this.held.has(to)) throw new DOMException('In use', 'InvalidStateError');
+      if (this.isFull) throw new DOMException('Over its quota', 'QuotaExceededError');
       this.files.set(to, content);
       if (!to.endsWith('.tmp')) this.writes.push(to);
     };
     return {
-      getFile: async () => new File([this.files.get(name)], name),
+      getFile: async () =>
+        new File([this.files.get(name)], name, { lastModified: dateOf(this.files.get(name)) }),
       createWritable: async () => {
         const pieces: Blob[] = [];
         return {
