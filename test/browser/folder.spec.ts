@@ -42,7 +42,7 @@ test('the folder catches up after a held file, a lost drive and a reload, with a
   await page.goto('./#/archive');
   await log(page, 1);
   await button(page, 'Choose folder').click();
-  await expect(page.getByText(/Last file written .*probebook-backup-/)).toBeVisible();
+  await expect(page.getByText(/Last file written .*probebook-backup-/s)).toBeVisible();
   expect(await valuesIn(page)).toBe('1');
 
   await page.evaluate(async (name) => {
