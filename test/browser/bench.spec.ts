@@ -93,7 +93,10 @@ test('a run of IT21s is added by first address and count, and shown as a table',
   for (const name of ['Calibrate together', 'Start visit', 'Start run', 'Table'])
     await expect(button(page, name)).toBeInViewport();
   await expect(page.getByRole('link', { name: 'Alarms' })).toBeInViewport();
+  const switchAt = await button(page, 'Table').boundingBox();
   await button(page, 'Table').click();
+  await expect(button(page, 'Set several at once')).toBeInViewport();
+  expect(await button(page, 'Table').boundingBox()).toEqual(switchAt);
   await page.reload();
   const row = page.getByRole('row', { name: /#20/ });
   await expect(row).toContainText(/Waiting.*No calibration on record/s);
@@ -182,7 +185,7 @@ test('an alarm shows on its card while it lasts, and in a banner, the title and 
   await page.getByRole('tab', { name: 'Logging' }).click();
   await page.getByLabel('High limit').first().fill('6,5');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('alert')).toContainText(/IT21 #3: pH [\d.]+ is above 6.5/);
+  await expect(page.getByRole('alert')).toContainText(/IT21 #3: pH [\d.]+ is above 6.5, at .+ \(still on\)/);
   await expect(page).toHaveTitle(/^⚠ 1 alarm/);
   expect(await calls()).toEqual(expect.arrayContaining(['beep', 'Probebook: 1 alarm']));
 

@@ -24,6 +24,10 @@ test.describe('with a Chinese browser', () => {
     expect(await page.evaluate(() => 'samePage' in window)).toBe(true);
     await page.reload();
     await expect(button(page, 'Найти приборы')).toBeVisible();
+    await page.setViewportSize({ width: 1200, height: 768 });
+    await expect(page.getByText('Готов к работе без сети')).toBeVisible();
+    await expect(page.getByRole('banner')).toContainText('Идёт запись');
+    await expect(page.getByRole('banner')).toHaveCSS('height', '48px');
   });
 });
 

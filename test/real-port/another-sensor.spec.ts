@@ -9,6 +9,7 @@ test('another sensor is found, tried with a wrong and a right ready map, and onl
   const { page, adapters } = await realPort.launch();
   await page.goto('./#/bench');
   await button(page, 'Find instruments').click();
+  await expect(page.getByText(/None yet.*swap A and B/)).toBeVisible();
   await button(page, 'Stop search').click();
   await page.locator('.banner').getByRole('link', { name: 'Another sensor' }).click();
   await adapters[0].attachLibmodbus({

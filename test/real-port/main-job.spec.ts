@@ -21,6 +21,10 @@ test('finds, reads, logs and exports an 8002 that libmodbus serves', async ({ re
   const probe = card(page, 'pH 8002');
   await expect(probe).toContainText('Address 1 · 9600 8N1 · S/N 21011208');
   await expect(probe.getByRole('definition')).toHaveText([/7\.43\s+pH/, /-2\.5\s+°C/, /-26\s+mV/]);
+  await expect(probe.getByRole('switch', { name: 'In service', exact: true })).toHaveAccessibleDescription(
+    /out of the water/,
+  );
+  await expect(button(page, 'Table')).toHaveCount(0);
 
   await slave.set({ holding: block(1400, 0b100) });
   await expect(probe).toContainText('Electrode fault');

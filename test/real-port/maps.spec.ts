@@ -111,7 +111,8 @@ test('a map is built from an unknown device’s live values, and outlasts a relo
   const slave = await adapters[0].attachLibmodbus({ ...PLACE, holding: { 0: [251], 2: [0xe979, 0x42f6] } });
   await findUnknownDevice(page);
 
-  await page.getByRole('link', { name: 'Make a map' }).click();
+  await page.getByRole('link', { name: 'Unknown device #1' }).click();
+  await page.getByRole('tabpanel').getByRole('link', { name: 'Make a map' }).click();
   await page.getByLabel('Model name').fill('Flow meter');
   await button(page, '123.456: add 2 as float32 CDAB').click();
   await page.keyboard.type('Flow');

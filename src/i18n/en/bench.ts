@@ -19,7 +19,8 @@ export const bench = {
   'welcome.find.text': 'No settings are needed, and nothing is written. They are read and logged at once.',
   'welcome.plc': 'Is a PLC already reading this line? Click “Listen only” before you connect.',
   'welcome.several': 'Several new ones, all at address 1?',
-  'welcome.models': 'Knows {models}.',
+  'welcome.models': 'Built in: {models}.',
+  'welcome.other': 'Yours is another make, and came with a register table?',
 
   'search.label': 'Search progress',
   'search.quick': 'Searching at factory settings',
@@ -28,6 +29,9 @@ export const bench = {
   'search.waiting': 'The search is paused. It goes on when Probebook can send again.',
   'search.found': { one: '{count} found', other: '{count} found' },
   'search.remaining': 'about {time} left',
+  'search.trying': 'trying address {address}, {line}',
+  'search.noneYet':
+    'None yet. Check that the probe has power. If it has, swap A and B, which does no harm, and search again.',
   'search.stop': 'Stop search',
   'search.finished': {
     one: 'Search finished: {count} instrument found.',
@@ -42,8 +46,8 @@ export const bench = {
     other: 'The search could not go on: {count} instruments found.',
   },
   'search.deeper': 'Search deeper',
-  'search.deeperHint':
-    'Missing one? A deeper search waits longer and tries every baud rate and parity, low addresses first.',
+  'search.deeperHint': 'Is one missing?',
+  'search.deeperHelp': 'Waits longer, and tries every baud rate and parity, low addresses first',
 
   'card.serial': 'S/N {serial}',
   'card.noSerial': 'No serial number',
@@ -56,12 +60,15 @@ export const bench = {
   'card.corrected': 'Zero and span are corrected by Probebook, for this unit only.',
   'card.trend': 'Recent trend, from {min} to {max}',
   'card.unknown':
-    'Something answers here, but it is none of the instruments that Probebook knows, so it is not read. After an update, a new search may name it.',
+    'A device answers here, but Probebook does not know its model. Say what it is, and it will be read and logged.',
   'card.unconfirmed': 'Probably a {model}: it has no register that says so.',
   'card.confirm': 'Confirm model',
   'card.enter': 'Enter range',
   'card.more': { one: '{count} more value', other: '{count} more values' },
   'service.on': 'In service',
+  'service.when': 'while you clean it',
+  'service.help':
+    'Turn on while the probe is out of the water. Its readings are then marked, and raise no alarm.',
   'visit.start': 'Start visit',
   'card.menu': 'Menu: {name}',
   'card.alarm': 'Alarm',

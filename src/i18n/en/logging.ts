@@ -8,7 +8,7 @@ export const logging = {
   'alarms.high': '{channel} {value}{unit} is above {limit}',
   'alarms.low': '{channel} {value}{unit} is below {limit}',
   'alarms.lost-contact': 'Contact lost',
-  'alarms.line': '{name}: {what}, since {time}',
+  'alarms.line': '{name}: {what}, at {time} (still on)',
   'alarms.lineEnded': '{name}: {what}, at {time} (over now)',
   'alarms.removed': 'A removed instrument',
   'alarms.more': 'and {count} more',

@@ -1,7 +1,7 @@
 export const mishaps = {
   'alarm.lost': 'Logging has stopped.',
   'alarm.lostHelp':
-    'Probebook keeps trying, and resumes by itself when it can. If the adapter is plugged in and this stays, click “Connect adapter” and choose it again: the browser forgets some adapters when they are unplugged, and when it restarts.',
+    'Plug it in again, and logging resumes by itself. If it does not, click “Connect adapter” and choose it again: the browser forgets some adapters.',
   'alarm.storage': 'Data is not being saved.',
   'alarm.backlog': {
     one: '{count} reading is held in memory and will be written as soon as possible. Keep this tab open.',

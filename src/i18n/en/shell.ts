@@ -57,7 +57,7 @@ export const shell = {
   'cal.end.disconnected':
     'Disconnecting ends the calibration, and it cannot be resumed. A record is kept of how far it got.',
   'word.registerMap': 'Register map edited',
-  'map.importOne': 'Import a map',
+  'map.importOne': 'Paste its table',
   'map.tryReady': 'Try a ready map',
   'map.driver.found': 'A search has recognised it: {models}. It stays on its map until you choose.',
   'map.driver.use': 'Use the driver',

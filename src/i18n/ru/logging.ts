@@ -16,7 +16,7 @@ export const logging: Russian<typeof english> = {
   'alarms.high': '{channel} {value}{unit} выше {limit}',
   'alarms.low': '{channel} {value}{unit} ниже {limit}',
   'alarms.lost-contact': 'Потеря связи',
-  'alarms.line': '{name}: {what}, с {time}',
+  'alarms.line': '{name}: {what} ({time}, ещё активна)',
   'alarms.lineEnded': '{name}: {what}, {time} (уже снята)',
   'alarms.removed': 'Убранный прибор',
   'alarms.more': 'и ещё {count}',

@@ -72,7 +72,7 @@ export const shell: Russian<typeof english> = {
   'cal.end.disconnected':
     'Отключение прервёт калибровку, и продолжить её будет нельзя. Пройденные этапы останутся в записи.',
   'word.registerMap': 'Карта регистров изменена',
-  'map.importOne': 'Импорт карты',
+  'map.importOne': 'Вставить таблицу',
   'map.tryReady': 'Попробовать готовую карту',
   'map.driver.found': 'Поиск распознал прибор: {models}. Он читается по карте, пока вы не решите иначе.',
   'map.driver.use': 'Перейти на драйвер',

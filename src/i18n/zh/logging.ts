@@ -11,7 +11,7 @@ export const logging: Chinese<typeof english> = {
   'alarms.high': '{channel} {value}{unit} 高于 {limit}',
   'alarms.low': '{channel} {value}{unit} 低于 {limit}',
   'alarms.lost-contact': '通信中断',
-  'alarms.line': '{name}：{what}，始于 {time}',
+  'alarms.line': '{name}：{what}，发生于 {time}（仍在报警）',
   'alarms.lineEnded': '{name}：{what}，发生于 {time}（已解除）',
   'alarms.removed': '已移除的仪表',
   'alarms.more': '另有 {count} 条',

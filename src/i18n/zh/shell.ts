@@ -46,7 +46,7 @@ export const shell: Chinese<typeof english> = {
   'cal.end.disconnected.title': '断开适配器？',
   'cal.end.disconnected': '断开将结束校准，且无法继续。已完成的部分会留有记录。',
   'word.registerMap': '寄存器表已修改',
-  'map.importOne': '导入寄存器表',
+  'map.importOne': '粘贴寄存器表',
   'map.tryReady': '试用现成的寄存器表',
   'map.driver.found': '查找时已识别出型号：{models}。在您做出选择前，仍按寄存器表读取。',
   'map.driver.use': '使用驱动',

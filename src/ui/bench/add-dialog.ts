@@ -7,7 +7,6 @@ import { placeFields, placeOf, suggestedAddress } from '../instrument/entry-form
 import { adapterField } from '../parts/adapter-field';
 import { openDialog } from '../parts/dialog';
 import { form, type FormField, type FormValues } from '../parts/form';
-import { otherModelLinks } from './welcome';
 
 const COUNTS = { initial: 1, min: 1, max: 126, whole: true };
 
@@ -48,16 +47,19 @@ export function addByHand(named?: string): void {
     t('add.title'),
     (close) =>
       html`${form({
-        submitLabel: t('add.submit'),
-        fields: ({ model = initial }) => fields(model),
-        async submit(values) {
-          const bus = adapter.busIn(values);
-          const result = bus.ok ? await addRun(bus.value, values) : bus;
-          if (result.ok && named !== undefined) location.hash = '#/bench';
-          return result;
-        },
-        close,
-      })}
-      ${otherModelLinks(close)}`,
+          submitLabel: t('add.submit'),
+          fields: ({ model = initial }) => fields(model),
+          async submit(values) {
+            const bus = adapter.busIn(values);
+            const result = bus.ok ? await addRun(bus.value, values) : bus;
+            if (result.ok && named !== undefined) location.hash = '#/bench';
+            return result;
+          },
+          close,
+        })}
+        <p class="actions links">
+          <a href="#/library" @click=${close}>${t('nav.library')}</a>
+          <a href="#/sensor" @click=${close}>${t('nav.sensor')}</a>
+        </p>`,
   );
 }

@@ -45,9 +45,10 @@ export class BenchScreen extends LivePart {
       return this.list?.(shown);
     };
     return html`<h1 class="visually-hidden">${t('nav.bench')}</h1>
-      ${noSerial ? banner('warning', problemText(noSerial)) : nothing} ${toolbar(state)}
-      ${state.instruments.length > 0 ? listing?.workBar(state) : nothing}
+      ${noSerial ? banner('warning', problemText(noSerial)) : nothing}
+      ${toolbar(state, state.instruments.length > 0 ? listing?.workBar(state) : nothing)}
       ${state.adapters.map((adapter) => givingWayPanel(adapter, state))} ${runningSearch(state)}
+      ${listing?.tableBar(state)}
       ${repeat(
         state.adapters,
         ({ id }) => id,

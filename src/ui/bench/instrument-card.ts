@@ -1,11 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { modelName } from '../../i18n/describe';
 import type { LiveInstrument } from '../../model/bus-state';
-import { UNKNOWN_MODEL } from '../../model/instrument';
 import { calibrationPart } from '../calibration/card-part';
 import type { Dues } from '../calibration/dues';
 import { prompts } from '../instrument/actions';
-import { otherModels } from '../instrument/model-question';
 import { readout, statusBadge, whereabouts } from '../instrument/readout';
 import { alarmsOn } from '../logging/lasting-alarms';
 import { mapPrompt } from '../maps/map-prompt';
@@ -17,7 +15,6 @@ export function instrumentCard(live: LiveInstrument, now: number, dues: Dues, me
   const { instrument } = live;
   const model = modelName(instrument.model);
   const alsoModel = instrument.name.includes(model) ? [] : [model];
-  const isUnknown = instrument.model === UNKNOWN_MODEL && otherModels(instrument).length === 0;
   return html`<article
     class="card ${alarmsOn(instrument).length > 0 ? 'alarmed' : ''}"
     draggable="true"
@@ -27,9 +24,9 @@ export function instrumentCard(live: LiveInstrument, now: number, dues: Dues, me
       <h2><a href="#/instrument/${instrument.id}">${instrument.name}</a></h2>
       ${statusBadge(live, now)} ${menu}
     </header>
-    ${readout(live, now, MOST_VALUES)} ${prompts(instrument)} ${isUnknown ? mapPrompt(instrument) : nothing}
+    ${readout(live, now, MOST_VALUES)} ${prompts(instrument)} ${mapPrompt(instrument)}
     <footer>
-      <p class="muted">${[...alsoModel, whereabouts(instrument)].join(' · ')}</p>
+      <p class="muted">${alsoModel.map((name) => `${name} · `)}${whereabouts(instrument)}</p>
       ${inServiceSwitch(instrument)} ${calibrationPart(live, dues)}
     </footer>
   </article>`;

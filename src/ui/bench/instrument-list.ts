@@ -9,7 +9,7 @@ import { instrumentMenu } from './instrument-menu';
 import { inOrder, sortable } from './order';
 import { chosenView } from './work-bar';
 
-export { workBar } from './work-bar';
+export { tableBar, workBar } from './work-bar';
 
 export type InstrumentList = (instruments: readonly LiveInstrument[]) => unknown;
 

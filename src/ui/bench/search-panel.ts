@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { placeText } from '../../i18n/describe';
 import { formatDuration } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Diagnosis, SearchState } from '../../model/bus-state';
+import { lineLabel } from '../../model/line';
 import { app } from '../app';
 import { banner, diagnosisText, dismissButton } from '../parts/banner';
 import { findInstruments } from './adapter';
+
+/** By this part of a search, one at its factory settings has long been found. */
+const OVERDUE = 0.1;
 
 export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]): TemplateResult {
   const count = search.found;
@@ -13,14 +16,16 @@ export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]
     const { at, remainingMs, fraction, widened } = search;
     const details = [
       t('search.found', { count }),
-      ...(at ? [placeText(at)] : []),
+      ...(at ? [t('search.trying', { address: at.address, line: lineLabel(at.line) })] : []),
       ...(remainingMs === undefined ? [] : [t('search.remaining', { time: formatDuration(remainingMs) })]),
     ];
     const title = t(widened ? 'search.wide' : `search.${search.depth}`);
+    const overdue = count === 0 && fraction > OVERDUE && app.state?.instruments.length === 0;
     return html`<div class="search">
       <p><strong>${title}</strong> <span class="muted">${details.join(' · ')}</span></p>
       <progress aria-label=${t('search.label')} .value=${fraction}></progress>
       <button @click=${() => app.report(app.bus.stopSearch())}>${t('search.stop')}</button>
+      ${overdue ? html`<p role="status">${t('search.noneYet')}</p>` : nothing}
     </div>`;
   }
   if (search.resumes)
@@ -36,10 +41,10 @@ export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]
     diagnoses.length > 0 || search.phase === 'interrupted' ? 'warning' : 'info',
     html`<p>
         <strong>${t(`search.${search.phase}`, { count })}</strong>
-        ${canGoDeeper ? t('search.deeperHint') : nothing}
+        ${canGoDeeper && diagnoses.length === 0 ? t('search.deeperHint') : nothing}
       </p>
       ${diagnoses.map(diagnosisText)}`,
-    html`${canGoDeeper ? html`<button class="small" @click=${() => findInstruments('deep')}>${t('search.deeper')}</button>` : nothing}
+    html`${canGoDeeper ? html`<button class="small" title=${t('search.deeperHelp')} @click=${() => findInstruments('deep')}>${t('search.deeper')}</button>` : nothing}
     ${count === 0 ? html`<a href="#/sensor">${t('nav.sensor')}</a>` : nothing}
     ${dismissButton(() => app.bus.forgetSearch())}`,
   );

@@ -25,14 +25,16 @@ async function addByHand(): Promise<void> {
   (await loadScreen(() => import('./add-dialog'))).addByHand();
 }
 
-export function toolbar(state: AppState): TemplateResult {
+/** Once there are instruments, it is set small, to leave the screen to them. */
+export function toolbar(state: AppState, workBar: unknown): TemplateResult {
   const { phase } = state.connection;
   const next = nextAction(state);
   const style = (action: typeof next): string => (action === next ? 'primary' : '');
   const connected = state.adapters.filter(({ connection }) => connection.phase === 'connected');
   const searching = connected.length > 0 && connected.every(({ search }) => search?.phase === 'running');
   const inUse = phase === 'connected' || phase === 'lost';
-  return html`<div class="toolbar">
+  const empty = state.instruments.length === 0;
+  return html`<div class="toolbar ${empty ? '' : 'compact'}">
     <div class="actions">
       ${
         app.demo || connected.length === state.adapters.length
@@ -44,15 +46,18 @@ export function toolbar(state: AppState): TemplateResult {
       <button class=${style('find')} ?disabled=${searching} @click=${() => findInstruments('quick')}>
         ${icon('search')}${t('bench.find')}
       </button>
-      <button @click=${addByHand}>${icon('plus')}${t('bench.add')}</button>
+      ${app.demo || inUse ? nothing : html`<button class=${style('demo') || (empty ? '' : 'quiet')} @click=${() => switchDemo(true)}>${t('demo.try')}</button>`}
+      <button class="quiet" @click=${addByHand}>${t('bench.add')}</button>
       ${!app.demo && inUse ? html`<button class="quiet" @click=${() => disconnect(state)}>${t('bench.disconnect')}</button>` : nothing}
       ${app.demo || phase !== 'connected' ? nothing : html`<button class="quiet" @click=${() => connectAdapter('add')}>${t('adapter.add')}</button>`}
-      ${app.demo || inUse ? nothing : html`<button class=${style('demo')} @click=${() => switchDemo(true)}>${t('demo.try')}</button>`}
       ${state.adapters.length === 1 ? listenOnlyButton(state.adapters[0]) : nothing}
     </div>
-    <div class="actions">
-      <pb-interval-field .intervalMs=${state.intervalMs}></pb-interval-field>
-      ${state.instruments.length > 0 ? html`<pb-export-button></pb-export-button>` : nothing}
+    <div class="toolbar-end">
+      ${workBar}
+      <div class="actions">
+        <pb-interval-field .intervalMs=${state.intervalMs}></pb-interval-field>
+        ${empty ? nothing : html`<pb-export-button></pb-export-button>`}
+      </div>
     </div>
   </div>`;
 }

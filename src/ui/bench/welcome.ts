@@ -5,17 +5,9 @@ import { formatList } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { icon } from '../parts/icons';
 
-/** For a model that the user has not seen listed. */
-export function otherModelLinks(onFollow?: () => void): TemplateResult {
-  return html`<p class="actions links">
-    <a href="#/library" @click=${onFollow}>${t('nav.library')}</a>
-    <a href="#/sensor" @click=${onFollow}>${t('nav.sensor')}</a>
-  </p>`;
-}
-
 /** What an empty bench says. */
 export function welcome(connected: boolean): TemplateResult {
-  const models = formatList(app.catalogue.offered.map(({ model }) => modelName(model)));
+  const makes = new Set(app.catalogue.builtIn.map(({ maker, model }) => maker ?? modelName(model)));
   return html`<section class="welcome">
     <h2>${t('welcome.title')}</h2>
     <ol>
@@ -27,11 +19,13 @@ export function welcome(connected: boolean): TemplateResult {
           </li>`,
       )}
     </ol>
-    <p class="muted">${t('welcome.models', { models })}</p>
-    ${otherModelLinks()}
-    <p class="muted">
-      ${t('welcome.several')} <a href="#/setup">${t('nav.setup')}</a>
-      ${connected ? nothing : html`<br />${t('welcome.plc')}`}
-    </p>
+    <ul class="muted">
+      <li>
+        ${t('welcome.models', { models: formatList([...makes]) })} <a href="#/library">${t('nav.library')}</a>
+      </li>
+      <li>${t('welcome.other')} <a href="#/sensor">${t('nav.sensor')}</a></li>
+      <li>${t('welcome.several')} <a href="#/setup">${t('nav.setup')}</a></li>
+      ${connected ? nothing : html`<li>${t('welcome.plc')}</li>`}
+    </ul>
   </section>`;
 }

@@ -11,6 +11,7 @@ import '../calibration/calibration-history';
 import { calibrationPart } from '../calibration/card-part';
 import { duesQuery } from '../calibration/dues';
 import '../logging/logging-tab';
+import { mapPrompt } from '../maps/map-prompt';
 import { LivePart } from '../parts/element';
 import { facts } from '../parts/facts';
 import { panel } from '../parts/panel';
@@ -44,7 +45,7 @@ function readingsTab(live: LiveInstrument): TemplateResult {
   ]);
   return html`<div class="columns">
     <section class="panel large">
-      ${readout(live, Date.now())} ${prompts(instrument)}
+      ${readout(live, Date.now())} ${prompts(instrument)} ${mapPrompt(instrument)}
       ${instrument.mappedAs ? html`<a href="#/trends/${instrument.mappedAs}">${t('instrument.toMapped')}</a>` : nothing}
     </section>
     <pb-instrument-chart .instrument=${instrument.id}></pb-instrument-chart>

@@ -42,9 +42,11 @@ export function statusBadge(live: LiveInstrument, now: number): TemplateResult {
   );
 }
 
-export function whereabouts(instrument: Instrument): string {
+export function whereabouts(instrument: Instrument): TemplateResult {
   const { serial } = instrument;
-  return [placeText(instrument), ...(serial === undefined ? [] : [t('card.serial', { serial })])].join(' · ');
+  const place = html`<span class="phrase">${placeText(instrument)}</span>`;
+  if (serial === undefined) return place;
+  return html`${place} · <span class="phrase">${t('card.serial', { serial })}</span>`;
 }
 
 export function decimalsFor(

@@ -1,12 +1,13 @@
 import { app } from '../app';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing } from 'lit';
 import { modelName } from '../../i18n/describe';
 import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { namesInDoubt } from '../../maps/coil-doubt';
-import type { Instrument } from '../../model/instrument';
+import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { lineLabel, samePlace, type BusPlace } from '../../model/line';
 import { modelOfMap } from '../../model/register-map';
+import { otherModels } from '../instrument/model-question';
 import { icon } from '../parts/icons';
 import { loadScreen } from '../shell/load-screen';
 
@@ -20,15 +21,16 @@ export function newMapLink(place: BusPlace): string {
   return `#/map/new/${pathOf(place)}`;
 }
 
-/** On the card of an unknown device. */
-export function mapPrompt(instrument: Instrument): TemplateResult {
+/** On the card and the page of an unknown device. */
+export function mapPrompt(instrument: Instrument): unknown {
+  if (instrument.model !== UNKNOWN_MODEL || otherModels(instrument).length > 0) return nothing;
   const choose = async (): Promise<void> =>
     (await loadScreen(() => import('./use-dialogs'))).chooseMapFor(instrument);
-  return html`<p class="actions">
+  return html`<p class="actions links">
     ${app.catalogue.maps.some(({ deleted }) => !deleted) ? html`<button class="small" @click=${choose}>${t('map.choose')}</button>` : nothing}
     <a href="#/sensor/library/${pathOf(instrument)}">${t('map.tryReady')}</a>
-    <a href=${newMapLink(instrument)}>${t('map.make')}</a>
     <a href="#/sensor/table/${pathOf(instrument)}">${t('map.importOne')}</a>
+    <a href=${newMapLink(instrument)}>${t('map.make')}</a>
   </p>`;
 }
 

@@ -82,10 +82,14 @@ export class SettingsScreen extends LivePart {
     </div>`;
     return html`<header class="screen-head"><h1>${t('nav.settings')}</h1></header>
       <div class="columns">
-        ${panel(t('settings.language'), languageField())} ${panel(t('settings.records'), operatorField())}
-        ${panel(t('settings.theme'), themes)} ${signalOptions()} ${panel(t('settings.csv'), dialectField())}
-        ${keyed(language, panel(t('letterhead.title'), html`<pb-letterhead-fields></pb-letterhead-fields>`, t('letterhead.help')))}
-        ${keyed(language, html`<pb-app-panel></pb-app-panel>`)}
+        <div class="screen">
+          ${panel(t('settings.language'), languageField())} ${panel(t('settings.theme'), themes)}
+          ${panel(t('settings.csv'), dialectField())} ${keyed(language, html`<pb-app-panel></pb-app-panel>`)}
+        </div>
+        <div class="screen">
+          ${signalOptions()} ${panel(t('settings.records'), operatorField())}
+          ${keyed(language, panel(t('letterhead.title'), html`<pb-letterhead-fields></pb-letterhead-fields>`, t('letterhead.help')))}
+        </div>
       </div>
       ${keyed(language, html`<pb-map-list></pb-map-list>`)}`;
   }

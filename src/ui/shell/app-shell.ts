@@ -26,7 +26,9 @@ function connectionStatus({ connection, adapters, instruments, log }: AppState):
       : []),
   ];
   const idle = instruments.length > 0 && !logging;
-  return html`<p class="connection ${phase} ${idle ? 'idle' : ''}" role="status">${parts.join(' · ')}</p>`;
+  return html`<p class="connection ${phase} ${idle ? 'idle' : ''}" role="status">
+    <span>${parts.map((part, at) => html`${at > 0 ? ' · ' : ''}<span class="phrase">${part}</span>`)}</span>
+  </p>`;
 }
 
 @customElement('pb-app')

@@ -13,14 +13,16 @@ export function inServiceSwitch({ id, model, inService }: Instrument): unknown {
     event.preventDefault();
     void app.report(app.visits.setInService(id, !inService));
   };
-  return html`<label class="in-service">
+  return html`<label class="in-service" title=${t('service.help')}>
     <input
       type="checkbox"
       role="switch"
+      aria-label=${t('service.on')}
+      title=${t('service.help')}
       aria-checked=${inService ? 'true' : 'false'}
       .checked=${live(inService !== undefined)}
       @click=${flip}
     />
-    ${t('service.on')}
+    <span>${t('service.on')} <small>${t('service.when')}</small></span>
   </label>`;
 }
