@@ -49,6 +49,7 @@ export interface TransactOptions extends Timing {
  * and asked for again. Only a poll of an instrument that is never late does not wait: see `Ballot`.
  */
 export class Master {
+  onLost: () => void = () => undefined;
   private readonly wire: Wire;
   private readonly exchanger: Exchanger;
   private readonly observers = new Set<(traffic: Traffic) => void>();
@@ -57,7 +58,6 @@ export class Master {
   constructor(
     link: Link,
     private readonly clock: Clock,
-    public onLost: () => void = () => undefined,
   ) {
     this.wire = new Wire(link, clock);
     this.queue = new LineQueue(this.wire, clock);

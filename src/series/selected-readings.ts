@@ -92,8 +92,8 @@ export class SelectedReadings {
   }
 
   /** The same, with an object for each reading. */
-  async *readings(instrument?: string): AsyncGenerator<Reading[]> {
-    for await (const batch of this.batches(instrument)) yield readingsIn(batch);
+  async *readings(): AsyncGenerator<Reading[]> {
+    for await (const batch of this.batches()) yield readingsIn(batch);
   }
 }
 

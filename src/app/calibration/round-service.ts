@@ -76,8 +76,8 @@ export class RoundService {
     return this.withRound((round) => round.leaveOut(instrument));
   }
 
-  adjustFailed(only?: readonly string[]): Promise<Result> {
-    return this.withRound((round) => round.adjustFailed(only));
+  adjustFailed(): Promise<Result> {
+    return this.withRound((round) => round.adjustFailed());
   }
 
   finish(): Promise<Result> {

@@ -119,12 +119,10 @@ export class Round {
     if (this.member(instrument).isHeld) await this.runs.cancel(instrument);
   }
 
-  /** Adjusts those that have failed their check, or only these of them. */
-  adjustFailed(only?: readonly string[]): Promise<void> {
+  /** Adjusts those that have failed their check. */
+  adjustFailed(): Promise<void> {
     this.look();
-    const failed = this.members.filter(
-      (member) => member.view(this.dip).canAdjust && (only?.includes(member.instrument) ?? true),
-    );
+    const failed = this.members.filter((member) => member.view(this.dip).canAdjust);
     return this.together(failed, (member) => member.start('adjusting'));
   }
 

@@ -3,7 +3,7 @@ import { identifyAs } from '../../../src/instruments/family';
 import { phArcModels } from '../../../src/instruments/hamilton-arc/ph/manifest';
 import { withCrc } from '../../../src/modbus/crc';
 import { unwrap } from '../../../src/model/problem';
-import { PhArc, type PhArcOptions } from '../../../src/simulator/arc/ph/sensor';
+import { PhArc } from '../../../src/simulator/arc/ph/sensor';
 import { hex, toHex } from '../../support/hex';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from '../settings/rig';
@@ -168,9 +168,9 @@ describe('on literal frames', () => {
 });
 
 describe('against its simulator', () => {
-  async function setUp(options: PhArcOptions = {}) {
+  async function setUp() {
     const clock = new VirtualClock();
-    const sim = new PhArc(clock, options);
+    const sim = new PhArc(clock);
     const rig = new SettingsRig(clock, [sim]);
     return { sim, rig, id: await rig.add('ph-arc', sim) };
   }

@@ -242,10 +242,10 @@ describe.each(UNKNOWNS)('the value that an instrument is known by, when it meets
     const rig = new MapRig({ holding: { 0: 251, 40: 7 }, unknown });
     return { rig, id: await rig.mapped(MAP) };
   };
-  async function powerCut(rig: MapRig, ms: number, back = rig.device) {
+  async function powerCut(rig: MapRig, ms: number) {
     rig.line.instruments = [];
     await rig.clock.advance(ms);
-    rig.line.instruments = [back];
+    rig.line.instruments = [rig.device];
   }
 
   test.each([1, 8, 9, 10])('after %i s fails alone, also through a power cut', async (seconds) => {

@@ -57,8 +57,8 @@ export class MapRig extends BusRig {
   }
 
   /** Saves the map, puts the device on the bench with it, and gives the instrument's id. */
-  async mapped(text: string, change?: Partial<MapDraft>) {
-    return this.add(modelOfMap((await this.save(text, change)).id), PLACE);
+  async mapped(text: string) {
+    return this.add(modelOfMap((await this.save(text)).id), PLACE);
   }
 
   /** By channel, a few polls from now. */
