@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { expectAccessible } from '../harness/accessibility';
 import { button } from '../harness/bench-page';
+import { downloadBy } from '../harness/download';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/fixtures';
 
@@ -20,11 +20,7 @@ function choose(page: Page, label: string, content: string | Buffer, name = 'log
     .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
 }
 
-async function downloaded(page: Page, name: string): Promise<Buffer> {
-  await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFile(await download.path());
-}
+const downloaded = async (page: Page, name: string) => (await downloadBy(button(page, name))).bytes;
 
 async function openWithReadings(page: Page) {
   await page.goto('./#/archive');

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { button } from '../harness/bench-page';
+import { downloadBy } from '../harness/download';
 import { expect, test } from '../harness/fixtures';
 import { asFirstRelease, backupOf, RECORDS } from '../unit/archive/backup-files';
 
@@ -15,12 +15,7 @@ test('the demo’s backup comes onto the real bench only when asked for and mark
 }) => {
   await page.goto('./?demo#/archive');
   await expect(page.getByRole('table', { name: 'Stored readings' })).toContainText('Turbidity probe');
-  await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Back up everything').click(),
-  ]);
-  const backup = await readFile(await download.path());
+  const { bytes: backup } = await downloadBy(button(page, 'Back up everything'));
   for (const file of [backup, asFirstRelease(backup)]) {
     await page.goto('./#/archive');
     await page.reload();

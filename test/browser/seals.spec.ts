@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expectAccessible } from '../harness/accessibility';
+import { downloadBy } from '../harness/download';
 import { expect, test } from '../harness/fixtures';
 import { edited } from '../unit/archive/backup-files';
 import { button, certificate, pagesOn, visit } from './calibration-steps';
@@ -19,11 +19,7 @@ const choose = (
   mimeType = 'application/octet-stream',
 ) => page.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType, buffer: Buffer.from(content) });
 
-async function saved(page: Page, name: string) {
-  await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFile(await download.path());
-}
+const saved = async (page: Page, name: string) => (await downloadBy(button(page, name))).bytes;
 
 async function submit(page: Page, name: string) {
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { button, card, openDemo } from '../harness/bench-page';
+import { downloadBy } from '../harness/download';
 import { expect, test } from '../harness/fixtures';
 import { unpacked } from '../unit/archive/backup-files';
 
@@ -57,11 +57,10 @@ test('the bus tools keep to their adapter, and a site is backed up alone', async
   await expect(card(page, 'AT-203').or(page.getByRole('row', { name: /AT-203/ }))).toBeVisible();
 
   await page.getByRole('link', { name: 'Archive', exact: true }).click();
-  await page.evaluate(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
   await button(page, 'Back up one site').click();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Back up').click()]);
-  expect(download.suggestedFilename()).toMatch(/^probebook-demo-site-Water-works-.*\.probebook$/);
-  const text = unpacked(await readFile(await download.path())).toString();
+  const { fileName, bytes } = await downloadBy(button(page, 'Back up'));
+  expect(fileName).toMatch(/^probebook-demo-site-Water-works-.*\.probebook$/);
+  const text = unpacked(bytes).toString();
   expect(text).toMatch(/"bus":"demo-plc"[^{]*"address":3/);
   expect(text).not.toContain('Turbidity probe');
   await expect(page.getByText('Backed up “Water works”')).toBeVisible();

@@ -1,5 +1,5 @@
-import { pagesOn } from '../browser/calibration-steps';
-import { atDip, row } from '../browser/round-steps';
+import { atStep, pagesOn } from '../browser/calibration-steps';
+import { row } from '../browser/round-steps';
 import { button, findInstruments } from '../harness/bench-page';
 import { expect, test } from '../harness/real-port';
 import { toHex } from '../support/hex';
@@ -25,7 +25,7 @@ test('a round of two makes on two adapters goes on without a probe that is unplu
     navigator.serial.requestPort = async () => (await navigator.serial.getPorts())[asked++];
   });
   const dip = async (title: string, ph: number, forward: string) => {
-    await atDip(page, title);
+    await atStep(page, title);
     for (const [line, number] of [
       [rack, 0],
       [rack, 1],
@@ -61,7 +61,7 @@ test('a round of two makes on two adapters goes on without a probe that is unplu
   await rack.remove(1);
   await dip(await page.getByRole('heading', { name: /^Dip 3/ }).innerText(), 4.005, 'Calibrate this point');
   await dip('Dip 4 of 4: pH 6.86 buffer', 6.865, 'Next');
-  await atDip(page, 'Verdict. Passed: 2 of 3');
+  await atStep(page, 'Verdict. Passed: 2 of 3');
   await expect(row(page, 'IT21 #2')).toContainText(/Incomplete.*Contact was lost.*Unknown until/s);
   expect(await writes(rack, 2)).toEqual(['02 06 00 0D 01 04 18 69']);
 
@@ -73,7 +73,7 @@ test('a round of two makes on two adapters goes on without a probe that is unplu
   await button(page, 'Confirm these writes').click();
   await dip('Dip 6 of 7: pH 4.01 buffer', 4.005, 'Calibrate this point');
   await dip('Dip 7 of 7: pH 6.86 buffer', 6.865, 'Next');
-  await atDip(page, 'Verdict. Passed: 3 of 3');
+  await atStep(page, 'Verdict. Passed: 3 of 3');
   await button(page, 'Next').click();
 
   expect([await writes(rack, 1), await writes(rack, 2), await writes(tank, 1)]).toEqual([

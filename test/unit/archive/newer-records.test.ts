@@ -1,9 +1,9 @@
-import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_EXPORT } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { RECORD_KINDS } from '../../../src/storage/kinds';
 import { recordStore } from '../../../src/storage/records';
+import { rowsOf } from '../../support/csv-rows';
 import { Laptop } from '../../support/laptop';
 import { instrument, reading, T0 } from '../storage/fixtures';
 import { backupOf, RECORDS, unpacked } from './backup-files';
@@ -33,8 +33,6 @@ const PASSED = {
   verdict: 'pass',
   returnedAt: T0,
 };
-const rowsOf = (text: string) =>
-  Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
 
 /** It knows the backup's probe `a` under another id. */
 async function laptop(id = 'mine') {

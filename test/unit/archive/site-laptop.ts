@@ -1,5 +1,4 @@
 /** Laptops with sites, for the tests of imports and backups. */
-import Papa from 'papaparse';
 import { expect } from 'vitest';
 import type { RestoreAnswers } from '../../../src/model/archive';
 import type { Instrument } from '../../../src/model/instrument';
@@ -9,6 +8,7 @@ import type { Site } from '../../../src/model/site';
 import { nameInFiles, nameKey } from '../../../src/rules/names';
 import { periodsOf, siteOf } from '../../../src/rules/sites';
 import { readSitesHere } from '../../../src/storage/sites-here';
+import { rowsOf } from '../../support/csv-rows';
 import { instrument, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, ignore } from './support';
 
@@ -67,8 +67,7 @@ export async function laptop(sites: Site[] = [], entries: Instrument[] = [], rea
       await state();
       const text = (await archive.exported()).toString();
       const trips: Record<string, [string, number][]> = {};
-      for (const row of Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true })
-        .data) {
+      for (const row of rowsOf(text)) {
         const trip = (trips[row.instrument] ??= []);
         if (trip.at(-1)?.[0] === row.site) trip.at(-1)[1]++;
         else trip.push([row.site, 1]);

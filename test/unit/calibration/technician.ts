@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { CalibrationService } from '../../../src/app/calibration/service';
 import type { BusContext } from '../../../src/app/context';
 import type { CalibrationRecord, Medium, Standard } from '../../../src/model/calibration';
@@ -7,6 +6,7 @@ import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
 import { MemoryRecords, type BusRig } from '../../support/bus-rig';
 import { filledForm } from '../../support/calibrating';
+import { rowsOf } from '../../support/csv-rows';
 import type { VirtualClock } from '../../support/virtual-clock';
 
 /** Works through a calibration of one instrument, by the real service. */
@@ -115,7 +115,7 @@ export abstract class Technician {
   /** The rows of a record's export, by column. */
   async exported(id = this.record.id) {
     const csv = unwrap(await this.service.exportCsv([id]));
-    return Papa.parse<Record<string, string>>(csv, { header: true, skipEmptyLines: true }).data;
+    return rowsOf(csv);
   }
 
   /** The keys of the reasons for the refusal that the flow comes to. */

@@ -1,8 +1,8 @@
 /** What the user does with the archive. Its jobs take real tasks and no virtual time. */
 import fc from 'fast-check';
-import Papa from 'papaparse';
 import { DEFAULT_EXPORT, type ExportOptions } from '../../../src/model/archive';
 import { attempt, type Result } from '../../../src/model/problem';
+import { rowsOf } from '../../support/csv-rows';
 import { stepKind, which } from './step';
 import { promise, STORED_WITHIN_MS, within } from './truth';
 import type { World } from './world';
@@ -35,11 +35,7 @@ async function exported(world: World, layout: ExportOptions['layout']): Promise<
 
 export async function exportTidy(world: World): Promise<void> {
   const text = await exported(world, 'tidy');
-  if (text !== undefined)
-    world.truth.exported = Papa.parse<Record<string, string>>(text, {
-      header: true,
-      skipEmptyLines: true,
-    }).data;
+  if (text !== undefined) world.truth.exported = rowsOf(text);
 }
 
 export const ARCHIVE_STEPS = {

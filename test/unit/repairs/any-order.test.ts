@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { isMergedAway } from '../../../src/rules/handovers';
 import { audit } from '../../../src/storage/seals/audit';
+import { rowsOf } from '../../support/csv-rows';
 import { expectConsistent } from '../archive/support';
 import { CORRECTION, RepairRig } from './rig';
 
@@ -47,7 +47,7 @@ test('after any merges and splits, each reading is there once and names no recor
         done += Number(result.ok);
       }
       const csv = await rig.csv();
-      const { data } = Papa.parse<Record<string, string>>(csv, { header: true, skipEmptyLines: true });
+      const data = rowsOf(csv);
       expect(data.map(({ value }) => Number(value))).toEqual([...takenUnder.keys()]);
       expect(
         data.filter(({ value, calibration }) => ![takenUnder[+value], ''].includes(calibration)),

@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { afterEach, vi } from 'vitest';
 import { RepairService } from '../../../src/app/repairs/service';
 import { DEFAULT_EXPORT } from '../../../src/model/archive';
@@ -9,6 +8,7 @@ import type { Reading } from '../../../src/model/reading';
 import { SelectedReadings } from '../../../src/series/selected-readings';
 import { foldJournal } from '../../../src/storage/fold';
 import { LogWriter } from '../../../src/storage/log-writer';
+import { rowsOf } from '../../support/csv-rows';
 import { Laptop, type Tab } from '../../support/laptop';
 import { ignore } from '../archive/support';
 import { collect, instrument } from '../storage/fixtures';
@@ -58,10 +58,10 @@ export class RepairRig {
   }
 
   /** One a second. */
-  readings(id: string, from: number, to: number, changes: Partial<Reading> = {}): Reading[] {
+  readings(id: string, from: number, to: number): Reading[] {
     return Array.from({ length: to - from }, (_, i) => ({
       ...{ instrument: id, time: this.at(from + i), channel: 'pressure', unit: 'Pa' },
-      ...{ value: (from + i) % 977, quality: 'good', ...changes },
+      ...{ value: (from + i) % 977, quality: 'good' },
     }));
   }
 
@@ -90,18 +90,14 @@ export class RepairRig {
     return collect(await SelectedReadings.take(this.db, {}));
   }
 
-  async csv(changes = {}) {
+  async csv() {
     await this.tab.session.flush();
-    const options = { ...DEFAULT_EXPORT, ...changes };
-    return unwrap(await this.tab.archive.exportCsv(options, false, undefined, ignore)).blob.text();
+    return unwrap(await this.tab.archive.exportCsv(DEFAULT_EXPORT, false, undefined, ignore)).blob.text();
   }
 
   /** The export, as runs of like rows. */
   async runs() {
-    const { data } = Papa.parse<Record<string, string>>(await this.csv(), {
-      header: true,
-      skipEmptyLines: true,
-    });
+    const data = rowsOf(await this.csv());
     const runs: [string, number][] = [];
     for (const row of data) {
       const text = `${row.instrument}|${row.quality}|${row.calibration}`;

@@ -4,8 +4,8 @@ import { DEFAULT_EXPORT, type ExportOptions } from '../../../src/model/archive';
 import { attempt, unwrap } from '../../../src/model/problem';
 import type { LogCorrection, RangeFlag, ReviewDraft } from '../../../src/model/review';
 import type { Database } from '../../../src/storage/database';
+import { rowsOf } from '../../support/csv-rows';
 import { T0 } from '../storage/fixtures';
-import Papa from 'papaparse';
 
 export const SIGNATURE = { by: 'Li', reason: 'Seen at the visit' };
 export const PH = { instrument: 'a', channel: 'ph', unit: 'pH' };
@@ -39,10 +39,6 @@ const jobOn = (db: Database) => ({
   signal: new AbortController().signal,
   onProgress: () => undefined,
 });
-
-export function rowsOf(text: string): Record<string, string>[] {
-  return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
-}
 
 export async function exportedRows(db: Database, options: Partial<ExportOptions> = {}) {
   const { blob } = await exportCsv(jobOn(db), { ...DEFAULT_EXPORT, ...options }, false, undefined);
