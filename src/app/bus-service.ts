@@ -3,11 +3,12 @@ import type { AlarmHistory } from '../model/alarm';
 import type { Selection } from '../model/archive';
 import type { SearchDepth } from '../model/bus-state';
 import type { InstrumentEdit, NewInstrument } from '../model/instrument';
-import type { HeldReadings } from '../model/log-status';
+import type { HeldReadings, Losses } from '../model/log-status';
 import { attempt, fail, unwrap, type Result } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
 import type { PortChoice, Purpose } from '../model/settings';
 import { alarmHistory } from './alarm-history';
+import type { Relief } from './relief';
 import type { Session, SessionParts } from './session';
 import type { SessionServices } from './session-services';
 import { startSession, type StartedSession } from './start-session';
@@ -130,6 +131,15 @@ export class BusService {
   /** What could not be stored so far. */
   held(): Promise<Result<HeldReadings>> {
     return this.ask((session) => session.held);
+  }
+
+  /** See `StoreSync.relieve`. A function cannot be sent as a field. */
+  relieve(
+    hasEntry: Relief['hasEntry'],
+    storeRecords: Relief['storeRecords'],
+    storeBatch: Relief['storeBatch'],
+  ): Promise<Result<Losses | undefined>> {
+    return this.ask((session) => session.relieve({ hasEntry, storeRecords, storeBatch }));
   }
 
   /** See `Session.endPeriods`. It is done in whichever tab has the bus. */

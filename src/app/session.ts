@@ -5,7 +5,7 @@ import type { Selection } from '../model/archive';
 import type { Figure } from '../model/calibration';
 import type { AppState } from '../model/bus-state';
 import { checkNumber } from '../rules/fields';
-import type { HeldReadings, LastStop } from '../model/log-status';
+import type { HeldReadings, LastStop, Losses } from '../model/log-status';
 import { ProblemError, unwrap } from '../model/problem';
 import type { RecordStore } from '../model/record';
 import { MAX_INTERVAL_MS } from '../model/settings';
@@ -25,6 +25,7 @@ import type { DemoSetup } from './demo';
 import type { SessionContext } from './context';
 import { KeptSettings } from './kept-settings';
 import { Publisher } from './publisher';
+import type { Relief } from './relief';
 import { Runs } from './runs';
 import { servicesOf, type ServiceSource } from './session-services';
 import { LaptopWhereabouts } from './sites/whereabouts';
@@ -174,6 +175,10 @@ export class Session implements SessionContext {
     if (this.connector.hasBus) this.bench.reviewAlarms();
     await this.sync.flush();
     this.publisher.changed();
+  }
+
+  relieve(relief: Relief): Promise<Losses | undefined> {
+    return this.sync.relieve(relief, async () => (await this.calibration()).notStored());
   }
 
   /**

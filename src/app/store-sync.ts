@@ -1,13 +1,15 @@
 import type { Bench } from '../bench/bench';
 import type { Clock } from '../modbus/clock';
-import type { LastStop, StorageState, Unstored } from '../model/log-status';
+import type { LastStop, Losses, StorageState, Unstored } from '../model/log-status';
 import { ProblemError, type Problem } from '../model/problem';
 import type { RegisterMap } from '../model/register-map';
 import { FIRST_SITE } from '../model/site';
+import { isShutOut } from '../model/storage-problem';
 import type { LastingDatabase } from '../storage/lasting-database';
 import type { LogWriter } from '../storage/log-writer';
 import { recordStore } from '../storage/records';
 import type { KeptSettings } from './kept-settings';
+import type { Relief, ShutOut } from './relief';
 import type { Runs } from './runs';
 import { StoreWatch } from './store-watch';
 
@@ -65,6 +67,17 @@ export class StoreSync {
     if (bench.roster.problem) await bench.roster.save();
     if (settings.problem) await settings.save();
     await log.flush();
+  }
+
+  /** See `relieve`. Undefined if this worker is not shut out. */
+  async relieve(relief: Relief, calibrations: ShutOut['calibrations']): Promise<Losses | undefined> {
+    const { watch } = this;
+    await watch.check();
+    if (!isShutOut(watch.problem)) return undefined;
+    const { relieve } = await import('./relief');
+    await relieve({ ...this.memory, watch, inOtherTab: this.tab().inOtherTab, calibrations }, relief);
+    const { dropped, erasedAt } = this.state;
+    return { dropped, erasedAt };
   }
 
   /** Reads the maps, the entries, the sites, the run and the settings again. */

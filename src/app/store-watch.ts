@@ -15,10 +15,10 @@ export interface StoreWatchHost {
 export class StoreWatch {
   problem: Problem | undefined;
   erasedAt: number | undefined;
+  needsRefilling = false;
   /** An entry that has been seen in the store. Entries are never deleted, so without it the store is a new one. */
   private witness: string | undefined;
   private reopeningsSeen = 0;
-  private needsRefilling = false;
   private checking: Promise<void> | undefined;
 
   constructor(
@@ -37,19 +37,19 @@ export class StoreWatch {
       }));
   }
 
+  async noticeErasure(hasEntry: (id: string) => Promise<boolean>): Promise<void> {
+    if (!this.witness || (await hasEntry(this.witness))) return;
+    this.erasedAt = this.clock.wallTime();
+    this.witness = undefined;
+    this.needsRefilling = true;
+  }
+
   private async look(): Promise<Problem | undefined> {
     const opened = await this.store.ensureOpen();
     if (!opened.ok) return opened.problem;
     const { db, reopenings } = this.store;
-    if (
-      reopenings !== this.reopeningsSeen &&
-      this.witness &&
-      !(await db.getKey('instruments', this.witness))
-    ) {
-      this.erasedAt = this.clock.wallTime();
-      this.witness = undefined;
-      this.needsRefilling = true;
-    }
+    if (reopenings !== this.reopeningsSeen)
+      await this.noticeErasure(async (id) => (await db.getKey('instruments', id)) !== undefined);
     this.reopeningsSeen = reopenings;
     if (this.needsRefilling) await this.host.storeAgain();
     this.needsRefilling = false;

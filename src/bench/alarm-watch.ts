@@ -40,6 +40,10 @@ export class AlarmWatch {
     return [...this.open.values()].sort((a, b) => b.time - a.time);
   }
 
+  get notStored(): AlarmEvent[] {
+    return [...this.unsaved.values()];
+  }
+
   async load(): Promise<void> {
     const stored = await this.store.few('open', isOpen);
     this.open.clear();
@@ -115,7 +119,7 @@ export class AlarmWatch {
     this.saveWaiting = true;
     return (this.saving = this.saving.then(async () => {
       this.saveWaiting = false;
-      const events = [...this.unsaved.values()];
+      const events = this.notStored;
       try {
         if (events.length > 0) await this.store.putAll(events);
         for (const event of events) if (this.unsaved.get(event.id) === event) this.unsaved.delete(event.id);

@@ -50,6 +50,10 @@ export class Roster {
     return [...this.entries.values()];
   }
 
+  get notStored(): Instrument[] {
+    return this.all.filter(({ id }) => this.unsaved.has(id));
+  }
+
   entry(id: string): Instrument {
     const entry = this.entries.get(id);
     if (!entry) throw new ProblemError({ code: 'no-such-instrument' });
@@ -235,7 +239,7 @@ export class Roster {
 
   private async saveUnsaved(): Promise<void> {
     try {
-      const entries = this.all.filter(({ id }) => this.unsaved.has(id));
+      const entries = this.notStored;
       if (entries.length > 0) await this.store.saveInstruments(entries);
       for (const entry of entries) if (this.entries.get(entry.id) === entry) this.unsaved.delete(entry.id);
       this.problem = undefined;

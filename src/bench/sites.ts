@@ -6,7 +6,8 @@ import { entriesOfSite, numberedSiteName, resolveSite, siteOf, withFirstSite } f
 
 /** The sites, and which of them the laptop is at. Throws `ProblemError`, and rejects if storage fails. */
 export class Sites {
-  private stored: readonly Site[] = [];
+  /** Their records, also of those that were merged away. */
+  stored: readonly Site[] = [];
   private chosen = FIRST_SITE;
 
   constructor(

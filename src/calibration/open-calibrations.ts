@@ -40,6 +40,11 @@ export class OpenCalibrations {
     return records.filter(({ returnedAt }) => returnedAt === undefined);
   }
 
+  /** The records that are ahead of their stored versions. */
+  get notStored(): CalibrationRecord[] {
+    return [...this.cases].flatMap(({ keeper }) => (keeper.notStored ? [keeper.record] : []));
+  }
+
   /** Takes up what an earlier sitting left open. It does not wait for the line. */
   async recover(records: readonly CalibrationRecord[]): Promise<void> {
     const { host } = this;

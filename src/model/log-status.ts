@@ -39,6 +39,9 @@ export interface StorageState extends LogStatus {
   readonly erasedAt?: number;
 }
 
+/** What a worker that was replaced on purpose knew to be lost. */
+export type Losses = Pick<StorageState, 'dropped' | 'erasedAt'>;
+
 /** The readings that wait in memory, with the entries of their instruments, which may not be stored either. */
 export interface HeldReadings {
   readonly readings: readonly Reading[];

@@ -7,3 +7,13 @@ export type StorageProblem =
   | { readonly code: 'storage-still-full'; readonly count: number }
   /** The worker ended before it answered, so what it was asked may or may not have been done. */
   | { readonly code: 'worker-ended' };
+
+/**
+ * If Chromium cannot look up the site's storage as a worker connects, which happens on a full disk, it gives that
+ * worker this answer for the rest of its life. A new worker is let in.
+ */
+export function isShutOut(
+  problem: { readonly code: string; readonly detail?: unknown } | undefined,
+): boolean {
+  return problem?.code === 'storage-failed' && problem.detail === 'UnknownError: Internal error.';
+}

@@ -1,15 +1,14 @@
 import type { Selection } from '../model/archive';
 import type { LogStatus, Unstored } from '../model/log-status';
 import { newId } from '../model/id';
-import type { Problem } from '../model/problem';
+import { ProblemError, type Problem } from '../model/problem';
 import type { Gap, GapReason, Reading } from '../model/reading';
-import { Backlog, isGap, isReading, type LogEvent } from './backlog';
+import { Backlog, isReading } from './backlog';
 import { storageProblem, type Database } from './database';
 import { foldJournal } from './fold';
-import { addToJournal } from './journal';
+import { storeBatch, type Checkpoint, type LogBatch } from './log-batch';
 import { OpenPeriod } from './periods';
 import { toReading } from './points';
-import { write, type WriteTransaction } from './transactions';
 
 export interface LogLimits {
   /** The most readings and gaps that wait in memory. */
@@ -20,12 +19,6 @@ export interface LogLimits {
 
 /** About six hours of five instruments polled once a second, and a fold every four minutes. */
 const DEFAULT_LIMITS: LogLimits = { backlog: 250_000, foldAtBatches: 240 };
-
-interface Checkpoint {
-  readonly instrument: string;
-  /** Absent if its period has closed. */
-  readonly open?: { readonly readings: readonly Reading[]; readonly last: number };
-}
 
 /** Logs readings and gaps. It remembers nothing about what is stored, because another tab may write too. */
 export class LogWriter {
@@ -126,10 +119,18 @@ export class LogWriter {
       this.flushWaiting = true;
       this.lastFlush = this.lastFlush.then(async () => {
         this.flushWaiting = false;
-        await this.fold(await this.commit());
+        await this.fold(await this.commit((batch) => storeBatch(this.db, batch)));
       });
     }
     return this.lastFlush;
+  }
+
+  /** A flush through another worker's connection. Throws a `ProblemError` if that fails too. */
+  async flushThrough(store: (batch: LogBatch) => Promise<number>): Promise<void> {
+    const outcome = this.lastFlush.then(() => this.commit(store)).then(() => this.commitProblem);
+    this.lastFlush = outcome.then(() => undefined);
+    const problem = await outcome;
+    if (problem) throw new ProblemError(problem);
   }
 
   /** The time of the reading committed last, by instrument id, unless a gap has followed it. */
@@ -188,7 +189,7 @@ export class LogWriter {
   }
 
   /** Gives the length of the journal, or 0 if nothing was committed. */
-  private async commit(): Promise<number> {
+  private async commit(store: (batch: LogBatch) => Promise<number>): Promise<number> {
     const events = this.backlog.peek();
     const { recovering } = this;
     // Taken at the same moment as the events, so that a period is in one or the other and never in both.
@@ -202,14 +203,7 @@ export class LogWriter {
     this.changed.clear();
     this.recovering = false;
     try {
-      // A store that is named counts as changed, and makes the screens that follow it read again.
-      const gaps = events.some(isGap) ? (['gaps'] as const) : [];
-      const batches = await write(this.db, ['journal', ...gaps, 'latest', 'periods'], async (tx) => {
-        if (recovering) await adoptPeriods(tx, this.id);
-        await record(tx, events);
-        for (const it of checkpoints) await checkpoint(tx, this.id, it);
-        return tx.objectStore('journal').count();
-      });
+      const batches = await store({ writer: this.id, events, checkpoints, recovering });
       this.written += this.backlog.release(events.length);
       this.commitProblem = undefined;
       this.failedSince.clear();
@@ -234,33 +228,5 @@ export class LogWriter {
     } catch (error) {
       this.foldProblem = storageProblem(error);
     }
-  }
-}
-
-async function record(tx: WriteTransaction, events: readonly LogEvent[]): Promise<void> {
-  await addToJournal(tx, events.filter(isReading));
-  for (const gap of events.filter(isGap)) await tx.objectStore('gaps').add(gap);
-  for (const [instrument, event] of new Map(events.map((it) => [it.instrument, it]))) {
-    await tx
-      .objectStore('latest')
-      .put({ instrument, time: event.time, kind: isGap(event) ? 'gap' : 'reading' });
-  }
-}
-
-async function checkpoint(
-  tx: WriteTransaction,
-  writer: string,
-  { instrument, open }: Checkpoint,
-): Promise<void> {
-  if (!open) return tx.objectStore('periods').delete([writer, instrument]);
-  await tx.objectStore('periods').put(open.readings, [writer, instrument]);
-  await tx.objectStore('latest').put({ instrument, time: open.last, kind: 'reading' });
-}
-
-async function adoptPeriods(tx: WriteTransaction, writer: string): Promise<void> {
-  for (let cursor = await tx.objectStore('periods').openCursor(); cursor; cursor = await cursor.continue()) {
-    if (cursor.key[0] === writer) continue;
-    await addToJournal(tx, cursor.value);
-    await cursor.delete();
   }
 }

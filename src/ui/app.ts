@@ -27,8 +27,9 @@ class App extends EventTarget {
   notice: Notice | undefined;
   readonly revisions = new Revisions();
   private readonly topics = new BroadcastChannel(topicChannel(this.demo));
-  readonly busKeeper: BusKeeper = new BusKeeper(this);
   private readonly archiveWorker = archiveOnDemand(this.demo, (detail) => this.crashed(detail));
+  readonly relief = client(this.archiveWorker, 'relief');
+  readonly busKeeper: BusKeeper = new BusKeeper(this);
 
   readonly bus = client(() => this.busKeeper.worker, 'bus');
   readonly settings = client(() => this.busKeeper.worker, 'settings');

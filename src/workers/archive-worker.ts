@@ -18,6 +18,8 @@ serve<ArchiveServices>({
     async () => new (await import('../app/folder/service')).FolderService((work) => archive.use(work)),
   ),
   reviews: async () => new (await import('../app/review/service')).ReviewService((work) => archive.use(work)),
+  relief: async () =>
+    new (await import('../app/archive/relief-service')).ReliefService((work) => archive.use(work)),
   mapFiles: () => new MapFileService(),
   seals: async () => new (await import('../app/seals/service')).SealService((work) => archive.use(work)),
 });

@@ -1,4 +1,5 @@
 /** What the page may ask of each worker. A service's class is its API. */
+import type { ReliefService } from '../app/archive/relief-service';
 import type { ArchiveService } from '../app/archive/service';
 import type { BusService } from '../app/bus-service';
 import type { FolderService } from '../app/folder/service';
@@ -21,4 +22,5 @@ export interface ArchiveServices {
   folder: FolderService;
   reviews: ReviewService;
   mapFiles: MapFileService;
+  relief: ReliefService;
 }

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { errorDetail, fail, type Result } from '../model/problem';
+import { errorDetail, fail, type Problem, type Result } from '../model/problem';
 import type { WorkerEnd } from './protocol';
 
 const PULSE_MS = 1000;
@@ -12,6 +12,8 @@ export interface WorkerEvents {
   onError(detail: string): void;
   /** It was killed, did not load, or has hung and been stopped. Told once. */
   onEnd(): void;
+  /** A service has answered a call with this. */
+  onProblem?(problem: Problem): void;
 }
 
 /** Once the site's data has been cleared, a page no longer sees the locks of new workers. Only pulses tell then. */
@@ -28,6 +30,7 @@ export class WatchedWorker<Services> {
   private readonly waiting = new Set<(answer: typeof ENDED) => void>();
   private readonly remote: Remote<WorkerEnd>;
   private calls = 0;
+  private retiring = false;
   private timer: ReturnType<typeof setInterval> | undefined;
   private unanswered: { readonly since: number; pulses: number } | undefined;
 
@@ -63,6 +66,8 @@ export class WatchedWorker<Services> {
         this.waiting.delete(answer);
         signal?.removeEventListener('abort', abort);
         resolve(result);
+        if (!result.ok) this.events.onProblem?.(result.problem);
+        if (this.retiring && this.waiting.size === 0) this.end();
       };
       this.waiting.add(answer);
       // It rejects if an argument or the answer cannot be copied.
@@ -70,6 +75,21 @@ export class WatchedWorker<Services> {
         .call(header, ...sent)
         .then(answer, (error: unknown) => answer(fail({ code: 'internal', detail: errorDetail(error) })));
     });
+  }
+
+  end(): void {
+    if (this.ended) return;
+    this.ended = true;
+    clearInterval(this.timer);
+    this.worker.terminate();
+    for (const answer of this.waiting) answer(ENDED);
+    this.events.onEnd();
+  }
+
+  /** Ends it once every call has been answered. */
+  retire(): void {
+    this.retiring = true;
+    if (this.waiting.size === 0) this.end();
   }
 
   /** Loading may take any time, so patience is counted from the first answer. */
@@ -92,14 +112,5 @@ export class WatchedWorker<Services> {
     ) {
       this.end();
     }
-  }
-
-  private end(): void {
-    if (this.ended) return;
-    this.ended = true;
-    clearInterval(this.timer);
-    this.worker.terminate();
-    for (const answer of this.waiting) answer(ENDED);
-    this.events.onEnd();
   }
 }

@@ -50,6 +50,10 @@ export class CalibrationService {
     if (this.open ?? records.length > 0) await (await this.loadOpenCalibrations()).recover(records);
   }
 
+  async notStored(): Promise<CalibrationRecord[]> {
+    return (await this.open)?.notStored ?? [];
+  }
+
   /** What the set-up form needs. It reads the instrument. */
   situation(id: string): Promise<Result<Situation>> {
     return this.withOpen((open) => open.situation(id));

@@ -1,23 +1,33 @@
 import { useCards } from '../../i18n/language';
 import type { Catalogue } from '../../instruments/catalogue';
 import type { AppState } from '../../model/bus-state';
-import type { LastStop, Unstored } from '../../model/log-status';
+import type { LastStop, Losses, Unstored } from '../../model/log-status';
 import { errorDetail, type Problem } from '../../model/problem';
+import { isShutOut } from '../../model/storage-problem';
 import { client } from '../../workers/client';
+import type { Client } from '../../workers/protocol';
+import type { ArchiveServices } from '../../workers/services';
 import { startBusWorker, type BusWorker } from '../../workers/start';
 import { UnstoredNote } from '../logging/unstored-note';
 import type { Revisions } from './revisions';
 
 /** Before the bus worker is started again. It doubles while the worker keeps ending. */
 const RETRY_MS = { first: 250, longest: 8000 };
+/** Between tries at relieving a worker that is shut out of storage. */
+const RELIEF_MS = 3000;
 
 export interface BusKeeperHost {
   readonly demo: boolean;
   /** It takes in the maps before the state that names them is shown. */
   readonly catalogue: Catalogue;
   readonly revisions: Revisions;
+  readonly relief: Client<ArchiveServices['relief']>;
   changed(): void;
   crashed(detail: string): void;
+}
+
+function together(earlier: Losses, later: Losses): Losses {
+  return { dropped: earlier.dropped + later.dropped, erasedAt: later.erasedAt ?? earlier.erasedAt };
 }
 
 /** Keeps a bus worker running, and holds what it last said. */
@@ -34,6 +44,8 @@ export class BusKeeper {
   /** The readings that a bus worker held in memory when it ended. */
   lost: Unstored | undefined;
   private readonly unstored: UnstoredNote;
+  private losses: Losses = { dropped: 0 };
+  private reliefDue = 0;
   private retryMs = RETRY_MS.first;
   private failedAt = -Infinity;
   /** The last worker ended while it was logging, and no other has marked that gap yet. */
@@ -48,9 +60,9 @@ export class BusKeeper {
 
   private start(): BusWorker {
     this.starts++;
-    const worker = startBusWorker({
+    const worker: BusWorker = startBusWorker({
       onError: (detail) => this.host.crashed(detail),
-      onEnd: () => this.ended(),
+      onEnd: () => worker === this.worker && this.ended(),
     });
     void this.openSession(worker);
     return worker;
@@ -72,7 +84,7 @@ export class BusKeeper {
         this.cardWords ??= useCards().catch((error: unknown) => this.host.crashed(errorDetail(error)));
       await this.cardWords;
       if (worker.ended) return;
-      this.state = state;
+      this.state = { ...state, log: { ...state.log, ...together(this.losses, state.log) } };
       if (this.down) this.host.revisions.raiseAll();
       else this.host.revisions.raise(['state']);
       this.down = undefined;
@@ -80,6 +92,7 @@ export class BusKeeper {
       if (state.connection.phase === 'other-tab') this.crashUnmarked = false;
       this.lost = state.log.lost ?? this.lost;
       this.unstored.write(state.log.unstored);
+      if (isShutOut(state.log.problem) && performance.now() >= this.reliefDue) void this.relieve(worker);
       this.host.changed();
     };
     const lastStop = (): LastStop => {
@@ -91,7 +104,26 @@ export class BusKeeper {
     if (started.ok || worker.ended) return;
     this.down = started.problem;
     this.lost ??= await this.unstored.leftBehind();
-    this.retry(() => void this.openSession(worker));
+    this.retry(() => (isShutOut(started.problem) ? this.replace(worker) : void this.openSession(worker)));
+  }
+
+  /** For one that never had a session, and so holds nothing. */
+  private replace(worker: BusWorker): void {
+    if (worker.ended) return;
+    this.worker = this.start();
+    worker.end();
+  }
+
+  /** The archive worker stores what it holds. Until that has worked, it goes on logging into memory. */
+  private async relieve(worker: BusWorker): Promise<void> {
+    this.reliefDue = Infinity;
+    const { hasEntry, storeRecords, storeBatch } = this.host.relief;
+    const losses = await client(() => worker, 'bus').relieve(hasEntry, storeRecords, storeBatch);
+    this.reliefDue = performance.now() + RELIEF_MS;
+    if (!losses.ok || !losses.value) return;
+    this.losses = together(this.losses, losses.value);
+    this.unstored.write(undefined);
+    worker.end();
   }
 
   private ended(): void {

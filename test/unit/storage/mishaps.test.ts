@@ -1,8 +1,11 @@
 import { deleteDB } from 'idb';
 import { afterEach, expect, test, vi } from 'vitest';
+import { ReliefService } from '../../../src/app/archive/relief-service';
+import '../../../src/app/relief';
 import { DEFAULT_EXPORT } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import { It21 } from '../../../src/simulator/it21';
+import { filledForm } from '../../support/calibrating';
 import { Laptop, type Tab } from '../../support/laptop';
 
 afterEach(() => {
@@ -154,4 +157,81 @@ test('a second tab may not edit, from its first moment', async () => {
   const second = await laptop.openTab();
   expect(second.state.connection.phase).toBe('connecting');
   expect(await second.edit(ignore)).toMatchObject({ problem: { code: 'other-tab' } });
+});
+
+/** The archive worker connects anew, and the bus worker never can. */
+async function shutOut(laptop: Laptop, tab: Tab) {
+  laptop.disk.closeConnections();
+  unwrap(await tab.archive.overview());
+  const refusal = vi.spyOn(indexedDB, 'open').mockImplementation(() => {
+    throw new DOMException('Internal error.', 'UnknownError');
+  });
+  const relief = new ReliefService((work) => tab.archive.use(work));
+  return {
+    relieve: () => laptop.clock.run(tab.session.relieve(relief)),
+    async replace() {
+      tab.kill();
+      refusal.mockRestore();
+      laptop.lastStop = { crashed: true };
+      return laptop.openTab();
+    },
+  };
+}
+
+test('a worker that is shut out has its readings stored once each, however often that fails first', async () => {
+  const { laptop, tab, pass, gaps } = await logging();
+  const { relieve, replace } = await shutOut(laptop, tab);
+  await pass(5);
+  laptop.disk.refuses = () => true;
+  await expect(relieve()).rejects.toMatchObject({ problem: { code: 'storage-failed' } });
+  await pass(5);
+  laptop.disk.refuses = () => false;
+  const before = [...(await exported(tab))];
+  expect(await relieve()).toEqual({ dropped: 0, erasedAt: undefined });
+
+  const next = await replace();
+  const stored = await exported(next);
+  expect(stored.slice(0, before.length)).toEqual(before);
+  expectEverySecond(before, 14);
+  expect(new Set(stored).size).toBe(stored.length);
+  expect(await gaps(next)).toMatchObject([{ reason: 'crashed', time: before.at(-1) }]);
+  expect(laptop.errors).toEqual([]);
+});
+
+test('it hands on its entries, settings, alarms, open period and calibration record', async () => {
+  const { laptop, tab, id, pass } = await logging();
+  const { session } = tab;
+  const calibration = await session.calibration();
+  const situation = unwrap(await laptop.clock.run(calibration.situation(id)));
+  const form = await filledForm(situation, { operator: 'Li' }, session.bench.catalogue);
+  await session.bench.edit(id, { logging: { archivePeriodMs: 3_600_000 } });
+  unwrap(await laptop.clock.run(calibration.start(id, form)));
+  await pass(3);
+
+  const { relieve, replace } = await shutOut(laptop, tab);
+  expect((await laptop.clock.run(calibration.finish(id))).ok).toBe(false);
+  const limits = [{ channel: 'ph', unit: 'pH', high: 1, hysteresis: 0, delayMs: 0 }];
+  await session.bench.edit(id, { name: 'Tank', logging: { archivePeriodMs: 3_600_000, limits } });
+  await session.setInterval(2000);
+  await pass(9);
+  const [alarm] = tab.state.alarms;
+  await relieve();
+
+  const next = await replace();
+  expect(next.state).toMatchObject({
+    instruments: [{ instrument: { name: 'Tank' } }],
+    alarms: [{ id: alarm.id, kind: 'high' }],
+    intervalMs: 2000,
+  });
+  const records = unwrap(await next.calibration.history({}, 9));
+  expect(records).toMatchObject([{ ending: 'cancelled', operator: 'Li' }]);
+  expect(records[0].altered).toBeUndefined();
+  const times = await exported(next);
+  expect(times.at(-1)).toBeGreaterThan(records[0].time);
+  expect(new Set(times).size).toBe(times.length);
+});
+
+test('a worker that can reach storage is not replaced', async () => {
+  const { tab } = await logging();
+  expect(await tab.session.relieve(new ReliefService((work) => tab.archive.use(work)))).toBeUndefined();
 });
