@@ -2,7 +2,7 @@ import type { CalibrationRecord } from '../model/calibration';
 import { unwrap } from '../model/problem';
 import type { HeldRecords } from '../storage/held-records';
 import type { ReliefService } from './archive/relief-service';
-import type { InMemory } from './store-sync';
+import type { InMemory } from './in-memory';
 import type { StoreWatch } from './store-watch';
 
 /** Another worker's way into storage. */

@@ -1,4 +1,3 @@
-import type { Bench } from '../bench/bench';
 import type { Clock } from '../modbus/clock';
 import type { LastStop, Losses, StorageState, Unstored } from '../model/log-status';
 import { ProblemError, type Problem } from '../model/problem';
@@ -6,20 +5,10 @@ import type { RegisterMap } from '../model/register-map';
 import { FIRST_SITE } from '../model/site';
 import { isShutOut } from '../model/storage-problem';
 import type { LastingDatabase } from '../storage/lasting-database';
-import type { LogWriter } from '../storage/log-writer';
 import { recordStore } from '../storage/records';
-import type { KeptSettings } from './kept-settings';
+import type { InMemory } from './in-memory';
 import type { Relief, ShutOut } from './relief';
-import type { Runs } from './runs';
 import { StoreWatch } from './store-watch';
-
-/** What the bus worker holds in memory, and the store must have too. */
-export interface InMemory {
-  readonly bench: Bench;
-  readonly log: LogWriter;
-  readonly runs: Runs;
-  readonly settings: KeptSettings;
-}
 
 function versionOf(maps: readonly RegisterMap[]): string {
   return maps.map(({ id, updatedAt }) => `${id}@${updatedAt}`).join();
