@@ -71,6 +71,8 @@ export class Plot {
     const size = this.size();
     if (size.width !== this.chart.width || size.height !== this.chart.height) this.chart.setSize(size);
     this.chart.setData(this.corners());
+    // Its own value scale is always 0 to 1, so uPlot would keep the old labels unless the times had moved.
+    this.chart.redraw(false, true);
   }
 
   destroy(): void {
