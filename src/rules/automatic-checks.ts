@@ -8,6 +8,7 @@ import {
 } from '../model/review';
 import type { SeriesName } from '../model/series-name';
 import { MINUTE_MS } from '../model/time';
+import { usualMeasure } from './measures';
 import { rulesFor } from './review-criteria';
 
 /** Values are in the series' unit, rates in that unit a minute, and durations in minutes. */
@@ -63,10 +64,12 @@ const STARTING = new Map<string, Thresholds>([
   ['conductivity µS/cm', starting(0, 100_000, 100, 0.05)],
   ['conductivity mS/cm', starting(0, 100, 0.1, 0.000_05)],
   ['turbidity NTU', starting(-1, 4000, 50, 0.005)],
+  ['turbidity FNU', starting(-1, 4000, 50, 0.005)],
 ]);
 
 export function thresholdsFor(rules: readonly ReviewRules[], channel: string, unit: string): Thresholds {
-  return rulesFor(rules, channel, unit)?.checks ?? STARTING.get(`${channel} ${unit}`) ?? {};
+  const usual = usualMeasure({ channel, unit });
+  return rulesFor(rules, channel, unit)?.checks ?? STARTING.get(`${usual.channel} ${usual.unit}`) ?? {};
 }
 
 /** Each low end is below the high ones, what is bad lies beyond what is suspect, and a flat line has both its figures. */

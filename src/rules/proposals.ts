@@ -1,11 +1,16 @@
 /** The fouling and drift corrections that a visit's readings call for. docs/review.md explains each rule. */
+import { uniqBy } from 'es-toolkit';
 import type { LogCorrection, OffsetPair, Review } from '../model/review';
 import { seriesKey, type SeriesName } from '../model/series-name';
-import type { SiteVisit, StandardReading, VisitedChannel } from '../model/site-visit';
+import type { SiteVisit, VisitedChannel } from '../model/site-visit';
+import { usualMeasure } from './measures';
+import { inUnit } from './visit-channels';
 import { counts, foulingError } from './visit-errors';
 
 /** Fouling takes a share of their signal. On all others it is taken for a shift. */
 const PROPORTIONAL = ['conductivity', 'salinity', 'tds', 'oxygen', 'saturation'];
+/** Within this factor of the water's reading, a single standard gives a plain shift. */
+const NEAR_STANDARD = 1.5;
 /** Above any reading, since an offset stays constant beyond its last pair. */
 const TOP_OF_RANGE = 1e7;
 
@@ -19,6 +24,11 @@ export interface Adjustment {
   readonly time: number;
 }
 
+export interface Log extends SeriesName {
+  readonly first: number;
+  readonly last: number;
+}
+
 export interface ProbeHistory {
   /** Those that count. */
   readonly visits: readonly SiteVisit[];
@@ -27,6 +37,8 @@ export interface ProbeHistory {
   readonly reviews: readonly Review[];
   /** When the series' log at the visit's site began. Undefined if it has none. */
   loggedSince(series: SeriesName): number | undefined;
+  /** The probes' series. A station's logger may have kept a channel in another unit than the visit read it in. */
+  readonly logs?: readonly Log[];
 }
 
 /** What a proposal's period begins with. `check` is one with no adjustment, whose offsets are carried on. */
@@ -44,6 +56,8 @@ export interface Proposal {
 export interface VisitProposals {
   readonly visit: SiteVisit;
   readonly proposals: readonly Proposal[];
+  /** Series of its channels that it cannot correct, because its readings do not convert to their unit. */
+  readonly unconverted: readonly SeriesName[];
 }
 
 interface Start {
@@ -52,13 +66,24 @@ interface Start {
   readonly pairs?: readonly OffsetPair[];
 }
 
+const isProportional = (series: SeriesName): boolean => PROPORTIONAL.includes(usualMeasure(series).channel);
+
 /** By rising value. Standards that gave the same reading make one pair. */
-export function driftPairs(asFound: readonly StandardReading[]): OffsetPair[] {
+function driftPairs(visited: VisitedChannel): OffsetPair[] {
+  const { asFound, dirty } = visited;
   const values = [...new Set(asFound.map(({ value }) => value))].sort((a, b) => a - b);
-  return values.map((value) => {
+  const pairs = values.map((value): OffsetPair => {
     const same = asFound.filter((each) => each.value === value);
     return [value, same.reduce((sum, { standard }) => sum + standard, 0) / same.length - value];
   });
+  const [only, other] = pairs;
+  if (!only || other || !dirty || !isProportional(visited)) return pairs;
+  // Such a probe's drift is one of slope. As a shift, 4 % of a standard of 1413 would be 11 % of a river of 500.
+  const [value, offset] = only;
+  const isFar = Math.max(value, dirty.value) > NEAR_STANDARD * Math.min(value, dirty.value);
+  return isFar && Math.min(value, value + offset) > Math.abs(offset)
+    ? percentPairs((100 * offset) / value)
+    : pairs;
 }
 
 export function percentPairs(percent: number): OffsetPair[] {
@@ -91,12 +116,55 @@ export function decisionOn(
 /** A visit that does not count proposes nothing, and nor does an error of 0. */
 export function proposalsOf(visit: SiteVisit, history: ProbeHistory): Proposal[] {
   if (!counts(visit)) return [];
-  return visit.channels.flatMap((visited) => {
-    const since = history.loggedSince(visited);
-    if (since === undefined) return [];
-    const probe = new VisitedProbe(visit, visited, history, since);
-    return [probe.fouling(), probe.drift()].filter((each) => each !== undefined);
+  const all = visit.channels.flatMap((visited) => {
+    const others = otherLogs(visit, visited, history).flatMap((log) => {
+      const converted = inUnit(visited, log.unit);
+      return converted ? { converted, log } : [];
+    });
+    // The probe has been fouling since the earliest of its logs began.
+    const since = Math.min(
+      ...[visited, ...others.map(({ log }) => log)].map((each) => history.loggedSince(each) ?? Infinity),
+    );
+    if (since === Infinity) return [];
+    const propose = (channel: VisitedChannel): Proposal[] => {
+      const probe = new VisitedProbe(visit, channel, history, since);
+      return [probe.fouling(), probe.drift()].filter((each) => each !== undefined);
+    };
+    return [
+      ...(history.loggedSince(visited) === undefined ? [] : propose(visited)),
+      ...others.flatMap(({ converted, log }) => propose(converted).filter((each) => touches(each, log))),
+    ];
   });
+  return uniqBy(all, ({ correction }) => correction.id);
+}
+
+export function unconvertedLogs(
+  visit: SiteVisit,
+  proposals: readonly Proposal[],
+  history: ProbeHistory,
+): SeriesName[] {
+  return visit.channels.flatMap((visited) => {
+    const own = proposals.filter(({ correction }) => seriesKey(correction) === seriesKey(visited));
+    return otherLogs(visit, visited, history)
+      .filter((log) => !inUnit(visited, log.unit) && own.some((each) => touches(each, log)))
+      .map(({ instrument, channel, unit }) => ({ instrument, channel, unit }));
+  });
+}
+
+/** Of that channel, in units that the visit did not read. */
+function otherLogs(
+  visit: SiteVisit,
+  { instrument, channel }: SeriesName,
+  { logs = [] }: ProbeHistory,
+): Log[] {
+  const read = visit.channels.map(seriesKey);
+  return logs.filter(
+    (log) => log.instrument === instrument && log.channel === channel && !read.includes(seriesKey(log)),
+  );
+}
+
+function touches({ correction }: Proposal, { first, last }: Log): boolean {
+  return first < correction.until && last >= correction.time;
 }
 
 interface Stop {
@@ -126,7 +194,7 @@ class VisitedProbe {
       .flatMap((other) =>
         other.channels
           .filter((each) => each.instrument === instrument && each.channel === channel)
-          .map((each) => ({ visit: other, visited: each })),
+          .map((each) => ({ visit: other, visited: inUnit(each, visited.unit) ?? each })),
       );
     this.adjustments = history.adjustments
       .filter(
@@ -150,7 +218,7 @@ class VisitedProbe {
       return [{ origin: 'cleaning', time: Math.max(clean?.time ?? endOf(stop.visit), liftingOf(stop)) }];
     });
     const { value } = visited.dirty;
-    const inPercent = PROPORTIONAL.includes(visited.channel) && value > Math.abs(error);
+    const inPercent = isProportional(visited) && value > Math.abs(error);
     const end: OffsetPair[] = inPercent ? percentPairs((100 * error) / value) : [[value, error]];
     return this.proposal('fouling', latest(this.logBegan, cleanings), liftingOf(this.here), end);
   }
@@ -165,7 +233,7 @@ class VisitedProbe {
       if (stop.visited.asFound.length === 0 || stop.visited.unit !== visited.unit) return [];
       const decided = this.decision(stop.visit, 'drift');
       const taken = decided?.declined ? undefined : decided;
-      const pairs = taken?.end ?? driftPairs(stop.visited.asFound);
+      const pairs = taken?.end ?? driftPairs(stop.visited);
       return [{ origin: 'check', time: taken?.until ?? endOf(stop.visit), pairs }];
     });
     const calibrations = this.adjustments
@@ -175,12 +243,7 @@ class VisitedProbe {
     const start = latest({ ...this.logBegan, time: -Infinity }, [...checks, ...calibrations]);
     const until = this.adjustedIn(this.here) ?? endOf(visit);
     if (this.logBegan.time >= until) return undefined;
-    return this.proposal(
-      'drift',
-      start.time > -Infinity ? start : this.logBegan,
-      until,
-      driftPairs(visited.asFound),
-    );
+    return this.proposal('drift', start.time > -Infinity ? start : this.logBegan, until, driftPairs(visited));
   }
 
   private adjustedIn({ visit, visited }: Stop): number | undefined {

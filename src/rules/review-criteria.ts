@@ -1,6 +1,7 @@
 /** When a log is corrected, and how it is graded. docs/review.md gives the sources. */
 import { withoutExtreme } from '../model/computed';
 import type { Criteria, ErrorLimit, ReviewRules } from '../model/review';
+import { usualMeasure } from './measures';
 
 type Figures = readonly [action: number, excellent: number, good: number, fair: number, poor: number];
 
@@ -34,8 +35,8 @@ const RELATIVE_OXYGEN: Defaults = {
 };
 
 /** Undefined where the method has no table. Such a series has no grades until the user sets criteria. */
-export function defaultCriteria(channel: string, unit: string): Criteria | undefined {
-  const quantity = withoutExtreme(channel);
+export function defaultCriteria(channel: string, asSpelt: string): Criteria | undefined {
+  const { channel: quantity, unit } = usualMeasure({ channel: withoutExtreme(channel), unit: asSpelt });
   const defaults = [
     DEFAULTS.get(quantity),
     /^(oxygen|saturation)$/.test(quantity) ? RELATIVE_OXYGEN : undefined,

@@ -2,7 +2,13 @@ import type { SeriesName } from '../../model/series-name';
 import { seriesKey } from '../../model/series-name';
 import type { SiteVisit } from '../../model/site-visit';
 import { mayHaveAdjusted } from '../../rules/calibration-status';
-import { proposalsOf, type Adjustment, type VisitProposals } from '../../rules/proposals';
+import {
+  proposalsOf,
+  unconvertedLogs,
+  type Adjustment,
+  type ProbeHistory,
+  type VisitProposals,
+} from '../../rules/proposals';
 import { periodsOf } from '../../rules/sites';
 import { counts } from '../../rules/visit-errors';
 import { openSeries } from '../../series/reader';
@@ -37,22 +43,22 @@ export async function readProposals(db: Database): Promise<VisitProposals[]> {
       )
       .map(({ instrument, time }) => ({ instrument, time })),
   ];
-  const { entries, firsts } = await openSeries(db, { instruments }, (open) => ({
+  const { entries, logs } = await openSeries(db, { instruments }, (open) => ({
     entries: new Map(open.instruments.map((entry) => [entry.id, entry])),
-    firsts: new Map(open.readers.map(({ name, extent }) => [seriesKey(name), extent.first])),
+    logs: open.readers.map(({ name, extent: { first, last } }) => ({ ...name, first, last })),
   }));
+  const firsts = new Map(logs.map((log) => [seriesKey(log), log.first]));
   const loggedSince = (visit: SiteVisit, series: SeriesName): number | undefined => {
     const [first, entry] = [firsts.get(seriesKey(series)), entries.get(series.instrument)];
     const arrival = entry && periodsOf(entry).findLast(({ from }) => from <= visit.time)?.from;
     return first === undefined ? undefined : Math.max(first, arrival ?? first);
   };
-  return visits.map((visit) => ({
-    visit,
-    proposals: proposalsOf(visit, {
-      visits,
-      adjustments,
-      reviews,
+  return visits.map((visit) => {
+    const history: ProbeHistory = {
+      ...{ visits, adjustments, reviews, logs },
       loggedSince: (series) => loggedSince(visit, series),
-    }),
-  }));
+    };
+    const proposals = proposalsOf(visit, history);
+    return { visit, proposals, unconverted: unconvertedLogs(visit, proposals, history) };
+  });
 }

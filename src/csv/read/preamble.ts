@@ -1,8 +1,8 @@
 /** What the lines above a table say about it. */
+import { knownUnit } from '../../rules/unit-spellings';
 import type { Row } from './rows';
 import { isClock, readStamp } from './stamps';
 import { folded, MAX_TITLE_LENGTH } from './titles';
-import { knownUnit } from './units';
 import { offsetOfZone } from './zones';
 
 /** Without the marks that make it a comment. */

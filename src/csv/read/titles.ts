@@ -2,7 +2,8 @@
 import { DATE_ORDERS, type DateOrder } from '../../model/archive';
 import { isQuantity } from '../../model/quantities';
 import { quantityFinder, unitOfTitle } from '../../rules/quantity-spellings';
-import { knownUnit, splitUnit } from './units';
+import { knownUnit } from '../../rules/unit-spellings';
+import { splitUnit } from './units';
 import { ZONE_NAME } from './zones';
 
 /** Longer than any title that gives a usable name. */

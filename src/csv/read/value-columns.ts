@@ -1,5 +1,6 @@
 /** Names the channels of another logger's table, and finds their units. */
 import { QUALITIES } from '../../model/reading';
+import { knownUnit } from '../../rules/unit-spellings';
 import { formerName, withOwnFormerNames } from './former-names';
 import { NO_VALUE_WORDS } from './no-value';
 import { isMissing, readNumber } from './numbers';
@@ -17,7 +18,7 @@ import {
   isTimeTitle,
   MAX_TITLE_LENGTH,
 } from './titles';
-import { knownUnit, looksLikeUnit } from './units';
+import { looksLikeUnit } from './units';
 
 /** Such as `5s 20d 14n`, the widths and types of the columns. */
 export function isFormatRow({ cells }: Row): boolean {

@@ -143,7 +143,9 @@ export const archive = {
   'import.probeOf': 'Probe of {title}',
   'import.probe.none': 'None',
   'import.probe.hint':
-    'Choose the probe that the logger read, and its calibrations and corrections apply to that column.',
+    'Choose the probe that the logger read. Only then do its calibrations and site visits apply to that column.',
+  'import.probe.foreign':
+    'That probe has no channel “{channel}”, so its visits will not correct this column. Check the quantity.',
   'import.goesTo': 'Goes to',
   'import.code': { one: '{code} in {title} ({count} cell)', other: '{code} in {title} ({count} cells)' },
   'import.code.no-value': 'No value',

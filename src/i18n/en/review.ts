@@ -2,7 +2,7 @@ export const review = {
   'review.open': 'Review',
   'review.help':
     'Drag across the chart to select; turn the wheel to zoom. Keys: Shift+← → cursor, Space begins and ends a selection, Enter flags it, Esc clears it, ← → move, + − zoom.',
-  'review.select': 'Drag across the chart to select a period. Logged readings never change.',
+  'review.select': 'Drag across the chart to select a period.',
   'review.selected': 'Selected: {range}',
   'review.zoom': 'Zoom to it',
   'review.unselect': 'Clear',
@@ -63,6 +63,8 @@ export const review = {
   'review.origin.calibration': 'since the last calibration',
   'review.origin.check': 'on from the last check, which adjusted nothing',
   'review.origin.first-reading': 'since the first reading here',
+  'review.unconverted':
+    'Not corrected, because the visit read it in another unit: {series}. Correct it by hand.',
   'review.optional': 'Optional: the total error is within the criteria.',
   'review.calibratedOutside':
     'Calibrated outside a visit on {time}. Drift before that is not covered. If the probe was cleaned then, start the fouling there.',
@@ -75,7 +77,6 @@ export const review = {
   'review.check.rate': 'rate of change',
   'review.check.flat': 'flat line',
   'review.checks.run': 'Run checks',
-  'review.checks.help': 'They look at the selected or visible period, and only propose flags.',
   'review.checks.found': 'Readings checked: {checked}. New flags proposed: {found}.',
   'review.checks.more':
     'A channel had too many flags, and was not checked to its end. Widen its thresholds, or choose a shorter period.',

@@ -57,6 +57,7 @@ export const visits = {
   'visit.meter.clean': 'Meter after',
   'visit.meter.last': 'Meter at the end',
   'visit.meterBefore': 'It read {value} before. It counts only with both values.',
+  'visit.unitSlip': 'This and the probe’s reading are about 1000 times apart. Type it in {unit}.',
   'visit.correctMeters': 'Correct the meter’s values',
   'visit.reading.dirty': 'Dirty',
   'visit.reading.clean': 'Clean',
@@ -72,6 +73,7 @@ export const visits = {
   'visit.cutShort.text':
     'Put the probes back in the water first, since their readings count again from now on. The visit is sealed with what it has so far.',
   'visit.cutShort.button': 'They are back: end the visit',
+  'visit.withdrawalUnsealed': 'The seal covers the visit, and not its withdrawal.',
   'visit.wasCutShort': 'This visit was ended before its last step.',
   'visit.report': 'Site visit report',
   'visit.review': 'Review the corrections',
@@ -110,7 +112,6 @@ export const visits = {
   },
   'visit.flag': 'Flag them bad',
   'visit.flagReason': 'Out of the water during a site visit',
-  'visit.reason': 'Reason',
   'visit.withdraw': 'Withdraw this visit',
   'visit.withdraw.text':
     'Its record stays, marked as withdrawn, and proposes no more corrections. Its flags are withdrawn with it. Corrections that you have accepted stay until you withdraw them in Trends.',

@@ -5,7 +5,7 @@ export const review: Russian<typeof english> = {
   'review.open': 'Обработка',
   'review.help':
     'Выделение — перетаскиванием на графике, масштаб — колёсиком. Клавиши: Shift+← → курсор, пробел — начало и конец выделения, Enter пометить, Esc снять выделение, ← → сдвиг, + − масштаб.',
-  'review.select': 'Выделите период на графике. Записанные показания не меняются.',
+  'review.select': 'Выделите период на графике.',
   'review.selected': 'Выделено: {range}',
   'review.zoom': 'Во всю ширину',
   'review.unselect': 'Снять',
@@ -66,6 +66,8 @@ export const review: Russian<typeof english> = {
   'review.origin.calibration': 'с последней калибровки',
   'review.origin.check': 'с последней проверки без подстройки',
   'review.origin.first-reading': 'с первого показания на объекте',
+  'review.unconverted':
+    'Не исправляется, так как на выезде была другая единица: {series}. Внесите поправку вручную.',
   'review.optional': 'Необязательно: суммарная ошибка в пределах критериев.',
   'review.calibratedOutside':
     'Калибровка вне выезда: {time}. Дрейф до неё не учтён. Если датчик тогда очищали, начните поправку на обрастание с этого времени.',
@@ -78,7 +80,6 @@ export const review: Russian<typeof english> = {
   'review.check.rate': 'скорость изменения',
   'review.check.flat': 'залипание',
   'review.checks.run': 'Проверить',
-  'review.checks.help': 'Проверяется выделенный или видимый период. Пометки только предлагаются.',
   'review.checks.found': 'Проверено показаний: {checked}. Предложено новых пометок: {found}.',
   'review.checks.more':
     'В одном из каналов слишком много пометок, и он проверен не до конца. Ослабьте пороги или выберите период короче.',

@@ -60,6 +60,7 @@ export const visits: Russian<typeof english> = {
   'visit.meter.clean': 'Прибор после',
   'visit.meter.last': 'Прибор в конце',
   'visit.meterBefore': 'До очистки: {value}. Учитывается только пара значений.',
+  'visit.unitSlip': 'Отличается от показания датчика примерно в 1000 раз. Введите значение в {unit}.',
   'visit.correctMeters': 'Исправить показания переносного прибора',
   'visit.reading.dirty': 'До очистки',
   'visit.reading.clean': 'После очистки',
@@ -75,6 +76,7 @@ export const visits: Russian<typeof english> = {
   'visit.cutShort.text':
     'Сначала верните датчики в воду: с этого момента их показания снова учитываются. Выезд будет запечатан с тем, что уже записано.',
   'visit.cutShort.button': 'Датчики в воде: завершить',
+  'visit.withdrawalUnsealed': 'Печать защищает запись о выезде, но не её аннулирование.',
   'visit.wasCutShort': 'Этот выезд завершён до последнего шага.',
   'visit.report': 'Отчёт о выезде',
   'visit.review': 'Просмотреть поправки',
@@ -114,7 +116,6 @@ export const visits: Russian<typeof english> = {
   },
   'visit.flag': 'Пометить как негодные',
   'visit.flagReason': 'Вне воды во время выезда',
-  'visit.reason': 'Причина',
   'visit.withdraw': 'Отозвать выезд',
   'visit.withdraw.text':
     'Запись останется с пометкой об отзыве и больше не будет предлагать поправок. Её пометки показаний тоже отзываются. Принятые поправки остаются, пока вы не отзовёте их на графиках.',

@@ -5,7 +5,7 @@ export const review: Chinese<typeof english> = {
   'review.open': '审核',
   'review.help':
     '在图表上拖动以选择，滚轮缩放。按键：Shift+← → 光标，空格开始和结束选择，Enter 标记，Esc 取消选择，← → 移动，+ − 缩放。',
-  'review.select': '在图表上拖动以选择时段。已记录的读数不会改变。',
+  'review.select': '在图表上拖动以选择时段。',
   'review.selected': '已选择：{range}',
   'review.zoom': '放大到所选',
   'review.unselect': '取消选择',
@@ -63,6 +63,7 @@ export const review: Chinese<typeof english> = {
   'review.origin.calibration': '自上次校准',
   'review.origin.check': '接续上次未作调整的核查',
   'review.origin.first-reading': '自此处的第一个读数',
+  'review.unconverted': '未修正，因为巡检时使用的是另一种单位：{series}。请手动修正。',
   'review.optional': '可选：总误差在判据以内。',
   'review.calibratedOutside':
     '{time} 曾在巡检之外校准，此前的漂移未包含在内。如果当时清洗过探头，请将污损修正的起点改到该时间。',
@@ -75,7 +76,6 @@ export const review: Chinese<typeof english> = {
   'review.check.rate': '变化率',
   'review.check.flat': '平直线',
   'review.checks.run': '运行检查',
-  'review.checks.help': '检查所选或可见时段，只提出标记建议。',
   'review.checks.found': '已检查读数：{checked}。新建议的标记：{found}。',
   'review.checks.more': '某个通道的标记过多，未检查到末尾。请放宽阈值或选择更短的时段。',
   'review.checks.unreadable': '已损坏而未检查：最多 {number} 个。',

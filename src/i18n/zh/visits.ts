@@ -49,6 +49,7 @@ export const visits: Chinese<typeof english> = {
   'visit.meter.clean': '便携仪表（后）',
   'visit.meter.last': '便携仪表（最后）',
   'visit.meterBefore': '清洗前为 {value}。两次数值齐全才会采用。',
+  'visit.unitSlip': '与探头读数相差约 1000 倍。请以 {unit} 为单位输入。',
   'visit.correctMeters': '更正便携仪表读数',
   'visit.reading.dirty': '清洗前',
   'visit.reading.clean': '清洗后',
@@ -63,6 +64,7 @@ export const visits: Chinese<typeof english> = {
   'visit.cutShort': '提前结束巡检',
   'visit.cutShort.text': '请先将探头放回水中，其读数从此恢复有效。巡检将按已有内容封印。',
   'visit.cutShort.button': '已放回，结束巡检',
+  'visit.withdrawalUnsealed': '封印只涵盖巡检记录，不涵盖其作废。',
   'visit.wasCutShort': '此次巡检在最后一步之前提前结束。',
   'visit.report': '站点巡检报告',
   'visit.review': '审核修正',
@@ -97,7 +99,6 @@ export const visits: Chinese<typeof english> = {
   'visit.unmarked': { other: '有 {count} 个读数记录于探头离水期间，目前仍被当作水体数据。' },
   'visit.flag': '标记为无效',
   'visit.flagReason': '巡检期间探头离水',
-  'visit.reason': '原因',
   'visit.withdraw': '撤回此次巡检',
   'visit.withdraw.text':
     '记录将保留并标记为已撤回，不再提出修正建议，其标记一并撤回。已接受的修正仍然有效，需在趋势中另行撤回。',

@@ -4,6 +4,7 @@ import { channelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { ColumnMeaning, KnownProbe, NoValueCode, PreviewColumn } from '../../model/archive';
 import { isQuantity, QUANTITIES } from '../../model/quantities';
+import { usualMeasure } from '../../rules/measures';
 import { checkbox, labelled, select } from '../parts/controls';
 import { valueOf, type Asking } from './import-fields';
 
@@ -39,6 +40,12 @@ function meaningFields(
     const implied = unit === '' && isQuantity(chosen) && QUANTITIES[chosen].impliedUnit;
     say({ channel: chosen, ...(implied && { unit: implied }) });
   };
+  const assign = (id: string): void => {
+    const usual = usualMeasure({ channel, unit }).channel;
+    const fits = probes.find((each) => each.id === id)?.channels.includes(usual);
+    say({ probe: id || undefined, ...(fits && usual !== channel && { channel: usual }) });
+  };
+  const isForeign = logged.length > 0 && !logged.includes(channel);
   const known = [['', t('import.probe.none')] as const, ...probes.map(({ id, name }) => [id, name] as const)];
   return html`${cellSelect(t('import.quantityOf', { title }), quantities, channel, choose)}
     <input
@@ -51,7 +58,8 @@ function meaningFields(
     <datalist id="import-units-${index}">
       ${unitsOf(channel).map((each) => html`<option value=${each}></option>`)}
     </datalist>
-    ${probes.length > 0 ? cellSelect(t('import.probeOf', { title }), known, probe, (id) => say({ probe: id || undefined })) : nothing}`;
+    ${probes.length > 0 ? cellSelect(t('import.probeOf', { title }), known, probe, assign) : nothing}
+    ${isForeign ? html`<p class="error" role="status">${t('import.probe.foreign', { channel: channelName(channel) })}</p>` : nothing}`;
 }
 
 export function columnFields({ preview: { columns, probes }, answers, answer }: Asking): unknown {

@@ -106,6 +106,7 @@ export function report({ visit, isFlagged }: VisitReport): TemplateResult {
     <footer>
       <div class="halves">${signer(t('cal.performedBy'), visit.operator, visit.endedAt)}</div>
       ${sealFoot(check)}
+      ${withdrawn && check.state === 'sealed' ? html`<p class="muted">${t('visit.withdrawalUnsealed')}</p>` : nothing}
     </footer>
   </article>`;
 }

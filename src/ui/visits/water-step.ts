@@ -6,6 +6,7 @@ import { seriesKey } from '../../model/series-name';
 import type { WaterStage } from '../../model/site-visit';
 import type { MeterValue, PresentReading, StepAnswer, VisitView } from '../../model/visit-flow';
 import { isFresh } from '../../rules/live-state';
+import type { Measure } from '../../rules/measures';
 import { namesOf } from '../../rules/visit-steps';
 import { app } from '../app';
 import { remarkField } from '../calibration/fields';
@@ -60,11 +61,13 @@ function presentTable({ visit, present }: VisitView, stage: WaterStage): unknown
 
 /** The fouling error needs the meter both times, or not at all. */
 function pairedField({ visit, present }: VisitView, meter: MeterValue): FormField {
-  const before = metersFor(visit, 'dirty', present).find(
-    ({ channel, unit }) => channel === meter.channel && unit === meter.unit,
-  )?.value;
+  const isSame = ({ channel, unit }: Measure): boolean => channel === meter.channel && unit === meter.unit;
+  const before = metersFor(visit, 'dirty', present).find(isSame)?.value;
   const isPaired = meter.stage === 'clean' && before !== undefined;
-  return { ...meterField(meter), hint: isPaired ? t('visit.meterBefore', { value: before }) : undefined };
+  return {
+    ...meterField(meter, present.find(isSame)?.value),
+    hint: isPaired ? t('visit.meterBefore', { value: before }) : undefined,
+  };
 }
 
 export function waterStep(

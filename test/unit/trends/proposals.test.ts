@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import type { LogCorrection } from '../../../src/model/review';
 import type { SiteVisit, VisitedChannel } from '../../../src/model/site-visit';
 import { correctedValue } from '../../../src/rules/log-correction';
-import { percentOf, proposalsOf, type ProbeHistory, type Proposal } from '../../../src/rules/proposals';
+import {
+  percentOf,
+  proposalsOf,
+  unconvertedLogs,
+  type ProbeHistory,
+  type Proposal,
+} from '../../../src/rules/proposals';
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
@@ -144,5 +150,62 @@ describe('a visit’s proposals', () => {
     expect(propose(visitOn(14), { loggedSince: () => 15 * DAY })).toEqual([]);
     const right = { clean: { time: 14 * DAY, value: 482, meter: 502 }, asFound: [{ standard: 7, value: 7 }] };
     expect(propose(visitOn(14, right))).toEqual([]);
+  });
+});
+
+describe('drift in a single standard', () => {
+  const driftOf = (standard: number, value: number, change: Partial<VisitedChannel> = {}) =>
+    propose(visitOn(14, { asFound: [{ standard, value }], ...change }))[1].correction.end;
+
+  it('is a share of the reading where the standard is far from the water', () => {
+    expect(percentOf(driftOf(1413, 1356.48))).toBeCloseTo(4.1667, 4);
+    expect(percentOf(driftOf(84, 80))).toBeCloseTo(5);
+  });
+
+  it('is a shift near the water, in a zero standard, and for a quantity that drifts by its zero', () => {
+    expect(driftOf(500, 480)).toEqual([[480, 20]]);
+    expect(driftOf(0, 3)).toEqual([[3, -3]]);
+    expect(driftOf(100, 104, { channel: 'turbidity', unit: 'NTU' })).toEqual([[104, -4]]);
+  });
+});
+
+describe('a station logger’s record of the same probe', () => {
+  const live = { ...SERIES, first: 14 * DAY - MINUTE, last: 15 * DAY };
+  const historyWith = (unit: string, first = 0): ProbeHistory => {
+    const logs = [live, { ...SERIES, unit, first, last: first + 20 * DAY }];
+    const loggedSince: ProbeHistory['loggedSince'] = (series) =>
+      logs.find((log) => log.unit === series.unit)?.first;
+    return { visits: [], adjustments: [], reviews: [], logs, loggedSince };
+  };
+  const inUnit = (proposals: Proposal[], unit: string): LogCorrection[] =>
+    proposals.map(accepted).filter((each) => each.unit === unit);
+
+  it.each([
+    ['mS/cm', 1e-3],
+    ['uS/cm', 1],
+  ])('is corrected in its own unit, %s, over the same period as the live one', (unit, factor) => {
+    const proposals = proposalsOf(visitOn(14, { adjustedAt: 14 * DAY + 5 * MINUTE }), historyWith(unit));
+    const at = (own: string, raw: number): number =>
+      correctedValue(inUnit(proposals, own), 7 * DAY, raw).value;
+    expect(at('µS/cm', 500)).toBeCloseTo(516.878, 2);
+    expect(at(unit, 500 * factor) / factor).toBeCloseTo(516.878, 2);
+  });
+
+  it('takes an offset in degrees without their zero', () => {
+    const series = { ...SERIES, channel: 'temperature', unit: '°C' };
+    const visit = visitOn(14, { ...series, dirty: undefined, asFound: [{ standard: 10, value: 9 }] });
+    const [, drift] = propose(visit, { logs: [{ ...series, unit: '°F', first: 0, last: 20 * DAY }] });
+    expect(drift.correction.end).toEqual([[expect.closeTo(48.2), expect.closeTo(1.8)]]);
+  });
+
+  it('is left alone if it began after the visit', () => {
+    expect(inUnit(proposalsOf(visitOn(14), historyWith('mS/cm', 15 * DAY)), 'mS/cm')).toEqual([]);
+  });
+
+  it('is named if the visit’s readings do not convert to its unit', () => {
+    const [visit, history] = [visitOn(14), historyWith('ppm')];
+    const proposals = proposalsOf(visit, history);
+    expect(inUnit(proposals, 'ppm')).toEqual([]);
+    expect(unconvertedLogs(visit, proposals, history)).toEqual([{ ...SERIES, unit: 'ppm' }]);
   });
 });

@@ -40,6 +40,11 @@ export const yosemitechProbes: readonly BuiltInDriver[] = [
   },
   {
     ...probe('yosemitech-conductivity', 'Conductivity', { '09': {} }, 3000, ['conductivity', 3]),
+    channels: [
+      // A station's logger may have kept it in µS/cm.
+      { ...boundedChannel('conductivity', 3), decimals: (unit) => (unit === 'µS/cm' ? 1 : 3) },
+      boundedChannel('temperature', 1),
+    ],
     // The maker does not state the probe's coefficient.
     computed: {
       salinityOn: 'on',

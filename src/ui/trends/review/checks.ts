@@ -39,15 +39,14 @@ export class ReviewChecks extends Part {
 
   protected override render(): TemplateResult {
     const { running, outcome, proposed, ticked } = this;
-    return html`<div class="actions">
+    return html`<div class="review-row review-part">
+        <h3>${t('review.checks')}</h3>
         <button @click=${() => (running ? running.abort() : this.run())}>
           ${t(running ? 'action.cancel' : 'review.checks.run')}
         </button>
         ${running ? html`<progress aria-label=${t('review.checks')} .value=${this.progress}></progress>` : nothing}
       </div>
-      <div role="status">
-        ${outcome ? this.summary(outcome) : html`<p class="hint">${t('review.checks.help')}</p>`}
-      </div>
+      <div role="status">${outcome ? this.summary(outcome) : nothing}</div>
       ${
         proposed.length === 0
           ? nothing

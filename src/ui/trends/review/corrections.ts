@@ -1,10 +1,12 @@
+import { groupBy } from 'es-toolkit';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../../i18n/describe';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
+import { ok } from '../../../model/problem';
 import type { Grade, Review, ReviewRules } from '../../../model/review';
-import { seriesKey } from '../../../model/series-name';
+import { seriesKey, type SeriesName } from '../../../model/series-name';
 import {
   decisionOn,
   type DraftCorrection,
@@ -18,12 +20,16 @@ import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { Part } from '../../parts/element';
 import { Query } from '../../parts/query';
+import { unmarkedWarning } from '../../visits/unmarked';
 import { gradeBadge } from '../../visits/wording';
 import type { Feed } from '../feed';
 import { correctByHand, editCorrection } from './correction-dialog';
 import { askToSign } from './signing';
 import { adviceOn, visitSelect } from './visit-parts';
 import { correctionText, periodText, seriesLabel } from './wording';
+
+/** By id: those typed by hand, and proposals as edited. They outlast closing Review and a look at another screen. */
+let undecided: ReadonlyMap<string, DraftCorrection> = new Map();
 
 /** The corrections that wait for a decision: those of one visit, and those typed by hand. The chart previews them. */
 @customElement('pb-review-corrections')
@@ -33,14 +39,19 @@ export class ReviewCorrections extends Part {
   @property({ attribute: false }) reviews: readonly Review[] = [];
   /** The id of the visit whose proposals are shown. */
   @property() visit = '';
-  /** By id: those typed by hand, and proposals as edited. */
-  @state() private typed: ReadonlyMap<string, DraftCorrection> = new Map();
+  @state() private typed = undecided;
   /** The visit that the chart has been moved to. */
   private revealed = '';
 
   private readonly visits = new Query(this, {
     follows: ['visits', 'reviews', 'calibrations', 'jobs'],
     read: () => app.trends.proposals(),
+  });
+
+  private readonly report = new Query(this, {
+    subject: () => this.chosen?.visit.id,
+    follows: ['reviews', 'jobs'],
+    read: async (id) => (id === undefined ? ok(undefined) : app.visitRecords.report(id)),
   });
 
   private readonly grades = new Query(this, {
@@ -88,7 +99,7 @@ export class ReviewCorrections extends Part {
 
   protected override render(): TemplateResult {
     const { result } = this.visits;
-    const failed = [result, this.grades.result].find((each) => each?.ok === false);
+    const failed = [result, this.report.result, this.grades.result].find((each) => each?.ok === false);
     return html`${failed ? banner('danger', problemText(failed.problem)) : nothing}
     ${this.byHand.map((draft) => this.card(this.item(draft), [draft]))}
     ${result?.ok ? this.ofVisits(result.value) : nothing}`;
@@ -105,11 +116,13 @@ export class ReviewCorrections extends Part {
   }
 
   private keep(draft: DraftCorrection): void {
-    this.typed = new Map(this.typed).set(draft.id, draft);
+    this.typed = undecided = new Map(undecided).set(draft.id, draft);
   }
 
   private forget(drafts: readonly DraftCorrection[]): void {
-    this.typed = new Map([...this.typed].filter(([id]) => !drafts.some((draft) => draft.id === id)));
+    this.typed = undecided = new Map(
+      [...undecided].filter(([id]) => !drafts.some((draft) => draft.id === id)),
+    );
   }
 
   private ofVisits(all: readonly VisitProposals[]): TemplateResult {
@@ -120,20 +133,20 @@ export class ReviewCorrections extends Part {
     };
     return html`${this.visit && !chosen ? banner('warning', t('review.visit.gone')) : nothing}
     ${visitSelect(all, this.visit, choose)}
+    ${this.report.value ? unmarkedWarning(this.report.value) : nothing}
     ${chosen ? this.proposals(chosen) : html`<a href="#/visits">${t('visit.list')}</a>`}`;
   }
 
-  private proposals({ visit, proposals }: VisitProposals): TemplateResult {
+  private proposals({ visit, proposals, unconverted }: VisitProposals): TemplateResult {
     const report = html`<a href="#/visits/${visit.id}">${t('review.visit.report')}</a>`;
     if (proposals.length === 0)
       return html`<p class="hint">${t('review.visit.nothing')}</p>
         ${report}`;
     const open = this.preview.filter((draft) => draft.visit);
-    const cards = visit.channels.map((visited) => {
-      const own = proposals.filter(({ correction }) => seriesKey(correction) === seriesKey(visited));
+    const cards = Object.values(groupBy(proposals, ({ correction }) => seriesKey(correction))).map((own) => {
       const items = own.map((proposal) => this.item(this.current(proposal), proposal));
       return this.card(
-        [adviceOn(visited, own, this.rules), items],
+        [adviceOn(visit, own, this.rules), items],
         own.map((proposal) => this.current(proposal)),
       );
     });
@@ -142,6 +155,7 @@ export class ReviewCorrections extends Part {
         <button class="quiet" @click=${this.revealVisit}>${t('review.visit.show')}</button>
         ${report}
       </div>
+      ${unconverted.map((series) => banner('warning', t('review.unconverted', { series: this.label(series) })))}
       ${cards}`;
   }
 
@@ -156,8 +170,8 @@ export class ReviewCorrections extends Part {
     if (feed.site !== undefined && feed.site !== site) feed.showSite(undefined);
   }
 
-  private label(draft: DraftCorrection): string {
-    return seriesLabel(this.feed.trend?.instruments ?? [], draft);
+  private label(series: SeriesName): string {
+    return seriesLabel(this.feed.trend?.instruments ?? [], series);
   }
 
   /** The corrections of one series. */

@@ -46,7 +46,6 @@ export class ReviewPanel extends Part {
     return html`<section class="panel review-tools" aria-labelledby="review-title">
         <h2 id="review-title">${t('review.open')}</h2>
         ${this.selected()}
-        <h3>${t('review.checks')}</h3>
         <pb-review-checks .feed=${feed} .rules=${rules}></pb-review-checks>
         <h3>${t('review.corrections')}</h3>
         <pb-review-corrections

@@ -3,10 +3,11 @@ import { html, type TemplateResult } from 'lit';
 import { formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { ReviewRules } from '../../../model/review';
-import type { VisitedChannel } from '../../../model/site-visit';
+import type { SiteVisit } from '../../../model/site-visit';
 import { isWithinLimit } from '../../../rules/log-correction';
 import type { Proposal, VisitProposals } from '../../../rules/proposals';
 import { criteriaFor } from '../../../rules/review-criteria';
+import { inUnit } from '../../../rules/visit-channels';
 import { errorsOf } from '../../../rules/visit-errors';
 import { select } from '../../parts/controls';
 import { siteName } from '../../parts/places';
@@ -38,14 +39,18 @@ export function visitSelect(
 
 /** What bears on the decision about one channel's proposals, until it is made. */
 export function adviceOn(
-  visited: VisitedChannel,
+  { channels }: SiteVisit,
   proposals: readonly Proposal[],
   rules: readonly ReviewRules[],
 ): TemplateResult[] {
   const open = proposals.find(({ decided }) => !decided);
   if (!open) return [];
-  const { total } = errorsOf(visited);
-  const criteria = criteriaFor(rules, visited.channel, visited.unit);
+  const { instrument, channel, unit } = open.correction;
+  const [visited] = channels
+    .filter((each) => each.instrument === instrument && each.channel === channel)
+    .flatMap((each) => inUnit(each, unit) ?? []);
+  const total = visited && errorsOf(visited).total;
+  const criteria = criteriaFor(rules, channel, unit);
   const { calibratedAt } = open;
   return [
     ...(total && criteria && isWithinLimit(total, criteria.action) ? [t('review.optional')] : []),
