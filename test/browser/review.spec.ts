@@ -55,6 +55,10 @@ test('a visit’s proposals are previewed, edited, accepted, declined and withdr
   await button(page, 'Preview').click();
   await expect(drift).toContainText('Unusable');
   await expect(figure(page, 'pH', 'Min')).toHaveText(/5\.\d/);
+  // An edit outlasts closing Review.
+  await button(page, 'Review').click();
+  await expect(drift).toHaveCount(0);
+  await button(page, 'Review').click();
   await button(page, 'As proposed').click();
 
   await proposal(page, 'Conductivity', 'Fouling').getByRole('button', { name: 'Decline' }).click();
@@ -96,8 +100,19 @@ test('flags by mouse, keys and automatic checks, and a correction by hand', asyn
   await button(page, 'Run checks').click();
   await expect(page.getByText('Readings checked: 5,376. New flags proposed: 1.')).toBeVisible();
   await expect(figure(page, 'pH', 'Min')).toHaveText('2.00');
+  const drawn = await page.locator('.u-wrap canvas').evaluateHandle((canvas: HTMLCanvasElement) => {
+    const [pen, texts] = [canvas.getContext('2d'), [] as string[]];
+    const fillText = pen.fillText.bind(pen);
+    pen.fillText = (text, x, y) => {
+      texts.push(text);
+      fillText(text, x, y);
+    };
+    return texts;
+  });
   await button(page, 'Accept 1 flag').click();
   await sign(page, 'Accept');
+  // Without the spike the scale is narrower, and its labels must follow although the times have not moved.
+  await expect.poll(() => drawn.jsonValue()).toContainEqual(expect.stringMatching(/^7\.\d+$/));
   await expect(listed(page)).toContainText([/03:45:00 – .*04:15:00\s*Bad: spike/]);
   await expect(figure(page, 'pH', 'Min')).toHaveText('7.50');
   await expect(
@@ -116,6 +131,17 @@ test('flags by mouse, keys and automatic checks, and a correction by hand', asyn
 
   await page.locator('.u-over').scrollIntoViewIfNeeded();
   const { x, y, width, height } = await page.locator('.u-over').boundingBox();
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, across] of [
+    ['touchStart', 0.2],
+    ['touchMove', 0.25],
+    ['touchMove', 0.3],
+    ['touchEnd', 0.3],
+  ] as const) {
+    const touchPoints = [{ x: x + across * width, y: y + 0.2 * height }];
+    await touch.send('Input.dispatchTouchEvent', { type, touchPoints });
+  }
+  await expect(page.getByText(/Selected: Mar 6.* – Mar 9/)).toBeVisible();
   await page.mouse.move(x + 0.6 * width, y + 0.8 * height);
   await page.mouse.down();
   await page.mouse.move(x + 0.7 * width, y + 0.8 * height, { steps: 3 });

@@ -85,7 +85,7 @@ export function latestTraces(own: readonly StoredTrace[]): StoredTrace[] {
   return own.filter((trace) => !superseded(trace)).slice(0, MOST_ON_PAGE);
 }
 
-/** The main channel of each instrument of the site, or of the bench, in its latest unit. Or else the latest thing stored. */
+/** The main channel of each instrument of the site, or of the bench, in its latest unit. Or else those of the latest log. */
 function mainTraces({ stored, instruments }: Stock, site: string | undefined): StoredTrace[] {
   const latestFirst = stored.toSorted((a, b) => b.last - a.last);
   const bench = instruments
@@ -102,5 +102,7 @@ function mainTraces({ stored, instruments }: Stock, site: string | undefined): S
         : [];
       return own.find(({ channel }) => channel === main) ?? own[0] ?? [];
     });
-  return bench.length > 0 ? bench : latestFirst.slice(0, 1);
+  return bench.length > 0
+    ? bench
+    : latestTraces(stored.filter(({ instrument }) => instrument === latestFirst[0]?.instrument));
 }

@@ -13,6 +13,8 @@ export type Span = readonly [number, number];
 export interface ChartMoves {
   range(): TimeRange;
   move(range: TimeRange): void;
+  /** Whether a drag selects. One finger then selects too, and two move the chart. */
+  isPicking(): boolean;
   /** Is offered a drag, with its fractions of the width and of the height. If it declines, the drag zooms. */
   pick(across: Span, down: Span): boolean;
 }
@@ -62,7 +64,9 @@ export class Gestures {
     this.pointers.set(pointerId, clientX);
     [this.startX, this.startY] = [clientX, clientY];
     this.dragging = this.pointers.size > 1;
-    this.mode = pointerType === 'touch' || shiftKey || button === 1 ? 'pan' : 'zoom';
+    const fingerPans = pointerType === 'touch' && (this.dragging || !this.host.moves()?.isPicking());
+    this.mode = fingerPans || shiftKey || button === 1 ? 'pan' : 'zoom';
+    this.host.select(undefined);
     this.host.point(this.place(clientX));
   }
 

@@ -120,16 +120,24 @@ function extentOf(
   return [Math.min(...drawn.map(({ min }) => min)), Math.max(...drawn.map(({ max }) => max))];
 }
 
-/** A channel that no driver declares shows the decimals that its extremes have, up to six digits' worth. */
-function decimalsFor({ channel, unit, columns }: Trace, instrument: Instrument | undefined): number {
+/**
+ * A channel that no driver declares shows the decimals that its extremes have, up to six digits' worth.
+ * Corrected values have any number of them, and get four digits of the largest.
+ */
+function decimalsFor({ channel, unit, columns, reviews }: Trace, instrument: Instrument | undefined): number {
   const declared =
     instrument && app.catalogue.driverFor(instrument.model)?.channels.find(({ id }) => id === channel);
   if (declared) return declared.decimals(unit, instrument.options);
   if (isComputable(channel) && wasComputed(instrument, channel)) return COMPUTED_DECIMALS[channel];
   const values = columns.flatMap(({ count, min, max }) => (count > 0 ? [min, max] : []));
   let decimals = 0;
+  const isCorrected = reviews.some(({ kind }) => kind === 'correction');
+  const largest = Math.max(...values.map(Math.abs));
   const shown = (value: number): boolean =>
-    Number(value.toFixed(decimals)) === value || (decimals >= 3 && Math.abs(value) * 10 ** decimals >= 1e5);
+    Number(value.toFixed(decimals)) === value ||
+    (isCorrected
+      ? largest * 10 ** decimals >= 1e3
+      : decimals >= 3 && Math.abs(value) * 10 ** decimals >= 1e5);
   while (decimals < MOST_DECIMALS && !values.every(shown)) decimals++;
   return decimals;
 }

@@ -76,6 +76,7 @@ export class TrendsScreen extends Part {
         this.handled = true;
         this.feed.show({ kind: 'fixed', ...range });
       },
+      isPicking: () => !!this.feed.review,
       pick: (across, down) => this.selector.pick(across, down, this.scene),
     },
     point: (place) => (this.place = place),
