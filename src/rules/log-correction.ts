@@ -17,13 +17,16 @@ const ROUNDING = 1 + 1e-9;
 
 /** Interpolated between the pairs, and constant beyond the outer ones. */
 export function offsetOfValue(pairs: readonly OffsetPair[], value: number): number {
-  let below: OffsetPair | undefined;
-  for (const pair of pairs) {
-    if (value > pair[0]) below = pair;
-    else if (!below) return pair[1];
-    else return below[1] + ((pair[1] - below[1]) * (value - below[0])) / (pair[0] - below[0]);
+  let below = pairs[0];
+  if (!below) return 0;
+  // This runs for every reading, and an iterator would cost as much as the arithmetic.
+  for (let at = 1; at < pairs.length && value > below[0]; at++) {
+    const pair: OffsetPair = pairs[at] ?? below;
+    if (value <= pair[0])
+      return below[1] + ((pair[1] - below[1]) * (value - below[0])) / (pair[0] - below[0]);
+    below = pair;
   }
-  return below?.[1] ?? 0;
+  return below[1];
 }
 
 /** The time must be within the correction's period. */
@@ -43,7 +46,9 @@ export function correctedValue(
   time: number,
   logged: number,
 ): TotalError & { readonly value: number } {
-  let [value, amount, percent] = [logged, 0, 0];
+  let value = logged;
+  let amount = 0;
+  let percent = 0;
   for (const correction of corrections) {
     const offset = offsetAt(correction, time, value);
     amount += Math.abs(offset);

@@ -9,10 +9,10 @@ import { criteriaFor } from '../rules/review-criteria';
 import { isInForce } from '../rules/reviews';
 import type { Database } from '../storage/database';
 import { newerIn } from '../storage/record-lists';
-import { isReadable, outlineOf } from '../storage/record-outline';
 import { read } from '../storage/transactions';
-import { isWholeRecord, storedRecords, wholeRecords } from '../storage/whole-records';
+import { wholeRecords } from '../storage/whole-records';
 import { SeriesReview } from './series-review';
+import { storedReviews } from './stored-reviews';
 
 export class ReviewBook {
   private readonly byInstrument: ReadonlyMap<string, readonly Review[]>;
@@ -29,28 +29,25 @@ export class ReviewBook {
   }
 
   /** The previewed ones count as made last. */
-  static read(
+  static async read(
     db: Database,
     instruments?: readonly string[],
     preview: readonly ReviewDraft[] = [],
   ): Promise<ReviewBook> {
-    return read(db, ['reviews', 'criteria', 'marks'], async (tx) => {
-      const [stored, newer, rules] = await Promise.all([
-        storedRecords(tx, 'reviews', instruments),
-        newerIn(tx, 'reviews'),
-        wholeRecords(tx, 'criteria'),
-      ]);
-      const readable = stored.filter((record) => isReadable('reviews', record));
-      const [whole, damaged] = partition(readable, (record): boolean => isWholeRecord('reviews', record));
-      const made = { by: '', at: Infinity, reason: '' };
-      const previewed = preview.map((draft, place) => ({
-        ...draft,
-        id: `preview-${place}`,
-        updatedAt: 0,
-        made,
-      }));
-      return new ReviewBook([...whole, ...previewed], [...newer, ...damaged.map(outlineOf)], rules);
-    });
+    const [{ whole, damaged }, [newer, rules]] = await Promise.all([
+      storedReviews(db, instruments),
+      read(db, ['reviews', 'criteria', 'marks'], (tx) =>
+        Promise.all([newerIn(tx, 'reviews'), wholeRecords(tx, 'criteria')]),
+      ),
+    ]);
+    const made = { by: '', at: Infinity, reason: '' };
+    const previewed = preview.map((draft, place) => ({
+      ...draft,
+      id: `preview-${place}`,
+      updatedAt: 0,
+      made,
+    }));
+    return new ReviewBook([...whole, ...previewed], [...newer, ...damaged], rules);
   }
 
   of(instrument: string): readonly Review[] {

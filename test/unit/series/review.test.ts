@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { sum } from 'es-toolkit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
 import { EXCLUSIONS, type ReviewDraft } from '../../../src/model/review';
@@ -8,6 +8,7 @@ import type { TrendQuery } from '../../../src/model/trend';
 import { percentPairs } from '../../../src/rules/proposals';
 import { readStatistics } from '../../../src/series/chart/read-statistics';
 import { readTrend } from '../../../src/series/chart/read-trend';
+import { DIGESTED_FROM } from '../../../src/storage/digests';
 import { archiveWith } from '../archive/support';
 import { instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { exportedRows, flag, PH, ramp, review, reviewsOf, SIGNATURE } from './reviewed';
@@ -228,4 +229,21 @@ test('a chart’s statistics are those of the exported rows, or say that they ar
   );
   await fc.assert(property, { seed: 18, numRuns: 40 });
   expect(seen.size).toBe(2);
+});
+
+test('many reviews are read once for many charts, and a change to them shows in the next', async () => {
+  const { db } = await archiveWith([reading(0), reading(1), reading(2)]);
+  const leftOut = async () => (await readTrend(db, query(3, { leaveOut: ['bad'] }))).traces[0].leftOut;
+  await review(db, ...Array.from({ length: DIGESTED_FROM }, (_, n) => flag(2 + n, 3 + n)));
+  expect(await leftOut()).toBe(1);
+  const getAll = vi.spyOn(IDBIndex.prototype, 'getAll');
+  expect(await leftOut()).toBe(1);
+  const read = getAll.mock.contexts.map(({ objectStore, name }) => `${objectStore.name} ${name}`);
+  expect(read).toContain('notes byTime');
+  expect(read).not.toContain('reviews byInstrument');
+
+  const [added] = await review(db, flag(0, 1));
+  expect(await leftOut()).toBe(2);
+  unwrap(await reviewsOf(db).withdraw([added.id], SIGNATURE));
+  expect(await leftOut()).toBe(1);
 });
