@@ -217,6 +217,8 @@ export interface Due {
   /** The id of the record that says so. */
   readonly record?: string;
   readonly awaitsLab?: boolean;
+  /** It passed, but a later sealed record is gone, and may have been about this instrument. */
+  readonly beforeLoss?: boolean;
 }
 
 function stateAfter(record: CalibrationRecord): Due['state'] | undefined {

@@ -1,4 +1,4 @@
-import { button, openDemo } from '../harness/bench-page';
+import { openDemo } from '../harness/bench-page';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/fixtures';
 
@@ -30,9 +30,9 @@ test('the archive, the trends and what is due show every site, or the one that i
 
   await go('Calibrations');
   const due = page.locator('.cal-dues li');
-  await expect(due.filter({ hasText: 'AT-101' })).toContainText('Water works');
+  await expect(page.locator('.cal-site-dues')).toHaveText([/^\s*Water works.*AT-101/s, /^\s*Site 1.*CCY30/s]);
   await show('Site 1');
   await expect(due).toHaveCount(5);
-  await button(page, 'Calibrate').first().click();
+  await due.getByRole('link').first().click();
   await expect(page).toHaveURL(/#\/instrument\//);
 });

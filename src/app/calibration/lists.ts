@@ -1,10 +1,13 @@
 /** What the calibration screens list, without reading years of records for it. */
+import { pick } from 'es-toolkit';
 import type { CalibrationRecord } from '../../model/calibration';
 import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
 import type { ChangeRecord } from '../../model/change';
 import type { Instrument } from '../../model/instrument';
 import { currentVersions, dueOf, type Due } from '../../rules/calibration-status';
 import { matches } from '../../rules/calibration-search';
+import { dueEntries } from '../../rules/due-entries';
+import { passesBeforeLoss, type Pass } from '../../storage/seals/losses';
 import { damagedField } from '../../storage/upgrade';
 import type { BusContext } from '../context';
 import { usableStores } from './stores';
@@ -19,6 +22,8 @@ interface Known extends Standing {
   readonly due?: Due;
   /** The id of its latest record. */
   readonly latest?: string;
+  /** The record that says that it has passed. */
+  readonly pass?: Pass;
 }
 
 type Standings = Map<string, Known>;
@@ -39,7 +44,10 @@ export async function readStandings(context: BusContext): Promise<Standings> {
     (records, id) => {
       const [entry, whole] = [entries.get(id), records.filter(isWhole)];
       const { name, id: latest } = currentVersions(whole).at(-1) ?? {};
-      return { name, latest, damaged: records.length - whole.length, due: entry && due(entry, whole) };
+      const found = entry && due(entry, whole);
+      const passed = found?.state === 'passed' ? whole.find((each) => each.id === found.record) : undefined;
+      const pass = passed && pick(passed, ['id', 'time']);
+      return { name, latest, pass, damaged: records.length - whole.length, due: found };
     },
     (id) => [
       entries.get(id),
@@ -52,7 +60,18 @@ export async function readStandings(context: BusContext): Promise<Standings> {
   );
   for (const [id, entry] of entries)
     if (!standings.has(id)) standings.set(id, { damaged: 0, due: due(entry, []) });
+  await markLosses(context, standings);
   return standings;
+}
+
+async function markLosses({ db, bench }: BusContext, standings: Standings): Promise<void> {
+  const passes = dueEntries(bench.roster.all).flatMap(({ entry }) => standings.get(entry.id)?.pass ?? []);
+  const overtaken = await passesBeforeLoss(db, passes);
+  for (const [id, standing] of standings) {
+    const { due, pass } = standing;
+    if (due && pass && overtaken.has(pass.id))
+      standings.set(id, { ...standing, due: { ...due, beforeLoss: true } });
+  }
 }
 
 /** For where no check of all the seals follows. It checks each one's latest record, and the one that its due rests on. */

@@ -224,6 +224,7 @@ export const calibration = {
   'cal.versions': 'Versions',
   'cal.original': 'Original',
 
+  'cal.notDue': 'Not due yet: {number}',
   'cal.dueList': 'What is due',
   'cal.status': 'Status',
   'cal.action': 'Action',

@@ -44,6 +44,7 @@ export const shell = {
   'cal.due.unknown': 'Calibration state unknown',
   'cal.due.newer': 'Update to see status',
   'cal.due.altered': 'Altered record',
+  'cal.due.beforeLoss': 'A later record is missing',
   'cal.due.open': 'Calibration open',
   'cal.due.awaits': 'Lab value awaited',
   'cal.end.open': 'The calibration of {name} is not finished.',

@@ -34,7 +34,7 @@ export const calibration: Russian<typeof english> = {
   'cal.expiredWarning':
     '{standard}: срок годности истёк {date}. Можно продолжить, это будет отмечено в записи.',
 
-  'cal.medium.buffer': 'Буферный раствор pH {value}',
+  'cal.medium.buffer': 'Буфер pH {value}',
   'cal.medium.orp': 'Эталон {value}',
   'cal.medium.turbidity': 'Эталон {value}',
   'cal.medium.conductivity': 'Эталон {value}',
@@ -228,6 +228,7 @@ export const calibration: Russian<typeof english> = {
   'cal.versions': 'Версии',
   'cal.original': 'Оригинал',
 
+  'cal.notDue': 'Срок не подошёл: {number}',
   'cal.dueList': 'Сроки калибровки',
   'cal.status': 'Состояние',
   'cal.action': 'Действие',

@@ -59,6 +59,7 @@ export const shell: Russian<typeof english> = {
   'cal.due.unknown': 'Состояние калибровки неизвестно',
   'cal.due.newer': 'Обновите Probebook',
   'cal.due.altered': 'Запись изменена',
+  'cal.due.beforeLoss': 'Пропала более поздняя запись',
   'cal.due.open': 'Калибровка не закончена',
   'cal.due.awaits': 'Ожидается лабораторное значение',
   'cal.end.open': 'Калибровка прибора «{name}» не завершена.',

@@ -219,6 +219,7 @@ export const calibration: Chinese<typeof english> = {
   'cal.versions': '版本',
   'cal.original': '原始版本',
 
+  'cal.notDue': '未到期：{number} 台',
   'cal.dueList': '到期情况',
   'cal.status': '状态',
   'cal.action': '操作',

@@ -36,6 +36,7 @@ export const shell: Chinese<typeof english> = {
   'cal.due.unknown': '校准状态未知',
   'cal.due.newer': '更新后可查看状态',
   'cal.due.altered': '记录已被改动',
+  'cal.due.beforeLoss': '之后有记录缺失',
   'cal.due.open': '校准未结束',
   'cal.due.awaits': '等待实验室值',
   'cal.end.open': '{name} 的校准尚未完成。',

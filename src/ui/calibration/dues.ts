@@ -53,5 +53,6 @@ export function dueNote(
   if (!due) return nothing;
   const urgency = urgencyOf(due, Date.now());
   return html`${note(...LOOKS[urgency], t(`cal.due.${urgency}`, { date: localDay(due.dueAt ?? 0) }))}
+  ${due.beforeLoss ? note(...LOOKS.unknown, t('cal.due.beforeLoss')) : nothing}
   ${due.awaitsLab ? note('maintenance', 'clock', t('cal.due.awaits')) : nothing}`;
 }

@@ -16,7 +16,8 @@ import { entryName } from './method-editor';
 import { BY_CONTENT, once } from './reading-records';
 import { mediumName, plain, withUnit } from './wording';
 
-const lines = (texts: readonly string[]): unknown => texts.map((text) => html`<div>${text}</div>`);
+const lines = (texts: readonly string[]): unknown =>
+  texts.map((text) => html`<div class="method-line">${text}</div>`);
 
 async function load(): Promise<Result<Method[]>> {
   const methods = await app.methods.list();

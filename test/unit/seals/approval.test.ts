@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { approvalOf } from '../../../src/rules/approvals';
+import { recordStore } from '../../../src/storage/records';
 import { Laptop } from '../../support/laptop';
 import { instrument } from '../storage/fixtures';
 import { pass } from './rig';
@@ -88,3 +89,22 @@ test('an amendment can add the serial number from the nameplate', async () => {
   unwrap(await calibration.amend('c', { ...AMENDMENT, nameplate: ' SN 7 ' }));
   expect((await rows()).map(({ nameplate }) => nameplate)).toEqual(['', 'SN 7']);
 });
+
+test.each(['with its link left', 'with its link'])(
+  'a pass says that a later record is missing, if that was removed %s',
+  async (how) => {
+    const { db, calibration } = await bench();
+    const records = recordStore(db, 'calibrations');
+    const due = async () => unwrap(await calibration.dues()).a;
+    await records.put(pass('failed', 5, { verdict: 'fail' }));
+    expect((await due()).state).toBe('failed');
+    await db.delete('calibrations', 'failed');
+    const link = await db.getFromIndex('seals', 'byRecord', ['calibrations', 'failed']);
+    if (how === 'with its link') await db.delete('seals', link.id);
+    expect(await due()).toMatchObject({ record: 'c', beforeLoss: true });
+    expect(unwrap(await calibration.overview()).dues.a.beforeLoss).toBe(true);
+
+    await records.put(pass('again', 9));
+    expect(await due()).toEqual({ state: 'passed', record: 'again', dueAt: pass('again').dueAt });
+  },
+);
