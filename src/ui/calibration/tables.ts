@@ -10,6 +10,7 @@ import { columnClass, tableHead, type Column } from '../parts/table';
 import { traceDrawing } from './plots';
 import {
   boundsText,
+  decimalsToJudge,
   figureText,
   mediumName,
   signed,
@@ -49,25 +50,24 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
   const number = (
     title: string,
     of: (capture: Capture) => number | undefined,
-    text: (value: number) => string,
+    text: (value: number, decimals: number) => string,
   ): Column<TakenReading> => ({
     title,
     numeric: true,
     cell({ capture }) {
       const value = of(capture);
-      return value === undefined ? '' : text(value);
+      return value === undefined ? '' : text(value, decimalsToJudge(capture, decimals));
     },
   });
-  const fixed = (value: number): string => formatValue(value, decimals);
   const result = ({ capture, stage }: TakenReading): unknown => {
     const within = stage === 'adjust' ? undefined : isWithin(capture);
     return within === undefined ? '' : within ? t('cal.within') : flagged(t('cal.outside'));
   };
-  const reading = number(`${t('cal.now')} (${unit})`, ({ value }) => value, fixed);
+  const reading = number(`${t('cal.now')} (${unit})`, ({ value }) => value, formatValue);
   const error = number(
     t('cal.error'),
     ({ value, reference }) => (reference === undefined ? undefined : value - reference),
-    (value) => signed(value, decimals),
+    signed,
   );
   const full: Column<TakenReading>[] = [
     { title: t('cal.time'), cell: ({ capture }) => clockTime(capture.time) },
@@ -81,14 +81,14 @@ export function readingsTable(record: CalibrationRecord, detail: 'brief' | 'full
       ({ millivolts }) => millivolts,
       (value) => formatValue(value, 1),
     ),
-    number(t('cal.tabled'), ({ tabled }) => tabled, fixed),
-    number(t('cal.reference'), ({ reference }) => reference, fixed),
+    number(t('cal.tabled'), ({ tabled }) => tabled, formatValue),
+    number(t('cal.reference'), ({ reference }) => reference, formatValue),
     reading,
     error,
     number(
       t('cal.limit'),
       ({ tolerance }) => tolerance,
-      (value) => `±${fixed(value)}`,
+      (value, digits) => `±${formatValue(value, digits)}`,
     ),
     { title: t('cal.result'), cell: result },
     {

@@ -7,7 +7,16 @@ import type { CalibrationRecord } from '../../model/calibration';
 import { isInBounds, isWithin } from '../../rules/calibration-status';
 import './calibration.css';
 import { remarksOn } from './remarks';
-import { boundsText, endingText, figureText, mediumName, refusalTexts, signed, withUnit } from './wording';
+import {
+  boundsText,
+  decimalsToJudge,
+  endingText,
+  figureText,
+  mediumName,
+  refusalTexts,
+  signed,
+  withUnit,
+} from './wording';
 
 interface JudgedReading {
   readonly within: boolean;
@@ -17,14 +26,14 @@ interface JudgedReading {
 }
 
 function judgedReadings({ points, checkOnly, unit, decimals: shown }: CalibrationRecord): JudgedReading[] {
-  // One more digit than the display, so that a verdict near the limit can be followed.
-  const decimals = shown + 1;
-  const text = (value: number): string => withUnit(formatValue(value, decimals), unit);
   const stage = t(checkOnly ? 'cal.stage.as-found' : 'cal.stage.as-left').toLocaleLowerCase();
   return points.flatMap(({ standard, asFound, asLeft }) => {
     const capture = checkOnly ? asFound : asLeft;
     const { value, reference, tolerance } = capture ?? {};
     if (value === undefined || reference === undefined || tolerance === undefined) return [];
+    // One more digit than the display, so that a verdict near the limit can be followed.
+    const decimals = decimalsToJudge({ value, reference, tolerance }, shown + 1);
+    const text = (amount: number): string => withUnit(formatValue(amount, decimals), unit);
     return {
       within: isWithin({ value, reference, tolerance }) === true,
       share: Math.abs(value - reference) / tolerance,

@@ -5,6 +5,7 @@ import { t, translate } from '../../i18n/translate';
 import {
   STAGES,
   type CalibrationRecord,
+  type Capture,
   type Caution,
   type Doubt,
   type Figure,
@@ -16,6 +17,7 @@ import {
 } from '../../model/calibration';
 import {
   changedSettings,
+  isWithin,
   isWithinByRetyping,
   mayHaveAdjusted,
   readingsOf,
@@ -37,6 +39,16 @@ export function withUnit(text: string, unit: string): string {
 export function signed(value: number, decimals: number): string {
   const text = formatValue(value, decimals);
   return Number(value.toFixed(decimals)) > 0 ? `+${text}` : text;
+}
+
+/** These decimals, or as many more as it takes to show that the error is beyond its limit. */
+export function decimalsToJudge(
+  reading: Partial<Pick<Capture, 'value' | 'reference' | 'tolerance'>>,
+  decimals: number,
+): number {
+  const { value = 0, reference = 0, tolerance = 0 } = reading;
+  const looksEqual = Math.abs(value - reference).toFixed(decimals) === tolerance.toFixed(decimals);
+  return looksEqual && isWithin(reading) === false ? decimalsToJudge(reading, decimals + 1) : decimals;
 }
 
 export function mediumName(medium: Medium): string {

@@ -18,6 +18,7 @@ import { Party } from '../../../src/ui/calibration/party';
 import { reasonsFor } from '../../../src/ui/calibration/why';
 import { loadWords } from '../../../src/i18n/describe';
 import { useOtherScreens } from '../../../src/i18n/language';
+import { pass } from '../seals/rig';
 import { CalibrationRig, type Model } from './rig';
 import { BRISK, RoundRig } from './round-rig';
 
@@ -175,4 +176,15 @@ test('a verdict names the reading and the coefficient that missed, and their lim
     ),
     expect.stringMatching(/^Slope.* is 9[23]\.\d %\. The limit is 95 to 102 %\.$/),
   ]);
+});
+
+test('an error just beyond its limit gets the digits that show it', async () => {
+  await useOtherScreens();
+  const reasons = (value: number) => {
+    const asLeft = { value, reference: 6.865, tolerance: 0.1 };
+    const points = [{ standard: buffers(6.86)[0], asLeft }];
+    return reasonsFor(pass('c', 0, { verdict: 'fail', decimals: 2, points, after: [] })).join();
+  };
+  expect(reasons(6.76467)).toContain('The error is -0.1003; the limit is ±0.1000.');
+  expect(reasons(6.76)).toContain('The error is -0.105; the limit is ±0.100.');
 });
