@@ -81,6 +81,9 @@ export const rounds = {
   'round.state.doubted': 'Warning',
   'round.state.notStarted': 'Not started',
   'round.taken': 'Taken in {standard}',
+  'round.refused': 'Not adjusted: {names}',
+  'round.refused.help':
+    'The others are done. Clean it and press Try again, or press Leave out to go on to the verdicts.',
   'round.behind': 'It is seen to after the rest.',
   'round.sameUnits': 'These are still the same units ({number})',
   'round.sameUnits.help':

@@ -66,7 +66,7 @@ export const rounds: Russian<typeof english> = {
   'round.checkOnly.help':
     'Измерение по эталонам и заключения. Затем можно настроить только не прошедшие проверку.',
   'round.lead': 'Выбирать эталоны как для',
-  'round.ownLocation': 'У каждого как в прошлый раз',
+  'round.ownLocation': 'Как в прошлый раз',
   'round.uses': '{names}: {standards}',
   'round.probes': 'Датчики',
   'round.dip': 'Погружение {number} из {total}: {standard}',
@@ -84,6 +84,9 @@ export const rounds: Russian<typeof english> = {
   'round.state.doubted': 'Предупреждение',
   'round.state.notStarted': 'Не начата',
   'round.taken': 'Снято: {standard}',
+  'round.refused': 'Не настроены: {names}',
+  'round.refused.help':
+    'Остальные готовы. Очистите датчик и нажмите «Повторить» или нажмите «Исключить», чтобы перейти к заключениям.',
   'round.behind': 'Будет завершён после остальных.',
   'round.sameUnits': 'Это те же приборы ({number})',
   'round.sameUnits.help':

@@ -75,6 +75,8 @@ export const rounds: Chinese<typeof english> = {
   'round.state.doubted': '警告',
   'round.state.notStarted': '未开始',
   'round.taken': '已读取：{standard}',
+  'round.refused': '未能调整：{names}',
+  'round.refused.help': '其余探头已完成。请清洗后按“重试”，或按“排除”以查看结论。',
   'round.behind': '将在其余探头之后处理。',
   'round.sameUnits': '仍是同一批仪表（{number}）',
   'round.sameUnits.help': '{names}：没有序列号，且通信曾中断。在您确认未被更换之前，不会写入任何内容。',

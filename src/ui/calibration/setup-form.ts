@@ -142,9 +142,10 @@ export class SetupForm extends SectionedForm {
           ...fields.filter(({ field }) => !field.limit).map(formField),
           ...(this.isRound ? [] : nameplateFields(lead.situation.instrument, carried.nameplate)),
         ],
-        notes: this.isRound
-          ? perGroup(planned, uses, (names, all) => t('round.uses', { names, standards: all }))
-          : [],
+        notes:
+          new Set(planned.map(uses)).size > 1
+            ? perGroup(planned, uses, (names, all) => t('round.uses', { names, standards: all }))
+            : [],
         warnings: [...this.procedureWarnings(arrangement), ...this.methodWarnings(arrangement, typed)],
       },
       ...bottlesFor(standards, shelf, typed).map((bottle) => bottleSection(bottle, typed)),

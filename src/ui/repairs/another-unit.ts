@@ -27,12 +27,16 @@ function askToEndCalibration(live: LiveInstrument): void {
   );
 }
 
+export function answerAnotherUnit(live: LiveInstrument): void {
+  if (live.underTest) askToEndCalibration(live);
+  else void app.report(splitOff(live));
+}
+
 /** `close` is that of the dialog that asks. */
 export function anotherUnitButton(live: LiveInstrument, close?: () => void): TemplateResult {
   const answer = (): void => {
     close?.();
-    if (live.underTest) askToEndCalibration(live);
-    else void app.report(splitOff(live));
+    answerAnotherUnit(live);
   };
   return html`<button type="button" @click=${answer}>${t('another.answer')}</button>`;
 }

@@ -12,7 +12,7 @@ import { app } from '../../app';
 import { banner } from '../../parts/banner';
 import { icon } from '../../parts/icons';
 import { table } from '../../parts/table';
-import { anotherUnitButton } from '../../repairs/another-unit';
+import { answerAnotherUnit } from '../../repairs/another-unit';
 import { isStillInProcess } from '../demo-panel';
 import { warningTexts } from '../gauge';
 import { outcomeBadge } from '../remarks';
@@ -22,12 +22,14 @@ import { why } from '../why';
 import {
   cautionTexts,
   changesText,
+  decimalsToJudge,
   endingText,
   holdsText,
   mediumName,
   refusalTexts,
   signed,
   takenIn,
+  withUnit,
 } from '../wording';
 
 export function liveOf({ instrument }: Pick<RoundProbe, 'instrument'>): LiveInstrument | undefined {
@@ -48,7 +50,7 @@ type Shown = Pick<Watching, 'value' | 'celsius' | 'reference' | 'tolerance'>;
 function readingCell({ value, celsius }: Shown, { decimals, unit }: CalibrationRecord): unknown {
   if (value === undefined) return '–';
   return html`<span class="round-value">${formatValue(value, decimals)}</span> ${unit}
-    ${celsius === undefined ? nothing : html`<small class="muted">${formatValue(celsius, 1)} °C</small>`}`;
+    ${celsius === undefined ? nothing : html`<small class="muted">${withUnit(formatValue(celsius, 1), '°C')}</small>`}`;
 }
 
 function errorCell(shown: Shown, { decimals }: CalibrationRecord): unknown {
@@ -56,7 +58,8 @@ function errorCell(shown: Shown, { decimals }: CalibrationRecord): unknown {
   if (value === undefined || reference === undefined) return '–';
   const within = isWithin(shown);
   return html`<span class="round-tone ${within ? 'good' : 'out-of-spec'}">
-    ${signed(value - reference, decimals)} <small>${t(within ? 'cal.within' : 'cal.outside')}</small>
+    ${signed(value - reference, decimalsToJudge(shown, decimals))}
+    <small>${t(within ? 'cal.within' : 'cal.outside')}</small>
   </span>`;
 }
 
@@ -118,19 +121,31 @@ function needsVouching(probe: RoundProbe): boolean {
 }
 
 /** After a restart, a whole rack with no serial numbers is in question, and one answer can serve for all of it. */
-export function vouchForAll(probes: readonly RoundProbe[]): unknown {
+function askedTogether(probes: readonly RoundProbe[]): RoundProbe[] {
   const asked = probes.filter((probe) => {
     const live = liveOf(probe);
     return needsVouching(probe) || (probe.state !== 'ended' && live?.mayBeSwapped === true && !live.gap);
   });
-  if (asked.length < 2 || !asked.some(needsVouching)) return nothing;
+  return asked.length > 1 && asked.some(needsVouching) ? asked : [];
+}
+
+/** Whether its own row has to ask. */
+function isAskedAlone(probe: RoundProbe, all: readonly RoundProbe[]): boolean {
+  return needsVouching(probe) && askedTogether(all).length === 0;
+}
+
+export function vouchForAll(probes: readonly RoundProbe[]): unknown {
+  const asked = askedTogether(probes);
+  if (asked.length === 0) return nothing;
   const vouch = async (): Promise<void> => {
     for (const { instrument } of asked) await app.report(app.calibration.sameUnit(instrument));
   };
   return banner(
     'warning',
     t('round.sameUnits.help', { names: formatSeries(asked.map(nameOf)) }),
-    html`<button type="button" @click=${vouch}>${t('round.sameUnits', { number: asked.length })}</button>`,
+    html`<button type="button" class="primary" @click=${vouch}>
+      ${t('round.sameUnits', { number: asked.length })}
+    </button>`,
   );
 }
 
@@ -148,13 +163,13 @@ export function account(record: CalibrationRecord): unknown {
   ];
 }
 
-export function notesCell(probe: RoundProbe): unknown {
+export function notesCell(probe: RoundProbe, all: readonly RoundProbe[]): unknown {
   const { flow, state, problem, behind } = probe;
   const model = flow?.record.model ?? liveOf(probe)?.instrument.model;
   const warnings = [
     ...(problem ? [problemText(problem, model)] : []),
     ...(flow ? warningsOn(probe, flow) : []),
-    ...(needsVouching(probe) ? [t('cal.sameUnit.help')] : []),
+    ...(isAskedAlone(probe, all) ? [t('cal.sameUnit.help')] : []),
   ].map((text) => html`<p class="round-warning">${icon('out-of-spec')}${text}</p>`);
   if (!flow) return warnings;
   const { record, step } = flow;
@@ -171,7 +186,7 @@ export function notesCell(probe: RoundProbe): unknown {
   ];
 }
 
-export function actionsCell(probe: RoundProbe): TemplateResult {
+export function actionsCell(probe: RoundProbe, all: readonly RoundProbe[]): TemplateResult {
   const { instrument, flow, state, canRetry } = probe;
   const [name, live] = [nameOf(probe), liveOf(probe)];
   const button = (label: string, act: () => unknown, style = ''): TemplateResult =>
@@ -198,18 +213,19 @@ export function actionsCell(probe: RoundProbe): TemplateResult {
     (state === 'doubted' || (state === 'settling' && flow.watching?.value !== undefined));
   return html`<div class="actions">
     ${mayAccept ? accept(flow) : nothing}
-    ${needsVouching(probe) ? [button(t('cal.sameUnit'), () => app.report(app.calibration.sameUnit(instrument))), live && anotherUnitButton(live)] : nothing}
+    ${isAskedAlone(probe, all) ? button(t('cal.sameUnit'), () => app.report(app.calibration.sameUnit(instrument))) : nothing}
+    ${live && needsVouching(probe) ? button(t('another.answer'), () => answerAnotherUnit(live), 'quiet') : nothing}
     ${canRetry ? button(t('cal.retry'), () => app.report(app.rounds.retry(instrument))) : nothing}
     ${flow && state !== 'ended' ? button(t('round.leaveOut'), () => leaveOut(flow), 'quiet') : nothing}
   </div>`;
 }
 
-export function probeTable(probes: readonly RoundProbe[]): TemplateResult {
+export function probeTable(shown: readonly RoundProbe[], all: readonly RoundProbe[]): TemplateResult {
   const stageOf = ({ flow }: RoundProbe): unknown =>
     flow && !flow.record.ending
       ? html`<small class="muted">${t(`cal.stage.${flow.record.stage}`)}</small>`
       : nothing;
-  return html`<div class="round-table">
+  return html`<div class="round-table round-rows">
     ${table<RoundProbe>(
       t('round.probes'),
       [
@@ -219,10 +235,10 @@ export function probeTable(probes: readonly RoundProbe[]): TemplateResult {
         },
         { title: t('cal.now'), cell: (probe) => figureCell(probe, readingCell) },
         { title: t('cal.error'), cell: (probe) => figureCell(probe, errorCell) },
-        { title: t('cal.stability'), cell: (probe) => [stateCell(probe), notesCell(probe)] },
-        { title: t('cal.action'), numeric: true, cell: actionsCell },
+        { title: t('bench.status'), cell: (probe) => [stateCell(probe), notesCell(probe, all)] },
+        { title: t('cal.action'), numeric: true, cell: (probe) => actionsCell(probe, all) },
       ],
-      probes,
+      shown,
     )}
   </div>`;
 }

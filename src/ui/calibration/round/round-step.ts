@@ -4,8 +4,9 @@ import { word } from '../../../i18n/describe';
 import { formatSeries } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { FlowView } from '../../../model/calibration-flow';
-import type { Dip, RoundView } from '../../../model/round';
+import type { Dip, RoundProbe, RoundView } from '../../../model/round';
 import { isExpired } from '../../../rules/calibration-status';
+import { awaitingDecision } from '../../../rules/rack';
 import { sameStandard } from '../../../rules/standards';
 import { app } from '../../app';
 import { banner } from '../../parts/banner';
@@ -52,13 +53,17 @@ export class RoundStep extends Part {
     const { view } = this;
     if (isOver(view)) return this.verdicts();
     const { dip, probes, toConfirm } = view;
+    const refused = awaitingDecision(view);
+    const shown = refused.length > 0 ? probes.filter(({ state }) => state !== 'ended') : probes;
     const title = dip
       ? t('round.dip', {
           number: dip.turn,
           total: dip.turn + dip.next.length,
           standard: mediumName(dip.standard),
         })
-      : t('round.probes');
+      : refused.length > 0
+        ? t('round.refused', { names: formatSeries(refused.map(nameOf)) })
+        : t('round.probes');
     const cancel = (): void =>
       askFirst(
         t('round.cancel.title'),
@@ -73,7 +78,9 @@ export class RoundStep extends Part {
         ${this.demoMove()}
       </header>
       ${toConfirm.length > 0 ? html`<pb-round-confirmation .probes=${shownWrites(view)}></pb-round-confirmation>` : nothing}
-      ${vouchForAll(probes)} ${dip ? this.lead(dip) : nothing} ${probeTable(probes)}
+      ${vouchForAll(probes)} ${dip ? this.lead(dip) : nothing}
+      ${refused.length > 0 ? html`<p class="lead" role="status">${t('round.refused.help')}</p>` : nothing}
+      ${probeTable(shown, probes)}
       <div class="actions cal-actions ${toConfirm.length > 0 ? 'warned' : ''}">
         ${dip ? this.forward(dip) : nothing}
         <button type="button" @click=${cancel}>${t('action.cancel')}</button>
@@ -154,7 +161,7 @@ export class RoundStep extends Part {
     return html`<section class="panel cal-step round-step">
       <h2 tabindex="-1">${t('cal.stage.verdict')}. ${tally(probes.map(({ flow }) => flow?.record))}</h2>
       ${vouchForAll(probes)}
-      <div class="round-table">
+      <div class="round-table round-rows">
         ${table(
           t('round.probes'),
           [
@@ -163,10 +170,16 @@ export class RoundStep extends Part {
               title: t('cal.stage.verdict'),
               cell: ({ flow }) => (flow ? outcomeBadge(flow.record) : t('round.state.notStarted')),
             },
-            { title: t('round.why'), cell: notesCell },
+            { title: t('round.why'), cell: (probe) => notesCell(probe, probes) },
             ...(probes.every(({ flow }) => flow?.record.verdict === 'pass')
               ? []
-              : [{ title: t('cal.action'), numeric: true, cell: actionsCell }]),
+              : [
+                  {
+                    title: t('cal.action'),
+                    numeric: true,
+                    cell: (probe: RoundProbe) => actionsCell(probe, probes),
+                  },
+                ]),
           ],
           probes,
         )}
