@@ -1,5 +1,5 @@
 import { libmodbusPolls } from '../bench/peers';
-import { button, card } from '../harness/bench-page';
+import { button, card, fromMenu } from '../harness/bench-page';
 import { exportCsv } from '../harness/export-csv';
 import { expect, test } from '../harness/real-port';
 
@@ -52,6 +52,14 @@ test('logs what libmodbus reads, and sends not one byte, across a reload and a r
     .filter(({ channel }) => channel === 'ph')
     .map(({ value, quality }) => `${value} ${quality}`);
   expect(new Set(values)).toEqual(new Set(['8.02 good']));
+
+  await fromMenu(probe, 'Remove');
+  await button(page, 'Remove').click();
+  await button(page, 'Choose model for address 1').click();
+  await page.getByRole('dialog').getByLabel('Model').selectOption({ label: 'IT21' });
+  await page.getByLabel('Also at: 2').check();
+  await button(page, 'Add').click();
+  await expect(probe).toHaveText([/6\.51/, /8\.02/]);
   done = true;
   await master;
   expect(new Set(polled)).toEqual(new Set([651, 802]));

@@ -19,6 +19,8 @@ export const overheard = {
   'others.chooseTitle': 'What is at address {address}?',
   'others.chooseHelp':
     'These can work at {line}. Probebook cannot ask the instrument what it is, so check its nameplate.',
+  'others.also': 'Also at: {addresses}',
+  'others.also.help': 'The other master reads the same registers there.',
   'others.noModel': 'No known model works at {line}. Make a register map for it.',
   'monitor.otherAsks': '← Other master',
   'monitor.unpaired': 'A reply whose request is not certain. It was not used',

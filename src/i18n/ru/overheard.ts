@@ -22,6 +22,8 @@ export const overheard: Russian<typeof english> = {
   'others.chooseTitle': 'Что находится по адресу {address}?',
   'others.chooseHelp':
     'Эти модели могут работать на {line}. Probebook не может спросить сам прибор, поэтому сверьтесь с шильдиком.',
+  'others.also': 'Также по адресам: {addresses}',
+  'others.also.help': 'Другой мастер читает там те же регистры.',
   'others.noModel': 'Ни одна известная модель не работает на {line}. Создайте для прибора карту регистров.',
   'monitor.otherAsks': '← Другой мастер',
   'monitor.unpaired': 'Ответ, запрос к которому не определён надёжно. Не использован',

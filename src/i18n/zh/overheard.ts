@@ -21,6 +21,8 @@ export const overheard: Chinese<typeof english> = {
   'others.chooseFor': '选择型号（地址 {address}）',
   'others.chooseTitle': '地址 {address} 是什么仪表？',
   'others.chooseHelp': '这些型号可在 {line} 下工作。Probebook 无法询问仪表，请核对铭牌。',
+  'others.also': '同样用于地址：{addresses}',
+  'others.also.help': '其他主站在这些地址读取相同的寄存器。',
   'others.noModel': '没有已知型号可在 {line} 下工作。请为它创建寄存器表。',
   'monitor.otherAsks': '← 其他主站',
   'monitor.unpaired': '无法确定对应请求的应答，未被使用',

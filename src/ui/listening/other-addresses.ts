@@ -4,6 +4,7 @@ import { exceptionText } from '../../i18n/describe';
 import { formatDuration } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { HeardAddress, HeardRead, Hearing } from '../../model/listening';
+import { sameData } from '../../rules/same-data';
 import { newMapLink } from '../maps/map-prompt';
 import { Part } from '../parts/element';
 import { table, type Column } from '../parts/table';
@@ -30,6 +31,16 @@ function readLine(read: HeardRead): TemplateResult {
     </dd>`;
 }
 
+/** The other addresses that answer for just the same registers, as a rack of one model does. */
+function askedAlike(one: HeardAddress, all: readonly HeardAddress[]): number[] {
+  const asked = ({ reads }: HeardAddress): string[] =>
+    reads.flatMap((read) => (read.words ? `${read.function} ${read.start} ${read.count}` : [])).sort();
+  if (asked(one).length === 0) return [];
+  return all
+    .filter((other) => other !== one && sameData(asked(other), asked(one)))
+    .map(({ address }) => address);
+}
+
 /** The addresses that another master asks and the bench has no instrument for, with what they answer. */
 @customElement('pb-other-addresses')
 export class OtherAddresses extends Part {
@@ -48,13 +59,14 @@ export class OtherAddresses extends Part {
     </details>`;
   }
 
-  private actions({ address }: HeardAddress): TemplateResult {
+  private actions(heard: HeardAddress): TemplateResult {
+    const { address } = heard;
     const place = { bus: this.bus, address, line: this.hearing.line };
     return html`<div class="actions">
       <button
         class="small"
         aria-label=${t('others.chooseFor', { address })}
-        @click=${() => chooseModel(place)}
+        @click=${() => chooseModel(place, askedAlike(heard, this.hearing.others))}
       >
         ${t('others.choose')}
       </button>
