@@ -13,6 +13,8 @@ import { codeNames, decimalsFor, statusBadge } from '../instrument/readout';
 import { alarmNotes, isInAlarm } from '../logging/lasting-alarms';
 import { icon } from '../parts/icons';
 import { table, type Column } from '../parts/table';
+import { inServiceSwitch } from '../visits/in-service';
+import './bench-table.css';
 import { instrumentMenu } from './instrument-menu';
 
 /** More would not fit; the rest are on each instrument's page. */
@@ -79,6 +81,7 @@ export function benchTable(instruments: readonly LiveInstrument[], now: number, 
     })),
     { title: t('bench.status'), cell: (live) => statusCell(live, now) },
     { title: t('field.address'), cell: ({ instrument }) => instrument.address, numeric: true },
+    { title: t('service.on'), cell: ({ instrument }) => inServiceSwitch(instrument) },
     { title: t('bench.calibration'), cell: (live) => calibrationPart(live, dues) },
   ];
   return html`<div class="panel flush bench-table">
