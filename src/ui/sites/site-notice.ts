@@ -7,8 +7,8 @@ import { banner, dismissButton } from '../parts/banner';
 import { siteName } from '../parts/places';
 import { addSite, switchSite } from './site-select';
 
-function button(label: string, act: () => unknown): TemplateResult {
-  return html`<button class="small" @click=${act}>${label}</button>`;
+function button(label: string, act: () => unknown, style = ''): TemplateResult {
+  return html`<button class="small ${style}" @click=${act}>${label}</button>`;
 }
 
 export function siteNotice({ siteNotice: notice, site, sites }: AppState): unknown {
@@ -17,7 +17,7 @@ export function siteNotice({ siteNotice: notice, site, sites }: AppState): unkno
     name: siteName(sites.find((each) => each.id === id) ?? { name: id }),
   });
   const dismiss = (): unknown => app.report(app.bus.dismissSiteNotice());
-  const newSite = button(t('site.new'), () => addSite(true));
+  const newSite = button(t('site.new'), () => addSite(true), notice.kind === 'looks-new' ? 'primary' : '');
   switch (notice.kind) {
     case 'recognised':
       return banner('info', t('site.recognised', named(site)), dismissButton(dismiss));
