@@ -54,6 +54,18 @@ class Runs {
   }
 }
 
+/** Tells whether a flag in force calls a reading bad. The times must not go back. */
+function badTimes(standing: readonly Review[]): (time: number) => boolean {
+  const flags = standing
+    .filter((review) => review.kind === 'flag' && review.level === 'bad')
+    .sort((a, b) => a.time - b.time);
+  let at = 0;
+  return (time) => {
+    while ((flags[at]?.until ?? Infinity) <= time) at++;
+    return (flags[at]?.time ?? Infinity) <= time;
+  };
+}
+
 /** Checks the values as logged, a batch at a time. Rejects if storage fails, and with `cancelled`. */
 export async function runChecks(
   db: Database,
@@ -75,12 +87,17 @@ export async function runChecks(
   const flags: DraftFlag[] = [];
   let [checked, told, more] = [0, 0, false];
   for (const { series, thresholds, parts: own } of work) {
-    const runs = new Runs(series, reviews.filter(isInForce).filter(of(series)));
+    const standing = reviews.filter(isInForce).filter(of(series));
+    const [runs, isBad] = [new Runs(series, standing), badTimes(standing)];
     const checker = new Checker(thresholds, (check, time, flag) => runs.take(check, time, flag));
     for await (const { length, times, values, qualities } of mergeByTime(db, own)) {
       if (signal.aborted) throw new ProblemError({ code: 'cancelled' });
-      for (let at = 0; at < length; at++)
-        checker.add(times[at] ?? NaN, (qualities[at] ?? 0) < NOT_OF_WATER ? (values[at] ?? NaN) : NaN);
+      for (let at = 0; at < length; at++) {
+        const time = times[at] ?? NaN;
+        // Or a reading that is known to be bad would make spikes of the sound ones beside it.
+        const isOfWater = (qualities[at] ?? 0) < NOT_OF_WATER && !isBad(time);
+        checker.add(time, isOfWater ? (values[at] ?? NaN) : NaN);
+      }
       checked += length;
       if (checked / total >= told + 0.02) onProgress((told = checked / total));
       if (runs.flags.length > MOST_FLAGS) break;

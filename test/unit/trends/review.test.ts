@@ -123,6 +123,15 @@ describe('automatic checks over the archive', () => {
     expect(unwrap(await check(trends, { rangeBadHigh: 14 })).flags).toEqual([]);
   });
 
+  it('blame no sound reading for a neighbour that is flagged bad', async () => {
+    const { trends, reviews } = await servicesOver(log);
+    const spikes = async () => unwrap(await check(trends, { spikeBad: 2.5 })).flags.map(({ time }) => time);
+    expect(await spikes()).toEqual([at(4089), at(4099)]);
+    const flag = { ...PH, kind: 'flag', level: 'bad', time: at(4090), until: at(4100) } as const;
+    unwrap(await reviews.add([flag], SIGNED));
+    expect(await spikes()).toEqual([]);
+  });
+
   it('say so when there are too many, and can be cancelled', async () => {
     const { trends } = await servicesOver(log);
     const { flags, more } = unwrap(await check(trends, { rangeSuspectHigh: 7.5 }));
