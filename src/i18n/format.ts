@@ -45,10 +45,12 @@ const DATE_TIME = { year: 'numeric', month: 'short', day: 'numeric', ...CLOCK } 
 export const EXACT_DATE_TIME = { ...DATE_TIME, fractionalSecondDigits: 3 } as const;
 const dateTimes = localised((tag) => new Intl.DateTimeFormat(tag, DATE_TIME));
 const exactDateTimes = localised((tag) => new Intl.DateTimeFormat(tag, EXACT_DATE_TIME));
+const clocks = localised((tag) => new Intl.DateTimeFormat(tag, CLOCK));
 const instants = localised((tag) => new Intl.DateTimeFormat(tag, { ...CLOCK, fractionalSecondDigits: 3 }));
 
 export const formatDateTime = (time: number): string => dateTimes().format(time);
 export const formatExactDateTime = (time: number): string => exactDateTimes().format(time);
+export const formatClock = (time: number): string => clocks().format(time);
 export const formatInstant = (time: number): string => instants().format(time);
 
 const lists = localised((tag) => new Intl.ListFormat(tag));

@@ -63,6 +63,7 @@ test('a visit’s proposals are previewed, edited, accepted, declined and withdr
 
   await proposal(page, 'Conductivity', 'Fouling').getByRole('button', { name: 'Decline' }).click();
   await sign(page, 'Decline', 'Meter was off');
+  await expect(proposal(page, 'Conductivity', 'Fouling')).toBeFocused();
   await button(page, 'Accept all').click();
   await sign(page, 'Accept');
   await expect(fouling).toContainText('Accepted by Bo.');

@@ -109,7 +109,7 @@ export const review = {
   'review.criteria.help':
     'The largest total error of each grade, for every instrument. The kinder of the two figures counts. A change grades past corrections anew.',
   'review.criteria.action': 'Correct beyond',
-  'review.criteria.percent': '{name}, % of the reading',
+  'review.criteria.percent': '{name}, % of reading',
 
   'review.list': 'Flags and corrections',
   'review.list.none': 'These channels have no flag or correction.',

@@ -51,7 +51,7 @@ export const visits: Russian<typeof english> = {
     'Верните датчики в воду и дождитесь устойчивых показаний. С конца выезда их показания снова учитываются.',
   'visit.now': 'Сейчас',
   'visit.steady': 'Устойчиво',
-  'visit.settling': 'Устанавливается',
+  'visit.settling': 'Меняется',
   'visit.noValue': 'Нет годного значения',
   'visit.moving': 'Неустановившееся показание будет отмечено в отчёте.',
   'visit.without': 'Продолжить без недостающих показаний: {names}',
@@ -126,7 +126,7 @@ export const visits: Russian<typeof english> = {
   'visit.paper.none':
     'На этом объекте ещё нет датчиков с показаниями. Сначала импортируйте файл регистратора:',
   'visit.paper.standard': 'Эталон {number}',
-  'visit.paper.found': 'Показание в эталоне {number}',
+  'visit.paper.found': 'В эталоне {number}',
   'visit.paper.adjusted': 'После проверки откалиброван',
   'visit.paper.needed': 'Нужно вместе с парным значением.',
   'visit.paper.flag': 'Пометить записанное, пока датчики были вне воды',

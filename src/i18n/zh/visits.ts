@@ -40,7 +40,7 @@ export const visits: Chinese<typeof english> = {
   'visit.stage.last.help': '将探头放回水中，等待读数稳定。巡检结束后，其读数恢复有效。',
   'visit.now': '当前',
   'visit.steady': '已稳定',
-  'visit.settling': '稳定中',
+  'visit.settling': '未稳定',
   'visit.noValue': '无可用数值',
   'visit.moving': '未稳定时读取的数值会在报告中注明。',
   'visit.without': '缺少 {names} 的读数，仍然继续',

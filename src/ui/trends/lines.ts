@@ -1,4 +1,5 @@
 /** Traces with their names and digits, and what they say at a given time. */
+import { median } from 'es-toolkit';
 import { app } from '../app';
 import { markedIf } from '../instrument/readout';
 import { nameWithSite } from '../parts/site-filter';
@@ -122,7 +123,7 @@ function extentOf(
 
 /**
  * A channel that no driver declares shows the decimals that its extremes have, up to six digits' worth.
- * Corrected values have any number of them, and get four digits of the largest.
+ * Corrected values have any number of them, and get four digits of the median.
  */
 function decimalsFor({ channel, unit, columns, reviews }: Trace, instrument: Instrument | undefined): number {
   const declared =
@@ -132,11 +133,11 @@ function decimalsFor({ channel, unit, columns, reviews }: Trace, instrument: Ins
   const values = columns.flatMap(({ count, min, max }) => (count > 0 ? [min, max] : []));
   let decimals = 0;
   const isCorrected = reviews.some(({ kind }) => kind === 'correction');
-  const largest = Math.max(...values.map(Math.abs));
+  const typical = median(values.map(Math.abs).filter(Boolean));
   const shown = (value: number): boolean =>
     Number(value.toFixed(decimals)) === value ||
     (isCorrected
-      ? largest * 10 ** decimals >= 1e3
+      ? typical * 10 ** decimals >= 1e3
       : decimals >= 3 && Math.abs(value) * 10 ** decimals >= 1e5);
   while (decimals < MOST_DECIMALS && !values.every(shown)) decimals++;
   return decimals;

@@ -150,7 +150,7 @@ export class ReviewCorrections extends Part {
         own.map((proposal) => this.current(proposal)),
       );
     });
-    return html`<div class="actions">
+    return html`<div class="actions" tabindex="-1" data-signed-here>
         ${open.length > 1 ? html`<button class="primary" @click=${() => this.accept(open)}>${t('review.acceptAll')}</button>` : nothing}
         <button class="quiet" @click=${this.revealVisit}>${t('review.visit.show')}</button>
         ${report}
@@ -197,7 +197,13 @@ export class ReviewCorrections extends Part {
     const asProposed = proposal && draft.time === proposal.correction.time;
     const clashes = !decided && this.clashes(draft);
     const edited = proposal && this.typed.has(draft.id);
-    return html`<div class="review-item" role="group" aria-label=${t(`review.cause.${draft.cause}`)}>
+    return html`<div
+      class="review-item"
+      role="group"
+      tabindex="-1"
+      data-signed-here
+      aria-label=${t(`review.cause.${draft.cause}`)}
+    >
       <p class="review-row">
         <span>${correctionText(draft)}</span
         >${decided?.declined || clashes ? nothing : gradeBadge(this.gradeOf(draft))}

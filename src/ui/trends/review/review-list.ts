@@ -106,8 +106,10 @@ export class ReviewList extends Part {
         title: t('trends.events.actions'),
         numeric: true,
         cell: (review) =>
-          html`<button class="quiet" @click=${() => feed.reveal([review])}>${t('trends.show')}</button>
-            ${review.withdrawn ? nothing : html`<button class="quiet" @click=${() => this.withdraw(review)}>${t('review.withdraw')}</button>`}`,
+          html`<div tabindex="-1" data-signed-here>
+            <button class="quiet" @click=${() => feed.reveal([review])}>${t('trends.show')}</button>
+            ${review.withdrawn ? nothing : html`<button class="quiet" @click=${() => this.withdraw(review)}>${t('review.withdraw')}</button>`}
+          </div>`,
       },
     ];
   }

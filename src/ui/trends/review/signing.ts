@@ -30,10 +30,20 @@ export function askToSign(signing: Signing): void {
     },
     operatorField(true),
   ];
-  const submit = (values: FormValues): Promise<Result<unknown>> =>
-    signing.submit({ by: takeOperator(values), reason: String(values['reason']) }, values);
+  // Signing takes away the button that asked for it, so what was around that button gets the focus back.
+  const around = document.activeElement?.closest<HTMLElement>('[data-signed-here]');
+  let isSigned = false;
+  const submit = async (values: FormValues): Promise<Result<unknown>> => {
+    const outcome = await signing.submit(
+      { by: takeOperator(values), reason: String(values['reason']) },
+      values,
+    );
+    isSigned = outcome.ok;
+    return outcome;
+  };
   openDialog(
     title,
     (close) => html`${summary}${form({ fields: () => fields, submit, submitLabel, after, danger, close })}`,
+    () => (isSigned ? around?.focus() : undefined),
   );
 }

@@ -1,5 +1,5 @@
 /** Flags and corrections in words. */
-import { formatDateTime, formatSeries, formatValue } from '../../../i18n/format';
+import { formatClock, formatDateTime, formatSeries, formatValue } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { Instrument } from '../../../model/instrument';
 import type { OffsetPair, RangeFlag, Review } from '../../../model/review';
@@ -11,10 +11,11 @@ export function seriesLabel(instruments: readonly Instrument[], series: SeriesNa
   return about(instruments, series.instrument, traceLabel(instruments, series));
 }
 
-/** A flag of one reading has one time. */
+/** A flag of one reading has one time, and a period within a day has one date. */
 export function periodText({ time, until }: Pick<Review, 'time' | 'until'>): string {
   const [from, to] = [formatDateTime(time), formatDateTime(until)];
-  return from === to ? from : t('trends.range.text', { from, to });
+  const isOneDay = new Date(time).toDateString() === new Date(until).toDateString();
+  return from === to ? from : t('trends.range.text', { from, to: isOneDay ? formatClock(until) : to });
 }
 
 /** To so many digits, without the zeros at its end. */
