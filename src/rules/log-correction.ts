@@ -1,4 +1,7 @@
-/** The arithmetic of fouling and drift. docs/review.md gives its sources. */
+/**
+ * The arithmetic of fouling and drift. docs/review.md gives its sources.
+ * It runs for every reading, where `for … of` would make it almost twice as slow.
+ */
 import {
   CORRECTION_CAUSES,
   GRADES,
@@ -19,7 +22,6 @@ const ROUNDING = 1 + 1e-9;
 export function offsetOfValue(pairs: readonly OffsetPair[], value: number): number {
   let below = pairs[0];
   if (!below) return 0;
-  // This runs for every reading, and an iterator would cost as much as the arithmetic.
   for (let at = 1; at < pairs.length && value > below[0]; at++) {
     const pair: OffsetPair = pairs[at] ?? below;
     if (value <= pair[0])
@@ -49,8 +51,9 @@ export function correctedValue(
   let value = logged;
   let amount = 0;
   let percent = 0;
-  for (const correction of corrections) {
-    const offset = offsetAt(correction, time, value);
+  for (let at = 0; at < corrections.length; at++) {
+    const correction = corrections[at];
+    const offset = correction ? offsetAt(correction, time, value) : 0;
     amount += Math.abs(offset);
     if (offset !== 0) percent += Math.abs((100 * offset) / value);
     value += offset;
