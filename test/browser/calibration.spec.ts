@@ -163,7 +163,7 @@ test('a reload cuts one calibration short, and a product calibration carries on 
   await button(page, 'Next').click();
   await moveProbe(page);
   await page.reload();
-  await expect(page.getByText('The app was closed at: As found: pH 6.86 buffer.')).toBeVisible();
+  await expect(page.getByText('The app was closed at “As found: pH 6.86 buffer”.')).toBeVisible();
   await expect(page.getByText('Unknown until the instrument returns')).toBeVisible();
   await button(page, 'This is still the same unit').click();
   await expect(page.getByText('Its earlier calibration, unchanged')).toBeVisible();
@@ -226,7 +226,7 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
   await button(page, 'Next').click();
   await button(page, 'Cancel').click();
   await button(page, 'End the calibration').click();
-  await expect(await certificate(page)).toContainText('Cancelled at: As found: pH 4.00 buffer.');
+  await expect(await certificate(page)).toContainText('Cancelled at “As found: pH 4.00 buffer”.');
 
   await page.getByRole('link', { name: 'All calibrations' }).click();
   await expect(page.getByText('Last calibration failed')).toBeVisible();

@@ -29,6 +29,10 @@ test('the table view sets the interval, archive period and limits of several ins
   await expect(page.getByRole('alert')).toContainText(/pH 8002/);
   await expect(page.getByRole('alert')).toContainText(/IT21/);
 
+  const probe = page.getByRole('row', { name: /IT21/ });
+  await probe.getByRole('switch', { name: 'In service' }).click();
+  await expect(probe.getByRole('switch')).toBeChecked();
+
   for (const [name, interval, period] of [
     ['Turbidity', '2', '60'],
     ['CCY30', '', ''],

@@ -38,6 +38,6 @@ test('an unplug during a point leaves the state unknown until the electrode is b
     .map(({ frame }) => toHex(frame));
   expect(writes).toEqual(['01 06 30 00 00 02 07 0B', '01 06 30 02 00 02 A6 CB', '01 06 30 04 00 01 06 CB']);
   const sheet = await finish(page, 'Incomplete');
-  await expect(sheet).toContainText('Contact was lost at: Adjust: pH 6.86 buffer.');
+  await expect(sheet).toContainText('Contact was lost at “Adjust: pH 6.86 buffer”.');
   await expect(sheet).not.toContainText('DEMO');
 });

@@ -139,6 +139,7 @@ export const calibration: Russian<typeof english> = {
   'cal.ending.removed': 'Прервано на шаге «{where}»: прибор убран со стенда.',
   'cal.ending.disconnected': 'Прервано на шаге «{where}»: нажато «Отключить».',
   'cal.ending.error': 'Остановлено из-за ошибки на шаге «{where}».',
+  'cal.stated': '{name}: {value}.',
   'cal.holds': 'Сейчас в приборе',
   'cal.holds.unchanged': 'Прежняя калибровка, без изменений',
   'cal.holds.setting':

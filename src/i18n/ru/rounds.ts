@@ -84,7 +84,7 @@ export const rounds: Russian<typeof english> = {
   'round.state.doubted': 'Предупреждение',
   'round.state.notStarted': 'Не начата',
   'round.taken': 'Снято: {standard}',
-  'round.refused': 'Не настроены: {names}',
+  'round.refused': 'Без настройки: {names}',
   'round.refused.help':
     'Остальные готовы. Очистите датчик и нажмите «Повторить» или нажмите «Исключить», чтобы перейти к заключениям.',
   'round.behind': 'Будет завершён после остальных.',

@@ -35,6 +35,7 @@ export function lineHealth(adapter: AdapterState, state: AppState): TemplateResu
   const onBus = state.instruments.filter(({ instrument }) => instrument.bus === adapter.id);
   const instruments = onBus.filter(({ instrument }) => app.catalogue.driverFor(instrument.model));
   const now = Date.now();
+  const hearing = adapter.listening?.hearing;
   const columns: Column<LiveInstrument>[] = [
     {
       title: t('bench.instrument'),
@@ -43,9 +44,8 @@ export function lineHealth(adapter: AdapterState, state: AppState): TemplateResu
     { title: t('field.address'), cell: ({ instrument }) => instrument.address, numeric: true },
     { title: t('field.line'), cell: ({ instrument }) => lineLabel(instrument.line) },
     { title: t('bench.status'), cell: (live) => statusBadge(live, now) },
-    ...healthFigures().map((figure) => ({ ...figure, numeric: true })),
+    ...(hearing ? [] : healthFigures()).map((figure) => ({ ...figure, numeric: true })),
   ];
-  const hearing = adapter.listening?.hearing;
   // The other figures are of Probebook's own requests.
   const line = facts(
     hearing
@@ -67,8 +67,8 @@ export function lineHealth(adapter: AdapterState, state: AppState): TemplateResu
     </div>
     ${
       instruments.length > 0
-        ? html`<div class="panel flush">${table(t('bus.tab.health'), columns, instruments)}</div>
-            <p class="muted">${t('health.help')}</p>`
+        ? html`<div class="panel flush line-health">${table(t('bus.tab.health'), columns, instruments)}</div>
+            ${hearing ? nothing : html`<p class="muted">${t('health.help')}</p>`}`
         : nothing
     }
   </div>`;

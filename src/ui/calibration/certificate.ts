@@ -74,7 +74,9 @@ function limits(record: CalibrationRecord): unknown {
     const scope = [...(inThem.every(({ stage }) => stages.has(stage)) ? [] : stages), ...standards];
     return `${formatSeries(scope)}: ${text}`;
   });
-  const named = record.limits.map((limit) => `${word(model, limit.key)}: ${figureText(model, limit)}.`);
+  const named = record.limits.map((limit) =>
+    t('cal.stated', { name: word(model, limit.key), value: figureText(model, limit) }),
+  );
   const texts = [named.join(' '), ...new Set(worded)].filter(Boolean);
   return texts.length === 0 ? nothing : texts.map((text) => html`<p>${text}</p>`);
 }

@@ -14,7 +14,7 @@ import { Part } from '../parts/element';
 import { form, type FormValues } from '../parts/form';
 import { instrumentTicks } from '../parts/instrument-ticks';
 import { Query } from '../parts/query';
-import { hasSeveralSites, nameWithSite } from '../parts/site-filter';
+import { groupedBySite } from '../parts/site-filter';
 import { measurementOf, survey } from './candidates';
 import { intervalField, textField, type Typed } from './fields';
 import { Party } from './party';
@@ -117,9 +117,6 @@ class SavedMethodForm extends SectionedForm {
   }
 }
 
-export const entryName = (entry: Instrument): string =>
-  hasSeveralSites() ? nameWithSite(entry) : entry.name;
-
 /** A new method, or a saved one, and the instruments that it is assigned to. */
 @customElement('pb-method-editor')
 export class MethodEditor extends Part {
@@ -154,12 +151,11 @@ export class MethodEditor extends Part {
         entry.state !== 'removed' && !isMergedAway(entry) && (fits === true || ticked.includes(entry.id))
       );
     };
-    const assignable = this.entries
-      .filter(mayMeasure)
-      .map((entry) => ({ id: entry.id, name: entryName(entry) }));
+    const sites = groupedBySite(this.entries.filter(mayMeasure));
+    const legend = (site?: string): string => [t('method.assigned'), site].filter(Boolean).join(' · ');
     return html`<div class="cal-form cal-method">
       ${method ? nothing : this.basisChoice(bases ?? [])}
-      ${instrumentTicks(t('method.assigned'), assignable, ticked, (ids) => (this.ticked = ids))}
+      ${sites.map(({ title, entries }) => instrumentTicks(legend(title), entries, ticked, (ids) => (this.ticked = ids)))}
       ${keyed(this.basisAt, form(spec))}
     </div>`;
   }

@@ -11,8 +11,9 @@ import { openDialog } from '../parts/dialog';
 import { Part } from '../parts/element';
 import { icon } from '../parts/icons';
 import { Query } from '../parts/query';
+import { nameWithSite } from '../parts/site-filter';
 import { table } from '../parts/table';
-import { entryName } from './method-editor';
+import './method-editor';
 import { BY_CONTENT, once } from './reading-records';
 import { mediumName, plain, withUnit } from './wording';
 
@@ -63,7 +64,7 @@ export class MethodList extends Part {
       formatSeries(
         this.entries
           .filter(({ id, state }) => state !== 'removed' && instruments.includes(id))
-          .map(entryName),
+          .map(nameWithSite),
       );
     return table<Method>(
       t('method.all'),

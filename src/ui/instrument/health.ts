@@ -18,6 +18,9 @@ export function healthFigures(): Figure[] {
     })),
     { title: t('health.latency'), cell: ({ health }) => optional(health.latencyMs, formatMilliseconds) },
     { title: t('health.slowest'), cell: ({ health }) => optional(health.slowestMs, formatMilliseconds) },
-    { title: t('health.achieved'), cell: ({ achievedMs }) => optional(achievedMs, formatSeconds) },
+    {
+      title: t('health.achieved'),
+      cell: ({ achievedMs }) => optional(achievedMs, (ms) => formatSeconds(Number(ms.toPrecision(2)))),
+    },
   ];
 }

@@ -158,7 +158,9 @@ export function account(record: CalibrationRecord): unknown {
   );
   return [
     outcomeOf(record) === record.verdict ? why(record) : nothing,
-    ending ? html`<p>${ending} ${t('cal.holds')}: ${holdsText(record)}.</p>` : nothing,
+    ending
+      ? html`<p>${ending} ${t('cal.stated', { name: t('cal.holds'), value: holdsText(record) })}</p>`
+      : nothing,
     changes.length > 0 ? html`<p class="muted">${changesText(model, changes, before)}</p>` : nothing,
   ];
 }
