@@ -1,6 +1,7 @@
 import { dialectNamed } from '../../csv/dialect';
 import type { CsvWriter } from '../../csv/layout';
 import { utf8, type Lines } from '../../csv/line-buffer';
+import type { OffsetAt } from '../../csv/local-time';
 import { PeriodWriter } from '../../csv/period-writer';
 import { TidyWriter } from '../../csv/tidy-writer';
 import { WideWriter } from '../../csv/wide-writer';
@@ -43,8 +44,9 @@ export interface Companion {
   end(zip: ZipWriter, readingFiles: readonly string[]): Promise<void>;
 }
 
+/** Times are in the system's zone unless `offsetAt` says otherwise. */
 export async function exportCsv(
-  { db, signal, onProgress }: Job,
+  { db, signal, onProgress, offsetAt }: Job & { readonly offsetAt?: OffsetAt },
   options: ExportOptions,
   zipped: boolean,
   file: FileSystemFileHandle | undefined,
@@ -53,7 +55,7 @@ export async function exportCsv(
   const selected = await SelectedReadings.take(db, options);
   const total = await selected.count();
   if (total === 0) throw new ProblemError({ code: 'nothing-to-export' });
-  const dialect = dialectNamed(options.dialect);
+  const dialect = dialectNamed(options.dialect, offsetAt);
   const { instruments, sites, series } = selected;
   const ids = [...new Set(series.map(({ instrument }) => instrument))];
   const marks = isAnyComputed(series, instruments);

@@ -66,7 +66,7 @@ export class DayWriter {
   }
 
   private async updatePart(at: number): Promise<void> {
-    const { db, folder, partReadings, signal } = this.job;
+    const { db, days, folder, partReadings, signal } = this.job;
     const part = this.parts[at];
     if (!part) return;
     const count = await this.count(this.selection(at));
@@ -76,9 +76,13 @@ export class DayWriter {
     }
     const options = { ...DEFAULT_EXPORT, dialect: folder.dialect, ...this.selection(at) };
     const { blob, readings = 0 } =
-      count === 0 ? {} : await betweenJobs(db, () => exportCsv(this.job, options, false, undefined));
+      count === 0
+        ? {}
+        : await betweenJobs(db, () =>
+            exportCsv({ ...this.job, offsetAt: days.offsetAt }, options, false, undefined),
+          );
     signal.throwIfAborted();
-    const stem = this.stored.stem + (at === 0 ? '' : `_${this.job.days.clock(part.from)}`);
+    const stem = this.stored.stem + (at === 0 ? '' : `_${days.clock(part.from)}`);
     try {
       await this.put(at, { ...part, readings: NOT_WHOLE }, stem, blob, readings);
     } catch (error) {

@@ -5,7 +5,7 @@ import type { TimeRange } from '../../model/trend';
 
 /** The days of one zone, counted from 1970. Together they cover all of time once. */
 export class Days {
-  private readonly offsetAt: OffsetAt;
+  readonly offsetAt: OffsetAt;
 
   constructor(zone: string) {
     this.offsetAt = zoneNamed(zone) ?? ((): number => 0);

@@ -35,6 +35,10 @@ export class OwnFiles {
     private readonly id: Folder['id'],
   ) {}
 
+  private get temporary(): string {
+    return `probebook-${this.id}.tmp`;
+  }
+
   /** Rejects if the folder is out of reach. */
   async names(): Promise<Set<string>> {
     const names = new Set<string>();
@@ -69,6 +73,15 @@ export class OwnFiles {
     await this.directory.removeEntry(name).catch(undefinedIfAbsent);
   }
 
+  /** A browser that is killed leaves its half-written copies behind. What cannot be removed does no harm. */
+  async sweep(names: ReadonlySet<string>, own: readonly (string | undefined)[]): Promise<void> {
+    for (const name of names) {
+      const copied = /^(.+?)(\.\d+)?\.crswap$/.exec(name)?.[1];
+      if ((copied ?? name) === this.temporary || (copied && own.includes(copied)))
+        await this.remove(name).catch(() => undefined);
+    }
+  }
+
   async keepCopy(file: File): Promise<void> {
     const kept = new OwnFiles(
       await this.directory.getDirectoryHandle(KEPT_FOLDER, { create: true }),
@@ -79,7 +92,7 @@ export class OwnFiles {
 
   /** A new file would be there, and empty, until it is closed. False where the browser cannot rename one. */
   private async writeAndMove(name: string, fill: Fill): Promise<boolean> {
-    const temporary = `probebook-${this.id}.tmp`;
+    const { temporary } = this;
     const file: Movable = await this.create(temporary, (each: Movable) =>
       each.move ? fill(each) : Promise.resolve(),
     );

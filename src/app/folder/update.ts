@@ -1,6 +1,6 @@
 /** One round of bringing the folder up to date. */
 import type { Preferences } from '../../model/archive';
-import type { DayFiles, Folder } from '../../model/folder';
+import type { DayFiles, DayPart, Folder } from '../../model/folder';
 import { ProblemError } from '../../model/problem';
 import { Handovers } from '../../rules/handovers';
 import { databaseName } from '../../storage/database';
@@ -34,11 +34,11 @@ function newDay(job: FolderJob, { site, siteName, day }: SiteDay): DayFiles {
 /** The names of the files that have gone, or for which an older version may have come back. */
 async function astrayAmong(
   { files }: FolderJob,
-  all: readonly DayFiles[],
+  parts: readonly DayPart[],
   names: ReadonlySet<string>,
 ): Promise<Set<string>> {
   const astray = new Set<string>();
-  for (const { name, modified } of all.flatMap(({ parts }) => parts)) {
+  for (const { name, modified } of parts) {
     if (name === undefined) continue;
     const dateOf = async (): Promise<unknown> =>
       (await files.read(name).catch(() => undefined))?.lastModified;
@@ -58,7 +58,12 @@ export async function updateDays(
 ): Promise<string> {
   const { db, days } = job;
   const recent = await betweenJobs(db, () => takeCensus(db, days, days.range(days.of(Date.now()) - 1).from));
-  const astray = await astrayAmong(job, await readAllDayFiles(db), names);
+  const written = (await readAllDayFiles(db)).flatMap(({ parts }) => parts);
+  await job.files.sweep(
+    names,
+    written.map(({ name }) => name),
+  );
+  const astray = await astrayAmong(job, written, names);
   const state = (): string => [recent.earlier, ...astray].join('/');
   const isWhole = state() !== settled;
   const census = isWhole ? await betweenJobs(db, () => takeCensus(db, days, -Infinity)) : recent;

@@ -121,6 +121,23 @@ test('a file of someone else’s, or one that they have changed, is never touche
   });
 });
 
+test('what a killed browser left of its own files is removed', async () => {
+  const { folder, update } = await folderWith([0]);
+  await update();
+  const left = [`${FIRST}.crswap`, `${FIRST}.1.crswap`, 'probebook-x.tmp', 'probebook-x.tmp.crswap'];
+  const theirs = [`${SECOND}.crswap`, 'probebook-y.tmp'];
+  for (const name of [...left, ...theirs]) folder.files.set(name, new Blob(['half']));
+  await update();
+  expect([...folder.files.keys()]).toEqual([FIRST, ...theirs]);
+});
+
+test('times are in the zone of the folder’s days, wherever the computer is', async () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  const { folder, update } = await folderWith([23]);
+  await update();
+  expect(await folder.files.get(FIRST).text()).toContain('2026-03-14T23:00:00.000+01:00');
+});
+
 test('a full drive is named as such', async () => {
   const { folder, update, backUp } = await folderWith([0]);
   folder.isFull = true;
