@@ -89,7 +89,7 @@ export default {
       comment: 'Only backups and imports may have readings as logged. See docs/dev/series.md.',
       severity: 'error',
       from: { path: '^src/', pathNot: '^src/(storage/|app/(backup|import)/|series/reader\\.ts)' },
-      to: { path: '^src/storage/(archive-view|inventory|stored-chunks|chunk|journal)\\.ts' },
+      to: { path: '^src/storage/readings/(archive-view|inventory|stored-chunks|chunk|journal)\\.ts' },
     },
     { name: 'cycle', severity: 'error', from: {}, to: { circular: true } },
   ],

@@ -5,7 +5,7 @@ import type { RegisterMap } from '../model/register-map';
 import { FIRST_SITE } from '../model/site';
 import { isShutOut } from '../model/storage-problem';
 import type { LastingDatabase } from '../storage/lasting-database';
-import { recordStore } from '../storage/records';
+import { recordStore } from '../storage/records/store';
 import type { InMemory } from './in-memory';
 import type { Relief, ShutOut } from './relief';
 import { StoreWatch } from './store-watch';

@@ -1,6 +1,6 @@
 import type { Reading } from '../model/reading';
 import type { Database } from '../storage/database';
-import { byTime } from '../storage/points';
+import { byTime } from '../storage/readings/points';
 import type { Extent } from '../storage/schema';
 import { openSeries } from './reader';
 

@@ -2,7 +2,7 @@ import type { StoredInstrument } from '../model/archive';
 import type { Instrument } from '../model/instrument';
 import { isMergedAway } from '../rules/handovers';
 import type { Database } from '../storage/database';
-import { countOf } from '../storage/parts';
+import { countOf } from '../storage/readings/parts';
 import { byAge } from '../storage/registry';
 import type { Extent } from '../storage/schema';
 import { openSeries, type SeriesReader } from './reader';

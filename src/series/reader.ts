@@ -1,15 +1,14 @@
 /** The one way out of the archive, for charts, tables and exports. See docs/dev/series.md. */
 import type { ReadingScope } from '../model/archive';
 import type { Instrument } from '../model/instrument';
+import { seriesKey, type SeriesName } from '../model/series-name';
 import type { Site } from '../model/site';
 import type { Statistics, TimeRange } from '../model/trend';
 import { clipped, isInRanges, selectedRanges } from '../rules/site-ranges';
-import { coverWithSummaries, type BucketSink } from '../storage/cover';
 import type { Database } from '../storage/database';
-import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/inventory';
-import { liesIn, type FoundPart } from '../storage/parts';
-import { arraysInRanges, toArrays, type PointArrays } from '../storage/point-arrays';
-import type { ChunkHeader, Extent } from '../storage/schema';
+import { INVENTORY_STORES, takeInventory, type Holding } from '../storage/readings/inventory';
+import { liesIn, type FoundPart } from '../storage/readings/parts';
+import { arraysInRanges, toArrays, type PointArrays } from '../storage/readings/point-arrays';
 import {
   countEndingIn,
   headersAround,
@@ -17,13 +16,14 @@ import {
   headersIn,
   loadArrays,
   touches,
-} from '../storage/stored-chunks';
+} from '../storage/readings/stored-chunks';
+import type { ChunkHeader, Extent } from '../storage/schema';
+import { coverWithSummaries, type BucketSink } from '../storage/summaries/cover';
 import { read, type ReadTransaction } from '../storage/transactions';
 import { ReadingArrays } from './reading-arrays';
-import { StoredPart, type ChunkSource, type Narrowing } from './stored-part';
-import { seriesKey, type SeriesName } from '../model/series-name';
 import type { ReviewBook } from './review-book';
 import type { SeriesReview } from './series-review';
+import { StoredPart, type ChunkSource, type Narrowing } from './stored-part';
 
 /** Takes the statistics of readings that all lie from `first` to `last`, as logged. With `false`, it gets finer ones, or parts. */
 export type SummarySink = (summary: Statistics, first: number, last: number) => boolean;

@@ -1,7 +1,7 @@
 import type { Reading } from '../model/reading';
-import { countBefore } from '../storage/point-arrays';
-import { qualityOfCode } from '../storage/points';
 import type { SeriesName } from '../model/series-name';
+import { countBefore } from '../storage/readings/point-arrays';
+import { qualityOfCode } from '../storage/readings/points';
 
 /** Readings of one series in time order, as they are handed out. An object is made only for one that is asked for. */
 export class ReadingArrays {

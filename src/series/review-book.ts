@@ -8,9 +8,9 @@ import { parentChannel, type SeriesName } from '../model/series-name';
 import { criteriaFor } from '../rules/review-criteria';
 import { isInForce } from '../rules/reviews';
 import type { Database } from '../storage/database';
-import { newerIn } from '../storage/record-lists';
+import { newerIn } from '../storage/records/lists';
+import { wholeRecords } from '../storage/records/whole';
 import { read } from '../storage/transactions';
-import { wholeRecords } from '../storage/whole-records';
 import { SeriesReview } from './series-review';
 import { storedReviews } from './stored-reviews';
 

@@ -3,16 +3,16 @@ import { isOfChannels } from '../model/computed';
 import type { Instrument } from '../model/instrument';
 import type { Reading } from '../model/reading';
 import { readingsIn, type ReadingBatch } from '../model/reading-batch';
+import { seriesKey, type SeriesName } from '../model/series-name';
 import type { Site } from '../model/site';
 import type { TimeRange } from '../model/trend';
 import { clipped } from '../rules/site-ranges';
 import type { Database } from '../storage/database';
-import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/parts';
+import { countOf, liesIn, rangeOf, unreadableIn } from '../storage/readings/parts';
 import type { Extent } from '../storage/schema';
 import { mergeByTime } from './merge';
 import { openSeries, type SeriesPart, type SeriesScope } from './reader';
 import { ReviewBook } from './review-book';
-import { seriesKey, type SeriesName } from '../model/series-name';
 
 /** The readings of a selection as they are at one moment, to be streamed while logging goes on. */
 export class SelectedReadings {

@@ -3,7 +3,7 @@ import type { Criteria, LogCorrection, Review } from '../model/review';
 import type { TimeRange } from '../model/trend';
 import { FLAG_LEVELS, verdictOf } from '../model/verdict';
 import { correctedValue, gradeOf, inOrderOfUse } from '../rules/log-correction';
-import { countBefore, type PointArrays } from '../storage/point-arrays';
+import { countBefore, type PointArrays } from '../storage/readings/point-arrays';
 
 type Period = Pick<Review, 'time' | 'until'>;
 

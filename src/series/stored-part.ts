@@ -1,5 +1,5 @@
 import type { SeriesName } from '../model/series-name';
-import { emptyArrays, type PointArrays } from '../storage/point-arrays';
+import { emptyArrays, type PointArrays } from '../storage/readings/point-arrays';
 import type { ChunkHeader } from '../storage/schema';
 import type { ReadTransaction } from '../storage/transactions';
 import type { ReadingArrays } from './reading-arrays';

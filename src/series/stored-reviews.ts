@@ -4,10 +4,10 @@ import { newId } from '../model/id';
 import type { RecordOutline } from '../model/record';
 import type { Review } from '../model/review';
 import type { Database } from '../storage/database';
-import { digested } from '../storage/digests';
-import { isReadable, outlineOf } from '../storage/record-outline';
+import { digested } from '../storage/records/digests';
+import { isReadable, outlineOf } from '../storage/records/outline';
+import { isWholeRecord, storedRecords } from '../storage/records/whole';
 import type { AnyTransaction } from '../storage/transactions';
-import { isWholeRecord, storedRecords } from '../storage/whole-records';
 
 /** Without those that a newer Probebook wrote. */
 export interface StoredReviews {

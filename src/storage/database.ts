@@ -1,8 +1,8 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import { errorDetail, fail, ok, ProblemError, type Problem, type Result } from '../model/problem';
-import type { Schema } from './schema';
 import { abort } from './abort';
-import { upgradeStores, type UpgradeTransaction } from './upgrade-stores';
+import { upgradeStores, type UpgradeTransaction } from './formats/upgrade-stores';
+import type { Schema } from './schema';
 
 export type Database = IDBPDatabase<Schema>;
 

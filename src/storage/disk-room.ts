@@ -3,7 +3,7 @@
  * promised to keep, and drops a database whose log was cut short. No call tells how much room there is, but a
  * worker's write to a private file fails without harm.
  */
-import { isOverQuota } from './over-quota';
+import { isOverQuota } from './removal/over-quota';
 
 /** Enough for a few steps of an import, for the browser's own compaction, and for taking the import out again. */
 const SPARE_BYTES = 16 * 2 ** 20;

@@ -6,7 +6,7 @@ import type { RegisterMap } from '../model/register-map';
 import type { BusSettings } from '../model/settings';
 import type { Site } from '../model/site';
 import type { Database } from './database';
-import { recordStore } from './records';
+import { recordStore } from './records/store';
 import { Registry } from './registry';
 
 /** Records that a bus worker has in memory, for another worker to store. */

@@ -1,7 +1,7 @@
 import type { Reading } from '../model/reading';
 import { isGap, isReading, type LogEvent } from './backlog';
 import type { Database } from './database';
-import { addToJournal } from './journal';
+import { addToJournal } from './readings/journal';
 import { write, type WriteTransaction } from './transactions';
 
 export interface Checkpoint {

@@ -1,14 +1,14 @@
 import type { Selection } from '../model/archive';
-import type { LogStatus, Unstored } from '../model/log-status';
 import { newId } from '../model/id';
+import type { LogStatus, Unstored } from '../model/log-status';
 import { ProblemError, type Problem } from '../model/problem';
 import type { Gap, GapReason, Reading } from '../model/reading';
 import { Backlog, isReading } from './backlog';
 import { storageProblem, type Database } from './database';
-import { foldJournal } from './fold';
 import { storeBatch, type Checkpoint, type LogBatch } from './log-batch';
 import { OpenPeriod } from './periods';
-import { toReading } from './points';
+import { foldJournal } from './readings/fold';
+import { toReading } from './readings/points';
 
 export interface LogLimits {
   /** The most readings and gaps that wait in memory. */

@@ -1,6 +1,6 @@
 import { clamp } from 'es-toolkit';
 import { extremeChannel, type Reading } from '../model/reading';
-import { decimalsOf, DOUBLE } from './chunk';
+import { decimalsOf, DOUBLE } from './readings/chunk';
 
 /** A mean resolves more than the values it is made of. */
 const EXTRA_DECIMALS = 2;

@@ -82,7 +82,7 @@ type RecordStores = Record<
   }
 >;
 
-/** See digests.ts. */
+/** See records/digests.ts. */
 export interface Digest {
   readonly edition: string;
   readonly value: unknown;

@@ -1,8 +1,8 @@
 import { unwrap, type IDBPTransaction, type StoreNames } from 'idb';
-import { announce } from './announce';
 import { abort } from './abort';
+import { announce } from './announce';
 import type { Database } from './database';
-import { isRecordKind } from './kinds';
+import { isRecordKind } from './formats/kinds';
 import type { Schema } from './schema';
 
 export type Stores = readonly StoreNames<Schema>[];

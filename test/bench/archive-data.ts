@@ -2,7 +2,7 @@
 import { systemClock } from '../../src/modbus/system-clock';
 import { MAIN_BUS, type Instrument } from '../../src/model/instrument';
 import { createDemo } from '../../src/simulator/demo';
-import type { Point, SeriesPoints } from '../../src/storage/points';
+import type { Point, SeriesPoints } from '../../src/storage/readings/points';
 
 type Channel = readonly [
   id: string,

@@ -1,8 +1,8 @@
 /** The browser's half of archive-fill.ts. It writes through the app's own storage code. */
 import { unwrap } from '../../src/model/problem';
-import { CHUNK_READINGS } from '../../src/storage/chunk';
 import { databaseName, openDatabase } from '../../src/storage/database';
-import { FOLD_STORES, storeRuns } from '../../src/storage/fold';
+import { CHUNK_READINGS } from '../../src/storage/readings/chunk';
+import { FOLD_STORES, storeRuns } from '../../src/storage/readings/fold';
 import { Registry } from '../../src/storage/registry';
 import { write } from '../../src/storage/transactions';
 import { instruments, READINGS_PER_SECOND, runs } from './archive-data';

@@ -1,12 +1,12 @@
 /** The browser's half of archive-kills.ts. It works on the demo's database, beside the app. */
 import { unwrap } from '../../src/model/problem';
 import type { Reading } from '../../src/model/reading';
-import { databaseName, openDatabase } from '../../src/storage/database';
-import { foldJournal } from '../../src/storage/fold';
-import { LogWriter } from '../../src/storage/log-writer';
-import { recordStore } from '../../src/storage/records';
-import { Registry } from '../../src/storage/registry';
 import { SelectedReadings } from '../../src/series/selected-readings';
+import { databaseName, openDatabase } from '../../src/storage/database';
+import { LogWriter } from '../../src/storage/log-writer';
+import { foldJournal } from '../../src/storage/readings/fold';
+import { recordStore } from '../../src/storage/records/store';
+import { Registry } from '../../src/storage/registry';
 
 const BALLAST = 'ballast';
 const PERIODIC = 'periodic';

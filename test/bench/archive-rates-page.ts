@@ -4,8 +4,8 @@ import type { Selection } from '../../src/model/archive';
 import { unwrap } from '../../src/model/problem';
 import { databaseName, openDatabase } from '../../src/storage/database';
 import { LogWriter } from '../../src/storage/log-writer';
-import { toReading } from '../../src/storage/points';
-import { ArchiveView } from '../../src/storage/archive-view';
+import { ArchiveView } from '../../src/storage/readings/archive-view';
+import { toReading } from '../../src/storage/readings/points';
 import { instruments, READINGS_PER_SECOND, runs } from './archive-data';
 
 const SECONDS_PER_COMMIT = 2000;

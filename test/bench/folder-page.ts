@@ -2,7 +2,7 @@
 import { FolderService } from '../../src/app/folder/service';
 import { attempt, unwrap } from '../../src/model/problem';
 import { databaseName, openDatabase } from '../../src/storage/database';
-import { FOLD_STORES, storeRuns } from '../../src/storage/fold';
+import { FOLD_STORES, storeRuns } from '../../src/storage/readings/fold';
 import { write } from '../../src/storage/transactions';
 import { runs } from './archive-data';
 import { fill } from './archive-fill-page';

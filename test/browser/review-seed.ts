@@ -3,8 +3,8 @@ import { unwrap } from '../../src/model/problem';
 import type { Reading } from '../../src/model/reading';
 import type { SiteVisit } from '../../src/model/site-visit';
 import { databaseName, openDatabase } from '../../src/storage/database';
-import { foldJournal } from '../../src/storage/fold';
 import { LogWriter } from '../../src/storage/log-writer';
+import { foldJournal } from '../../src/storage/readings/fold';
 import { instruments } from '../bench/archive-data';
 
 const STEP = 900_000;

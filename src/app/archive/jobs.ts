@@ -2,9 +2,9 @@ import type { Progress } from '../../model/archive';
 import { ProblemError } from '../../model/problem';
 import { announce } from '../../storage/announce';
 import type { Database } from '../../storage/database';
-import { finishHandovers, withChunksToItself } from '../../storage/handovers';
-import { isOverQuota } from '../../storage/over-quota';
-import { undoPending } from '../../storage/removal';
+import { finishHandovers, withChunksToItself } from '../../storage/handovers/finish';
+import { isOverQuota } from '../../storage/removal/over-quota';
+import { undoPending } from '../../storage/removal/removal';
 
 /** Each report is a message to the page. */
 const PROGRESS_STEP = 0.005;

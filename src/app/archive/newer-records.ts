@@ -1,6 +1,6 @@
 import type { NewerCounts, RecordKind } from '../../model/record-kinds';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 
 /** With an `instrument`, those that name another one are not counted. */
 export async function countNewer(

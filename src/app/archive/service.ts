@@ -21,16 +21,16 @@ import { readOverview } from '../../series/overview';
 import { readingPage } from '../../series/reading-pages';
 import { countReadings } from '../../series/selected-readings';
 import { databaseName, storageProblem, type Database } from '../../storage/database';
-import { latestGaps } from '../../storage/gaps';
 import { LastingDatabase } from '../../storage/lasting-database';
-import { needsMending } from '../../storage/over-quota';
-import { deleteReadings } from '../../storage/removal';
-import { recordStore } from '../../storage/records';
+import { latestGaps } from '../../storage/readings/gaps';
+import { recordStore } from '../../storage/records/store';
+import { needsMending } from '../../storage/removal/over-quota';
+import { deleteReadings } from '../../storage/removal/removal';
 import { lastBackupTime } from '../backup/last-backup';
-import { countNewer } from './newer-records';
 import { exportCsv, needsZip } from '../export/export-csv';
 import { exportHeld } from '../export/export-held';
 import { Jobs, type Job } from './jobs';
+import { countNewer } from './newer-records';
 
 const NEVER_ABORTED = new AbortController().signal;
 

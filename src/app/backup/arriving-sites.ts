@@ -8,9 +8,15 @@ import { sameData } from '../../rules/same-data';
 import { entriesOfSite, hasBeenAt, periodsOf, resolveSite, siteOf, withFirstSite } from '../../rules/sites';
 import { whereaboutsOf, withWhereabouts } from '../../rules/sojourns';
 import type { BackupRecord, Contents } from '../../storage/backup/contents';
-import { isReadable } from '../../storage/records';
-import type { SiteAliases } from '../../storage/site-aliases';
-import { firstBusOf, freeSiteName, siteFor, siteNameKey, type SitesHere } from '../../storage/sites-here';
+import type { SiteAliases } from '../../storage/intake/site-aliases';
+import {
+  firstBusOf,
+  freeSiteName,
+  siteFor,
+  siteNameKey,
+  type SitesHere,
+} from '../../storage/intake/sites-here';
+import { isReadable } from '../../storage/records/store';
 import { matchSites, travelIds, type SitesThere } from './match-sites';
 
 const MAX_SITES = 2000;

@@ -1,13 +1,13 @@
 /** A correction that the app applies is part of an instrument's entry, so it does not come with its record. */
-import type { RecordOutline } from '../../model/record';
-import { recordSet } from '../../storage/records';
-import { calibrationSpans } from '../../rules/calibration-status';
 import type { AppChange, ChangeRecord } from '../../model/change';
-import { appChangeRecord } from '../../rules/changes';
 import type { Instrument } from '../../model/instrument';
+import type { RecordOutline } from '../../model/record';
+import { calibrationSpans } from '../../rules/calibration-status';
+import { appChangeRecord } from '../../rules/changes';
 import type { Database } from '../../storage/database';
-import { ArchiveView } from '../../storage/archive-view';
-import { earliestTime } from '../../storage/parts';
+import { ArchiveView } from '../../storage/readings/archive-view';
+import { earliestTime } from '../../storage/readings/parts';
+import { recordSet } from '../../storage/records/store';
 import type { WriteTransaction } from '../../storage/transactions';
 
 const WITHOUT: AppChange = { operator: '', setting: 'withoutCorrection', before: {}, wanted: {} };

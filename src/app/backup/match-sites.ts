@@ -3,8 +3,8 @@ import type { Instrument } from '../../model/instrument';
 import { FIRST_SITE, type Site } from '../../model/site';
 import { isImported } from '../../rules/imported-entries';
 import { entriesOfSite, hasBeenAt } from '../../rules/sites';
-import type { SiteAliases } from '../../storage/site-aliases';
-import { siteFor, siteNameKey, type SitesHere } from '../../storage/sites-here';
+import type { SiteAliases } from '../../storage/intake/site-aliases';
+import { siteFor, siteNameKey, type SitesHere } from '../../storage/intake/sites-here';
 
 /** The same things as `SitesHere`, by the ids of the laptop that wrote the backup. */
 export interface SitesThere extends Pick<SitesHere, 'sites' | 'entries'> {

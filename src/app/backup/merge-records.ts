@@ -5,12 +5,12 @@ import type { Gap } from '../../model/reading';
 import type { StoredRecord } from '../../model/record';
 import type { RecordKind } from '../../model/record-kinds';
 import type { BusSettings } from '../../model/settings';
-import { allTimes } from '../../storage/stored-chunks';
 import type { BackupRecord, Contents } from '../../storage/backup/contents';
-import { readAliases, withIds, type InstrumentIds } from '../../storage/instrument-ids';
+import { readAliases, withIds, type InstrumentIds } from '../../storage/formats/instrument-ids';
+import { damagedField, isNewerRecord, statedFormat } from '../../storage/formats/upgrade';
+import { allTimes } from '../../storage/readings/stored-chunks';
 import { BUS_SETTINGS } from '../../storage/registry';
 import type { WriteTransaction } from '../../storage/transactions';
-import { damagedField, isNewerRecord, statedFormat } from '../../storage/upgrade';
 import type { ArrivingSites } from './arriving-sites';
 
 export type MergedRecords = Pick<RestoreOutcome, 'records' | 'newer' | 'heldBack'>;

@@ -4,14 +4,14 @@ import type { SealedKind } from '../../model/record-kinds';
 import type { Seal } from '../../model/seal';
 import type { BackupRecord } from '../../storage/backup/contents';
 import type { Database } from '../../storage/database';
-import { isSealedKind, KINDS } from '../../storage/kinds';
+import { isSealedKind, KINDS } from '../../storage/formats/kinds';
+import { isNewerRecord } from '../../storage/formats/upgrade';
 import { AT_A_TIME } from '../../storage/seals/check';
 import { fingerprintOf, saySame, signedForm } from '../../storage/seals/content';
 import { hasWebCrypto } from '../../storage/seals/crypto';
 import { judge, marked, type SealedRecord } from '../../storage/seals/judge';
 import { byRecord, isSoundLink, isWhole, linksOf, soundEnd } from '../../storage/seals/links';
 import { read } from '../../storage/transactions';
-import { isNewerRecord } from '../../storage/upgrade';
 
 interface Sifted {
   readonly records: BackupRecord[];

@@ -14,10 +14,10 @@ import { rulesId } from '../../rules/review-criteria';
 import { selectedRanges } from '../../rules/site-ranges';
 import { hasBeenAt, siteAt, siteOf } from '../../rules/sites';
 import { withWhereabouts } from '../../rules/sojourns';
-import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
-import { isReadable, outlineOf } from '../../storage/records';
-import { firstBusOf } from '../../storage/sites-here';
-import { damagedField } from '../../storage/upgrade';
+import { withIds, type InstrumentIds } from '../../storage/formats/instrument-ids';
+import { damagedField } from '../../storage/formats/upgrade';
+import { firstBusOf } from '../../storage/intake/sites-here';
+import { isReadable, outlineOf } from '../../storage/records/store';
 
 const labelKey = (label: { kind: string; maker: string; lot: string; expiry: string }): string =>
   JSON.stringify([label.kind, label.maker, label.lot, label.expiry]);

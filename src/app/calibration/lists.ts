@@ -4,11 +4,11 @@ import type { CalibrationRecord } from '../../model/calibration';
 import type { AgeingRecord, HistoryFilter, Standing } from '../../model/calibration-lists';
 import type { ChangeRecord } from '../../model/change';
 import type { Instrument } from '../../model/instrument';
-import { currentVersions, dueOf, type Due } from '../../rules/calibration-status';
 import { matches } from '../../rules/calibration-search';
+import { currentVersions, dueOf, type Due } from '../../rules/calibration-status';
 import { dueEntries } from '../../rules/due-entries';
+import { damagedField } from '../../storage/formats/upgrade';
 import { passesBeforeLoss, type Pass } from '../../storage/seals/losses';
-import { damagedField } from '../../storage/upgrade';
 import type { BusContext } from '../context';
 import { usableStores } from './stores';
 

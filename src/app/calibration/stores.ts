@@ -3,7 +3,7 @@ import { ProblemError } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { Records } from '../../model/record-kinds';
 import { storageProblem } from '../../storage/database';
-import { damagedField } from '../../storage/upgrade';
+import { damagedField } from '../../storage/formats/upgrade';
 import type { BusContext } from '../context';
 
 export function storageFailed(error: unknown): never {

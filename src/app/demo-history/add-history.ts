@@ -14,9 +14,9 @@ import {
   withError,
   type RiverProbe,
 } from '../../simulator/river-history';
-import { Intake } from '../../storage/intake';
-import type { Point } from '../../storage/points';
-import { recordStore } from '../../storage/records';
+import { Intake } from '../../storage/intake/intake';
+import type { Point } from '../../storage/readings/points';
+import { recordStore } from '../../storage/records/store';
 import { byAge } from '../../storage/registry';
 import type { Job } from '../archive/jobs';
 import { withFindings } from '../visits/findings';

@@ -8,7 +8,7 @@ import { resolveSite, siteAt } from '../../rules/sites';
 import { openSeries } from '../../series/reader';
 import { ReviewBook } from '../../series/review-book';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 import type { Days } from './days';
 import { hashOfData } from './hash';
 

@@ -5,11 +5,11 @@ import type { Named } from '../../rules/claims';
 import { demoName } from '../../rules/names';
 import { isNumberedSiteName } from '../../rules/sites';
 import type { Database } from '../../storage/database';
-import { hasGap } from '../../storage/gaps';
-import type { Inlet, Intake } from '../../storage/intake';
-import { finest, type FilePoint } from '../../storage/matcher';
-import { keyOfNamed } from '../../storage/newcomers';
-import { byTime } from '../../storage/points';
+import type { Inlet, Intake } from '../../storage/intake/intake';
+import { finest, type FilePoint } from '../../storage/intake/matcher';
+import { keyOfNamed } from '../../storage/intake/newcomers';
+import { hasGap } from '../../storage/readings/gaps';
+import { byTime } from '../../storage/readings/points';
 import type { CsvSites, Itinerary } from './csv-sites';
 import { OneColumnEach } from './one-column-each';
 

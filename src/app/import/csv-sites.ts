@@ -9,16 +9,16 @@ import { isImported } from '../../rules/imported-entries';
 import { nameInFiles, sameName, tagAt } from '../../rules/names';
 import { entriesOfSite, isNumberedSiteName, periodsOf, siteAt, type Whereabouts } from '../../rules/sites';
 import { whereaboutsOf } from '../../rules/sojourns';
-import { findAddedSojourns, storeAddedSojourns } from '../../storage/added-sojourns';
 import type { Database } from '../../storage/database';
-import type { Finish, Intake } from '../../storage/intake';
+import { findAddedSojourns, storeAddedSojourns } from '../../storage/intake/added-sojourns';
+import type { Finish, Intake } from '../../storage/intake/intake';
 import {
   checkSitesUnchanged,
   freeSiteName,
   siteFor,
   siteNameKey,
   type SitesHere,
-} from '../../storage/sites-here';
+} from '../../storage/intake/sites-here';
 
 const MAX_NEW_SITES = 500;
 /** A probe that was carried to another site every day for five years. */

@@ -9,7 +9,7 @@ import { withCorrection } from '../../rules/correction';
 import { Handovers, isMergedAway } from '../../rules/handovers';
 import { nameInFiles } from '../../rules/names';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 
 interface Probe {
   readonly entry: Instrument;

@@ -3,7 +3,7 @@ import { draftOfJson, EMPTY_DRAFT } from '../../maps/file';
 import { MAX_FILE_BYTES } from '../../maps/limits';
 import type { MapSource, Sheet } from '../../model/map-table';
 import { ProblemError, unwrap } from '../../model/problem';
-import { upgradeFile } from '../../storage/upgrade';
+import { upgradeFile } from '../../storage/formats/upgrade';
 import { readCsv, sheetsOf } from './read-csv';
 
 /** By how a file begins, with each byte as a character. */

@@ -4,7 +4,7 @@ import type { Instrument } from '../../model/instrument';
 import type { Handover } from '../../model/repair';
 import { isMerge, isMergedAway, isSameHandover } from '../../rules/handovers';
 import { siteOf } from '../../rules/sites';
-import { withIds, type InstrumentIds } from '../../storage/instrument-ids';
+import { withIds, type InstrumentIds } from '../../storage/formats/instrument-ids';
 import type { LatestEvent } from '../../storage/schema';
 import type { WriteTransaction } from '../../storage/transactions';
 

@@ -1,8 +1,8 @@
 import { sleep } from '../../modbus/clock';
 import { attempt } from '../../model/problem';
-import { handoverSteps } from '../../storage/handover-readings';
-import { handOverRecords } from '../../storage/handover-records';
-import { withChunksToItself } from '../../storage/handovers';
+import { withChunksToItself } from '../../storage/handovers/finish';
+import { handoverSteps } from '../../storage/handovers/readings';
+import { handOverRecords } from '../../storage/handovers/records';
 import type { BusContext } from '../context';
 
 /** Leaves the line and the log their turn. */

@@ -5,11 +5,11 @@ import type { SiteVisit } from '../../model/site-visit';
 import { areSoundCriteria, rulesId } from '../../rules/review-criteria';
 import { correctSameError, isInForce, piecesByOwner, problemOfDraft } from '../../rules/reviews';
 import type { Database } from '../../storage/database';
-import { readHandovers } from '../../storage/handover-records';
-import { recordStore } from '../../storage/records';
+import { isNewerRecord } from '../../storage/formats/upgrade';
+import { readHandovers } from '../../storage/handovers/records';
+import { recordStore } from '../../storage/records/store';
+import { isWholeRecord, wholeRecords } from '../../storage/records/whole';
 import { read, write, type WriteTransaction } from '../../storage/transactions';
-import { isNewerRecord } from '../../storage/upgrade';
-import { isWholeRecord, wholeRecords } from '../../storage/whole-records';
 
 /** With a reason of its own, where several that are added at once differ in it. */
 type NewReview = ReviewDraft & { readonly reason?: string };

@@ -3,7 +3,7 @@ import type { RecordSet } from '../../model/record';
 import type { Records } from '../../model/record-kinds';
 import { calibrationSpans, type CalibrationSpan } from '../../rules/calibration-status';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 
 /** Which calibration was in force when, with the seals of these instruments' records checked. */
 export async function checkedSpans(db: Database, instruments: readonly string[]): Promise<CalibrationSpan[]> {

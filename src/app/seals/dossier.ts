@@ -4,7 +4,7 @@ import type { Dossier } from '../../model/certificate';
 import type { Approval } from '../../model/seal';
 import type { Checked } from '../../model/seal-check';
 import { originalId } from '../../rules/calibration-status';
-import { damagedField } from '../../storage/upgrade';
+import { damagedField } from '../../storage/formats/upgrade';
 import type { RecordSource } from '../context';
 
 export function inOrder({ versions, approvals }: Dossier): Dossier {

@@ -8,13 +8,13 @@ import type { Checked } from '../../model/seal-check';
 import { originalId } from '../../rules/calibration-status';
 import { countValues, fromJson, toJson } from '../../storage/backup/json';
 import type { Database } from '../../storage/database';
-import type { Fields } from '../../storage/kinds';
-import { recordStore } from '../../storage/records';
+import type { Fields } from '../../storage/formats/kinds';
+import { upgrade } from '../../storage/formats/upgrade';
+import { recordStore } from '../../storage/records/store';
 import { hasWebCrypto } from '../../storage/seals/crypto';
 import { checkOf, judge, marked } from '../../storage/seals/judge';
 import { byRecord, linksOf, soundLinks } from '../../storage/seals/links';
 import { read } from '../../storage/transactions';
-import { upgrade } from '../../storage/upgrade';
 import { inOrder, readDossier } from './dossier';
 
 const FORMAT = 'probebook-record';

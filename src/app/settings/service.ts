@@ -1,11 +1,11 @@
+import type { ChangeRecord } from '../../model/change';
 import type { Input } from '../../model/computed';
 import type { Computing } from '../../model/computed';
-import type { ChangeRecord } from '../../model/change';
 import type { Options } from '../../model/instrument';
 import { attempt, type Result } from '../../model/problem';
 import type { SettingState, WriteIntent, WriteReport } from '../../model/setting';
-import { damagedField } from '../../storage/upgrade';
 import type { AppliedSetting, Difference, SettingsSnapshot } from '../../model/snapshot';
+import { damagedField } from '../../storage/formats/upgrade';
 import { setComputed } from './computed';
 import { calibrationEndings } from './in-force';
 import {

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import type { Setting } from '../../instruments/configuration';
 import { errorDetail, ProblemError, type Problem } from '../../model/problem';
 import { MAX_SNAPSHOT_BYTES, type SettingsSnapshot } from '../../model/snapshot';
-import { KINDS } from '../../storage/kinds';
-import { upgradeFile } from '../../storage/upgrade';
+import { KINDS } from '../../storage/formats/kinds';
+import { upgradeFile } from '../../storage/formats/upgrade';
 import { isSaved } from './snapshot-values';
 
 const FORMAT = 'probebook-settings';

@@ -1,12 +1,10 @@
 import { checkedName } from '../../bench/entries';
 import type { Access, Setting } from '../../instruments/configuration';
 import { sleep } from '../../modbus/clock';
-import { checkField } from '../../rules/fields';
 import { newId } from '../../model/id';
 import { attempt, ProblemError } from '../../model/problem';
 import type { RecordStore } from '../../model/record';
 import type { WriteIntent, WriteReport } from '../../model/setting';
-import { damagedField } from '../../storage/upgrade';
 import type {
   AppliedSetting,
   Difference,
@@ -14,6 +12,8 @@ import type {
   SavedSettings,
   SettingsSnapshot,
 } from '../../model/snapshot';
+import { checkField } from '../../rules/fields';
+import { damagedField } from '../../storage/formats/upgrade';
 import { configurationOf, type InstrumentSettings, type SettingsContext } from './instrument-settings';
 import { parseSnapshot, snapshotFile, type SnapshotContent } from './snapshot-file';
 import { differences, isSaved, sameSetting, sameUnits, saved } from './snapshot-values';

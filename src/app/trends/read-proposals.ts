@@ -13,8 +13,8 @@ import { periodsOf } from '../../rules/sites';
 import { counts } from '../../rules/visit-errors';
 import { openSeries } from '../../series/reader';
 import type { Database } from '../../storage/database';
+import { wholeRecords } from '../../storage/records/whole';
 import { read } from '../../storage/transactions';
-import { wholeRecords } from '../../storage/whole-records';
 
 /** Of every visit that counts, oldest first. Rejects if storage fails. */
 export async function readProposals(db: Database): Promise<VisitProposals[]> {

@@ -8,9 +8,9 @@ import { isInForce } from '../../rules/reviews';
 import { mergeByTime } from '../../series/merge';
 import { SelectedReadings } from '../../series/selected-readings';
 import type { Database } from '../../storage/database';
-import { countOf, unreadableIn } from '../../storage/parts';
+import { countOf, unreadableIn } from '../../storage/readings/parts';
+import { wholeRecords } from '../../storage/records/whole';
 import { read } from '../../storage/transactions';
-import { wholeRecords } from '../../storage/whole-records';
 
 export type CheckScope = Pick<Selection, 'from' | 'to' | 'site'>;
 

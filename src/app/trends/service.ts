@@ -8,7 +8,7 @@ import type { DraftCorrection, VisitProposals } from '../../rules/proposals';
 import { readStatistics } from '../../series/chart/read-statistics';
 import { readTrend } from '../../series/chart/read-trend';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 import { readGrades } from './read-grades';
 import { readProposals } from './read-proposals';
 import { runChecks, type CheckScope } from './run-checks';

@@ -8,8 +8,8 @@ import { isWaterStage, VISIT_STAGES, type SiteVisit, type VisitStage } from '../
 import type { MeterValue, StepAnswer, VisitView } from '../../model/visit-flow';
 import { oneAtATime } from '../../rules/one-at-a-time';
 import { canGoBack, namesOf, siteOfVisit } from '../../rules/visit-steps';
+import { isWholeRecord, wholeRecords } from '../../storage/records/whole';
 import { read } from '../../storage/transactions';
-import { isWholeRecord, wholeRecords } from '../../storage/whole-records';
 import { storageFailed, usableStores } from '../calibration/stores';
 import type { BusContext } from '../context';
 import { withFindings } from './findings';

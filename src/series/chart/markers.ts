@@ -1,8 +1,8 @@
 import type { ChangeOutcome } from '../../model/change';
-import { damagedField } from '../../storage/upgrade';
 import type { Marker, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { damagedField } from '../../storage/formats/upgrade';
+import { recordStore } from '../../storage/records/store';
 
 function plainOutcome(outcome: ChangeOutcome): 'applied' | 'not-applied' | 'unconfirmed' {
   if (outcome === 'verified') return 'applied';

@@ -1,10 +1,10 @@
 import type { ExactStatistics, TrendQuery } from '../../model/trend';
 import type { Database } from '../../storage/database';
-import { unreadableIn } from '../../storage/parts';
+import { unreadableIn } from '../../storage/readings/parts';
 import { openSeries, type SeriesReader, type SummarySink, type UnsummarisedPart } from '../reader';
 import { Counter, countedWithExtremes } from './counter';
-import { readRest } from './series-columns';
 import { RelatedSeries, reviewsFor } from './related-series';
+import { readRest } from './series-columns';
 
 /** Finer summaries would save few chunks, and looking for thousands of them would hold up the writer. */
 const FINEST_MS = 7_200_000;

@@ -2,7 +2,7 @@ import type { Gap } from '../../model/reading';
 import type { TimeRange, Trace, Trend, TrendQuery } from '../../model/trend';
 import { isInRanges } from '../../rules/site-ranges';
 import type { Database } from '../../storage/database';
-import { recordStore } from '../../storage/records';
+import { recordStore } from '../../storage/records/store';
 import { Registry } from '../../storage/registry';
 import type { ReadTransaction } from '../../storage/transactions';
 import { openSeries, type SeriesReader } from '../reader';

@@ -5,10 +5,10 @@ import { ProblemError } from '../../model/problem';
 import type { Gap } from '../../model/reading';
 import type { StoredRecord } from '../../model/record';
 import type { RecordKind } from '../../model/record-kinds';
-import { isRecordKind, type Fields, type Stored, type StoredKind } from '../kinds';
-import type { Point } from '../points';
-import type { SiteAliases } from '../site-aliases';
-import { upgrade, type Origin } from '../upgrade';
+import { isRecordKind, type Fields, type Stored, type StoredKind } from '../formats/kinds';
+import { upgrade, type Origin } from '../formats/upgrade';
+import type { SiteAliases } from '../intake/site-aliases';
+import type { Point } from '../readings/points';
 import { damaged, readFirstLine, unpackFrames } from './frames';
 import { chunkPoints, parseItem, type Item, type ItemOf } from './items';
 

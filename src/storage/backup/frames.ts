@@ -1,7 +1,7 @@
 /** The backup's container: a line of text with the version, then frames in gzip, whose CRC covers them all. */
 import { MAX_FILE_BYTES, MAX_FILE_GB } from '../../model/file-problem';
 import { errorDetail, ProblemError } from '../../model/problem';
-import { KINDS } from '../kinds';
+import { KINDS } from '../formats/kinds';
 import { gunzip } from './gunzip';
 import { countValues, fromJson, toJson } from './json';
 

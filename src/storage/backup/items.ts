@@ -1,11 +1,11 @@
 /** What the frames of a backup hold. */
 import * as v from 'valibot';
 import type { StoredRecord } from '../../model/record';
-import { Count, Id, StoredShape, Time } from '../shapes';
-import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../chunk';
-import type { Point } from '../points';
-import type { Fields } from '../kinds';
-import type { PartPoints } from '../archive-view';
+import type { Fields } from '../formats/kinds';
+import { Count, Id, StoredShape, Time } from '../formats/shapes';
+import type { PartPoints } from '../readings/archive-view';
+import { CHUNK_READINGS, decodeChunk, encodeChunk } from '../readings/chunk';
+import type { Point } from '../readings/points';
 import { damaged, joinBytes, type BackupFrame } from './frames';
 
 const TimeStep = v.pipe(v.number(), v.finite(), v.minValue(1));

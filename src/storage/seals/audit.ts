@@ -3,7 +3,7 @@ import { chunk, uniqBy } from 'es-toolkit';
 import type { ChainEnd, Seal } from '../../model/seal';
 import type { Audit, ChainBreak, ChainReport } from '../../model/seal-audit';
 import type { Database } from '../database';
-import { isSealedKind, SEALED_KINDS } from '../kinds';
+import { isSealedKind, SEALED_KINDS } from '../formats/kinds';
 import { read } from '../transactions';
 import { AT_A_TIME, readChecked } from './check';
 import { hasWebCrypto, sha256 } from './crypto';

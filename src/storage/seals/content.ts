@@ -1,9 +1,9 @@
 /** What of a record is hashed. Released seals depend on every byte of this. */
 import type { RecordKind } from '../../model/record-kinds';
 import type { Sealable } from '../../model/seal';
-import { changingIds } from '../instrument-ids';
-import { KINDS } from '../kinds';
-import { upgrade } from '../upgrade';
+import { changingIds } from '../formats/instrument-ids';
+import { KINDS } from '../formats/kinds';
+import { upgrade } from '../formats/upgrade';
 import { sha256 } from './crypto';
 
 const BESIDE = ['seal', 'asSealed', 'altered'];

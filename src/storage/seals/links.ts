@@ -1,9 +1,9 @@
 /** The three things that a key signs: a link, the end of its chain, and a draft. */
 import type { StoredRecord } from '../../model/record';
 import type { ChainEnd, Seal } from '../../model/seal';
+import { damagedField, isNewerRecord } from '../formats/upgrade';
 import type { SigningKey } from '../schema';
 import type { AnyTransaction } from '../transactions';
-import { damagedField, isNewerRecord } from '../upgrade';
 import { canonical } from './content';
 import { isSigned, sha256, sign } from './crypto';
 

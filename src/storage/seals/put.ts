@@ -5,10 +5,10 @@
 import type { SealedKind } from '../../model/record-kinds';
 import type { ChainEnd, Seal } from '../../model/seal';
 import { sameData } from '../../rules/same-data';
-import { rewritten } from '../as-sealed';
 import type { Database } from '../database';
-import { KINDS } from '../kinds';
-import { putRecords } from '../put-records';
+import { KINDS } from '../formats/kinds';
+import { rewritten } from '../records/as-sealed';
+import { putRecords } from '../records/put';
 import type { SigningKey } from '../schema';
 import { read, write, type AnyTransaction } from '../transactions';
 import { bare, fingerprintOf, saySame, signedForm } from './content';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { alarmHistory } from '../../../src/app/alarm-history';
-import { recordStore } from '../../../src/storage/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { emptyArchive, instrument } from '../storage/fixtures';
 
 test('a site’s history has the alarms that were raised there, also those of a probe that has moved on', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
-import { RECORD_KINDS } from '../../../src/storage/kinds';
+import { RECORD_KINDS } from '../../../src/storage/formats/kinds';
 import { instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { RECORDS } from './backup-files';
 import { archiveWith, expectConsistent, ignore } from './support';

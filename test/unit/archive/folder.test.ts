@@ -6,7 +6,7 @@ import { FolderService } from '../../../src/app/folder/service';
 import { updateBackup, updateDays } from '../../../src/app/folder/update';
 import { attempt, unwrap } from '../../../src/model/problem';
 import { readFolder, replaceFolder } from '../../../src/storage/folder-marks';
-import { recordStore } from '../../../src/storage/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { flag, review, reviewsOf, SIGNATURE } from '../series/reviewed';
 import { instrument } from '../storage/fixtures';
 import { RECORDS } from './backup-files';

@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { DIALECTS } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { Intake } from '../../../src/storage/intake';
-import { ArchiveService } from '../../../src/app/archive/service';
+import { Intake } from '../../../src/storage/intake/intake';
 import { fillDisk, instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, expectConsistent, ignore } from './support';
 

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
-import { recordStore } from '../../../src/storage/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { recall, remember } from '../../../src/ui/archive/import-memory';
 import { instrument } from '../storage/fixtures';
 import { RECORDS } from './backup-files';

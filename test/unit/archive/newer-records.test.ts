@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_EXPORT } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { RECORD_KINDS } from '../../../src/storage/kinds';
-import { recordStore } from '../../../src/storage/records';
+import { RECORD_KINDS } from '../../../src/storage/formats/kinds';
+import { recordStore } from '../../../src/storage/records/store';
 import { rowsOf } from '../../support/csv-rows';
 import { Laptop } from '../../support/laptop';
+import { readDraft } from '../../support/map-files';
 import { instrument, reading, T0 } from '../storage/fixtures';
 import { backupOf, RECORDS, unpacked } from './backup-files';
 import { archiveWith, ignore } from './support';
-import { readDraft } from '../../support/map-files';
 
 const record = (store: string, value: object) => ({ kind: 'record', store, value });
 const entry = (id: string) => ({ kind: 'instrument', value: instrument(id, { serial: 'S1' }) });

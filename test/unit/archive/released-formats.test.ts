@@ -1,15 +1,15 @@
 /** Files in test/fixtures that every later version must open. docs/data.md says how they are made. */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { lastReadings } from '../../../src/series/last-readings';
 import { readOverview } from '../../../src/series/overview';
 import { SelectedReadings } from '../../../src/series/selected-readings';
-import { latestGaps } from '../../../src/storage/gaps';
 import { BACKUP_VERSION } from '../../../src/storage/backup/frames';
 import { MIGRATIONS, openDatabase, type Database } from '../../../src/storage/database';
 import { LogWriter } from '../../../src/storage/log-writer';
+import { latestGaps } from '../../../src/storage/readings/gaps';
 import { collect, reading, seconds, T0 } from '../storage/fixtures';
 import { dump, parseDump, rebuild } from './released-dump';
 import { archiveWith, expectConsistent, ignore } from './support';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { ArchiveService } from '../../../src/app/archive/service';
 import type { RestoreAnswers } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
-import { damagedField } from '../../../src/storage/upgrade';
-import { RECORD_KINDS } from '../../../src/storage/kinds';
-import { ArchiveService } from '../../../src/app/archive/service';
+import { RECORD_KINDS } from '../../../src/storage/formats/kinds';
+import { damagedField } from '../../../src/storage/formats/upgrade';
 import { instrument, reading, T0 } from '../storage/fixtures';
 import { asFirstRelease, backupOf, frameOf, packed, RECORDS } from './backup-files';
 import { archiveWith, ignore } from './support';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { defaultCriteria } from '../../../src/rules/review-criteria';
-import { finishHandovers } from '../../../src/storage/handovers';
+import { finishHandovers } from '../../../src/storage/handovers/finish';
 import { exportedRows, flag, ramp, review, reviewsOf, SIGNATURE } from '../series/reviewed';
 import { instrument, seconds } from '../storage/fixtures';
 import { laptop, second, technician } from './site-laptop';

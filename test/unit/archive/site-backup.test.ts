@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { KeptSettings } from '../../../src/app/kept-settings';
 import { unwrap } from '../../../src/model/problem';
-import { RECORD_KINDS } from '../../../src/storage/kinds';
+import { RECORD_KINDS } from '../../../src/storage/formats/kinds';
 import { fillDisk } from '../storage/fixtures';
 import { backupOf, frameOf, packed, RECORDS, unpacked } from './backup-files';
 import { entry, laptop, logged, second, site, technician, TRIPS } from './site-laptop';

@@ -7,7 +7,7 @@ import type { Reading } from '../../../src/model/reading';
 import type { Site } from '../../../src/model/site';
 import { nameInFiles, nameKey } from '../../../src/rules/names';
 import { periodsOf, siteOf } from '../../../src/rules/sites';
-import { readSitesHere } from '../../../src/storage/sites-here';
+import { readSitesHere } from '../../../src/storage/intake/sites-here';
 import { rowsOf } from '../../support/csv-rows';
 import { instrument, seconds, T0 } from '../storage/fixtures';
 import { archiveWith, ignore } from './support';

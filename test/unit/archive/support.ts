@@ -1,12 +1,17 @@
 import { expect } from 'vitest';
+import { ArchiveService } from '../../../src/app/archive/service';
 import { DEFAULT_EXPORT, type ExportOptions, type ImportAnswers } from '../../../src/model/archive';
 import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
-import type { Database } from '../../../src/storage/database';
-import { foldJournal } from '../../../src/storage/fold';
 import { SelectedReadings } from '../../../src/series/selected-readings';
-import { BUCKET_WIDTHS_MS, pageBuckets, pageNumber, pointBuckets } from '../../../src/storage/summaries';
-import { ArchiveService } from '../../../src/app/archive/service';
+import type { Database } from '../../../src/storage/database';
+import { foldJournal } from '../../../src/storage/readings/fold';
+import {
+  BUCKET_WIDTHS_MS,
+  pageBuckets,
+  pageNumber,
+  pointBuckets,
+} from '../../../src/storage/summaries/pages';
 import { collect, emptyArchive, instrument } from '../storage/fixtures';
 
 export const ignore = () => undefined;

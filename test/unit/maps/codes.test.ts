@@ -4,7 +4,7 @@ import { useLanguage } from '../../../src/i18n/language';
 import { decode, encode } from '../../../src/instruments/map/values';
 import { checkMap } from '../../../src/maps/check';
 import { layoutOf } from '../../../src/maps/file';
-import { damagedField, isNewerRecord } from '../../../src/storage/upgrade';
+import { damagedField, isNewerRecord } from '../../../src/storage/formats/upgrade';
 import { csv, MapRig, registersOf } from './map-rig';
 
 await useLanguage('en');

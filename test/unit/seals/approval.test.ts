@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import { approvalOf } from '../../../src/rules/approvals';
-import { recordStore } from '../../../src/storage/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { Laptop } from '../../support/laptop';
 import { instrument } from '../storage/fixtures';
 import { pass } from './rig';

@@ -1,11 +1,11 @@
 import { createHash, createPublicKey, verify } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
-import type { Seal } from '../../../src/model/seal';
 import { unwrap } from '../../../src/model/problem';
+import type { Seal } from '../../../src/model/seal';
 import { dueOf } from '../../../src/rules/calibration-status';
 import { openDatabase } from '../../../src/storage/database';
-import { handOverRecords } from '../../../src/storage/handover-records';
-import { recordStore } from '../../../src/storage/records';
+import { handOverRecords } from '../../../src/storage/handovers/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { canonical } from '../../../src/storage/seals/content';
 import { RECORDS } from '../archive/backup-files';
 import { fillDisk, instrument, T0 } from '../storage/fixtures';

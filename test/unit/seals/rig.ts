@@ -1,8 +1,8 @@
+import { SealService } from '../../../src/app/seals/service';
 import type { CalibrationRecord } from '../../../src/model/calibration';
 import { unwrap } from '../../../src/model/problem';
 import type { SealedKind } from '../../../src/model/record-kinds';
-import { SealService } from '../../../src/app/seals/service';
-import { recordStore } from '../../../src/storage/records';
+import { recordStore } from '../../../src/storage/records/store';
 import { RECORDS } from '../archive/backup-files';
 import { archiveWith, ignore } from '../archive/support';
 import { seconds, T0 } from '../storage/fixtures';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { exportCsv } from '../../../src/app/export/export-csv';
 import { DEFAULT_EXPORT, type PageStart } from '../../../src/model/archive';
 import { QUALITIES, type Reading } from '../../../src/model/reading';
 import { qualitiesOf, type TimeRange } from '../../../src/model/trend';
-import { exportCsv } from '../../../src/app/export/export-csv';
 import { readTrend } from '../../../src/series/chart/read-trend';
 import { readOverview } from '../../../src/series/overview';
 import { readingPage } from '../../../src/series/reading-pages';
-import { decodeChunk } from '../../../src/storage/chunk';
 import type { Database } from '../../../src/storage/database';
+import { decodeChunk } from '../../../src/storage/readings/chunk';
 import { emptyArchive, flipBit, instrument, reading, T0 } from '../storage/fixtures';
 
 const UNITS = ['mg/L', '%'];

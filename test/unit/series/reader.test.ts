@@ -4,11 +4,11 @@ import { QUALITIES, type Reading } from '../../../src/model/reading';
 import { lastReadings } from '../../../src/series/last-readings';
 import { readOverview } from '../../../src/series/overview';
 import { SelectedReadings } from '../../../src/series/selected-readings';
-import { ArchiveView } from '../../../src/storage/archive-view';
-import { CHUNK_READINGS } from '../../../src/storage/chunk';
 import type { Database } from '../../../src/storage/database';
-import { latestGaps } from '../../../src/storage/gaps';
-import { toReading } from '../../../src/storage/points';
+import { ArchiveView } from '../../../src/storage/readings/archive-view';
+import { CHUNK_READINGS } from '../../../src/storage/readings/chunk';
+import { latestGaps } from '../../../src/storage/readings/gaps';
+import { toReading } from '../../../src/storage/readings/points';
 import {
   collect,
   emptyArchive,

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { sum } from 'es-toolkit';
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
@@ -8,7 +8,7 @@ import type { TrendQuery } from '../../../src/model/trend';
 import { percentPairs } from '../../../src/rules/proposals';
 import { readStatistics } from '../../../src/series/chart/read-statistics';
 import { readTrend } from '../../../src/series/chart/read-trend';
-import { DIGESTED_FROM } from '../../../src/storage/digests';
+import { DIGESTED_FROM } from '../../../src/storage/records/digests';
 import { archiveWith } from '../archive/support';
 import { instrument, reading, seconds, T0 } from '../storage/fixtures';
 import { exportedRows, flag, PH, ramp, review, reviewsOf, SIGNATURE } from './reviewed';

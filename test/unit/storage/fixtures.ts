@@ -7,8 +7,8 @@ import { unwrap } from '../../../src/model/problem';
 import type { Reading } from '../../../src/model/reading';
 import { SelectedReadings } from '../../../src/series/selected-readings';
 import { databaseName, openDatabase, type Database } from '../../../src/storage/database';
-import { foldJournal } from '../../../src/storage/fold';
 import { LogWriter, type LogLimits } from '../../../src/storage/log-writer';
+import { foldJournal } from '../../../src/storage/readings/fold';
 import { Registry } from '../../../src/storage/registry';
 
 export const T0 = Date.UTC(2026, 0, 15, 12);

@@ -1,10 +1,10 @@
-import { serialize } from 'node:v8';
 import fc from 'fast-check';
+import { serialize } from 'node:v8';
 import { expect, test } from 'vitest';
-import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from '../../../src/storage/chunk';
 import { readTrend } from '../../../src/series/chart/read-trend';
 import type { Database } from '../../../src/storage/database';
-import { BUCKET_WIDTHS_MS, pageBuckets, pageNumber } from '../../../src/storage/summaries';
+import { CHUNK_READINGS, CHUNK_SPAN_MS, decodeChunk, encodeChunk } from '../../../src/storage/readings/chunk';
+import { BUCKET_WIDTHS_MS, pageBuckets, pageNumber } from '../../../src/storage/summaries/pages';
 import { expectConsistent } from '../archive/support';
 import { emptyArchive, reading, seconds, T0 } from './fixtures';
 

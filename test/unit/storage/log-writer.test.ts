@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { LogWriter } from '../../../src/storage/log-writer';
-import { latestGaps } from '../../../src/storage/gaps';
+import { latestGaps } from '../../../src/storage/readings/gaps';
 import { emptyArchive, fillDisk, reading, seconds, T0 } from './fixtures';
 
 test('each of several overlapping flushes covers what was added before it', async () => {

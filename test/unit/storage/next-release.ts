@@ -23,7 +23,7 @@ export async function loadNextRelease() {
     ...(await actual<object>()),
     MAP_VERSION: 2,
   }));
-  const { KINDS, isRecordKind } = await import('../../../src/storage/kinds');
+  const { KINDS, isRecordKind } = await import('../../../src/storage/formats/kinds');
   const database = await import('../../../src/storage/database');
   for (const kind of Object.keys(STEPS)) {
     const step = {
@@ -44,7 +44,7 @@ export async function loadNextRelease() {
   database.MIGRATIONS.push(() => undefined);
   return {
     ...database,
-    ...(await import('../../../src/storage/upgrade')),
+    ...(await import('../../../src/storage/formats/upgrade')),
     ...(await import('../../../src/storage/seals/check')),
     ...(await import('../../../src/app/archive/service')),
     ...(await import('../../../src/app/maps/read-file')),

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { unwrap } from '../../../src/model/problem';
 import { ArchiveService } from '../../../src/app/archive/service';
-import { latestGaps } from '../../../src/storage/gaps';
+import { unwrap } from '../../../src/model/problem';
+import { latestGaps } from '../../../src/storage/readings/gaps';
 import { archiveWith, expectConsistent, ignore } from '../archive/support';
 import { seconds, T0 } from './fixtures';
 

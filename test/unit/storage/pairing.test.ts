@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PointPairing } from '../../../src/storage/pairing';
+import { PointPairing } from '../../../src/storage/intake/pairing';
 
 const part = {} as never;
 const same = (a, b) =>

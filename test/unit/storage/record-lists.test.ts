@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import type { AlarmEvent } from '../../../src/model/alarm';
-import { DIGESTED_FROM } from '../../../src/storage/digests';
-import { recordStore } from '../../../src/storage/records';
+import { DIGESTED_FROM } from '../../../src/storage/records/digests';
+import { recordStore } from '../../../src/storage/records/store';
 import { write } from '../../../src/storage/transactions';
 import { emptyArchive, fillDisk } from './fixtures';
 
