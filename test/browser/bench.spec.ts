@@ -17,6 +17,7 @@ test('the demo is live at once, is marked, and keeps its data apart', async ({ p
   const { text, rows, fileName } = await exportCsv(page);
   expect(text).toMatch(/^time,instrument,channel,value,unit,quality/);
   expect(fileName).toContain('demo');
+  await expect(button(page, 'Export CSV')).toBeFocused();
   expect(new Set(rows.map(({ channel }) => channel))).toEqual(
     new Set(['ph', 'emf', 'temperature', 'oxygen', 'turbidity', 'pressure']),
   );
@@ -35,7 +36,8 @@ test('an instrument is renamed, paused and removed, and keeps its data as text',
   const name = '=1+1 <b>"Tank", 2</b>';
   await openDemo(page);
   await fromMenu(card(page, 'IT21'), 'Rename');
-  await page.getByLabel('Name', { exact: true }).fill('ccy30 #5');
+  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
+  await page.keyboard.type('ccy30 #5');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Another instrument');
   await page.getByLabel('Name', { exact: true }).fill(name);

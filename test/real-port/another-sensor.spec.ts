@@ -10,6 +10,8 @@ test('another sensor is found, tried with a wrong and a right ready map, and onl
   await page.goto('./#/bench');
   await button(page, 'Find instruments').click();
   await expect(page.getByText(/None yet.*swap A and B/)).toBeVisible();
+  await expect(button(page, 'Find instruments')).toBeDisabled();
+  await expect(button(page, 'Find instruments')).toBeFocused();
   await button(page, 'Stop search').click();
   await page.locator('.banner').getByRole('link', { name: 'Another sensor' }).click();
   await adapters[0].attachLibmodbus({

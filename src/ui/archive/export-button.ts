@@ -34,5 +34,9 @@ export class ExportButton extends LivePart {
         ? { ...usualExport(), ...(sites.length > 1 && { site }) }
         : this.options;
     if (options) app.notify(await exportCsv(options));
+    // The progress bar took the button's place, and the focus was lost with it.
+    await this.updateComplete;
+    if (document.activeElement === document.body)
+      this.querySelector('button')?.focus({ preventScroll: true });
   }
 }

@@ -25,7 +25,10 @@ async function addByHand(): Promise<void> {
   (await loadScreen(() => import('./add-dialog'))).addByHand();
 }
 
-/** Once there are instruments, it is set small, to leave the screen to them. */
+/**
+ * Once there are instruments, it is set small, to leave the screen to them. `Find instruments` comes first, so that
+ * connecting does not move `Disconnect` under a double click.
+ */
 export function toolbar(state: AppState, workBar: unknown): TemplateResult {
   const { phase } = state.connection;
   const next = nextAction(state);
@@ -36,6 +39,13 @@ export function toolbar(state: AppState, workBar: unknown): TemplateResult {
   const empty = state.instruments.length === 0;
   return html`<div class="toolbar ${empty ? '' : 'compact'}">
     <div class="actions">
+      <button
+        class=${style('find')}
+        aria-disabled=${searching ? 'true' : 'false'}
+        @click=${() => searching || findInstruments('quick')}
+      >
+        ${icon('search')}${t('bench.find')}
+      </button>
       ${
         app.demo || connected.length === state.adapters.length
           ? nothing
@@ -43,9 +53,6 @@ export function toolbar(state: AppState, workBar: unknown): TemplateResult {
               ${icon('plug')}${t('bench.connect')}
             </button>`
       }
-      <button class=${style('find')} ?disabled=${searching} @click=${() => findInstruments('quick')}>
-        ${icon('search')}${t('bench.find')}
-      </button>
       ${app.demo || inUse ? nothing : html`<button class=${style('demo') || (empty ? '' : 'quiet')} @click=${() => switchDemo(true)}>${t('demo.try')}</button>`}
       <button class="quiet" @click=${addByHand}>${t('bench.add')}</button>
       ${!app.demo && inUse ? html`<button class="quiet" @click=${() => disconnect(state)}>${t('bench.disconnect')}</button>` : nothing}

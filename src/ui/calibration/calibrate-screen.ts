@@ -127,7 +127,7 @@ export class CalibrateScreen extends LivePart {
     const dipped = record.points.some(({ standard }) => standard.kind !== 'reference');
     const mustVouch = holds === 'unknown' && this.live?.mayBeSwapped && !this.live.gap;
     return html`<section class="panel cal-step cal-verdict">
-      <h2 role="status">${outcomeBadge(record)}</h2>
+      <h2><span role="status">${outcomeBadge(record)}</span></h2>
       ${why(record)}
       ${
         notes.length > 0

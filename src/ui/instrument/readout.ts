@@ -12,6 +12,7 @@ import type { Instrument } from '../../model/instrument';
 import { isFault, worstQuality, type Sample } from '../../model/reading';
 import { alarmNotes, alarmsOn, isInAlarm } from '../logging/lasting-alarms';
 import { icon, type IconName } from '../parts/icons';
+import { phrases } from '../parts/phrases';
 import { sparkline } from '../parts/sparkline';
 import { otherModels } from './model-question';
 
@@ -42,11 +43,9 @@ export function statusBadge(live: LiveInstrument, now: number): TemplateResult {
   );
 }
 
-export function whereabouts(instrument: Instrument): TemplateResult {
+export function whereabouts(instrument: Instrument): unknown {
   const { serial } = instrument;
-  const place = html`<span class="phrase">${placeText(instrument)}</span>`;
-  if (serial === undefined) return place;
-  return html`${place} · <span class="phrase">${t('card.serial', { serial })}</span>`;
+  return phrases([placeText(instrument), ...(serial === undefined ? [] : [t('card.serial', { serial })])]);
 }
 
 export function decimalsFor(

@@ -21,5 +21,9 @@ export function openDialog(
     dialog,
   );
   // Components render in a microtask, and the first field can take the focus only after that.
-  queueMicrotask(() => dialog.showModal());
+  queueMicrotask(() => {
+    dialog.showModal();
+    // Typing replaces what the field starts with, as it does after Tab.
+    dialog.querySelector<HTMLInputElement>('input:focus')?.select();
+  });
 }

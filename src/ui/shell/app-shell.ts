@@ -7,6 +7,7 @@ import { errorDetail } from '../../model/problem';
 import { app } from '../app';
 import { banner, dismissButton } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { phrases } from '../parts/phrases';
 import { siteNotice } from '../sites/site-notice';
 import { siteSelect } from '../sites/site-select';
 import { updateBanner } from '../updates/banner';
@@ -27,7 +28,7 @@ function connectionStatus({ connection, adapters, instruments, log }: AppState):
   ];
   const idle = instruments.length > 0 && !logging;
   return html`<p class="connection ${phase} ${idle ? 'idle' : ''}" role="status">
-    <span>${parts.map((part, at) => html`${at > 0 ? ' · ' : ''}<span class="phrase">${part}</span>`)}</span>
+    <span>${phrases(parts)}</span>
   </p>`;
 }
 
