@@ -1,4 +1,4 @@
-/** All that a release stored and exported, against today's code. docs/data.md says how a release is frozen. */
+/** All that a release stored and exported, against today's code. docs/dev/storage.md says how a release is frozen. */
 import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { beforeEach, describe, expect, test, vi } from 'vitest';

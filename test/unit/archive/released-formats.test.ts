@@ -1,4 +1,4 @@
-/** Files in test/fixtures that every later version must open. docs/data.md says how they are made. */
+/** Files in test/fixtures that every later version must open. docs/dev/storage.md says how they are made. */
 import { IDBFactory } from 'fake-indexeddb';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-/** What makes a zip of readings a dataset. See docs/dataset.md. */
+/** What makes a zip of readings a dataset. See docs/export.md. */
 import { pick, uniqBy } from 'es-toolkit';
 import { plainDialect } from '../../../csv/dialect';
 import { utf8 } from '../../../csv/line-buffer';
