@@ -1,6 +1,6 @@
 import { onBus, samePlace, type Place } from '../model/line';
 import { isAnswer } from '../model/problem';
-import type { LiveInstrument, Diagnosis, BusState } from '../model/bus-state';
+import type { LiveInstrument, Diagnosis, BusState, SearchState } from '../model/bus-state';
 
 const MIN_FRESH_MS = 3000;
 
@@ -18,6 +18,14 @@ export function isFresh({ latest, gap, periodMs }: LiveInstrument, now: number):
 /** Whether the bus is too busy to keep this instrument's interval. */
 export function isLagging({ periodMs, achievedMs, gap }: LiveInstrument): boolean {
   return !gap && achievedMs !== undefined && periodMs > 0 && achievedMs > 1.15 * periodMs + 20;
+}
+
+/** By this part of a search, address 1 has been asked at every usual line setting. */
+const LIKELY_PART = 0.3;
+
+/** Whether a running search has gone so far without a find that the wiring is the likelier fault. */
+export function isFruitless(search: SearchState): boolean {
+  return search.phase === 'running' && search.found === 0 && search.fraction > LIKELY_PART;
 }
 
 /** What the last search found wrong, less the silence that an answering instrument on its bus disproves. */

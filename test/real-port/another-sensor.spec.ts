@@ -9,7 +9,6 @@ test('another sensor is found, tried with a wrong and a right ready map, and onl
   const { page, adapters } = await realPort.launch();
   await page.goto('./#/bench');
   await button(page, 'Find instruments').click();
-  await expect(page.getByText(/None yet.*swap A and B/)).toBeVisible();
   await expect(button(page, 'Find instruments')).toBeDisabled();
   await expect(button(page, 'Find instruments')).toBeFocused();
   await button(page, 'Stop search').click();

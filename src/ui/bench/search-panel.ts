@@ -3,12 +3,10 @@ import { formatDuration } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Diagnosis, SearchState } from '../../model/bus-state';
 import { lineLabel } from '../../model/line';
+import { isFruitless } from '../../rules/live-state';
 import { app } from '../app';
 import { banner, diagnosisText, dismissButton } from '../parts/banner';
 import { findInstruments } from './adapter';
-
-/** By this part of a search, one at its factory settings has long been found. */
-const OVERDUE = 0.1;
 
 export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]): TemplateResult {
   const count = search.found;
@@ -20,7 +18,7 @@ export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]
       ...(remainingMs === undefined ? [] : [t('search.remaining', { time: formatDuration(remainingMs) })]),
     ];
     const title = t(widened ? 'search.wide' : `search.${search.depth}`);
-    const overdue = count === 0 && fraction > OVERDUE && app.state?.instruments.length === 0;
+    const overdue = isFruitless(search) && app.state?.instruments.length === 0;
     return html`<div class="search">
       <p><strong>${title}</strong> <span class="muted">${details.join(' · ')}</span></p>
       <progress aria-label=${t('search.label')} .value=${fraction}></progress>

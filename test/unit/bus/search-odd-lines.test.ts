@@ -4,6 +4,7 @@ import { it21 } from '../../../src/instruments/it21/manifest';
 import { readHoldingRegisters } from '../../../src/modbus/request';
 import { t35Ms } from '../../../src/modbus/timing';
 import { line, lineLabel } from '../../../src/model/line';
+import { isFruitless } from '../../../src/rules/live-state';
 import { Ccy30 } from '../../../src/simulator/ccy30';
 import type { LineFaults } from '../../../src/simulator/faults';
 import { GenericDevice, type GenericDeviceOptions } from '../../../src/simulator/generic-device';
@@ -135,6 +136,20 @@ describe('a sensor of no known make', () => {
     const reads = new Set(requests.map(({ frame }) => `${frame[1]} ${(frame[2] << 8) | frame[3]}`));
     expect([...reads].sort()).toEqual(['3 0', '3 1', '3 1031', '3 2304', '3 526', '3 8192', '4 0', '4 1']);
     expect(requests.filter(({ silenceMs, line }) => silenceMs < Math.max(t35Ms(line), 40))).toEqual([]);
+  });
+
+  test('at address 1 is found before a running search doubts the wiring, which takes under 35 s', async () => {
+    const doubts = ({ bus }: BusRig) => isFruitless(bus.state.search);
+    for (const options of [
+      { line: line(1200, '8O1'), input: [790] },
+      { line: line(19200, '8O1'), holding: { 1: 790 } },
+    ]) {
+      const rig = searching(sensor(options));
+      await rig.clock.until(() => doubts(rig) || cards(rig).length > 0);
+      expect(cards(rig)).toHaveLength(1);
+    }
+    const empty = searching(() => []);
+    expect(await empty.clock.until(() => doubts(empty))).toBeLessThan(35_000);
   });
 
   test('is found beside a known one by the deeper search only', async () => {
