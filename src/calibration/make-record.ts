@@ -1,4 +1,5 @@
 /** What the user types: checked, and made into records. Throws `ProblemError`. */
+import { localDay } from '../rules/local-text';
 import { sameData } from '../rules/same-data';
 import type { Driver } from '../instruments/driver';
 import type { ProcedurePlan, Procedure, Situation } from '../instruments/procedure';
@@ -21,7 +22,7 @@ import {
   type StandardEntry,
 } from '../model/calibration-flow';
 import { parseExpiry } from '../rules/lots';
-import { isOpen, localDay, originalId } from '../rules/calibration-status';
+import { isOpen, originalId } from '../rules/calibration-status';
 import type { SettingValues } from '../model/change';
 import { checkField, checkNumber } from '../rules/fields';
 import { newId } from '../model/id';

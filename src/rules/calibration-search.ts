@@ -1,6 +1,7 @@
 import type { CalibrationRecord } from '../model/calibration';
 import type { HistoryFilter } from '../model/calibration-lists';
-import { localDay, outcomeOf } from './calibration-status';
+import { outcomeOf } from './calibration-status';
+import { localDay } from './local-text';
 
 export function matches(record: CalibrationRecord, filter: HistoryFilter): boolean {
   const { instruments, outcome = '', text = '', from = '', to = '' } = filter;

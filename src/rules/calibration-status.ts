@@ -10,7 +10,8 @@ import type {
 import type { ChangeRecord } from '../model/change';
 import type { Instrument } from '../model/instrument';
 import type { RecordOutline, RecordSet } from '../model/record';
-import { DAY_MS, MINUTE_MS } from '../model/time';
+import { DAY_MS } from '../model/time';
+import { localDay } from './local-text';
 
 /** A value exactly at its limit is within it, whatever binary arithmetic makes of the two. */
 const ROUNDING = 1e-9;
@@ -41,11 +42,6 @@ export function wasFoundWithin({ points }: CalibrationRecord): boolean | undefin
 /** Whether it counts as found within limits only because a typed value was changed after the reading. */
 export function isWithinByRetyping(record: CalibrationRecord): boolean {
   return wasFoundWithin(record) === true && (record.retyped ?? []).some(({ foundOutside }) => foundOutside);
-}
-
-/** The local day, as `2026-03-31`. */
-export function localDay(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 10);
 }
 
 export function isExpired({ expiry }: Label, time: number): boolean {

@@ -3,7 +3,7 @@ import type { CalibrationRecord } from '../../model/calibration';
 import { MAIN_BUS, type Instrument } from '../../model/instrument';
 import type { SiteVisit, VisitedChannel, WaterReading } from '../../model/site-visit';
 import { MINUTE_MS } from '../../model/time';
-import { localDay } from '../../rules/calibration-status';
+import { localDay } from '../../rules/local-text';
 import { siteNameAt } from '../../rules/site-ranges';
 import { withFirstSite } from '../../rules/sites';
 import { Random } from '../../simulator/random';

@@ -4,7 +4,7 @@ import type { Instrument } from '../../model/instrument';
 import { ProblemError } from '../../model/problem';
 import type { ReviewRules } from '../../model/review';
 import type { SiteVisit, VisitedChannel, VisitedProbe } from '../../model/site-visit';
-import { localDay } from '../../rules/calibration-status';
+import { localDay } from '../../rules/local-text';
 import { criteriaFor } from '../../rules/review-criteria';
 
 interface VisitBeginning extends Pick<SiteVisit, 'time' | 'site' | 'operator'> {

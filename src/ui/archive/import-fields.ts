@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { t, translate } from '../../i18n/translate';
 import { ENCODINGS, type DecimalRule, type ImportAnswers, type ImportPreview } from '../../model/archive';
 import { MAX_NAME_LENGTH } from '../../model/instrument';
+import { MINUTE_MS } from '../../model/time';
 import { labelled, select } from '../parts/controls';
 
 export interface Asking {
@@ -34,7 +35,7 @@ export function forTableAt(headerLine: number | undefined): ImportAnswers {
 
 function zoneText(zone: string | number): string {
   if (typeof zone === 'string') return zone.replaceAll('_', ' ') || t('import.zone.local');
-  return `UTC${zone < 0 ? '−' : '+'}${new Date(Math.abs(zone) * 60_000).toISOString().slice(11, 16)}`;
+  return `UTC${zone < 0 ? '−' : '+'}${new Date(Math.abs(zone) * MINUTE_MS).toISOString().slice(11, 16)}`;
 }
 
 function doubtOf(text: string | undefined): string | undefined {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
+import { hexWord } from '../../maps/numbers';
 import {
   isBits,
   isWrite,
@@ -15,7 +16,6 @@ import { newMapLink } from '../maps/map-prompt';
 import { banner } from '../parts/banner';
 import { panel } from '../parts/panel';
 import type { Column } from '../parts/table';
-import { hexWord } from './frame-text';
 
 const ORDERS = ['ABCD', 'CDAB', 'BADC', 'DCBA'];
 

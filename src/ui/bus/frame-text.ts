@@ -1,6 +1,7 @@
 import { exceptionText, problemText, word } from '../../i18n/describe';
 import { formatMilliseconds } from '../../i18n/format';
 import { t } from '../../i18n/translate';
+import { hexWord } from '../../maps/numbers';
 import type { FunctionCode } from '../../model/console';
 import type { Ask, Frame, FrameMeaning } from '../../model/frame';
 import { lineLabel } from '../../model/line';
@@ -8,8 +9,6 @@ import type { LineProblem } from '../../model/problem';
 
 const MAX_NAMES = 5;
 const MAX_VALUES = 20;
-
-export const hexWord = (value: number): string => `0x${value.toString(16).toUpperCase().padStart(4, '0')}`;
 
 function some(items: readonly (string | number)[], max: number): string {
   return [...items.slice(0, max), ...(items.length > max ? ['…'] : [])].join(', ');

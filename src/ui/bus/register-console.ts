@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
+import { hexWord } from '../../maps/numbers';
 import {
   FUNCTIONS,
   isBits,
@@ -18,7 +19,6 @@ import { Part } from '../parts/element';
 import { form, type FormField, type FormSpec, type FormValues } from '../parts/form';
 import { confirmWrite } from './console-confirm';
 import { consoleResult } from './console-result';
-import { hexWord } from './frame-text';
 
 const DEFAULT_LINE = line(9600, '8N1');
 const LINES: readonly LineSettings[] = [1200, 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200].flatMap(

@@ -5,7 +5,7 @@ import { word } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { Figure } from '../../model/calibration';
 import type { AgeingRecord } from '../../model/calibration-lists';
-import { localDay } from '../../rules/calibration-status';
+import { localDay } from '../../rules/local-text';
 import { app } from '../app';
 import { Part } from '../parts/element';
 import { panel } from '../parts/panel';

@@ -7,7 +7,7 @@ import type { LiveInstrument } from '../../model/bus-state';
 import { STAGES } from '../../model/calibration';
 import type { FlowView } from '../../model/calibration-flow';
 import type { Result } from '../../model/problem';
-import { localDay } from '../../rules/calibration-status';
+import { localDay } from '../../rules/local-text';
 import { app } from '../app';
 import { whereabouts } from '../instrument/readout';
 import { isOnlyOverheard } from '../instrument/settings/contact';

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { formatValue } from '../../i18n/format';
 import { t } from '../../i18n/translate';
@@ -26,7 +27,7 @@ export function rangeOf(values: readonly number[], least: number): Range {
 
 export function drawing({ points, x, y, band, dots, label }: PlotSpec): TemplateResult {
   const share = (value: number, [low, high]: Range): number => (100 * (value - low)) / (high - low);
-  const down = (value: number): number => Math.min(Math.max(100 - share(value, y), 0), 100);
+  const down = (value: number): number => clamp(100 - share(value, y), 0, 100);
   const places = points.map(
     ([across, value]) => `${share(across, x).toFixed(2)} ${(100 - share(value, y)).toFixed(2)}`,
   );

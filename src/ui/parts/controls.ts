@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../i18n/translate';
+import { localText } from '../../rules/local-text';
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
@@ -43,11 +44,6 @@ export function checkbox(label: string, checked: boolean, set: (checked: boolean
   </label>`;
 }
 
-function localText(time: number | undefined): string {
-  if (time === undefined) return '';
-  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-}
-
 /** Gives undefined when empty, and NaN when half filled in, which must not pass for empty. */
 export function timeField(
   id: string,
@@ -56,7 +52,7 @@ export function timeField(
   set: (time: number | undefined) => void,
   hint?: string,
 ): TemplateResult {
-  const shown = localText(initial);
+  const shown = initial === undefined ? '' : localText(initial);
   const read = (event: Event): void => {
     const { value, validity } = inputOf(event);
     const time = new Date(value).getTime();

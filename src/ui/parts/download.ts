@@ -1,3 +1,5 @@
+import { localText } from '../../rules/local-text';
+
 /** Long enough for the browser to have taken the file, whatever its size. */
 const KEEP_MS = 600_000;
 
@@ -10,8 +12,7 @@ export function download(name: string, blob: Blob): void {
 
 /** Such as `probebook-readings-2026-01-15-1204.csv`, in local time. */
 export function fileName(kind: string, extension: string, demo: boolean): string {
-  const now = new Date();
-  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
+  const local = localText(Date.now());
   const stamp = `${local.slice(0, 10)}-${local.slice(11, 13)}${local.slice(14, 16)}`;
   return `probebook-${demo ? 'demo-' : ''}${kind}-${stamp}.${extension}`;
 }

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import type uPlot from 'uplot';
 import { formatValue } from '../../i18n/format';
 import { LANE } from './layout';
@@ -27,7 +28,7 @@ export function valueTicks({ low, high }: Pick<Scale, 'low' | 'high'>, heightPx:
         size,
         first,
         count: Math.floor(high / size) - first + 1,
-        decimals: Math.min(Math.max(-exponent, 0), 20),
+        decimals: clamp(-exponent, 0, 20),
       };
     }),
   );

@@ -2,11 +2,12 @@
 import * as v from 'valibot';
 import { channelIds } from '../../instruments/driver';
 import { EXCLUSIONS } from '../../model/review';
+import { DAY_MS } from '../../model/time';
 import { type StoredTrace, type Trend } from '../../model/trend';
 import { hasBeenAt, siteOf } from '../../rules/sites';
 import { app } from '../app';
 import { Preference } from '../settings/preference';
-import { DAY, type View } from './view';
+import type { View } from './view';
 import { seriesKey } from '../../model/series-name';
 
 export const SCALES = ['auto', 'fixed', 'normalised'] as const;
@@ -14,7 +15,7 @@ export const SCALES = ['auto', 'fixed', 'normalised'] as const;
 const MOST_ON_PAGE = 4;
 
 const finite = v.pipe(v.number(), v.finite());
-const time = v.pipe(v.number(), v.minValue(-1e7 * DAY), v.maxValue(1e7 * DAY));
+const time = v.pipe(v.number(), v.minValue(-1e7 * DAY_MS), v.maxValue(1e7 * DAY_MS));
 
 const ViewSchema: v.GenericSchema<View> = v.union([
   v.object({ kind: v.literal('live'), spanMs: v.pipe(time, v.minValue(1)) }),

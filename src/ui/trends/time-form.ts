@@ -1,10 +1,7 @@
 /** Small forms with a date and time, which the browser's own picker and validation serve well. */
 import { html, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate';
-
-function localText(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-}
+import { localText } from '../../rules/local-text';
 
 export function timeField(name: string, label: string, time: number): TemplateResult {
   return html`<label class="field">

@@ -1,8 +1,8 @@
 /** What the time axis says, and where, so that no label is cut off, covered or missing. */
 import { localised } from '../../i18n/language';
+import { DAY_MS, MINUTE_MS } from '../../model/time';
 import type { TimeRange } from '../../model/trend';
 import { clamp } from 'es-toolkit';
-import { DAY, MINUTE } from './view';
 
 const GAP_PX = 10;
 
@@ -16,10 +16,10 @@ const dates = format({ year: 'numeric', month: 'short', day: 'numeric' });
 
 /** By the least step between ticks: a tick's label, and what goes under it whenever that changes. */
 const TICKS: readonly [number, Format, Format?][] = [
-  [365 * DAY, years],
-  [28 * DAY, format({ month: 'short' }), years],
-  [DAY, format({ month: 'short', day: 'numeric' }), years],
-  [MINUTE, format(CLOCK), dates],
+  [365 * DAY_MS, years],
+  [28 * DAY_MS, format({ month: 'short' }), years],
+  [DAY_MS, format({ month: 'short', day: 'numeric' }), years],
+  [MINUTE_MS, format(CLOCK), dates],
   [1000, format({ ...CLOCK, second: '2-digit' }), dates],
   [0, format({ ...CLOCK, second: '2-digit', fractionalSecondDigits: 3 }), dates],
 ];

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { t } from '../../i18n/translate';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/time';
 import { sameData } from '../../rules/same-data';
 import { SCALES } from './choice';
 import { chooseLimits, chooseRange, fixScales } from './dialogs';
 import type { Feed } from './feed';
-import { allowedSpan, DAY, HOUR, MINUTE, panned, zoomed, type View } from './view';
+import { allowedSpan, panned, zoomed, type View } from './view';
 
 const ZOOM_STEP = 2;
 const PAN_STEP = 0.25;
@@ -41,9 +42,9 @@ function presets(): Preset[] {
       view: { kind: 'live', spanMs: count * unitMs },
     }));
   return [
-    ...last('minutes', MINUTE, [2, 10]),
-    ...last('hours', HOUR, [1, 8, 24]),
-    ...last('days', DAY, [7, 30, 365]),
+    ...last('minutes', MINUTE_MS, [2, 10]),
+    ...last('hours', HOUR_MS, [1, 8, 24]),
+    ...last('days', DAY_MS, [7, 30, 365]),
     { label: t('trends.range.all'), view: { kind: 'all' } },
   ];
 }

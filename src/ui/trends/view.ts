@@ -1,14 +1,13 @@
 /** Which stretch of time is on the chart, and how the user's moves change it. */
+import { clamp } from 'es-toolkit';
 import type { Run } from '../../model/record';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../model/time';
 import type { StoredTrace, TimeRange, Trend } from '../../model/trend';
 
-const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+const SECOND_MS = 1000;
 
 const SHORTEST_MS = 1000;
-const LONGEST_MS = 100 * 365 * DAY;
+const LONGEST_MS = 100 * 365 * DAY_MS;
 
 export type View =
   | { readonly kind: 'live'; readonly spanMs: number }
@@ -16,10 +15,10 @@ export type View =
   | { readonly kind: 'run'; readonly id: string }
   | ({ readonly kind: 'fixed' } & TimeRange);
 
-export const DEFAULT_VIEW = { kind: 'live', spanMs: 10 * MINUTE } as const;
+export const DEFAULT_VIEW = { kind: 'live', spanMs: 10 * MINUTE_MS } as const;
 
 /** So that the first two readings do not stretch across the chart. */
-const YOUNGEST_MS = 5 * SECOND;
+const YOUNGEST_MS = 5 * SECOND_MS;
 
 /** A live chart would open empty with nothing recent. */
 export function openingView(traces: readonly StoredTrace[], now: number): View {
@@ -29,7 +28,7 @@ export function openingView(traces: readonly StoredTrace[], now: number): View {
 }
 
 /** Readings that are further apart are strays before a log, or a slow log. */
-const UNDER_WAY_MS = MINUTE;
+const UNDER_WAY_MS = MINUTE_MS;
 
 /** When logging got under way in a range: after a break, or for the first time. */
 export function beginningOf({ from, traces }: Pick<Trend, 'from' | 'traces'>): number | undefined {
@@ -44,7 +43,7 @@ export function beginningOf({ from, traces }: Pick<Trend, 'from' | 'traces'>): n
 
 /** Without the time before the log began, so that a young one fills the width. */
 export function fitted({ from, to }: TimeRange, began: number): TimeRange {
-  return { from: Math.max(from, Math.min(Math.floor(began / SECOND) * SECOND, to - YOUNGEST_MS)), to };
+  return { from: Math.max(from, Math.min(Math.floor(began / SECOND_MS) * SECOND_MS, to - YOUNGEST_MS)), to };
 }
 
 /** A run that has been deleted gives way to everything. */
@@ -56,7 +55,7 @@ export function rangeOf(
 ): TimeRange {
   if (view.kind === 'fixed') return { from: view.from, to: view.to };
   if (view.kind === 'live') {
-    const to = Math.ceil(now / SECOND) * SECOND;
+    const to = Math.ceil(now / SECOND_MS) * SECOND_MS;
     return { from: to - view.spanMs, to };
   }
   const run = view.kind === 'run' ? runs.find(({ id }) => id === view.id) : undefined;
@@ -79,7 +78,7 @@ export function followsNow(view: View, runs: readonly Run[]): boolean {
 }
 
 export function allowedSpan(spanMs: number): number {
-  return Math.round(Math.min(Math.max(spanMs, SHORTEST_MS), LONGEST_MS));
+  return Math.round(clamp(spanMs, SHORTEST_MS, LONGEST_MS));
 }
 
 /** Multiplies the span by `factor`. The time at `anchor`, a fraction of the width, stays in its place. */
@@ -96,25 +95,25 @@ export function panned({ from, to }: TimeRange, widths: number): TimeRange {
 
 /** The nearest range whose ends a caption can give without milliseconds. */
 export function inWholeSeconds({ from, to }: TimeRange): TimeRange {
-  return atLeastShortest(Math.round(from / SECOND) * SECOND, Math.round(to / SECOND) * SECOND);
+  return atLeastShortest(Math.round(from / SECOND_MS) * SECOND_MS, Math.round(to / SECOND_MS) * SECOND_MS);
 }
 
 /** On a shorter range a second is several pixels, and a gesture would move in jerks. */
 function tidied(range: TimeRange): TimeRange {
-  return range.to - range.from >= 10 * MINUTE ? inWholeSeconds(range) : range;
+  return range.to - range.from >= 10 * MINUTE_MS ? inWholeSeconds(range) : range;
 }
 
 /** The range from one time to the other, in whichever order, out to whole seconds. */
 export function between(a: number, b: number): TimeRange {
   return atLeastShortest(
-    Math.floor(Math.min(a, b) / SECOND) * SECOND,
-    Math.ceil(Math.max(a, b) / SECOND) * SECOND,
+    Math.floor(Math.min(a, b) / SECOND_MS) * SECOND_MS,
+    Math.ceil(Math.max(a, b) / SECOND_MS) * SECOND_MS,
   );
 }
 
 /** With enough on each side to judge it by, in a log of that length. */
 export function withSurroundings({ from, to }: TimeRange, logMs: number): TimeRange {
-  const margin = Math.max((to - from) / 25, Math.min(logMs / 100, 6 * HOUR), 10 * SECOND);
+  const margin = Math.max((to - from) / 25, Math.min(logMs / 100, 6 * HOUR_MS), 10 * SECOND_MS);
   return between(from - margin, to + margin);
 }
 

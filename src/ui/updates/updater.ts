@@ -1,9 +1,10 @@
 /** The page's side of the service worker. A new version waits until the user accepts it or every tab closes. */
 import { Workbox } from 'workbox-window';
+import { HOUR_MS } from '../../model/time';
 import { app } from '../app';
 import { findObstacle, type Obstacle } from './obstacles';
 
-const CHECK_MS = 60 * 60 * 1000;
+const CHECK_MS = HOUR_MS;
 const OBSTACLE_CHECK_MS = 500;
 
 /** Whether the version was fetched whole. */

@@ -3,11 +3,12 @@ import { html, nothing } from 'lit';
 import { formatDuration, formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Instrument } from '../../model/instrument';
+import { HOUR_MS } from '../../model/time';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 
 /** After this long, it has more likely been forgotten. */
-const LONG_MS = 2 * 3_600_000;
+const LONG_MS = 2 * HOUR_MS;
 
 function reminder(entries: readonly Instrument[], label: string, act: () => unknown): unknown {
   if (entries.length === 0) return nothing;

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
 import { useLanguage } from '../../../src/i18n/language';
+import { DAY_MS, MINUTE_MS } from '../../../src/model/time';
 import type { Trace } from '../../../src/model/trend';
 import { valueTicks } from '../../../src/ui/trends/axes';
 import { timeLabels } from '../../../src/ui/trends/time-labels';
-import { beginningOf, DAY, fitted, MINUTE } from '../../../src/ui/trends/view';
+import { beginningOf, fitted } from '../../../src/ui/trends/view';
 
 const CHRISTMAS = new Date(2026, 11, 25).getTime();
 
@@ -20,16 +21,16 @@ afterEach(() => useLanguage('en'));
 describe('the time axis', () => {
   it('keeps a date at its edge whole', async () => {
     await useLanguage('ru');
-    expect(labelsOn(600, 5 * DAY, DAY)[0]).toMatchObject({ text: '25 дек.', left: 0 });
+    expect(labelsOn(600, 5 * DAY_MS, DAY_MS)[0]).toMatchObject({ text: '25 дек.', left: 0 });
   });
 
   it('labels the ends of a range that holds no tick', () => {
-    const texts = labelsOn(250, 20 * MINUTE, 60 * MINUTE, 30 * MINUTE).map(({ text }) => text);
+    const texts = labelsOn(250, 20 * MINUTE_MS, 60 * MINUTE_MS, 30 * MINUTE_MS).map(({ text }) => text);
     expect(texts).toEqual(['00:00', expect.stringContaining('2026'), '00:20']);
   });
 
   it('has labels at any width, all inside it and apart', () => {
-    const step = fc.constantFrom(200, 5000, 10 * MINUTE, DAY / 4, DAY, 30 * DAY, 365 * DAY);
+    const step = fc.constantFrom(200, 5000, 10 * MINUTE_MS, DAY_MS / 4, DAY_MS, 30 * DAY_MS, 365 * DAY_MS);
     const property = fc.property(
       fc.integer({ min: 200, max: 1900 }),
       step,

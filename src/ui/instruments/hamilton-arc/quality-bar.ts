@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import { html, nothing } from 'lit';
 import { word } from '../../../i18n/describe';
 import { formatPercent } from '../../../i18n/format';
@@ -21,7 +22,7 @@ export function qualityBar({ key, lowest, limit, below }: Bar): SettingView {
     return html`<figure class="quality-bar ${low ? below.quality : 'good'}">
       <svg role="img" aria-label=${label}>
         <rect class="track" y="4" width="100%" height="14" rx="3" />
-        <rect class="level" y="4" width="${Math.min(Math.max(percent, 0), 100)}%" height="14" rx="3" />
+        <rect class="level" y="4" width="${clamp(percent, 0, 100)}%" height="14" rx="3" />
         <line x1="${lowest}%" x2="${lowest}%" y1="0" y2="24" />
         <text x="${lowest}%" y="38" text-anchor=${lowest < 25 ? 'start' : 'middle'}>
           ${word(model, limit)}

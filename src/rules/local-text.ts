@@ -1,0 +1,11 @@
+import { MINUTE_MS } from '../model/time';
+
+/** The time on this computer's clock, as `2026-03-31T14:30:05`. */
+export function localText(time: number): string {
+  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 19);
+}
+
+/** The local day, as `2026-03-31`. */
+export function localDay(time: number): string {
+  return localText(time).slice(0, 10);
+}
