@@ -116,7 +116,7 @@ export const review: Russian<typeof english> = {
   'review.criteria.help':
     'Наибольшая суммарная ошибка для каждой оценки, для всех приборов. Действует более мягкий из двух пределов. После изменения прежние поправки оцениваются заново.',
   'review.criteria.action': 'Исправлять свыше',
-  'review.criteria.percent': '{name}, % показания',
+  'review.criteria.percent': '{name}, %',
 
   'review.list': 'Пометки и поправки',
   'review.list.none': 'У этих каналов нет пометок и поправок.',
