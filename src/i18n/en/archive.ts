@@ -24,8 +24,7 @@ export const archive = {
     'The browser said no. Install Probebook as an app, or bookmark it, and ask again.',
   'archive.usage': 'Probebook uses {size} in this browser.',
   'archive.persisted': 'The browser has promised to keep this data.',
-  'archive.notPersisted':
-    'The browser has not promised to keep this data, and may clear it if the disk runs low. Installing Probebook as an app usually earns that promise. Back up what matters.',
+  'archive.notPersisted': 'The browser may clear this data if the disk runs low.',
   'export.options': 'Export options',
   'export.everything': 'Everything, one row per reading',
   'export.changed': 'Changed',

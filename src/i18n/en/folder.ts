@@ -28,7 +28,6 @@ export const folder = {
   'longRun.notInstalled':
     'The browser may discard an idle tab. Install Probebook from the address bar, or pin this tab.',
   'longRun.notKept': 'The browser has not promised to keep this data.',
-  'longRun.ask': 'Ask it to',
   'longRun.noFolder': 'The only copy of the log is in this browser.',
   'longRun.choose': 'Pick a folder',
   'longRun.folder': 'The log is copied to “{name}” every minute.',

@@ -28,8 +28,7 @@ export const folder: Russian<typeof english> = {
   'longRun.installed': 'Probebook установлен как приложение.',
   'longRun.notInstalled':
     'Браузер может выгрузить неактивную вкладку. Установите Probebook из адресной строки или закрепите вкладку.',
-  'longRun.notKept': 'Браузер не обещал хранить эти данные.',
-  'longRun.ask': 'Попросить',
+  'longRun.notKept': 'Браузер не гарантирует хранение этих данных.',
   'longRun.noFolder': 'Единственная копия журнала — в этом браузере.',
   'longRun.choose': 'Указать папку',
   'longRun.folder': 'Журнал каждую минуту копируется в «{name}».',

@@ -26,8 +26,7 @@ export const archive: Chinese<typeof english> = {
   'archive.persistRefused': '浏览器已拒绝。请将 Probebook 安装为应用或加入书签，然后重试。',
   'archive.usage': 'Probebook 在此浏览器中占用 {size}。',
   'archive.persisted': '浏览器已承诺保留这些数据。',
-  'archive.notPersisted':
-    '浏览器未承诺保留这些数据，磁盘空间不足时可能将其清除。将 Probebook 安装为应用后通常可获得保留。请备份重要数据。',
+  'archive.notPersisted': '磁盘空间不足时，浏览器可能清除这些数据。',
   'export.options': '导出选项',
   'export.everything': '全部数据，每条读数一行',
   'export.changed': '已更改',

@@ -26,7 +26,6 @@ export const folder: Chinese<typeof english> = {
   'longRun.installed': 'Probebook 已安装为应用。',
   'longRun.notInstalled': '浏览器可能会丢弃闲置的标签页。请从地址栏安装 Probebook，或固定此标签页。',
   'longRun.notKept': '浏览器未承诺保留这些数据。',
-  'longRun.ask': '请求保留',
   'longRun.noFolder': '记录的唯一副本在此浏览器中。',
   'longRun.choose': '指定文件夹',
   'longRun.folder': '记录每分钟复制到“{name}”。',

@@ -113,7 +113,7 @@ export class ArchiveScreen extends LivePart {
     const { instrumentsShown: shown } = this;
     const showMore = (): void => void (this.instrumentsShown += INSTRUMENTS_AT_A_TIME);
     if (rows.length > 0) {
-      return html`<div class="panel flush">${instrumentTable(rows, shown, this.site)}</div>
+      return html`<div class="panel flush stored-instruments">${instrumentTable(rows, shown, this.site)}</div>
         ${rows.length > shown ? html`<div><button @click=${showMore}>${t('archive.moreInstruments', { shown, total: rows.length })}</button></div>` : nothing}`;
     }
     return html`<div class="empty">

@@ -34,14 +34,14 @@ export class BackupPanel extends JobPanel {
       time === undefined ? t('backup.never') : t('backup.last', { time: formatDateTime(time) });
     return panel(
       t('backup.title'),
-      html`${space ? html`<p class="muted">${t('archive.usage', { size: formatBytes(space.usage) })} ${t(space.persisted ? 'archive.persisted' : 'archive.notPersisted')}</p>` : nothing}
+      html`<p>${last && (last.ok ? lastText(last.value) : problemText(last.problem))}</p>
         <div class="actions">
           <button ?disabled=${!!job} @click=${this.backUp}>${icon('download')}${t('backup.start')}</button>
-          <span>${last && (last.ok ? lastText(last.value) : problemText(last.problem))}</span>
           ${(app.state?.sites.length ?? 1) > 1 ? html`<button ?disabled=${!!job} @click=${this.backUpOne}>${t('backup.site.start')}</button>` : nothing}
-          ${space?.persisted === false ? html`<button class="quiet" @click=${this.persist}>${t('archive.persist')}</button>` : nothing}
         </div>
         ${fileField({ id: 'backup-file', label: t('backup.restore'), hint: t('backup.restoreHint'), disabled: !!job, take: (file) => this.restore(file) })}
+        ${space ? html`<p class="muted">${t('archive.usage', { size: formatBytes(space.usage) })} ${t(space.persisted ? 'archive.persisted' : 'archive.notPersisted')}</p>` : nothing}
+        ${space?.persisted === false ? html`<div><button class="small" @click=${this.persist}>${t('archive.persist')}</button></div>` : nothing}
         ${jobBar('backup')} ${jobBar('restore')} ${this.outcomeBanner()}`,
     );
   }

@@ -29,6 +29,7 @@ export class LongRun extends LivePart {
     const [isKept, name] = [this.persisted.value === true, this.folder.value?.handle.name];
     const button = (label: string, act: () => unknown): TemplateResult =>
       html`<button type="button" class="small" @click=${act}>${label}</button>`;
+    const { label, act } = folderKeeper.remedy();
     const folder =
       name === undefined
         ? item(
@@ -39,11 +40,12 @@ export class LongRun extends LivePart {
         : item(
             !folderKeeper.problem,
             folderKeeper.problem ? t('folder.alarm') : t('longRun.folder', { name }),
+            button(label, act),
           );
     return html`<ul class="long-run" aria-label=${t('longRun.title')}>
       ${item(undefined, t('longRun.sleep'))}
       ${item(isInstalled, t(isInstalled ? 'longRun.installed' : 'longRun.notInstalled'))}
-      ${item(isKept, t(isKept ? 'archive.persisted' : 'longRun.notKept'), this.wasRefused ? t('archive.persistRefused') : button(t('longRun.ask'), () => this.persist()))}
+      ${item(isKept, t(isKept ? 'archive.persisted' : 'longRun.notKept'), this.wasRefused ? t('archive.persistRefused') : button(t('archive.persist'), () => this.persist()))}
       ${folder}
     </ul>`;
   }

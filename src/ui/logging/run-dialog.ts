@@ -10,6 +10,7 @@ export function askToStartRun(): void {
     t('run.title'),
     (close) =>
       html`<p class="muted">${t('run.help')}</p>
+        <h3>${t('longRun.title')}</h3>
         <pb-long-run></pb-long-run>
         ${form({
           fields: () => [
