@@ -2,30 +2,30 @@ import { archive } from './archive';
 import { bus } from './bus';
 import { calibration } from './calibration';
 import { folder } from './folder';
-import { handOver } from './hand-over';
-import { mapImport } from './map-import';
-import { library } from './library';
-import { visits } from './visits';
 import { grades } from './grades';
+import { library } from './library';
 import { loggingForm } from './logging-form';
+import { mapImport } from './map-import';
 import { maps } from './maps';
+import { overheard } from './overheard';
+import { repairs } from './repairs';
+import { review } from './review';
+import { reviewExport } from './review-export';
+import { rounds } from './rounds';
 import { seals } from './seals';
 import { settings } from './settings';
-import { trends } from './trends';
-import { review } from './review';
-import { siteScreens } from './site-screens';
 import { siteFiles } from './site-files';
 import { siteFilters } from './site-filters';
-import { overheard } from './overheard';
-import { rounds } from './rounds';
-import { repairs } from './repairs';
+import { siteScreens } from './site-screens';
+import { trends } from './trends';
+import { visits } from './visits';
 
 export const OTHER_SCREENS = {
   ...archive,
   ...bus,
   ...calibration,
   ...folder,
-  ...handOver,
+  ...reviewExport,
   ...mapImport,
   ...library,
   ...visits,

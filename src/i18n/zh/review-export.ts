@@ -1,7 +1,7 @@
-import type { handOver as english } from '../en/hand-over';
+import type { reviewExport as english } from '../en/review-export';
 import type { Chinese } from '../translation';
 
-export const handOver: Chinese<typeof english> = {
+export const reviewExport: Chinese<typeof english> = {
   'problem.review-unsigned': '请填写姓名和原因。',
   'problem.review-empty-period': '时段的结束必须晚于开始。',
   'problem.review-bad-pairs': '每个偏移量都需要各自的数值，且数值必须递增。',

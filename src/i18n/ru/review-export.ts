@@ -1,7 +1,7 @@
-import type { handOver as english } from '../en/hand-over';
+import type { reviewExport as english } from '../en/review-export';
 import type { Russian } from '../translation';
 
-export const handOver: Russian<typeof english> = {
+export const reviewExport: Russian<typeof english> = {
   'problem.review-unsigned': 'Укажите своё имя и причину.',
   'problem.review-empty-period': 'Конец периода должен быть позже начала.',
   'problem.review-bad-pairs': 'Каждой поправке нужно своё значение, и значения должны возрастать.',

@@ -1,4 +1,4 @@
-export const handOver = {
+export const reviewExport = {
   'problem.review-unsigned': 'Enter your name and a reason.',
   'problem.review-empty-period': 'The period must end after it begins.',
   'problem.review-bad-pairs': 'Each offset needs a value of its own, and the values must rise.',
