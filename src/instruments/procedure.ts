@@ -3,7 +3,7 @@ import type {
   CalibrationRecord,
   Capture,
   Caution,
-  Doubt,
+  ReadingDoubt,
   Effect,
   Figure,
   Medium,
@@ -45,7 +45,7 @@ export interface ExpectedReading {
   readonly uncorrected?: boolean;
   readonly tabled?: Capture['tabled'];
   /** Whether a reading is so far off that the probe is likely to be in something else. */
-  readonly doubt: (value: number) => Doubt | undefined;
+  readonly doubt: (value: number) => ReadingDoubt | undefined;
 }
 
 /** One calibration, as the user has set it up. */

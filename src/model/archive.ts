@@ -239,7 +239,7 @@ export interface PreviewColumn {
 }
 
 /** An instrument that a column can be assigned to, and the channels that it has logged. */
-export interface KnownProbe {
+export interface AssignableProbe {
   readonly id: string;
   readonly name: string;
   readonly channels: readonly string[];
@@ -259,7 +259,7 @@ export interface ImportPreview {
   readonly instrument?: string;
   readonly columns: readonly PreviewColumn[];
   /** None if the rows are from several instruments. */
-  readonly probes: readonly KnownProbe[];
+  readonly probes: readonly AssignableProbe[];
   /** Some of the first readings are given their probe's zero and span correction. */
   readonly corrected: boolean;
   /** Absent for our own layouts, which have none. */

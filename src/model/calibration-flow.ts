@@ -2,7 +2,7 @@
 import type {
   CalibrationRecord,
   Caution,
-  Doubt,
+  ReadingDoubt,
   Figure,
   Label,
   Medium,
@@ -98,7 +98,7 @@ export interface Watching {
   readonly tolerance?: number;
   readonly uncorrected?: boolean;
   readonly tabled?: number;
-  readonly doubt?: Doubt;
+  readonly doubt?: ReadingDoubt;
   readonly rule: StabilityRule;
   readonly stable: boolean;
   /** How much of the rule's window the reading has kept within it, from 0 to 1. */

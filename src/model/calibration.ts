@@ -64,7 +64,8 @@ export interface StabilityChoice extends Partial<StabilityRule> {
   readonly percent?: number;
 }
 
-export type Doubt = { readonly code: 'other-buffer'; readonly nominal: number } | { readonly code: 'far' };
+export type ReadingDoubt =
+  { readonly code: 'other-buffer'; readonly nominal: number } | { readonly code: 'far' };
 
 /** Seconds before the reading was taken, the value, and the temperature if there is one. */
 export type TracePoint = readonly [secondsBefore: number, value: number, celsius?: number];
@@ -87,7 +88,7 @@ export interface Capture {
   readonly rule: StabilityRule;
   readonly drift: number;
   /** The user took it in spite of this warning. */
-  readonly doubt?: Doubt;
+  readonly doubt?: ReadingDoubt;
   readonly trace: readonly TracePoint[];
   /** From 2, where the point had to be read again. */
   readonly attempt?: number;

@@ -6,7 +6,7 @@ export interface Arrivals {
 }
 
 /** What would make a new instrument fit in with the others. */
-export interface Proposal {
+export interface SetUpProposal {
   readonly address: number;
   readonly baudRate?: number;
 }

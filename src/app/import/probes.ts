@@ -1,7 +1,7 @@
 /** The known instruments that columns of another logger's table are assigned to. */
 import { groupBy } from 'es-toolkit';
 import type { CellOwner, CellPoint } from '../../csv/read/row-reader';
-import type { ImportAnswers, KnownProbe } from '../../model/archive';
+import type { ImportAnswers, AssignableProbe } from '../../model/archive';
 import type { Correction, Instrument } from '../../model/instrument';
 import { ProblemError } from '../../model/problem';
 import { calibrationSpans } from '../../rules/calibration-status';
@@ -22,7 +22,7 @@ async function entriesOf(db: Database): Promise<Instrument[]> {
 }
 
 /** Those on a bench first. */
-export async function knownProbes(db: Database): Promise<KnownProbe[]> {
+export async function knownProbes(db: Database): Promise<AssignableProbe[]> {
   const series = groupBy(await db.getAll('series'), ({ instrument }) => instrument);
   const all = await db.getAll('instruments');
   const handovers = new Handovers(all);

@@ -19,7 +19,7 @@ import type { Frame } from '../../model/frame';
 import type { Instrument } from '../../model/instrument';
 import { onBus, samePlace, type BusPlace } from '../../model/line';
 import { attempt, DONE, ProblemError, unwrap, type Result } from '../../model/problem';
-import type { Arrivals, Proposal } from '../../model/set-up';
+import type { Arrivals, SetUpProposal } from '../../model/set-up';
 import { entriesAt } from '../../rules/places';
 import type { BusContext } from '../context';
 
@@ -117,11 +117,11 @@ export class ToolsService {
     return this.welcome(on, byQueryAddress);
   }
 
-  propose(id: string): Promise<Result<Proposal>> {
+  propose(id: string): Promise<Result<SetUpProposal>> {
     return attempt(async () => unwrap(await this.proposeOn(this.context.bench.busOf(id), id)));
   }
 
-  private proposeOn(bus: Bus, id: string): Promise<Result<Proposal>> {
+  private proposeOn(bus: Bus, id: string): Promise<Result<SetUpProposal>> {
     return bus.command(async (master) => {
       const { instrument } = bus.station(id);
       const driver = bus.catalogue.driverFor(instrument.model);

@@ -1,7 +1,7 @@
 /** What the procedures for pH electrodes share. */
 import { labelledBuffer } from '../../chemistry/buffers';
 import { electrodeLine } from '../../chemistry/electrode';
-import type { CalibrationRecord, Capture, Doubt, Figure } from '../../model/calibration';
+import type { CalibrationRecord, Capture, ReadingDoubt, Figure } from '../../model/calibration';
 import { lastReading } from '../../rules/calibration-status';
 import type { SettingValues } from '../../model/change';
 import type { ProcedurePlan, PlannedPoint, ProcedureField } from '../procedure';
@@ -34,7 +34,7 @@ function doubtOf(
   reference: number,
   celsius: number,
   known: readonly number[],
-): Doubt | undefined {
+): ReadingDoubt | undefined {
   const error = Math.abs(value - reference);
   if (error <= DRIFT_PH) return undefined;
   const distance = (nominal: number, ph: number): number =>

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { channelName } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
-import type { ColumnMeaning, KnownProbe, NoValueCode, PreviewColumn } from '../../model/archive';
+import type { ColumnMeaning, AssignableProbe, NoValueCode, PreviewColumn } from '../../model/archive';
 import { isQuantity, QUANTITIES } from '../../model/quantities';
 import { usualMeasure } from '../../rules/measures';
 import { checkbox, labelled, select } from '../parts/controls';
@@ -30,7 +30,7 @@ function unitsOf(channel: string): string[] {
 function meaningFields(
   inFile: string,
   { index, title, channel, unit, probe = '' }: PreviewColumn & ColumnMeaning,
-  probes: readonly KnownProbe[],
+  probes: readonly AssignableProbe[],
   say: (change: ColumnMeaning) => void,
 ): TemplateResult {
   const logged = probes.find(({ id }) => id === probe)?.channels ?? [];

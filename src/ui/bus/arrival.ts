@@ -5,7 +5,7 @@ import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
 import { UNKNOWN_MODEL, type Instrument } from '../../model/instrument';
 import { ok, unwrap, type Result } from '../../model/problem';
-import type { Proposal } from '../../model/set-up';
+import type { SetUpProposal } from '../../model/set-up';
 import { app } from '../app';
 import { modelQuestion, otherModels } from '../instrument/model-question';
 import { statusBadge, whereabouts } from '../instrument/readout';
@@ -14,7 +14,7 @@ import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
 import { Query } from '../parts/query';
 
-interface Offer extends Proposal {
+interface Offer extends SetUpProposal {
   /** The settings that move it. */
   readonly settings: readonly string[];
 }

@@ -7,7 +7,7 @@ import { attempt, ProblemError, unwrap, type Problem } from '../../model/problem
 import { app } from '../app';
 import { isOnlyOverheard } from '../instrument/settings/contact';
 
-export interface Survey {
+export interface RackSurvey {
   /** By family of standards. An instrument is in each at most once, with the first of its procedures that fits. */
   readonly families: ReadonlyMap<string, readonly Candidate[]>;
   readonly unavailable: readonly { readonly instrument: Instrument; readonly problem: Problem }[];
@@ -42,7 +42,7 @@ async function candidatesOf(live: LiveInstrument): Promise<Candidate[]> {
 }
 
 /** It reads the instruments. */
-export async function survey(among?: readonly string[]): Promise<Survey> {
+export async function survey(among?: readonly string[]): Promise<RackSurvey> {
   const asked = await Promise.all(
     known()
       .filter(({ instrument }) => among?.includes(instrument.id) ?? true)

@@ -7,7 +7,7 @@ import {
   type CalibrationRecord,
   type Capture,
   type Caution,
-  type Doubt,
+  type ReadingDoubt,
   type Figure,
   type Medium,
   type Refusal,
@@ -90,7 +90,7 @@ export function ruleText(
     : t('cal.ruleNoTemperature', values);
 }
 
-export function doubtText(doubt: Doubt): string {
+export function doubtText(doubt: ReadingDoubt): string {
   return doubt.code === 'far'
     ? t('cal.doubt.far')
     : t('cal.doubt.other-buffer', { nominal: formatValue(doubt.nominal, 2) });

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { sameData } from '../../rules/same-data';
 import { Part } from '../parts/element';
-import { Gestures, type ChartMoves, type Span } from './gestures';
+import { Gestures, type ChartMoves, type PixelSpan } from './gestures';
 import type { Scene } from './paint';
 import { readPalette } from './palette';
 import { Plot } from './plot';
@@ -17,7 +17,7 @@ export interface ChartHost {
 const strip = (className: string): HTMLElement =>
   Object.assign(document.createElement('div'), { className, hidden: true });
 
-function position(element: HTMLElement, span: Span | undefined): void {
+function position(element: HTMLElement, span: PixelSpan | undefined): void {
   element.hidden = !span;
   if (!span) return;
   element.style.left = `${100 * span[0]}%`;
@@ -32,7 +32,7 @@ export class TrendChart extends Part {
   /** A fraction of the width inside the axes. */
   @property({ attribute: false }) cursor: number | undefined;
   /** What stays marked, as fractions of the width. */
-  @property({ attribute: false }) marked: Span | undefined;
+  @property({ attribute: false }) marked: PixelSpan | undefined;
   plot: Plot | undefined;
   private shape: readonly unknown[] = [];
   private readonly cursorLine = strip('trend-cursor');

@@ -8,7 +8,7 @@ const DRAG_PX = 6;
 const ZOOM_PER_WHEEL_PX = 0.002;
 const WHEEL_LINE_PX = 30;
 
-export type Span = readonly [number, number];
+export type PixelSpan = readonly [number, number];
 
 export interface ChartMoves {
   range(): TimeRange;
@@ -16,7 +16,7 @@ export interface ChartMoves {
   /** Whether a drag selects. One finger then selects too, and two move the chart. */
   isPicking(): boolean;
   /** Is offered a drag, with its fractions of the width and of the height. If it declines, the drag zooms. */
-  pick(across: Span, down: Span): boolean;
+  pick(across: PixelSpan, down: PixelSpan): boolean;
 }
 
 export interface GestureHost {
@@ -24,7 +24,7 @@ export interface GestureHost {
   /** Undefined if the chart can only be pointed at. */
   moves(): ChartMoves | undefined;
   point(place: number | undefined): void;
-  select(span: Span | undefined): void;
+  select(span: PixelSpan | undefined): void;
 }
 
 export class Gestures {

@@ -15,14 +15,14 @@ import { timeAt } from './view';
 /** As a fraction of the chart's width. */
 const CURSOR_REACH = 0.005;
 
-export interface Cursor {
+export interface ChartCursor {
   readonly time: number;
   /** How far from a lone reading the cursor may be and still show it. */
   readonly reachMs: number;
 }
 
 /** `place` is a fraction of the chart's width. */
-export function cursorAt(range: TimeRange, place: number | undefined): Cursor | undefined {
+export function cursorAt(range: TimeRange, place: number | undefined): ChartCursor | undefined {
   if (place === undefined) return undefined;
   return { time: timeAt(range, place), reachMs: (range.to - range.from) * CURSOR_REACH };
 }
@@ -133,7 +133,7 @@ export function damageText(lines: readonly ChartLine[]): string | undefined {
 /** `current` is false while the lines are still those of another range. */
 export function legend(
   lines: readonly ChartLine[],
-  cursor: Cursor | undefined,
+  cursor: ChartCursor | undefined,
   current: boolean,
 ): TemplateResult {
   const columns: Column<ChartLine>[] = [

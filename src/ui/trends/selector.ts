@@ -1,7 +1,7 @@
 import { clamp } from 'es-toolkit';
 import { seriesKey } from '../../model/series-name';
 import type { Feed } from './feed';
-import type { Span } from './gestures';
+import type { PixelSpan } from './gestures';
 import type { Scene } from './paint';
 import { between, timeAt } from './view';
 
@@ -13,7 +13,7 @@ export class Selector {
   constructor(private readonly feed: Feed) {}
 
   /** What is in view of the selection, as fractions of the chart's width. */
-  get marked(): Span | undefined {
+  get marked(): PixelSpan | undefined {
     const { selection, range } = this.feed;
     if (!selection || selection.to <= range.from || selection.from >= range.to) return undefined;
     const place = (time: number): number => clamp((time - range.from) / (range.to - range.from), 0, 1);
@@ -21,7 +21,7 @@ export class Selector {
   }
 
   /** A drag selects its time, in the panels that it crosses. False while Review is closed. */
-  pick([left, right]: Span, [top, bottom]: Span, scene: Scene | undefined): boolean {
+  pick([left, right]: PixelSpan, [top, bottom]: PixelSpan, scene: Scene | undefined): boolean {
     const { feed } = this;
     if (!feed.review) return false;
     const panels = scene?.stacked ? scene.scales : [];

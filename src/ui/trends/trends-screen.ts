@@ -25,7 +25,7 @@ import {
   legend,
   rangeText,
   remarks,
-  type Cursor,
+  type ChartCursor,
 } from './legend';
 import { cursorText, type ChartLine } from './lines';
 import { addNote } from './notes';
@@ -87,7 +87,7 @@ export class TrendsScreen extends Part {
     return /^visit\/(.*)/.exec(this.path)?.[1] ?? '';
   }
 
-  private get cursor(): Cursor | undefined {
+  private get cursor(): ChartCursor | undefined {
     return cursorAt(this.feed.range, this.place);
   }
 
@@ -191,7 +191,7 @@ export class TrendsScreen extends Part {
     </div>`;
   }
 
-  private cursorCaption({ time, reachMs }: Cursor): string {
+  private cursorCaption({ time, reachMs }: ChartCursor): string {
     const near = this.feed.events.filter(
       (event) => event.kind !== 'gap' && Math.abs(event.time - time) <= 2 * reachMs,
     );

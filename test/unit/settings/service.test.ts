@@ -4,7 +4,7 @@ import { Ccy30 } from '../../../src/simulator/ccy30';
 import { It21 } from '../../../src/simulator/it21';
 import { Sinomeasure8002 } from '../../../src/simulator/sinomeasure-8002';
 import { undoable } from '../../../src/ui/instrument/changes/undoable';
-import { SettingCache, type Entry } from '../../../src/ui/instrument/settings/setting-cache';
+import { SettingCache, type CachedSetting } from '../../../src/ui/instrument/settings/setting-cache';
 import { VirtualClock } from '../../support/virtual-clock';
 import { SettingsRig } from './rig';
 
@@ -96,7 +96,7 @@ test('only the last change to a setting can be undone, and no coefficients from 
 });
 
 test('a read that was under way when contact changed is not kept', async () => {
-  const answers: ((result: Entry['result']) => void)[] = [];
+  const answers: ((result: CachedSetting['result']) => void)[] = [];
   const cache = new SettingCache(
     () => new Promise((resolve) => answers.push(resolve)),
     () => undefined,

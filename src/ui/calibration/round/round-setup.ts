@@ -12,7 +12,7 @@ import { select } from '../../parts/controls';
 import { Part } from '../../parts/element';
 import { instrumentTicks } from '../../parts/instrument-ticks';
 import { Query } from '../../parts/query';
-import { measurementOf, survey, surveyInputs, type Survey } from '../candidates';
+import { measurementOf, survey, surveyInputs, type RackSurvey } from '../candidates';
 import '../method-choice';
 import { Party, type Probes } from '../party';
 import { once } from '../reading-records';
@@ -31,7 +31,7 @@ function bottlesUnder(lead: Candidate, all: readonly Candidate[]): number {
   return standards.length + 100 * planned.filter(({ plan }) => !plan).length;
 }
 
-function unavailableList({ unavailable }: Survey): unknown {
+function unavailableList({ unavailable }: RackSurvey): unknown {
   if (unavailable.length === 0) return nothing;
   const byReason = groupBy(unavailable, ({ instrument, problem }) => problemText(problem, instrument.model));
   const reasons = Object.entries(byReason).map(
@@ -117,7 +117,7 @@ export class RoundSetup extends Part {
     });
   }
 
-  private familyChoice(families: Survey['families'], value: string): TemplateResult {
+  private familyChoice(families: RackSurvey['families'], value: string): TemplateResult {
     return select({
       id: 'round-family',
       label: t('round.family'),

@@ -1,7 +1,7 @@
 import type { Result } from '../../../model/problem';
 import type { SettingState } from '../../../model/setting';
 
-export interface Entry {
+export interface CachedSetting {
   /** Its value is undefined if the instrument refused the setting. */
   readonly result: Result<SettingState | undefined>;
   readonly time: number;
@@ -11,18 +11,18 @@ export interface Entry {
 
 /** The settings that have been read from one instrument. It reads one at a time, so that polling goes on. */
 export class SettingCache {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, CachedSetting>();
   private wanted: readonly string[] = [];
   private reading = false;
   /** Counts the times that what was read was put in doubt, so that a read under way is not taken for a new one. */
   private epoch = 0;
 
   constructor(
-    private readonly read: (key: string) => Promise<Entry['result']>,
+    private readonly read: (key: string) => Promise<CachedSetting['result']>,
     private readonly changed: () => void,
   ) {}
 
-  get(key: string): Entry | undefined {
+  get(key: string): CachedSetting | undefined {
     return this.entries.get(key);
   }
 

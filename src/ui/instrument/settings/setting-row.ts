@@ -3,13 +3,13 @@ import { problemText, word } from '../../../i18n/describe';
 import { t } from '../../../i18n/translate';
 import type { Setting } from '../../../instruments/configuration';
 import type { SettingState } from '../../../model/setting';
-import type { Entry } from './setting-cache';
+import type { CachedSetting } from './setting-cache';
 import { hasNoChoice, stateView, writable } from './values';
 
 export interface SettingRow {
   readonly model: string;
   readonly setting: Setting;
-  readonly entry: Entry | undefined;
+  readonly entry: CachedSetting | undefined;
   readonly reachable: boolean;
   /** The model's own picture of the setting, if it has one. */
   readonly view: (state: SettingState) => unknown;
