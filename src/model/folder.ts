@@ -11,6 +11,8 @@ export interface Folder {
   /** Its files are remembered, in case it is chosen again. */
   readonly isStopped?: boolean;
   readonly last?: { readonly name: string; readonly time: number };
+  /** The latest file that someone changed, and the one in which its readings went on. */
+  readonly diverted?: { readonly from: string; readonly to: string; readonly time: number };
   /** Oldest first. */
   readonly backups: readonly { readonly name: string; readonly day: string; readonly size?: number }[];
 }

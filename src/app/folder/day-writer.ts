@@ -4,7 +4,7 @@ import { DEFAULT_EXPORT, type Selection } from '../../model/archive';
 import type { DayFiles, DayPart, Folder } from '../../model/folder';
 import { ProblemError } from '../../model/problem';
 import { countReadings, SelectedReadings } from '../../series/selected-readings';
-import { saveDayFiles } from '../../storage/folder-marks';
+import { changeFolder, saveDayFiles } from '../../storage/folder-marks';
 import { betweenJobs, type Job } from '../archive/jobs';
 import { exportCsv } from '../export/export-csv';
 import type { SiteDay } from './census';
@@ -98,7 +98,7 @@ export class DayWriter {
     content: Blob | undefined,
     readings: number,
   ): Promise<void> {
-    const { files, wrote } = this.job;
+    const { db, files, wrote } = this.job;
     const there = part.name === undefined ? undefined : await files.read(part.name);
     const before = there && (await hashOf(there));
     const isLatest = there?.size === 0 || part.hashes.includes(before ?? '');
@@ -112,6 +112,8 @@ export class DayWriter {
     }
     const hash = await hashOf(content);
     const name = (own || !there ? part.name : undefined) ?? (await files.freeName(stem, 'csv', content));
+    if (there && there.name !== name)
+      await changeFolder(db, { diverted: { from: there.name, to: name, time: Date.now() } });
     if (!own || before !== hash) {
       // First, so that after a kill the file is known as ours with either content.
       await this.note(at, { ...part, name, away, hashes: own && before ? [before, hash] : [hash] });

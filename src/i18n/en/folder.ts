@@ -9,6 +9,7 @@ export const folder = {
   'folder.chosen': 'Writing to “{name}”',
   'folder.halted': '“{name}” is not up to date',
   'folder.last': 'Last file written {time}',
+  'folder.diverted': 'Someone changed {from}, so it is left alone. Its readings go on in {to}.',
   'folder.writing': 'Writing the first files…',
   'folder.nothingYet': 'No file is written yet.',
   'folder.allow': 'Allow',

@@ -12,6 +12,7 @@ export const folder: Russian<typeof english> = {
   'folder.chosen': 'Запись в папку «{name}»',
   'folder.halted': 'Папка «{name}» не обновлена',
   'folder.last': 'Последний файл записан {time}',
+  'folder.diverted': 'Файл {from} кто-то изменил, и он больше не обновляется. Его показания пишутся в {to}.',
   'folder.writing': 'Записываются первые файлы…',
   'folder.nothingYet': 'Файлов пока нет.',
   'folder.allow': 'Разрешить',

@@ -11,6 +11,7 @@ export const folder: Chinese<typeof english> = {
   'folder.chosen': '正在写入“{name}”',
   'folder.halted': '“{name}”尚未更新',
   'folder.last': '最近写入：{time}',
+  'folder.diverted': '{from} 已被他人修改，不再更新。其读数改为写入 {to}。',
   'folder.writing': '正在写入第一批文件…',
   'folder.nothingYet': '尚未写入文件。',
   'folder.allow': '允许',

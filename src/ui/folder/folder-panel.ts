@@ -14,6 +14,8 @@ import './long-run';
 
 /** Marks are written several times for each file. */
 const PACE = { topics: ['marks'], ms: 500 } as const;
+/** Over a weekend. */
+const DIVERTED_SHOWN_MS = 3 * 86_400_000;
 
 @customElement('pb-folder-panel')
 export class FolderPanel extends LivePart {
@@ -39,7 +41,7 @@ export class FolderPanel extends LivePart {
     const { problem, isWriting, choose, stop } = folderKeeper;
     const chooser = html`<button @click=${choose}>${t('folder.choose')}</button>`;
     if (!folder) return html`<div class="actions">${chooser}</div>`;
-    const { last, handle } = folder;
+    const { last, handle, diverted } = folder;
     const { label, act } = folderKeeper.remedy();
     const written = last
       ? html`${t('folder.last', { time: formatDateTime(last.time) })}
@@ -48,6 +50,7 @@ export class FolderPanel extends LivePart {
     return html`<p class="folder-state">
         <strong>${t(problem ? 'folder.halted' : 'folder.chosen', { name: handle.name })}</strong> ${written}
       </p>
+      ${diverted && Date.now() - diverted.time < DIVERTED_SHOWN_MS ? banner('info', t('folder.diverted', { from: diverted.from, to: diverted.to })) : nothing}
       ${problem ? banner('warning', problemText(problem), html`<button class="small" @click=${act}>${label}</button>`) : nothing}
       <div class="actions">
         ${chooser} <button class="quiet" @click=${stop}>${t('folder.stop')}</button>

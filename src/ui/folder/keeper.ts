@@ -34,7 +34,6 @@ class FolderKeeper {
   /** When the round under way last showed life. */
   private aliveAt: number | undefined;
   private handle: (FileSystemDirectoryHandle & Permitting) | undefined;
-  private permission: PermissionState | undefined;
   private failingSince = 0;
   private dueAt = 0;
   private jobs = 0;
@@ -70,9 +69,7 @@ class FolderKeeper {
 
   remedy(): NonNullable<Stoppage['remedy']> {
     const code = this.problem?.code;
-    // Once refused, the browser does not ask again.
-    if (code === 'folder-missing' || (code === 'folder-permission' && this.permission === 'denied'))
-      return { label: t('folder.chooseAgain'), act: this.choose };
+    if (code === 'folder-missing') return { label: t('folder.chooseAgain'), act: this.choose };
     const act = async (): Promise<void> => {
       await this.handle?.requestPermission?.(READ_WRITE);
       this.updateNow();
@@ -120,9 +117,8 @@ class FolderKeeper {
     this.handle = stored.value?.handle ?? this.handle;
     const { handle } = this;
     if (!handle) return undefined;
-    this.permission = await handle.queryPermission?.(READ_WRITE).catch(() => undefined);
-    if (this.permission && this.permission !== 'granted')
-      return { code: 'folder-permission', folder: handle.name };
+    const permission = await handle.queryPermission?.(READ_WRITE).catch(() => undefined);
+    if (permission && permission !== 'granted') return { code: 'folder-permission', folder: handle.name };
     await app.bus.flush();
     const result = await app.folder.update(storedPreferences(), () => (this.aliveAt &&= performance.now()));
     return result.ok ? undefined : result.problem;

@@ -107,7 +107,7 @@ test('a file that is held open holds up no other, and is caught up', async () =>
 });
 
 test('a file of someone else’s, or one that they have changed, is never touched', async () => {
-  const { folder, update, logAndFold } = await folderWith([0, 24]);
+  const { folder, update, logAndFold, db } = await folderWith([0, 24]);
   const theirs = new Blob(['mine']);
   folder.files.set(FIRST, theirs);
   await update();
@@ -115,6 +115,7 @@ test('a file of someone else’s, or one that they have changed, is never touche
   await logAndFold([at(25)]);
   await update();
   expect([folder.files.get(FIRST), folder.files.get(SECOND)]).toEqual([theirs, theirs]);
+  expect((await readFolder(db)).diverted).toMatchObject({ from: SECOND, to: SECOND.replace('.', ' (2).') });
   expect(await folder.values()).toMatchObject({
     [FIRST.replace('.', ' (2).')]: [0],
     [SECOND.replace('.', ' (2).')]: [24, 25],
