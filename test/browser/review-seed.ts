@@ -71,3 +71,11 @@ export async function seed(start: number): Promise<void> {
   }
   db.close();
 }
+
+export async function logOne(time: number): Promise<void> {
+  const db = unwrap(await openDatabase(databaseName(false)));
+  const writer = new LogWriter(db);
+  writer.add([{ instrument: 'it21', channel: 'ph', unit: 'pH', time, value: 7.5, quality: 'good' }]);
+  await writer.flush();
+  db.close();
+}

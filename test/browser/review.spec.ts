@@ -7,6 +7,7 @@ import { expect, test } from '../harness/fixtures';
 
 test.use({ timezoneId: 'UTC', viewport: { width: 1366, height: 768 } });
 
+const SEED = new URL('./review-seed.ts', import.meta.url);
 const START = Date.UTC(2025, 2, 1);
 
 const rows = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
@@ -20,7 +21,7 @@ const proposal = (page: Page, channel: string, cause: string) =>
 const dialog = (page: Page) => page.getByRole('dialog');
 
 async function openSeeded(page: Page, server: AppServer, route: string) {
-  await loadModule(page, server, new URL('./review-seed.ts', import.meta.url), 'seeder');
+  await loadModule(page, server, SEED, 'seeder');
   await page.evaluate(`seeder.seed(${START})`);
   await page.goto(`./#/${route}`);
   await expect(page.locator('.trend')).toHaveAttribute('aria-busy', 'false');
@@ -89,6 +90,17 @@ test('a visit’s proposals are previewed, edited, accepted, declined and withdr
   await button(page, 'Review').click();
   await expect(page.getByText('Corrected values are shown for Weir · pH.')).toBeVisible();
   await expect(figure(page, 'Conductivity', 'Mean')).toHaveText(/48\d\./);
+
+  // The logger's earlier record comes after the first visit's corrections were accepted.
+  await page.goto('./#/trends/visit/visit-1');
+  await button(page, 'Accept all').click();
+  await sign(page, 'Accept');
+  await expect(fouling).toContainText('Accepted by Bo.');
+  await expect(fouling).not.toContainText('are not corrected');
+  await loadModule(page, appServer, SEED, 'seeder');
+  await page.evaluate(`seeder.logOne(${START - 86_400_000})`);
+  await page.goto('./#/trends/visit/visit-1');
+  await expect(fouling).toContainText(/The readings from Feb 28.* until its start are not corrected/);
 });
 
 test('flags by mouse, keys and automatic checks, and a correction by hand', async ({ page, appServer }) => {

@@ -18,6 +18,8 @@ export const review = {
   'review.discard': 'Discard',
   'review.preview': 'Preview',
   'review.acceptedBy': 'Accepted by {name}.',
+  'review.startsLate':
+    'The readings from {time} until its start are not corrected. To take them in, withdraw it and accept the new proposal.',
   'review.declinedBy': 'Declined by {name}.',
 
   'review.flag': 'Flag…',

@@ -21,6 +21,8 @@ export const review: Russian<typeof english> = {
   'review.discard': 'Отбросить',
   'review.preview': 'Предпросмотр',
   'review.acceptedBy': 'Принято: {name}.',
+  'review.startsLate':
+    'Показания с {time} до начала этой поправки не исправлены. Чтобы охватить их, отзовите поправку и примите новое предложение.',
   'review.declinedBy': 'Отклонено: {name}.',
 
   'review.flag': 'Пометить…',

@@ -21,6 +21,7 @@ export const review: Chinese<typeof english> = {
   'review.discard': '放弃',
   'review.preview': '预览',
   'review.acceptedBy': '已由 {name} 接受。',
+  'review.startsLate': '从 {time} 到此修正起点的读数未被修正。如需涵盖，请撤回此修正并接受新的建议。',
   'review.declinedBy': '已由 {name} 拒绝。',
 
   'review.flag': '标记…',

@@ -196,6 +196,12 @@ export class ReviewCorrections extends Part {
     const decided = proposal && (proposal.decided ?? decisionOn(proposal.correction, this.reviews));
     const asProposed = proposal && draft.time === proposal.correction.time;
     const clashes = !decided && this.clashes(draft);
+    // An import has since taken the log further back. A start that follows a cleaning may have been moved on purpose.
+    const startsLate =
+      decided &&
+      !decided.declined &&
+      proposal.origin === 'first-reading' &&
+      proposal.correction.time < decided.time;
     const edited = proposal && this.typed.has(draft.id);
     return html`<div
       class="review-item"
@@ -211,6 +217,7 @@ export class ReviewCorrections extends Part {
       <p class="hint">
         ${periodText(draft)}${asProposed ? ` · ${t(`review.origin.${proposal.origin}`)}` : nothing}
       </p>
+      ${startsLate ? banner('warning', t('review.startsLate', { time: formatDateTime(proposal.correction.time) })) : nothing}
       ${clashes ? html`<p class="error">${problemText({ code: 'review-twice' })}</p>` : nothing}
       ${
         decided
