@@ -3,7 +3,7 @@ import type { AlarmEvent } from './alarm';
 import type { Instrument } from './instrument';
 import { QUALITIES, type GapReason, type Quality } from './reading';
 import type { Note, Run } from './record';
-import type { Exclusion, Review, ReviewDraft } from './review';
+import type { Exclusion, RangeFlag, ReviewDraft } from './review';
 import type { SeriesName } from './series-name';
 
 /** `from` is included and `to` is not. */
@@ -86,6 +86,8 @@ export interface TraceGap extends TimeRange {
   readonly open: boolean;
 }
 
+export type FlaggedPeriod = Pick<RangeFlag, 'time' | 'until' | 'level'>;
+
 export interface Trace extends SeriesName, Counted {
   readonly columnMs: number;
   /** Of corrected values, in time order. A few lie outside the range, so that a line can reach the chart's edge. */
@@ -93,8 +95,10 @@ export interface Trace extends SeriesName, Counted {
   readonly gaps: readonly TraceGap[];
   /** With `withLogged`, if a correction bears on the range: the same columns as logged. */
   readonly logged?: readonly TraceColumn[];
-  /** Those in force that touch the range. A computed channel has its sources' flags too. */
-  readonly reviews: readonly Review[];
+  /** Those in force that touch the range. A computed channel has its sources' flags too, and is suspect where `outdated`. */
+  readonly flags: readonly FlaggedPeriod[];
+  /** A correction bears on the range. */
+  readonly isCorrected: boolean;
   /** Where it is suspect, because it was computed from values that have since been corrected. */
   readonly outdated: readonly TimeRange[];
   /** Summaries could not give what was asked, so the statistics are of all values as logged. See `readStatistics`. */

@@ -1,5 +1,6 @@
 import type { Gap } from '../../model/reading';
-import type { TimeRange, Trace, Trend, TrendQuery } from '../../model/trend';
+import type { Review } from '../../model/review';
+import type { FlaggedPeriod, TimeRange, Trace, Trend, TrendQuery } from '../../model/trend';
 import { isInRanges } from '../../rules/site-ranges';
 import type { Database } from '../../storage/database';
 import { recordStore } from '../../storage/records/store';
@@ -107,6 +108,7 @@ async function complete(
   const line = findBreaks(values.corrected.tallies(), { records, inOtherUnit }, query, averaged);
   const stretches = review?.touching(query.from, query.to - 1) ?? [];
   const isCorrected = stretches.some(({ corrections }) => corrections.length > 0);
+  const outdated = stretches.filter(({ outdated }) => outdated).map(({ from, to }) => ({ from, to }));
   const logged = query.withLogged && isCorrected ? values.logged.tallies() : undefined;
   logged?.forEach((tally, place) => (tally.joined = line.columns[place]?.joined ?? false));
   const pending = drawn.some((each) => each.pending);
@@ -122,12 +124,27 @@ async function complete(
           extremes.map(({ counted }) => counted),
         )),
     pending,
-    reviews: review?.reviews.filter(({ time, until }) => time < query.to && until > query.from) ?? [],
-    outdated: stretches.filter(({ outdated }) => outdated).map(({ from, to }) => ({ from, to })),
+    flags: flagsIn(query, review?.reviews ?? [], outdated),
+    isCorrected,
+    outdated,
     averaged,
     unreadable: drawn.reduce((sum, { unreadable }) => sum + unreadable, 0),
     moreGaps: all.length === MOST_GAPS,
   };
+}
+
+function flagsIn(
+  range: TimeRange,
+  reviews: readonly Review[],
+  outdated: readonly TimeRange[],
+): FlaggedPeriod[] {
+  return [
+    ...reviews
+      .filter((review) => review.kind === 'flag')
+      .filter(({ time, until }) => time < range.to && until > range.from)
+      .map(({ time, until, level }) => ({ time, until, level })),
+    ...outdated.map(({ from, to }) => ({ time: from, until: to, level: 'suspect' as const })),
+  ];
 }
 
 /** The channels of one instrument usually ask the same question, which is put once. */

@@ -70,7 +70,7 @@ export function keyList(entries: readonly KeyEntry[]): TemplateResult {
 
 /** Flags are spoken of only where something has been reviewed. */
 function exclusionsOf({ lines, review }: Feed): readonly Exclusion[] {
-  return review || lines.some(({ flags, reviews }) => flags.length + reviews.length > 0)
+  return review || lines.some(({ flags, isCorrected }) => flags.length > 0 || isCorrected)
     ? EXCLUSIONS
     : ['doubtful'];
 }
@@ -93,7 +93,7 @@ function names(some: readonly ChartLine[], all: readonly ChartLine[]): string {
 }
 
 export function correctedRemark(lines: readonly ChartLine[]): string[] {
-  const corrected = lines.filter(({ reviews }) => reviews.some(({ kind }) => kind === 'correction'));
+  const corrected = lines.filter(({ isCorrected }) => isCorrected);
   const outdated = lines.filter((line) => line.outdated.length > 0);
   return [
     ...(corrected.length > 0 ? [t('trends.correctedHelp', { lines: names(corrected, lines) })] : []),

@@ -9,6 +9,7 @@ import { t } from '../../i18n/translate';
 import { COMPUTED_DECIMALS, isComputable, wasComputed } from '../../model/computed';
 import type { Instrument } from '../../model/instrument';
 import {
+  type FlaggedPeriod,
   deviationOf,
   qualitiesOf,
   qualityBit,
@@ -18,15 +19,13 @@ import {
   type TraceGap,
   type Trend,
 } from '../../model/trend';
-import type { Exclusion, RangeFlag } from '../../model/review';
+import type { Exclusion } from '../../model/review';
 import type { SeriesName } from '../../model/series-name';
 
 const MOST_DECIMALS = 12;
 export const NO_VALUE = '–';
 export const FAILED = qualityBit('failure');
 export const DOUBTFUL = ~(qualityBit('good') | FAILED);
-
-type FlaggedPeriod = Pick<RangeFlag, 'time' | 'until' | 'level'>;
 
 export interface ChartLine extends Trace {
   /** From 1. It is printed on the line and in the legend, so that colour is never the only clue. */
@@ -35,7 +34,6 @@ export interface ChartLine extends Trace {
   /** Its channel and unit, without its instrument. */
   readonly quantity: string;
   readonly decimals: number;
-  readonly flags: readonly FlaggedPeriod[];
   /** The lowest and highest value that a scale must hold, if there is any. */
   readonly extent: readonly [number, number] | undefined;
 }
@@ -73,7 +71,6 @@ export function linesOf(trend: Trend, leaveOut: readonly Exclusion[]): ChartLine
   return traces.map((trace, index) => ({
     ...trace,
     number: index + 1,
-    flags: flagsOf(trace),
     extent: extentOf(trace, trend, leaveOut),
     quantity: quantityLabel(instruments, trace),
     label:
@@ -83,13 +80,6 @@ export function linesOf(trend: Trend, leaveOut: readonly Exclusion[]): ChartLine
       instruments.find(({ id }) => id === trace.instrument),
     ),
   }));
-}
-
-function flagsOf({ reviews, outdated }: Trace): FlaggedPeriod[] {
-  return [
-    ...reviews.filter((review) => review.kind === 'flag'),
-    ...outdated.map(({ from, to }) => ({ time: from, until: to, level: 'suspect' as const })),
-  ];
 }
 
 const covers = ({ time, until }: FlaggedPeriod, { first, last }: TraceColumn): boolean =>
@@ -105,7 +95,7 @@ function extentOf(
   leaveOut: readonly Exclusion[],
 ): [number, number] | undefined {
   const { statistics, pending, columns, logged = [] } = trace;
-  const hidden = flagsOf(trace).filter(({ level }) => leaveOut.includes(level));
+  const hidden = trace.flags.filter(({ level }) => leaveOut.includes(level));
   // A correction is judged by the water's readings, which those of a visit's standards would flatten.
   const doubts = leaveOut.includes('doubtful') ? DOUBTFUL : trace.logged ? qualityBit('check') : 0;
   const inRange = (column: TraceColumn): boolean =>
@@ -125,14 +115,16 @@ function extentOf(
  * A channel that no driver declares shows the decimals that its extremes have, up to six digits' worth.
  * Corrected values have any number of them, and get four digits of the median.
  */
-function decimalsFor({ channel, unit, columns, reviews }: Trace, instrument: Instrument | undefined): number {
+function decimalsFor(
+  { channel, unit, columns, isCorrected }: Trace,
+  instrument: Instrument | undefined,
+): number {
   const declared =
     instrument && app.catalogue.driverFor(instrument.model)?.channels.find(({ id }) => id === channel);
   if (declared) return declared.decimals(unit, instrument.options);
   if (isComputable(channel) && wasComputed(instrument, channel)) return COMPUTED_DECIMALS[channel];
   const values = columns.flatMap(({ count, min, max }) => (count > 0 ? [min, max] : []));
   let decimals = 0;
-  const isCorrected = reviews.some(({ kind }) => kind === 'correction');
   const typical = median(values.map(Math.abs).filter(Boolean));
   const shown = (value: number): boolean =>
     Number(value.toFixed(decimals)) === value ||
