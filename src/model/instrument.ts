@@ -54,7 +54,8 @@ export interface Coefficients {
   readonly individual: boolean;
 }
 
-export type DoubtReason = 'coefficients' | 'neighbours' | 'removed' | 'disconnected' | 'lookalike';
+export type DoubtReason =
+  'coefficients' | 'neighbours' | 'removed' | 'disconnected' | 'lookalike' | 'overheard';
 
 /** An entry that was opened because the unit that answers may or may not be one of some others. */
 export interface Doubt {

@@ -7,12 +7,18 @@ import { entriesOn } from '../../rules/places';
 import { isContested, judgeOnArrival } from '../../rules/recognition';
 import type { Placement } from './placing';
 
+export interface Arrival {
+  readonly since: number;
+  readonly afterDisconnect: boolean;
+  /** Nothing could be asked, and the user has not said that this is the site. */
+  readonly onlyOverheard: boolean;
+}
+
 /** Marks the entries that nothing vouches for, so that whatever answers for them is logged apart. */
 export async function markUnproven(
   bench: Bench,
   { bus, rivals, guessed, witnesses }: Placement,
-  afterDisconnect: boolean,
-  since: number,
+  { since, afterDisconnect, onlyOverheard }: Arrival,
 ): Promise<void> {
   const { roster, sites } = bench;
   // The site's other lookalike lines are in doubt too: this port may be one of theirs, and leave them the wrong one.
@@ -20,9 +26,13 @@ export async function markUnproven(
   const lookalikes = [bus, ...ownRivals];
   const elsewhere = rivals.flatMap((rival) => entriesOn(rival, roster.all));
 
+  // A line that had no other master, and has one after a journey, may well be another plant's.
+  const isStrange =
+    afterDisconnect && onlyOverheard && rivals.length === 0 && bench.lineUseOf(bus)?.line === undefined;
+
   const judged = (entry: Instrument): Instrument => {
     // Where Probebook only listens, a serial number is not asked for.
-    const checked = entry.serial !== undefined && !bench.listensOn(entry.bus);
+    const checked = entry.serial !== undefined && !bench.listensOn(entry.bus) && !isStrange;
     if (checked || (!entry.identified && !bench.listensOn(entry.bus))) return entry;
     const mistakable =
       entry.bus !== bus || (guessed ?? false) || elsewhere.some((other) => isLookalike(entry, other));
@@ -30,6 +40,7 @@ export async function markUnproven(
       const others = lookalikes.filter((other) => other !== entry.bus);
       return { ...entry, unproven: { reason: 'lookalike', since, rivals: others } };
     }
+    if (isStrange && entry.identified) return { ...entry, unproven: { reason: 'overheard', since } };
     const reason =
       entry.serial === undefined ? judgeOnArrival(entry, witnesses, afterDisconnect, roster.all) : undefined;
     if (reason === 'vouched') return omit(entry, ['unproven']);

@@ -254,6 +254,7 @@ export class Connections {
     const site = sites.get(sites.ofBus(bus));
     const moved = site.id !== sites.presentId;
     const afterDisconnect = moved || !settings.adapters.has(bus);
+    const onlyOverheard = (port.otherMaster !== undefined || bench.listensOn(bus)) && !whereabouts.chosen;
     try {
       if (!sites.busesOf(site.id).includes(bus))
         await sites.put({ ...site, buses: [...sites.busesOf(site.id), bus] });
@@ -266,7 +267,7 @@ export class Connections {
           ...(rivals.length > 0 && { rivals: [bus, ...rivals] }),
         });
       }
-      await (await recognising()).markUnproven(bench, placement, afterDisconnect, since);
+      await (await recognising()).markUnproven(bench, placement, { since, afterDisconnect, onlyOverheard });
       await this.want(bus, adapter);
     } catch (error) {
       await port.close();

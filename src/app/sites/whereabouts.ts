@@ -147,7 +147,7 @@ export class LaptopWhereabouts {
       ),
       strangers: known.filter(({ instrument }) => {
         const { reason = 'neighbours' } = instrument.doubt ?? {};
-        return cameSince(instrument, since) && (reason === 'neighbours' || reason === 'coefficients');
+        return cameSince(instrument, since) && ['neighbours', 'coefficients', 'overheard'].includes(reason);
       }),
     };
   }

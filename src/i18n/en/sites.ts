@@ -39,6 +39,7 @@ export const sites = {
   'doubt.disconnected':
     'It has no serial number, and the adapter has been disconnected since it was calibrated.',
   'doubt.lookalike': 'Another line has one just like it at this address.',
+  'doubt.overheard': 'It is only overheard, so Probebook cannot ask which unit it is.',
   'doubt.meanwhile': 'Until you answer it is logged apart, with no correction or alarm limits.',
   'doubt.watched': 'Until you answer it is logged apart, with no correction. The alarm limits still apply.',
   'doubt.same': 'This is {name}',

@@ -40,6 +40,7 @@ export const sites: Chinese<typeof english> = {
   'doubt.removed': '它没有序列号，而这里曾有一台同样的仪表。',
   'doubt.disconnected': '它没有序列号，且校准之后转换器断开过。',
   'doubt.lookalike': '另一条线路的同一地址上有一台同样的仪表。',
+  'doubt.overheard': '它只被监听，Probebook 无法询问它是哪一台。',
   'doubt.meanwhile': '在您确认之前单独记录，不应用修正和报警限值。',
   'doubt.watched': '在您确认之前单独记录，不应用修正。报警限值仍然有效。',
   'doubt.same': '这是 {name}',

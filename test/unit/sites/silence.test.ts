@@ -136,3 +136,38 @@ test.each([1000, 30_000])(
     expect(await tour.exported()).not.toContain('Station: Station1 4');
   },
 );
+
+test.each(['before', 'after'])(
+  'a PLC’s line at a new plant is not logged as the last one’s, with Listen only %s connecting',
+  async (when) => {
+    const listenOnly = () => tour.bench.role('main').choose('never');
+    await tour.setUp('Station', [tour.it21(7)]);
+    tour.laptop.line.plc = plc();
+    if (when === 'before') await listenOnly();
+    await tour.connect([tour.it21(4)]);
+    await listenOnly();
+    await tour.clock.advance(5000);
+    expect([tour.cards, tour.state.siteNotice?.kind]).toEqual([['IT21 #1 4 Station1?'], 'looks-new']);
+
+    await tour.addSite('Plant', true);
+    expect(tour.bench.listensOn(tour.state.adapters[0].id)).toBe(true);
+    expect(await tour.exported()).toEqual(['Plant: IT21 #1 4', 'Station: Station1 7']);
+
+    await tour.disconnect();
+    await tour.switchTo('Station');
+    tour.laptop.line.plc = undefined;
+    await tour.bench.role('main').choose(undefined);
+    await tour.connect([tour.it21(7)]);
+    expect(tour.cards).toEqual(['Station1 7']);
+  },
+);
+
+test('a line that has got a PLC asks nothing, if the user has chosen its site', async () => {
+  await tour.setUp('Plant', [tour.it21(4)]);
+  await tour.addSite('Station');
+  await tour.switchTo('Plant');
+  tour.laptop.line.plc = plc();
+  await tour.bench.role('main').choose('never');
+  await tour.connect();
+  expect([tour.cards, tour.state.siteNotice]).toEqual([['Plant1 4'], undefined]);
+});
