@@ -55,6 +55,7 @@ test('logs what libmodbus reads, and sends not one byte, across a reload and a r
 
   await fromMenu(probe, 'Remove');
   await button(page, 'Remove').click();
+  await expect(others.getByRole('row').filter({ hasText: 'Holding 1–4' })).toHaveText([/651/, /802/]);
   await button(page, 'Choose model for address 1').click();
   await page.getByRole('dialog').getByLabel('Model').selectOption({ label: 'IT21' });
   await page.getByLabel('Also at: 2').check();
