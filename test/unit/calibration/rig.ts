@@ -1,8 +1,10 @@
 import type { CalibrationRecord, Medium } from '../../../src/model/calibration';
 import { SIMULATORS } from '../../../src/simulator/registry';
+import type { Database } from '../../../src/storage/database';
 import { BusRig, MemoryRecords } from '../../support/bus-rig';
 import { processIn } from '../../support/calibrating';
 import { VirtualClock } from '../../support/virtual-clock';
+import { emptyArchive } from '../storage/fixtures';
 import { Technician } from './technician';
 
 /** Quick to settle, so that little virtual time has to be run through. */
@@ -28,6 +30,7 @@ export class CalibrationRig<M extends Model = Model> extends Technician {
   private constructor(
     readonly model: M,
     options: object,
+    private readonly db: Database,
   ) {
     super();
     this.probe = SIMULATORS[model].build(this.clock, {
@@ -38,7 +41,7 @@ export class CalibrationRig<M extends Model = Model> extends Technician {
   }
 
   static async of<M extends Model>(model: M, options: object = {}) {
-    const rig = new CalibrationRig(model, options);
+    const rig = new CalibrationRig(model, options, (await emptyArchive()).db);
     await rig.service.finish('none');
     rig.id = await rig.bus.add(model, rig.probe);
     return rig;
@@ -77,7 +80,7 @@ export class CalibrationRig<M extends Model = Model> extends Technician {
   }
 
   private boot() {
-    this.workOn(new BusRig(this.clock, [this.probe]));
+    this.workOn(new BusRig(this.clock, [this.probe]), this.db);
   }
 }
 

@@ -4,6 +4,7 @@ import type { CalibrationRecord, Medium, Standard } from '../../../src/model/cal
 import type { Answer, CalibrationSetup, FlowView } from '../../../src/model/calibration-flow';
 import type { SettingValues } from '../../../src/model/change';
 import { unwrap } from '../../../src/model/problem';
+import type { Database } from '../../../src/storage/database';
 import { MemoryRecords, type BusRig } from '../../support/bus-rig';
 import { filledForm } from '../../support/calibrating';
 import { rowsOf } from '../../support/csv-rows';
@@ -124,7 +125,8 @@ export abstract class Technician {
     return step.kind === 'refused' ? step.refusal.conditions.map(({ key }) => key) : step.kind;
   }
 
-  protected workOn(bus: BusRig) {
+  /** The records are in memory. The database is only for finding what is due, which looks for lost records' seals. */
+  protected workOn(bus: BusRig, db?: Database) {
     this.bus = bus;
     const shelves = {
       calibrations: this.records,
@@ -135,6 +137,7 @@ export abstract class Technician {
     const context = {
       clock: this.clock,
       bench: bus.bench,
+      db,
       records: (kind) => shelves[kind],
       mayEdit: () => undefined,
     };
