@@ -38,3 +38,17 @@ test('every link in the docs leads somewhere', () => {
   );
   expect(broken).toEqual([]);
 });
+
+test('every page that the code cites exists', () => {
+  const sources = ['src', 'test'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => join(folder, name)),
+  );
+  const missing = sources.flatMap((source) =>
+    (read(source).match(/\bdocs\/[\w/-]+\.md/g) ?? [])
+      .filter((page) => !existsSync(page))
+      .map((page) => `${source} ${page}`),
+  );
+  expect(missing).toEqual([]);
+});
