@@ -5,7 +5,7 @@ import type { Problem } from '../model/problem';
 import { storageProblem } from '../storage/database';
 import type { LastingDatabase } from '../storage/lasting-database';
 
-export interface StoreWatchHost {
+interface StoreWatchHost {
   instruments(): readonly Instrument[];
   /** Stores what logging needs and only memory still has. Rejects if storage fails. */
   storeAgain(): Promise<void>;

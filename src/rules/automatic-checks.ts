@@ -90,7 +90,7 @@ export function isApplied(check: AutomaticCheck, thresholds: Thresholds): boolea
 }
 
 /** Takes one of QARTOD's numbers for each reading, in time order. */
-export type Verdicts = (check: AutomaticCheck, time: number, flag: number) => void;
+type Verdicts = (check: AutomaticCheck, time: number, flag: number) => void;
 
 function byExcess(size: number, suspect = Infinity, bad = Infinity): number {
   return size > bad * ROUNDING ? QARTOD.bad : size > suspect * ROUNDING ? QARTOD.suspect : QARTOD.pass;

@@ -45,7 +45,7 @@ export interface SeriesScope extends ReadingScope {
 }
 
 /** The archive at one moment. */
-export interface OpenSeries {
+interface OpenSeries {
   readonly tx: ReadTransaction;
   readonly instruments: readonly Instrument[];
   readonly sites: readonly Site[];

@@ -8,7 +8,7 @@ import { countBefore, type PointArrays } from '../storage/readings/point-arrays'
 type Period = Pick<Review, 'time' | 'until'>;
 
 /** The same reviews bear on all of it. */
-export interface Stretch extends TimeRange {
+interface Stretch extends TimeRange {
   /** One of `FLAG_LEVELS`. */
   readonly level: number;
   /** In their order of use. */
@@ -17,7 +17,7 @@ export interface Stretch extends TimeRange {
   readonly outdated: boolean;
 }
 
-export interface Reviewed {
+interface Reviewed {
   readonly corrected: Float64Array;
   readonly verdicts: Uint8Array;
 }

@@ -10,7 +10,7 @@ import { isWholeRecord, storedRecords } from '../storage/records/whole';
 import type { AnyTransaction } from '../storage/transactions';
 
 /** Without those that a newer Probebook wrote. */
-export interface StoredReviews {
+interface StoredReviews {
   readonly whole: readonly Review[];
   readonly damaged: readonly RecordOutline[];
 }

@@ -4,7 +4,7 @@ import { attempt, ProblemError, unwrap, type Result } from '../model/problem';
 import type { WorkerEnd } from './protocol';
 
 /** Each is asked for every call, and gives the same service each time that it succeeds. */
-export type ServiceLoaders<Services> = {
+type ServiceLoaders<Services> = {
   readonly [Name in keyof Services]: () => Services[Name] | Promise<Services[Name]>;
 };
 

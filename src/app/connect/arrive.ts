@@ -7,7 +7,7 @@ import { entriesOn } from '../../rules/places';
 import { isContested, judgeOnArrival } from '../../rules/recognition';
 import type { Placement } from './placing';
 
-export interface Arrival {
+interface Arrival {
   readonly since: number;
   readonly afterDisconnect: boolean;
   /** Nothing could be asked, and the user has not said that this is the site. */

@@ -47,7 +47,7 @@ export function originInPreamble(preamble: readonly Row[]): string[] {
   );
 }
 
-export interface ColumnNote {
+interface ColumnNote {
   readonly name?: string;
   readonly unit: string;
 }

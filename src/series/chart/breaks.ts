@@ -14,7 +14,7 @@ const NOTICE_MS = 10_000;
 const NONE: readonly Gap[] = [];
 
 /** What can account for a break. Both are in time order. */
-export interface Causes {
+interface Causes {
   readonly records: readonly Gap[];
   /** Times at which the same channel was logged in another unit. */
   readonly inOtherUnit: readonly number[];

@@ -22,7 +22,7 @@ const FEWEST_MINUTES = 60;
 const NEIGHBOURS = 6;
 const CHUNKS_PER_TRANSACTION = 16;
 
-export interface Resolution {
+interface Resolution {
   /** 0 to read every reading. */
   readonly bucketMs: number;
   readonly columnMs: number;
@@ -80,7 +80,7 @@ export async function readRest(
 }
 
 /** One line of a chart: its columns in the range, and the readings next to it. */
-export class Line {
+class Line {
   before: Reading[] = [];
   after: Reading[] = [];
 

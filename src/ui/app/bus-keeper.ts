@@ -16,7 +16,7 @@ const RETRY_MS = { first: 250, longest: 8000 };
 /** Between tries at relieving a worker that is shut out of storage. */
 const RELIEF_MS = 3000;
 
-export interface BusKeeperHost {
+interface BusKeeperHost {
   readonly demo: boolean;
   /** It takes in the maps before the state that names them is shown. */
   readonly catalogue: Catalogue;

@@ -14,7 +14,7 @@ import { codeFields, columnFields } from './import-columns';
 import { fileFields } from './import-fields';
 import { readingColumns } from './reading-columns';
 
-export interface ImportOffer {
+interface ImportOffer {
   readonly file: File;
   readonly answers: ImportAnswers;
   /** They are those of an earlier file. */

@@ -40,7 +40,7 @@ const LAYOUT = v.object({
 
 type Layout = v.InferOutput<typeof LAYOUT>;
 
-export interface Recalled {
+interface Recalled {
   readonly answers: ImportAnswers;
   /** Something that the user said of the earlier file does not fit this one, such as its instrument. */
   readonly differs: boolean;

@@ -5,7 +5,7 @@ import type { Progress } from '../../model/archive';
 import { fail, type Problem, type Result } from '../../model/problem';
 import { app, type Notice } from '../app';
 
-export type JobKind = 'export' | 'import' | 'backup' | 'restore' | 'delete';
+type JobKind = 'export' | 'import' | 'backup' | 'restore' | 'delete';
 
 interface Job {
   readonly kind: JobKind;

@@ -9,7 +9,7 @@ import type { FormSection } from './sectioned-form';
 import { mediumName } from './wording';
 
 /** One bottle or reference instrument. Several points, and several probes, can share it. */
-export interface Bottle {
+interface Bottle {
   readonly id: string;
   readonly contents: BottleContents;
   readonly name: string;

@@ -8,7 +8,7 @@ import type { Watching } from '../../model/calibration-flow';
 type Point = readonly [x: number, y: number];
 type Range = readonly [low: number, high: number];
 
-export interface PlotSpec {
+interface PlotSpec {
   readonly points: readonly Point[];
   readonly x: Range;
   readonly y: Range;
@@ -25,7 +25,7 @@ export function rangeOf(values: readonly number[], least: number): Range {
   return [(min + max) / 2 - half, (min + max) / 2 + half];
 }
 
-export function drawing({ points, x, y, band, dots, label }: PlotSpec): TemplateResult {
+function drawing({ points, x, y, band, dots, label }: PlotSpec): TemplateResult {
   const share = (value: number, [low, high]: Range): number => (100 * (value - low)) / (high - low);
   const down = (value: number): number => clamp(100 - share(value, y), 0, 100);
   const places = points.map(

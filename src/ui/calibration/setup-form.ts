@@ -26,7 +26,7 @@ import { mediumName } from './wording';
 /** It says whether they are checks. */
 export type Start = (entries: readonly [RoundEntry, ...RoundEntry[]]) => Promise<Result<unknown>>;
 
-export interface SetupSources {
+interface SetupSources {
   readonly shelf: readonly Standard[];
   /** Those that suit the probes. */
   readonly methods: readonly Method[];

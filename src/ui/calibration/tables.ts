@@ -151,7 +151,7 @@ export function standardsTable(record: CalibrationRecord): unknown {
 }
 
 /** Two sets of figures side by side. */
-export function figuresTable(
+function figuresTable(
   model: string,
   titles: readonly [string, string],
   left: readonly Figure[],

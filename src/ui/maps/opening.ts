@@ -10,7 +10,7 @@ import { app } from '../app';
 import { openDrafts } from './draft-parts';
 import { LONGEST_LOOK, READ_FUNCTIONS } from './explorer';
 
-export interface Opening {
+interface Opening {
   readonly draft: MapDraft;
   readonly place?: BusPlace;
   readonly span?: Span;

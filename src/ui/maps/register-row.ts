@@ -21,7 +21,7 @@ import { kindText, mistakeText, noteText } from './draft-parts';
 import { READ_FUNCTIONS } from './explorer';
 import { exactly, isExtreme, liveProblemText, type LiveValues } from './live-values';
 
-export interface RowView {
+interface RowView {
   readonly row: DraftRow;
   readonly check: RowCheck | undefined;
   readonly mistakes: readonly Mistake[];

@@ -10,7 +10,7 @@ import { choiceControl, choicesOf } from './controls';
 const short = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
-export interface ColumnActions {
+interface ColumnActions {
   readonly change: (change: Partial<TablePlan>) => void;
   readonly chooseHeader: (headerAt: number) => void;
 }

@@ -12,7 +12,7 @@ const SHOWN = 6;
 
 type Option = MapQuestion['options'][number];
 
-export interface QuestionsView {
+interface QuestionsView {
   readonly questions: readonly MapQuestion[];
   readonly rows: readonly RowCheck[];
   readonly live: LiveValues;

@@ -5,7 +5,7 @@ import { app } from '../app';
 import type { FormField, FormValues } from './form';
 import { adapterName, adapterOf } from './places';
 
-export interface AdapterField {
+interface AdapterField {
   /** Empty with one adapter. */
   readonly fields: readonly FormField[];
   busIn(values: FormValues): Result<string>;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
-export type Fact = readonly [label: string, value: string | undefined];
+type Fact = readonly [label: string, value: string | undefined];
 
 /** A list of labelled values. Those without a value are left out. */
 export function facts(list: readonly Fact[]): TemplateResult {

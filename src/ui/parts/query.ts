@@ -7,7 +7,7 @@ import { app } from '../app';
 
 const RETRY_MS = 2000;
 
-export interface QuerySpec<T, Subject> {
+interface QuerySpec<T, Subject> {
   /** Whose data it is. When that changes, the last result is withdrawn at once. */
   readonly subject?: () => Subject;
   /** Whatever else `read` depends on, such as a page number. The last result stays until the next has come. */

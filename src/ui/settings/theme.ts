@@ -2,7 +2,7 @@ import { Preference } from './preference';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
-export type Theme = (typeof THEMES)[number];
+type Theme = (typeof THEMES)[number];
 
 const stored = new Preference('theme');
 

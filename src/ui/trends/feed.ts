@@ -50,7 +50,7 @@ export interface ChartSelection extends TimeRange {
 }
 
 /** What Review shows on the chart before it is accepted. */
-export interface Proposed {
+interface Proposed {
   readonly corrections: readonly DraftCorrection[];
   readonly flags: readonly DraftFlag[];
 }

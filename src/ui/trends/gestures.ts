@@ -19,7 +19,7 @@ export interface ChartMoves {
   pick(across: PixelSpan, down: PixelSpan): boolean;
 }
 
-export interface GestureHost {
+interface GestureHost {
   area(): DOMRect | undefined;
   /** Undefined if the chart can only be pointed at. */
   moves(): ChartMoves | undefined;

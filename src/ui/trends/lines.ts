@@ -47,7 +47,7 @@ export function modelOf(instruments: readonly Instrument[], id: string): string 
   return instruments.find((each) => each.id === id)?.model ?? '';
 }
 
-export function quantityLabel(
+function quantityLabel(
   instruments: readonly Instrument[],
   { instrument, channel, unit }: SeriesName,
 ): string {
@@ -155,11 +155,7 @@ export function gapReason({ reasons }: TraceGap): string {
 export const middleOf = ({ first, last }: TraceColumn): number => (first + last) / 2;
 
 /** The nearest column, if it is within reach or the line to it passes this time. Never one across a gap. */
-export function columnAt(
-  columns: readonly TraceColumn[],
-  time: number,
-  reachMs: number,
-): TraceColumn | undefined {
+function columnAt(columns: readonly TraceColumn[], time: number, reachMs: number): TraceColumn | undefined {
   const index = columns.findLastIndex(({ first }) => first <= time);
   const [earlier, later] = [columns[index], columns[index + 1]];
   const [back, ahead] = [time - (earlier?.last ?? -Infinity), (later?.first ?? Infinity) - time];

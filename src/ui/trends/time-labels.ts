@@ -24,14 +24,14 @@ const TICKS: readonly [number, Format, Format?][] = [
   [0, format({ ...CLOCK, second: '2-digit', fractionalSecondDigits: 3 }), dates],
 ];
 
-export interface TimeLabel {
+interface TimeLabel {
   readonly text: string;
   readonly row: 0 | 1;
   readonly left: number;
   readonly right: number;
 }
 
-export interface TimeRuler {
+interface TimeRuler {
   /** Of the whole canvas. */
   readonly width: number;
   x(time: number): number;

@@ -32,7 +32,7 @@ import {
   withUnit,
 } from '../wording';
 
-export function liveOf({ instrument }: Pick<RoundProbe, 'instrument'>): LiveInstrument | undefined {
+function liveOf({ instrument }: Pick<RoundProbe, 'instrument'>): LiveInstrument | undefined {
   return app.state?.instruments.find((each) => each.instrument.id === instrument);
 }
 

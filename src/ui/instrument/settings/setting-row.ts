@@ -6,7 +6,7 @@ import type { SettingState } from '../../../model/setting';
 import type { CachedSetting } from './setting-cache';
 import { hasNoChoice, stateView, writable } from './values';
 
-export interface SettingRow {
+interface SettingRow {
   readonly model: string;
   readonly setting: Setting;
   readonly entry: CachedSetting | undefined;

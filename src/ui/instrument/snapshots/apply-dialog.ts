@@ -20,7 +20,7 @@ import { closeButton, outcomeBadge, outcomeText } from '../write/outcome';
 import { sideLines } from './difference-text';
 import { SnapshotProgress } from './progress';
 
-export interface Application {
+interface Application {
   readonly instrument: Instrument;
   readonly configuration: ModelSettings;
   readonly snapshot: SettingsSnapshot;

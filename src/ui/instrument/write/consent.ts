@@ -18,7 +18,7 @@ const MAX_PASSWORD = 0xffffffff;
 /** By instrument and level. They live only in this page's memory. */
 const remembered = new Map<string, number>();
 
-export interface Consented {
+interface Consented {
   readonly operator: string;
   readonly sameUnit: boolean;
   readonly dangerAccepted: boolean;
