@@ -57,10 +57,10 @@ export interface Contact {
 }
 
 /** Takes one measurement. It may keep state for as long as the contact lasts. */
-export type Measure = (device: Device, options: Options) => Promise<Measurement>;
+export type TakeMeasurement = (device: Device, options: Options) => Promise<Measurement>;
 
 export interface Reader extends Decoder {
-  begin(contact: Contact): Measure;
+  begin(contact: Contact): TakeMeasurement;
   /** Drops what it has learned about a place, since another unit may be there from now on. */
   forget?(place: BusPlace): void;
 }

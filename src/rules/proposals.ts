@@ -24,7 +24,7 @@ export interface Adjustment {
   readonly time: number;
 }
 
-export interface Log extends SeriesName {
+export interface ProposalLog extends SeriesName {
   readonly first: number;
   readonly last: number;
 }
@@ -38,7 +38,7 @@ export interface ProbeHistory {
   /** When the series' log at the visit's site began. Undefined if it has none. */
   loggedSince(series: SeriesName): number | undefined;
   /** The probes' series. A station's logger may have kept a channel in another unit than the visit read it in. */
-  readonly logs?: readonly Log[];
+  readonly logs?: readonly ProposalLog[];
 }
 
 /** What a proposal's period begins with. `check` is one with no adjustment, whose offsets are carried on. */
@@ -156,14 +156,14 @@ function otherLogs(
   visit: SiteVisit,
   { instrument, channel }: SeriesName,
   { logs = [] }: ProbeHistory,
-): Log[] {
+): ProposalLog[] {
   const read = visit.channels.map(seriesKey);
   return logs.filter(
     (log) => log.instrument === instrument && log.channel === channel && !read.includes(seriesKey(log)),
   );
 }
 
-function touches({ correction }: Proposal, { first, last }: Log): boolean {
+function touches({ correction }: Proposal, { first, last }: ProposalLog): boolean {
   return first < correction.until && last >= correction.time;
 }
 

@@ -37,7 +37,7 @@ export async function pagesOn(page: Page, format: string) {
   return (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
 }
 
-export const visit = (page: Page, hash: string) => page.evaluate((to) => (location.hash = to), hash);
+export const goTo = (page: Page, hash: string) => page.evaluate((to) => (location.hash = to), hash);
 
 const hashOf = (page: Page) => new URL(page.url()).hash;
 
@@ -60,7 +60,7 @@ export async function sideBySide(page: Page, procedures: Procedures) {
   for (let round = 0; flows.some(({ steps }) => round < steps.length); round++) {
     for (const { hash, steps } of flows.filter(({ steps }) => round < steps.length)) {
       const [title, , press = 'Next'] = steps[round];
-      await visit(page, hash);
+      await goTo(page, hash);
       await atStep(page, title);
       // A bar that stuck to the window could cover the box that says what a write does.
       if (press !== 'Next') await expect(page.locator('.cal-actions')).toHaveCSS('position', 'static');

@@ -13,7 +13,7 @@ import {
   openSetup,
   pagesOn,
   sideBySide,
-  visit,
+  goTo,
   type Procedures,
 } from './calibration-steps';
 
@@ -95,7 +95,7 @@ test('six procedures run side by side to a pass, and the readings name their rec
 
   const records = new Map<string, string>();
   for (const { model, hash } of flows) {
-    await visit(page, hash);
+    await goTo(page, hash);
     await expect(page.getByRole('heading', { level: 1 })).toContainText(model);
     const sheet = await finish(page, 'Pass');
     await expect(sheet).toContainText('DEMO: made with a simulated instrument');
@@ -115,12 +115,12 @@ test('six procedures run side by side to a pass, and the readings name their rec
     expect([await pagesOn(page, 'A4'), await pagesOn(page, 'Letter')]).toEqual([1, 1]);
   }
 
-  await visit(page, '#/calibrations');
+  await goTo(page, '#/calibrations');
   await page.getByRole('tab', { name: 'Ageing' }).click();
   await expect(page.getByRole('img', { name: /^Slope: 9\d\.\d\s%/ })).toHaveCount(2);
-  await visit(page, '#/bench');
+  await goTo(page, '#/bench');
   await expect(card(page, 'pH 8002')).toContainText(/Good.*Due \d{4}-/s);
-  await visit(page, '#/archive');
+  await goTo(page, '#/archive');
   const { rows } = await exportCsv(page);
   const ph = rows.filter(({ instrument, channel }) => instrument === 'pH 8002 #1' && channel === 'ph');
   const today = ph.filter(({ time }) => Date.parse(time) >= openedAt);
@@ -135,9 +135,9 @@ test('six procedures run side by side to a pass, and the readings name their rec
   ]);
 
   // The widest table, in the language with the longest words.
-  await visit(page, '#/settings');
+  await goTo(page, '#/settings');
   await page.getByRole('combobox', { name: 'Language' }).selectOption('ru');
-  await visit(page, `#/calibrations/${records.get('IT21')}`);
+  await goTo(page, `#/calibrations/${records.get('IT21')}`);
   await expect(page.getByRole('heading', { name: 'Протокол калибровки' })).toBeVisible();
   expect.soft(await overhang(page), 'on screen').toBe(0);
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
@@ -169,7 +169,7 @@ test('a reload cuts one calibration short, and a product calibration carries on 
   await expect(page.getByText('Its earlier calibration, unchanged')).toBeVisible();
   await finish(page, 'Incomplete');
 
-  await visit(page, '#/bench');
+  await goTo(page, '#/bench');
   await expect(card(page, 'VisiFerm DO')).toContainText('Lab value awaited');
   await openSetup(page, 'VisiFerm DO');
   await page.getByLabel('Lab value (mg/L)').fill('6,8');
@@ -230,10 +230,10 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
 
   await page.getByRole('link', { name: 'All calibrations' }).click();
   await expect(page.getByText('Last calibration failed')).toBeVisible();
-  await visit(page, '#/bench');
+  await goTo(page, '#/bench');
   const note = await page.getByRole('article').getByText('Last calibration failed').boundingBox();
   expect(note.height, 'one line on the card').toBeLessThan(20);
-  await visit(page, '#/calibrations');
+  await goTo(page, '#/calibrations');
   await page.getByLabel('Search').fill('a71');
   await expect(page.getByRole('table', { name: 'History' }).getByRole('link')).toHaveCount(1);
   const { rows } = await exportCsv(page);
@@ -260,7 +260,7 @@ test('Pause and Remove ask first; a withdrawal shows on the original; the export
   await openSetup(page, 'IT21');
   await button(page, 'Next').click();
   await atStep(page, 'As found: pH 6.86 buffer');
-  await visit(page, '#/bench');
+  await goTo(page, '#/bench');
   const dialog = page.getByRole('dialog');
   for (const [action, answer] of [
     ['Pause', 'Cancel'],
@@ -272,7 +272,7 @@ test('Pause and Remove ask first; a withdrawal shows on the original; the export
   }
   await expect(card(page, 'IT21')).toHaveCount(0);
 
-  await visit(page, '#/calibrations');
+  await goTo(page, '#/calibrations');
   await expect(page.getByLabel('Dialect')).toHaveValue('excel-comma');
   await page
     .getByRole('row', { name: /IT21/ })

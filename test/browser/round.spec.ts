@@ -1,7 +1,7 @@
 import { expectAccessible } from '../harness/accessibility';
 import { button, card, openDemo } from '../harness/bench-page';
 import { expect, test } from '../harness/fixtures';
-import { atStep, finish, moveProbe, openSetup, pagesOn, visit } from './calibration-steps';
+import { atStep, finish, moveProbe, openSetup, pagesOn, goTo } from './calibration-steps';
 import { dip, row } from './round-steps';
 
 test.use({ actionTimeout: 30_000 });
@@ -55,7 +55,7 @@ test('a method is saved and assigned, a failed check says why and is adjusted, a
 }) => {
   const limit = page.getByLabel('Largest error in a buffer (pH)');
   await openDemo(page);
-  await visit(page, '#/calibrations');
+  await goTo(page, '#/calibrations');
   await page.getByRole('tab', { name: 'Methods' }).click();
   await button(page, 'Add a method').click();
   await page.getByLabel('Name').fill('Intake pH');

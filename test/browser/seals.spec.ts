@@ -4,7 +4,7 @@ import { expectAccessible } from '../harness/accessibility';
 import { downloadBy } from '../harness/download';
 import { expect, test } from '../harness/fixtures';
 import { edited } from '../unit/archive/backup-files';
-import { button, certificate, pagesOn, visit } from './calibration-steps';
+import { button, certificate, pagesOn, goTo } from './calibration-steps';
 
 const RELEASED = readFileSync(new URL('../fixtures/release-fec9687/backup.probebook', import.meta.url));
 const LOT = 'WM80'.repeat(20);
@@ -39,10 +39,10 @@ test('a certificate is approved, prints on one page, and is found altered on ano
   await expect(page.getByRole('alert')).toContainText('notes.png cannot be used');
   await choose(page, 'Logo', 'logo.svg', LOGO, 'image/svg+xml');
   await expect(button(page, 'Remove logo')).toBeVisible();
-  await visit(page, '#/archive');
+  await goTo(page, '#/archive');
   await choose(page, 'Restore a backup', 'a.probebook', RELEASED);
   await expect(page.getByText(/^Restored \d/)).toBeVisible();
-  await visit(page, '#/calibrations');
+  await goTo(page, '#/calibrations');
   const row = page.getByRole('row').filter({ hasText: 'Pass' }).filter({ hasText: 'Amended' });
   await expect(row).toContainText('Unsealed');
   await row.getByRole('link').click();
@@ -70,7 +70,7 @@ test('a certificate is approved, prints on one page, and is found altered on ano
   expect(fingerprints).toEqual(Array(2).fill(expect.stringMatching(/^([\da-f]{4} ?){8}$/)));
   const [id, file] = [await sheet.locator('.id').innerText(), await saved(page, 'Save as file')];
   const url = page.url();
-  await visit(page, '#/archive');
+  await goTo(page, '#/archive');
   const backup = await saved(page, 'Back up everything');
 
   const overflowing = () =>
@@ -106,10 +106,10 @@ test('a certificate is approved, prints on one page, and is found altered on ano
         : { ...each, value: { ...each.value, ...(each.value.id === id && { operator: 'Zhou' }) } },
     ),
   );
-  await visit(other, '#/archive');
+  await goTo(other, '#/archive');
   await choose(other, 'Restore a backup', 'a.probebook', forged);
   await expect(other.getByText('are marked Altered: 1. There is a break in the chain')).toBeVisible();
-  await visit(other, '#/calibrations');
+  await goTo(other, '#/calibrations');
   await expect(other.getByRole('row').filter({ hasText: 'Zhou' })).toContainText('Altered');
   await expect(other.getByRole('alert').filter({ hasText: 'Break in the chain' })).toContainText(
     'is missing',
@@ -117,7 +117,7 @@ test('a certificate is approved, prints on one page, and is found altered on ano
   await expectAccessible(other);
   await other.close();
 
-  await visit(page, '#/archive');
+  await goTo(page, '#/archive');
   await choose(page, 'Restore a backup', 'a.probebook', forged);
   await expect(page.getByText('because the copy here is intact: 1.')).toBeVisible();
 });

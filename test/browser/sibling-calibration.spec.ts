@@ -6,7 +6,7 @@ import {
   openSetup,
   pagesOn,
   sideBySide,
-  visit,
+  goTo,
   type Procedures,
 } from './calibration-steps';
 
@@ -81,7 +81,7 @@ const ON_THE_CERTIFICATE: Record<string, RegExp> = {
 
 test('one calibration of each further kind passes, and its certificate is one page', async ({ page }) => {
   await openDemo(page);
-  await visit(page, '#/library');
+  await goTo(page, '#/library');
   await button(page, `Try and use: ${MAPPED}`).click();
   await button(page, 'Plug in a simulated one').click();
   await button(page, 'Save and use at address 6').click();
@@ -90,7 +90,7 @@ test('one calibration of each further kind passes, and its certificate is one pa
   for (const [index, model] of builtIn.entries()) await addByHand(page, model, 7 + index);
 
   for (const { model, hash } of await sideBySide(page, PROCEDURES)) {
-    await visit(page, hash);
+    await goTo(page, hash);
     await expect(page.getByRole('heading', { level: 1 })).toContainText(model);
     const sheet = await finish(page, /^Pass/);
     await expect(sheet).toContainText('This calibration');

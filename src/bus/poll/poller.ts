@@ -1,7 +1,7 @@
 import { clamp } from 'es-toolkit';
 import { withComputed } from '../../instruments/compute';
 import type { Driver } from '../../instruments/driver';
-import type { Measure, Reader } from '../../instruments/reader';
+import type { TakeMeasurement, Reader } from '../../instruments/reader';
 import type { Measurement } from '../../instruments/status';
 import type { Master, TransactOptions } from '../../modbus/master';
 import { PATIENT_MS } from '../../modbus/timing';
@@ -65,7 +65,7 @@ export class Poller {
   private readonly stopBits: SharedStopBits;
   private readonly confirmation: IdentityConfirmation;
   private readonly coefficients: CoefficientRead;
-  private measuring: Measure | undefined;
+  private measuring: TakeMeasurement | undefined;
   /** When it missed its one try, and how. */
   private missed: { readonly at: number; readonly problem: Problem } | undefined;
   private polling = false;

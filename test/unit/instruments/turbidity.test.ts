@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Device } from '../../../src/instruments/device';
-import type { Measure } from '../../../src/instruments/reader';
+import type { TakeMeasurement } from '../../../src/instruments/reader';
 import { identifyAs } from '../../../src/instruments/family';
 import { turbidityProbe as driver } from '../../../src/instruments/yosemitech/turbidity/manifest';
 import { withCrc } from '../../../src/modbus/crc';
@@ -97,7 +97,8 @@ test.each([
 describe('measurement', () => {
   const reading = (turbidity: string): Script =>
     sealed({ '01 03 2600 0004': `01 03 08 00008D41 ${turbidity}` });
-  const turbidity = async (read: Measure, device: Device) => summary(await read(device, {})).turbidity;
+  const turbidity = async (read: TakeMeasurement, device: Device) =>
+    summary(await read(device, {})).turbidity;
   const NEW = { firmware: '2.01' };
 
   test.each([

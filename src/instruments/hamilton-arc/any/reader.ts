@@ -1,7 +1,7 @@
 import { decodeText } from '../../../modbus/codec';
 import { unwrap } from '../../../model/problem';
 import type { Device } from '../../device';
-import { readBlocks, type Contact, type Measure, type Reader } from '../../reader';
+import { readBlocks, type Contact, type TakeMeasurement, type Reader } from '../../reader';
 import { RegisterImage } from '../../register-image';
 import { needed } from '../fields';
 import { readFirmware, type Firmware } from '../firmware';
@@ -55,7 +55,7 @@ async function readTexts(device: Device, described: Described, codes: readonly n
   described.units = units;
 }
 
-function begin({ now }: Contact): Measure {
+function begin({ now }: Contact): TakeMeasurement {
   let kept: Described | undefined;
   return async (device) => {
     const described = kept && now() - kept.at < TEXTS_LAST_MS ? kept : await describe(device, now());

@@ -1,5 +1,5 @@
 import { unwrap } from '../../../model/problem';
-import type { Measure, Reader } from '../../reader';
+import type { TakeMeasurement, Reader } from '../../reader';
 import { RegisterImage } from '../../register-image';
 import { readPairs } from '../pairs';
 import { ifPresent, overheard, PRIMARY_READS, readPrimary } from '../polling';
@@ -7,7 +7,7 @@ import { BLOCK } from '../registers';
 import { decode, LOGGED, primariesIn } from './decode';
 import { secondariesIn, SECONDARY_BLOCKS, type Secondary } from './registers';
 
-function begin(): Measure {
+function begin(): TakeMeasurement {
   let offered: readonly Secondary[] | undefined;
   return async (device) => {
     const blocks = await readPrimary(device, primariesIn);

@@ -1,7 +1,7 @@
 import type { Options } from '../../../model/instrument';
 import { unwrap } from '../../../model/problem';
 import type { Device } from '../../device';
-import type { Contact, Measure, Reader } from '../../reader';
+import type { Contact, TakeMeasurement, Reader } from '../../reader';
 import { RegisterImage, type RegisterBlock } from '../../register-image';
 import { ifPresent, overheard, PRIMARY_READS, readPrimary } from '../polling';
 import { BLOCK } from '../registers';
@@ -22,7 +22,7 @@ function watchCounters(): (device: Device, options: Options) => Promise<readonly
   };
 }
 
-function begin({ identity }: Contact): Measure {
+function begin({ identity }: Contact): TakeMeasurement {
   const counters = watchCounters();
   return async (device, options) => {
     // Asked first: a restart in between must not leave an entered value unlabelled.

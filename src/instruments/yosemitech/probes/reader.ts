@@ -1,5 +1,5 @@
 import { ok } from '../../../model/problem';
-import { readBlocks, type Contact, type Measure, type Overhearing, type Reader } from '../../reader';
+import { readBlocks, type Contact, type TakeMeasurement, type Overhearing, type Reader } from '../../reader';
 import { holding, RegisterImage } from '../../register-image';
 import { SETTLING_AFTER_WIPE_MS } from '../registers';
 import { offerStart } from '../start';
@@ -9,7 +9,7 @@ import { LongerRead } from './longer-read';
 import type { ProbeModel } from './models';
 import { LAYOUTS, REGISTER, type ProbeLayout } from './registers';
 
-function begin(layout: ProbeLayout, contact: Contact): Measure {
+function begin(layout: ProbeLayout, contact: Contact): TakeMeasurement {
   const { now } = contact;
   const warmUp = new WarmUp(contact, layout.settling);
   const span = layout.values.find(({ onlyWith }) => onlyWith)?.onlyWith;

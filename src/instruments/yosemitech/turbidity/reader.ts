@@ -1,5 +1,5 @@
 import { ok } from '../../../model/problem';
-import { readBlocks, type Contact, type Measure, type Overhearing, type Reader } from '../../reader';
+import { readBlocks, type Contact, type TakeMeasurement, type Overhearing, type Reader } from '../../reader';
 import { holding, RegisterImage } from '../../register-image';
 import { offerStart } from '../start';
 import { WarmUp } from '../warm-up';
@@ -21,7 +21,7 @@ function needsStart(firmware = '0.0'): boolean {
 
 const reads: Reader['reads'] = ({ variant }) => [holding(REGISTER.temperature, variant === 'wiper' ? 5 : 4)];
 
-function begin(contact: Contact): Measure {
+function begin(contact: Contact): TakeMeasurement {
   const { identity, now } = contact;
   const warmUp = warmUpOf(contact);
   const old = needsStart(identity.firmware);
