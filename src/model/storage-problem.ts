@@ -12,8 +12,10 @@ export type StorageProblem =
  * If Chromium cannot look up the site's storage as a worker connects, which happens on a full disk, it gives that
  * worker this answer for the rest of its life. A new worker is let in.
  */
+export const SHUT_OUT = { code: 'storage-failed', detail: 'UnknownError: Internal error.' } as const;
+
 export function isShutOut(
   problem: { readonly code: string; readonly detail?: unknown } | undefined,
 ): boolean {
-  return problem?.code === 'storage-failed' && problem.detail === 'UnknownError: Internal error.';
+  return problem?.code === SHUT_OUT.code && problem.detail === SHUT_OUT.detail;
 }

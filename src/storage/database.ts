@@ -2,6 +2,7 @@ import { openDB, type IDBPDatabase } from 'idb';
 import { errorDetail, fail, ok, ProblemError, type Problem, type Result } from '../model/problem';
 import { abort } from './abort';
 import { upgradeStores, type UpgradeTransaction } from './formats/upgrade-stores';
+import { SHUT_OUT } from '../model/storage-problem';
 import type { Schema } from './schema';
 
 export type Database = IDBPDatabase<Schema>;
@@ -81,9 +82,18 @@ export function databaseName(demo: boolean): string {
   return demo ? 'probebook-demo' : 'probebook';
 }
 
+function hasLocks(): boolean {
+  return typeof navigator !== 'undefined' && 'locks' in navigator;
+}
+
+/** Chromium connects a worker to locks apart from the database, and can shut it out of either. */
+async function isRefusedLocks(name: string): Promise<boolean> {
+  return hasLocks() && navigator.locks.request(`${name}-open`, { mode: 'shared' }, (lock) => lock === null);
+}
+
 /** An upgrade closes every older tab's connection, so it waits until none of them has the bus. */
 async function untilUpgradeIsHarmless(name: string): Promise<void> {
-  if (typeof navigator === 'undefined' || !('locks' in navigator)) return;
+  if (!hasLocks()) return;
   const stored = (await indexedDB.databases()).find((each) => each.name === name)?.version;
   if (stored && stored < MIGRATIONS.length) await navigator.locks.request(`${name}-bus`, () => undefined);
 }
@@ -97,6 +107,7 @@ async function migrate(db: Database, tx: UpgradeTransaction, version: number): P
 export async function openDatabase(name: string): Promise<Result<Database>> {
   let cause: unknown;
   try {
+    if (await isRefusedLocks(name)) return fail(SHUT_OUT);
     await untilUpgradeIsHarmless(name);
     const db = await openDB<Schema>(name, MIGRATIONS.length, {
       upgrade(upgrading, oldVersion, _newVersion, tx) {

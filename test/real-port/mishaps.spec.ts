@@ -120,6 +120,7 @@ test('workers that a full disk has shut out for good are replaced, and what they
   await read(3.33);
   await expect(page.getByRole('alert')).toContainText(['The archive was erased']);
   await expect(alarm(page, /Data is not being saved|Readings were lost/)).toHaveCount(0);
+  await phTimes(page);
   await page.reload();
   await read(2.22);
   const rows = (await exportCsv(page)).rows.filter(({ channel }) => channel === 'ph');
@@ -138,7 +139,10 @@ test('a page that was opened on a full disk starts once there is room', async ({
   disk.fill();
   await page.goto('./?demo#/bench');
   await expect(page.getByRole('alert')).toContainText('UnknownError: Internal error.');
-  await disk.free();
+  // The next worker asks for its first lock on the full disk, and for the database only once there is room.
+  await context.route(/assets\/demo-[\w-]{8}\.js/, (route) => disk.free().then(() => route.continue()), {
+    times: 1,
+  });
   await expect(card(page, 'IT21')).toContainText('Good');
   await context.close();
 });
@@ -171,6 +175,8 @@ test('logging outlasts killed workers and cleared site data', async ({ realPort,
   expect((await signals()).notifications.at(-1)).toContain('The archive was erased');
   await read(4.44);
   await expect(page.getByText('updated in another tab')).toHaveCount(0);
+  // An export commits. A reload on a busy computer may not.
+  await phTimes(page);
   await page.reload();
   await read(3.33);
   const { rows } = await exportCsv(page);

@@ -178,7 +178,9 @@ test('a drive whose mount point stood empty catches up, each time it returns', a
 
 test('a folder that is chosen again, after a stop or under another path, carries on in its files', async () => {
   const { folder, db, update, logAndFold } = await folderWith([1, 2]);
-  vi.stubGlobal('navigator', { locks: { request: (_: string, work: () => unknown) => work() } });
+  vi.stubGlobal('navigator', {
+    locks: { request: (...args: unknown[]) => (args.at(-1) as (lock: object) => unknown)({}) },
+  });
   const service = new FolderService((work) => attempt(() => work(db)));
   await update();
   unwrap(await service.choose(undefined, 'plain'));
