@@ -13,7 +13,7 @@ test('a reopening that the browser leaves unanswered is reported, and the next o
   const store = unwrap(await LastingDatabase.open('unanswered'));
   store.db.close();
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  vi.stubGlobal('navigator', { locks: {} });
+  vi.stubGlobal('navigator', { locks: { request: async (_name, _options, use) => use({}) } });
   let answerLate: (databases: []) => void;
   vi.spyOn(indexedDB, 'databases').mockReturnValueOnce(new Promise((answer) => (answerLate = answer)));
 
