@@ -14,7 +14,8 @@ export class Trail {
     if (unit !== this.unit || (last && time < last.time)) this.points = [];
     else if (last && time - last.time < MIN_SPACING_MS) return;
     this.unit = unit;
-    this.push({ time, value: quality === 'failure' ? NaN : value });
+    // A reading in a buffer, or in the air, is not the water's, and would flatten those that are.
+    this.push({ time, value: quality === 'failure' || quality === 'check' ? NaN : value });
   }
 
   break(): void {
