@@ -42,7 +42,8 @@ test('a visit’s proposals are previewed, edited, accepted, declined and withdr
   const [fouling, drift] = [proposal(page, 'pH', 'Fouling'), proposal(page, 'pH', 'Drift')];
   await expect(fouling).toContainText(/0 → -0\.2.pH\s*Fair.*since the last cleaning/s);
   await expect(proposal(page, 'Conductivity', 'Fouling')).toContainText(/0 → \+8.%\s*Good/);
-  await expect(page.locator('#review-visit option:checked')).toContainText('to decide · Mill race');
+  await expect(page.locator('#review-visit option:checked')).toContainText('to decide');
+  await expect(page.locator('#review-visit-note')).toContainText('Mill race');
   await expect(page.getByText('Grey: as logged')).toBeVisible();
   await expect(page.getByText('corrections that are not accepted yet')).toBeVisible();
   expect(await violations(page)).toEqual([]);

@@ -1,9 +1,10 @@
 /** What Review says of the visits that propose corrections. */
-import { html, type TemplateResult } from 'lit';
-import { formatDateTime } from '../../../i18n/format';
+import { html, nothing, type TemplateResult } from 'lit';
+import { formatClock, formatDateTime } from '../../../i18n/format';
 import { t } from '../../../i18n/translate';
 import type { ReviewRules } from '../../../model/review';
 import type { SiteVisit } from '../../../model/site-visit';
+import { localDay } from '../../../rules/local-text';
 import { isWithinLimit } from '../../../rules/log-correction';
 import type { Proposal, VisitProposals } from '../../../rules/proposals';
 import { criteriaFor } from '../../../rules/review-criteria';
@@ -19,15 +20,23 @@ export function visitSelect(
   choose: (id: string) => void,
 ): TemplateResult {
   if (all.length === 0) return html`<p class="hint">${t('review.visit.none')}</p>`;
+  // The select is narrow, so it has the time and the site only where they tell visits apart.
+  const sites = new Set(all.map(({ visit }) => visit.site));
+  const when = (time: number): string =>
+    all.filter(({ visit }) => localDay(visit.time) === localDay(time)).length > 1
+      ? `${localDay(time)} ${formatClock(time)}`
+      : localDay(time);
   const names = new Map(
     all.toReversed().map(({ visit, proposals }) => {
       const count = proposals.filter(({ decided }) => !decided).length;
       const open = count > 0 ? [t('review.visit.open', { count })] : [];
-      return [visit.id, [formatDateTime(visit.time), ...open, siteName({ name: visit.site })].join(' · ')];
+      const site = sites.size > 1 ? [siteName({ name: visit.site })] : [];
+      return [visit.id, [when(visit.time), ...open, ...site].join(' · ')];
     }),
   );
   const text = (id: string): string => names.get(id) ?? t('field.choose');
-  return select({
+  const chosen = all.find(({ visit }) => visit.id === value)?.visit;
+  const choice = select({
     id: 'review-visit',
     label: t('review.visit'),
     choices: ['', ...names.keys()],
@@ -35,6 +44,7 @@ export function visitSelect(
     text,
     choose,
   });
+  return html`${choice}${chosen ? html`<p class="hint" id="review-visit-note">${siteName({ name: chosen.site })} · ${formatDateTime(chosen.time)}</p>` : nothing}`;
 }
 
 /** What bears on the decision about one channel's proposals, until it is made. */
