@@ -193,6 +193,9 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
   await openSetup(page, 'pH 8002');
   await page.getByLabel('Check only').check();
   await page.getByLabel('Buffers', { exact: true }).selectOption('6.86');
+  await expect(page.getByLabel('Lot or serial')).toBeHidden();
+  await button(page, 'More options').click();
+  await expect(page.getByLabel('Location')).toBeFocused();
   await page.getByLabel('Lot or serial').fill('A17');
   await page.getByLabel('Expiry').fill('2020-02');
   await expect(page.getByRole('alert')).toContainText(['does not test the slope', 'expired on 2020-02-29']);
@@ -205,6 +208,7 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
   await expectAccessible(page);
   await page.getByLabel('Accept the reading as it is').check();
   await button(page, 'Next').click();
+  await expect(page.getByRole('heading', { name: 'Fail' })).toBeFocused();
   const sheet = await finish(page, 'Fail');
   await expect(sheet).toContainText(/had expired on 2020-02-29.*despite a warning.*Nothing was written/s);
   await expectAccessible(page);
@@ -221,6 +225,7 @@ test('a check with an expired, wrong buffer is flagged; its record can be amende
   // A check does not shorten the next calibration, so there are two buffers again.
   await expect(page.getByLabel('Lot or serial').first()).toHaveValue('A71');
   await expect(page.getByLabel('Expiry').first()).toHaveValue('2020-02-29');
+  await expect(page.getByLabel('Lot or serial').last()).toBeHidden();
   await page.getByLabel('Lot or serial').first().fill('C3');
   await expect(page.getByLabel('Expiry').first()).toHaveValue('');
   await button(page, 'Next').click();

@@ -17,6 +17,8 @@ export const calibration = {
   'cal.none': 'This instrument has no calibration procedure.',
   'cal.location': 'Location',
   'cal.optional': 'Optional',
+  'cal.unfold': 'More options',
+  'cal.unfold.help': 'Lots, location, a remark and more',
   'cal.remark': 'Remark',
   'cal.interval': 'Next due in (days)',
   'cal.limits': 'Acceptance limits',

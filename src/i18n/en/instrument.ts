@@ -33,6 +33,7 @@ export const instrument = {
   'instrument.gap': 'Pause before a request (ms)',
   'instrument.automatic': 'Automatic',
   'options.saveAnyway': 'Save anyway',
+  'field.unsaved': 'Not saved yet',
   'field.overtaken': 'Changed meanwhile. This is the present value, not the one you typed.',
 
   'health.help': 'Requests since Probebook was opened, retries included.',

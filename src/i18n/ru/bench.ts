@@ -117,6 +117,6 @@ export const bench: Russian<typeof english> = {
   'field.nameHint': 'Необязательно, например «Вход бака 2».',
   'field.address': 'Адрес',
   'field.line': 'Параметры порта',
-  'field.factoryLine': '{line} (заводские)',
+  'field.factoryLine': '{line} (с завода)',
   'field.choose': 'Выберите…',
 };

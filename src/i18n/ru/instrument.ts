@@ -35,6 +35,7 @@ export const instrument: Russian<typeof english> = {
   'instrument.gap': 'Пауза перед запросом (мс)',
   'instrument.automatic': 'Авто',
   'options.saveAnyway': 'Всё равно сохранить',
+  'field.unsaved': 'Ещё не сохранено',
   'field.overtaken': 'Значение тем временем изменилось. Показано текущее, а не введённое вами.',
 
   'health.help': 'Запросы с момента открытия Probebook, включая повторные.',

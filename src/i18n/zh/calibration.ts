@@ -20,6 +20,8 @@ export const calibration: Chinese<typeof english> = {
   'cal.none': '此仪表没有校准程序。',
   'cal.location': '位置',
   'cal.optional': '选填',
+  'cal.unfold': '更多选项',
+  'cal.unfold.help': '批号、位置、备注等',
   'cal.remark': '备注',
   'cal.interval': '校准周期（天）',
   'cal.limits': '合格限值',

@@ -35,6 +35,7 @@ export const instrument: Chinese<typeof english> = {
   'instrument.gap': '请求前延时（毫秒）',
   'instrument.automatic': '自动',
   'options.saveAnyway': '仍然保存',
+  'field.unsaved': '尚未保存',
   'field.overtaken': '该值已被更改。这里显示的是当前值，而不是您输入的值。',
 
   'health.help': 'Probebook 打开以来的请求，含重试。',

@@ -22,7 +22,7 @@ export const lineFit: Translated<typeof en.lineFit> = {
 
 export const phCalibration: Translated<typeof en.phCalibration> = {
   'cal.ph': 'Калибровка по буферным растворам',
-  'cal.phLimit': 'Допуск в буферном растворе',
+  'cal.phLimit': 'Допуск в буфере',
   'cal.slopeMin': 'Наименьшая крутизна',
   'cal.slopeMax': 'Наибольшая крутизна',
   'cal.slopeLimitsReversed': 'Наибольшая крутизна должна быть больше наименьшей.',

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { ref } from 'lit/directives/ref.js';
 import { loadWords, modelName, problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { LiveInstrument } from '../../model/bus-state';
@@ -28,6 +29,11 @@ import { notesBesideWhy, why } from './why';
 import { holdsText, takenIn } from './wording';
 
 const PACE = { topics: ['flow', 'calibrations', 'state'], ms: 200 } as const;
+
+/** The verdict takes the place of the step that had the focus. It is not in the document yet when this is called. */
+function focusOnceShown(heading: Element | undefined): void {
+  if (heading instanceof HTMLElement) queueMicrotask(() => heading.focus({ preventScroll: true }));
+}
 
 function stages(view: FlowView | undefined): TemplateResult {
   const { record, step } = view ?? {};
@@ -127,7 +133,7 @@ export class CalibrateScreen extends LivePart {
     const dipped = record.points.some(({ standard }) => standard.kind !== 'reference');
     const mustVouch = holds === 'unknown' && this.live?.mayBeSwapped && !this.live.gap;
     return html`<section class="panel cal-step cal-verdict">
-      <h2><span role="status">${outcomeBadge(record)}</span></h2>
+      <div role="status"><h2 tabindex="-1" ${ref(focusOnceShown)}>${outcomeBadge(record)}</h2></div>
       ${why(record)}
       ${
         notes.length > 0

@@ -9,6 +9,7 @@ import type { Checked } from '../../model/seal-check';
 import { wasLeftUnchecked } from '../../rules/calibration-status';
 import { localDay } from '../../rules/local-text';
 import { facts } from '../parts/facts';
+import { siteName } from '../parts/places';
 import { serialText } from '../repairs/serial-text';
 import { address, logoUrl, organisation } from '../settings/letterhead';
 import '../settings/letterhead.css';
@@ -101,7 +102,7 @@ function particulars(record: CalibrationRecord, site: string | undefined, stands
   const { pressureMbar, dueAt } = record;
   return html`<div class="halves">
     ${facts([
-      [t('site.label'), site === '' ? undefined : site],
+      [t('site.label'), site ? siteName({ name: site }) : undefined],
       [t('cal.tag'), record.name],
       [t('instrument.maker'), record.maker ?? '–'],
       [t('field.model'), modelName(record.model)],

@@ -25,6 +25,7 @@ export class MethodChoice extends Part {
   @property({ attribute: false }) start!: Start;
   /** An id, or empty for none. Until the user chooses, it is the assigned one. */
   @state() private chosen: string | undefined;
+  @state() private unfolded = false;
   private readonly carried: Record<string, string> = {};
   private readonly methods = new Query(this, { read: () => app.methods.list() });
 
@@ -46,13 +47,21 @@ export class MethodChoice extends Part {
       text: (id) => methods.find((each) => each.id === id)?.name ?? t('method.none'),
       choose: (id) => (this.chosen = id),
     });
-    const spec = new SetupForm(new Party(probes, method), { shelf, methods, carried }, this.start);
+    // Whoever calibrates several at once, or keeps methods, wants every field.
+    const unfold = this.unfolded || probes.length > 1 || methods.length > 0 ? undefined : this.unfold;
+    const spec = new SetupForm(new Party(probes, method), { shelf, methods, carried, unfold }, this.start);
     return html`<div class="cal-method" @input=${this.carry}>
       ${result.ok ? nothing : banner('warning', `${t('method.all')}: ${problemText(result.problem)}`)}
       ${methods.length > 0 ? choice : nothing}
       ${keyed([lead.situation.instrument.model, lead.procedure.key, method?.id].join(), form(spec))}
     </div>`;
   }
+
+  private readonly unfold = (): void => {
+    const first = this.querySelector<HTMLElement>('.field[hidden] input');
+    this.unfolded = true;
+    requestAnimationFrame(() => first?.focus());
+  };
 
   private carry({ target }: Event): void {
     const { name, value } = target as HTMLInputElement;

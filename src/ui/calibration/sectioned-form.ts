@@ -12,6 +12,7 @@ export interface FormSection {
   /** These and the warnings follow the fields. */
   readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
+  readonly footer?: unknown;
 }
 
 export function formField({ formKey, field, model, initial }: SharedField): FormField {
@@ -40,11 +41,13 @@ export abstract class SectionedForm implements FormSpec {
     const sections = this.sectionsFor(typed);
     const index = sections.findIndex(({ fields }) => fields.at(-1)?.key === key);
     if (index < 0) return nothing;
-    const { notes = [], warnings = [] } = sections[index] ?? {};
-    const heading = sections[index + 1]?.heading;
+    const { notes = [], warnings = [], footer = nothing } = sections[index] ?? {};
+    const next = sections[index + 1];
+    const heading = next?.fields.some(({ folded }) => !folded) ? next.heading : undefined;
     return [
       notes.map((text) => html`<p class="muted">${text}</p>`),
       warnings.map((text) => banner('warning', text)),
+      footer,
       heading ? html`<h3>${heading}</h3>` : nothing,
     ];
   }

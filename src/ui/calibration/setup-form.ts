@@ -1,5 +1,6 @@
 /** The first step's form, for one probe or for a round. It opens with the method, or else as last time. */
 import { groupBy } from 'es-toolkit';
+import { html } from 'lit';
 import { problemText, word } from '../../i18n/describe';
 import { formatSeries } from '../../i18n/format';
 import { t } from '../../i18n/translate';
@@ -32,6 +33,8 @@ interface SetupSources {
   readonly methods: readonly Method[];
   /** What was typed before another procedure or method was chosen. */
   readonly carried: Partial<Typed>;
+  /** Given while the optional fields that are empty are folded away. It shows them. */
+  readonly unfold: (() => void) | undefined;
 }
 
 const namesOf = (planned: readonly Planned[]): string =>
@@ -120,7 +123,7 @@ export class SetupForm extends SectionedForm {
   }
 
   protected sections(typed: Typed): FormSection[] {
-    const { carried, shelf } = this.sources;
+    const { carried, shelf, unfold } = this.sources;
     const [lead] = this.party.probes;
     const arrangement = this.party.arrange(typed);
     const { fields, planned, standards } = arrangement;
@@ -138,9 +141,11 @@ export class SetupForm extends SectionedForm {
       {
         fields: [
           textField('operator', t('operator'), carried.operator ?? operator.get(), true),
-          this.isRound ? { ...location, placeholder: t('round.ownLocation') } : location,
+          this.isRound ? { ...location, placeholder: t('round.ownLocation') } : this.optional(location),
           ...fields.filter(({ field }) => !field.limit).map(formField),
-          ...(this.isRound ? [] : nameplateFields(lead.situation.instrument, carried.nameplate)),
+          ...(this.isRound ? [] : nameplateFields(lead.situation.instrument, carried.nameplate)).map(
+            this.optional,
+          ),
         ],
         notes:
           new Set(planned.map(uses)).size > 1
@@ -148,13 +153,28 @@ export class SetupForm extends SectionedForm {
             : [],
         warnings: [...this.procedureWarnings(arrangement), ...this.methodWarnings(arrangement, typed)],
       },
-      ...bottlesFor(standards, shelf, typed).map((bottle) => bottleSection(bottle, typed)),
+      ...bottlesFor(standards, shelf, typed).map((bottle) => {
+        const section = bottleSection(bottle, typed);
+        return bottle.lots.length > 0 ? section : { ...section, fields: section.fields.map(this.optional) };
+      }),
       {
         heading: limits.length > 0 ? t('cal.limits') : undefined,
-        fields: [...limits, remarkField(carried.remark)],
+        fields: [...limits, this.optional(remarkField(carried.remark))],
+        footer:
+          unfold &&
+          html`<p class="cal-more">
+            <button type="button" @click=${unfold}>${t('cal.unfold')}</button>
+            <span class="hint">${t('cal.unfold.help')}</span>
+          </p>`,
       },
     ];
   }
+
+  /** A folded field is empty and cannot be typed in, so it has no error or warning to hide. */
+  private readonly optional = (field: FormField): FormField => ({
+    ...field,
+    folded: this.sources.unfold !== undefined && !field.initial,
+  });
 
   private get initialInterval(): number | undefined {
     const { method, probes } = this.party;
@@ -185,10 +205,12 @@ export class SetupForm extends SectionedForm {
     if (!probe.procedure.checkable) return interval;
     const { method } = this.party;
     const hint = method ? t('method.saveAs.replace', { method: method.name }) : t('method.saveAs.help');
+    const stability = this.initialStability(arrangement);
+    const rule = stabilityFields(typed, plan?.unit ?? '', stability);
     return [
       ...interval,
-      ...stabilityFields(typed, plan?.unit ?? '', this.initialStability(arrangement)),
-      { ...textField('saveAs', t('method.saveAs')), hint, wide: true },
+      ...(stability ? rule : rule.map(this.optional)),
+      this.optional({ ...textField('saveAs', t('method.saveAs')), hint, wide: true }),
     ];
   }
 

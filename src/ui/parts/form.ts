@@ -26,6 +26,8 @@ export type FormField = {
   readonly secret?: boolean;
   /** It takes a line of its own. */
   readonly wide?: boolean;
+  /** It is not shown for now, and is submitted as it stands. */
+  readonly folded?: boolean;
   /** A further rule for a value that could be parsed. It gives the message, if the value breaks it. */
   readonly rule?: (value: string | number) => string | undefined;
 } &
@@ -171,11 +173,18 @@ export class Form extends Part {
                 ${t('action.cancel')}
               </button>`
             : html`<span class="muted" role="status"
-                >${settled?.ok && this.showsStored ? t('action.saved') : nothing}</span
+                >${this.showsStored ? this.storedNote(settled) : nothing}</span
               >`
         }
       </div>
     </form>`;
+  }
+
+  /** Several such forms can stand side by side, each with its own Save. */
+  private storedNote(settled: Result<unknown> | undefined): unknown {
+    if (settled?.ok) return t('action.saved');
+    const edited = [...this.unsaved].some((key) => this.typed[key] !== this.initials.get(key));
+    return edited ? html`<strong>${t('field.unsaved')}</strong>` : nothing;
   }
 
   private field(field: FormField): TemplateResult {
@@ -208,7 +217,7 @@ export class Form extends Part {
             aria-invalid=${invalid}
             aria-describedby=${describedBy}
           />`;
-    return html`<div class="field ${CLASSES[field.kind]} ${field.wide ? 'wide' : ''}">
+    return html`<div class="field ${CLASSES[field.kind]} ${field.wide ? 'wide' : ''}" ?hidden=${field.folded}>
       <label for=${id}>${field.label}</label>
       ${control} ${note ? html`<p id="${id}-note" class=${problem ? 'error' : 'hint'}>${note}</p>` : nothing}
     </div>`;
