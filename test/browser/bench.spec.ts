@@ -186,6 +186,7 @@ test('an alarm shows on its card while it lasts, and in a banner, the title and 
   await card(page, 'IT21').getByRole('link').click();
   await page.getByRole('tab', { name: 'Logging' }).click();
   await page.getByLabel('High limit').first().fill('6,5');
+  await expect(page.getByText('Not saved yet')).toHaveCount(1);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText(/IT21 #3: pH [\d.]+ is above 6.5, at .+ \(still on\)/);
   await expect(page).toHaveTitle(/^⚠ 1 alarm/);
@@ -193,6 +194,7 @@ test('an alarm shows on its card while it lasts, and in a banner, the title and 
 
   await page.reload();
   await button(page, 'Acknowledge').click();
+  await expect(page.getByRole('main')).toBeFocused();
   await expect(page).not.toHaveTitle(/⚠/);
   await page.getByRole('link', { name: 'Bench' }).click();
   await expect(card(page, 'IT21')).toContainText(/Alarm.*High alarm: pH, limit 6\.5/s);

@@ -6,7 +6,10 @@ import { lineLabel } from '../../model/line';
 import { isFruitless } from '../../rules/live-state';
 import { app } from '../app';
 import { banner, diagnosisText, dismissButton } from '../parts/banner';
+import { passingFocus } from '../parts/focus';
 import { findInstruments } from './adapter';
+
+const stop = passingFocus(() => app.report(app.bus.stopSearch()));
 
 export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]): TemplateResult {
   const count = search.found;
@@ -22,7 +25,7 @@ export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]
     return html`<div class="search">
       <p><strong>${title}</strong> <span class="muted">${details.join(' · ')}</span></p>
       <progress aria-label=${t('search.label')} .value=${fraction}></progress>
-      <button @click=${() => app.report(app.bus.stopSearch())}>${t('search.stop')}</button>
+      <button @click=${stop}>${t('search.stop')}</button>
       ${overdue ? html`<p role="status">${t('search.noneYet')}</p>` : nothing}
     </div>`;
   }
@@ -30,9 +33,7 @@ export function searchPanel(search: SearchState, diagnoses: readonly Diagnosis[]
     return banner(
       'info',
       html`<p>${t('search.waiting')}</p>`,
-      html`<button class="small" @click=${() => app.report(app.bus.stopSearch())}>
-        ${t('search.stop')}
-      </button>`,
+      html`<button class="small" @click=${stop}>${t('search.stop')}</button>`,
     );
   const canGoDeeper = search.depth === 'quick' && search.phase !== 'interrupted';
   return banner(

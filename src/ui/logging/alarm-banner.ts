@@ -6,6 +6,7 @@ import type { AlarmEvent } from '../../model/alarm';
 import type { AppState, LiveInstrument } from '../../model/bus-state';
 import { app } from '../app';
 import { banner } from '../parts/banner';
+import { passingFocus } from '../parts/focus';
 import { alarmText, unacknowledged } from './alarm-text';
 
 const LINES = 3;
@@ -33,7 +34,7 @@ export function alarmBanner(state: AppState): TemplateResult {
   const fresh = unacknowledged(state);
   const events = fresh.length > 0 ? fresh : state.alarms;
   const idle = state.instruments.flatMap(idleLimits);
-  const acknowledge = (): unknown => app.report(app.bus.acknowledge(fresh.map(({ id }) => id)));
+  const acknowledge = passingFocus(() => app.report(app.bus.acknowledge(fresh.map(({ id }) => id))));
   return html`${
     events.length > 0
       ? banner(

@@ -8,6 +8,7 @@ import type { AlarmEvent } from '../../model/alarm';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
+import { passingFocus } from '../parts/focus';
 import { Query } from '../parts/query';
 import { table, type Column } from '../parts/table';
 import { alarmText } from './alarm-text';
@@ -58,7 +59,7 @@ export class AlarmsScreen extends LivePart {
         title: t('alarms.acknowledged'),
         cell: ({ id, acknowledgedAt }) =>
           acknowledgedAt === undefined
-            ? html`<button class="small" @click=${() => app.report(app.bus.acknowledge([id]))}>
+            ? html`<button class="small" @click=${passingFocus(() => app.report(app.bus.acknowledge([id])))}>
                 ${t('alarms.acknowledge')}
               </button>`
             : formatDateTime(acknowledgedAt),

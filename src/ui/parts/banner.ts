@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { t, translate } from '../../i18n/translate';
 import type { Diagnosis } from '../../model/bus-state';
 import type { Tone } from '../app';
+import { passingFocus } from './focus';
 import { icon, type IconName } from './icons';
 
 const ICONS: Record<Tone, IconName> = {
@@ -23,7 +24,7 @@ export function banner(tone: Tone, content: unknown, actions?: TemplateResult): 
 }
 
 export function dismissButton(dismiss: () => unknown): TemplateResult {
-  return html`<button class="quiet" @click=${dismiss}>${t('action.dismiss')}</button>`;
+  return html`<button class="quiet" @click=${passingFocus(dismiss)}>${t('action.dismiss')}</button>`;
 }
 
 /** What is wrong with the line, and what to check next. */

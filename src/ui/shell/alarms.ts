@@ -10,6 +10,7 @@ import { alarmBanner } from '../logging/alarm-banner';
 import { unacknowledged } from '../logging/alarm-text';
 import { acknowledgeStoppage, stoppages, type Stoppage } from '../logging/stoppages';
 import { banner, dismissButton } from '../parts/banner';
+import { passingFocus } from '../parts/focus';
 import { usualExport } from '../settings/dialect';
 
 /** For the title, which is all that shows of a tab in the background. */
@@ -48,7 +49,7 @@ function stoppageBanner(stoppage: Stoppage & { fresh: boolean }): TemplateResult
       ${help(stoppage)}`,
     html`${remedy ? html`<button @click=${remedy.act}>${remedy.label}</button>` : nothing}
     ${holds ? html`<button @click=${saveHeld}>${t('alarm.saveHeld')}</button>` : nothing}
-    ${fresh ? html`<button @click=${() => acknowledgeStoppage(id)}>${t(past ? 'alarm.understood' : 'alarm.silence')}</button>` : nothing}`,
+    ${fresh ? html`<button @click=${passingFocus(() => acknowledgeStoppage(id))}>${t(past ? 'alarm.understood' : 'alarm.silence')}</button>` : nothing}`,
   );
 }
 

@@ -6,6 +6,7 @@ import type { Instrument } from '../../model/instrument';
 import { HOUR_MS } from '../../model/time';
 import { app } from '../app';
 import { banner } from '../parts/banner';
+import { passingFocus } from '../parts/focus';
 
 /** After this long, it has more likely been forgotten. */
 const LONG_MS = 2 * HOUR_MS;
@@ -20,7 +21,7 @@ function reminder(entries: readonly Instrument[], label: string, act: () => unkn
       <strong>${t('service.reminder', { names })}</strong>
       <span aria-live="off">${t('service.since', { duration: formatDuration(ms) })}</span>
     </p>`,
-    html`<button @click=${act}>${label}</button>`,
+    html`<button @click=${passingFocus(act)}>${label}</button>`,
   );
 }
 
