@@ -63,7 +63,7 @@ export type Problem =
   | { readonly code: 'ambiguous-comma' }
   | { readonly code: 'out-of-range'; readonly min: number; readonly max: number }
   | { readonly code: 'not-whole'; readonly min: number; readonly max: number }
-  | { readonly code: 'not-a-choice' }
+  | { readonly code: 'not-a-choice' | 'not-a-time' }
   | { readonly code: 'range-reversed' }
   | { readonly code: 'limits-reversed' }
   | { readonly code: 'run-too-long'; readonly last: number; readonly max: number }

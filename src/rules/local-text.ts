@@ -9,3 +9,9 @@ export function localText(time: number): string {
 export function localDay(time: number): string {
   return localText(time).slice(0, 10);
 }
+
+/** Of a field that began at `initial`. Untouched, it gives that back exactly, also in the hour that autumn repeats. */
+export function typedTime(text: string, initial: number | undefined): number {
+  const time = new Date(text).getTime();
+  return initial !== undefined && time === new Date(localText(initial)).getTime() ? initial : time;
+}

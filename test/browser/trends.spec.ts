@@ -157,8 +157,13 @@ test('shows a spike, a gap, qualities and markers, with figures that leave failu
 test('zooms and moves by mouse, wheel, keys and touch', async ({ page, appServer, context }) => {
   await openSeeded(page, appServer);
   await showRange(page, '2025-03-02T16:00', '2025-03-01T00:00');
-  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(
+  await expect(page.getByRole('dialog').getByLabel('To')).toHaveAccessibleDescription(
     'The end must be later than the start.',
+  );
+  await page.getByLabel('From', { exact: true }).fill('');
+  await button(page, 'Show').click();
+  await expect(page.getByLabel('From', { exact: true })).toHaveAccessibleDescription(
+    'Enter a date and time.',
   );
   await button(page, 'Cancel').click();
   await showRange(page, '2025-03-01T00:00', '2025-03-02T16:00');
@@ -225,7 +230,9 @@ test('adds, edits and deletes a note at the cursor', async ({ page, appServer })
   await chart(page).press('Shift+ArrowLeft');
   await chart(page).press('Enter');
   await button(page, 'Save').click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('Enter the text of the note.');
+  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveAccessibleDescription(
+    'Enter the text of the note.',
+  );
   await page.getByRole('textbox', { name: 'Note' }).fill('Rinsed <i>probe</i>');
   await button(page, 'Save').click();
   await expect(rows(page, 'Events in this range')).toContainText([/01:00:00\s*Note\s*Rinsed <i>probe<\/i>/]);

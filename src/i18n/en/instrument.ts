@@ -34,6 +34,7 @@ export const instrument = {
   'instrument.automatic': 'Automatic',
   'options.saveAnyway': 'Save anyway',
   'field.unsaved': 'Not saved yet',
+  'problem.not-a-time': 'Enter a date and time.',
   'field.overtaken': 'Changed meanwhile. This is the present value, not the one you typed.',
 
   'health.help': 'Requests since Probebook was opened, retries included.',

@@ -36,6 +36,7 @@ export const instrument: Russian<typeof english> = {
   'instrument.automatic': 'Авто',
   'options.saveAnyway': 'Всё равно сохранить',
   'field.unsaved': 'Ещё не сохранено',
+  'problem.not-a-time': 'Введите дату и время.',
   'field.overtaken': 'Значение тем временем изменилось. Показано текущее, а не введённое вами.',
 
   'health.help': 'Запросы с момента открытия Probebook, включая повторные.',

@@ -36,6 +36,7 @@ export const instrument: Chinese<typeof english> = {
   'instrument.automatic': '自动',
   'options.saveAnyway': '仍然保存',
   'field.unsaved': '尚未保存',
+  'problem.not-a-time': '请输入日期和时间。',
   'field.overtaken': '该值已被更改。这里显示的是当前值，而不是您输入的值。',
 
   'health.help': 'Probebook 打开以来的请求，含重试。',

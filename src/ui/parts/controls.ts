@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../i18n/translate';
-import { localText } from '../../rules/local-text';
+import { localText, typedTime } from '../../rules/local-text';
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
@@ -55,10 +55,8 @@ export function timeField(
   const shown = initial === undefined ? '' : localText(initial);
   const read = (event: Event): void => {
     const { value, validity } = inputOf(event);
-    const time = new Date(value).getTime();
     if (value === '') set(validity.badInput ? NaN : undefined);
-    // The initial time may have milliseconds, which the field does not show.
-    else set(time === new Date(shown).getTime() ? initial : time);
+    else set(typedTime(value, initial));
   };
   // A half-filled field fires no input event.
   const control = html`<input

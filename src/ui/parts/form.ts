@@ -7,6 +7,7 @@ import { problemText } from '../../i18n/describe';
 import { t } from '../../i18n/translate';
 import type { NumberLimits } from '../../model/field';
 import { parseNumber } from '../../rules/fields';
+import { localText, typedTime } from '../../rules/local-text';
 import { fail, ok, type Result } from '../../model/problem';
 import { Part } from './element';
 import './form.css';
@@ -35,6 +36,9 @@ export type FormField = {
   (
     | { readonly kind: 'check' }
     | { readonly kind: 'text' }
+    | { readonly kind: 'lines'; readonly maxLength: number }
+    /** A local date and time. Its `initial` and its value are in milliseconds. */
+    | { readonly kind: 'time'; readonly initial: number }
     | ({ readonly kind: 'number'; readonly optional?: boolean } & NumberLimits)
     | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
   );
@@ -60,24 +64,72 @@ export interface FormSpec {
   readonly binding?: boolean;
 }
 
-type Control = HTMLInputElement | HTMLSelectElement;
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const initialText = (field: FormField): string =>
+  field.kind === 'time' ? localText(field.initial) : String(field.initial ?? '');
 
 const initialTexts = (fields: readonly FormField[]): Map<string, string> =>
-  new Map(fields.map(({ key, initial }) => [key, String(initial ?? '')]));
+  new Map(fields.map((field) => [field.key, initialText(field)]));
 
 const textOf = (control: Control): string =>
   control.matches('[type=checkbox]:not(:checked)') ? '' : control.value;
 
 /** Elsewhere, the classes `number` and `check` style a reading and a status. */
-const CLASSES = { text: 'text', number: '', choice: 'choice', check: 'tick' };
+const CLASSES = { text: 'text', lines: 'wide', time: 'wide', number: '', choice: 'choice', check: 'tick' };
 
 let count = 0;
 
 function parse(field: FormField, text: string): Result<string | number | undefined> {
   if (field.kind === 'number')
     return field.optional && text.trim() === '' ? ok(undefined) : parseNumber(text, field);
+  if (field.kind === 'time') {
+    const time = typedTime(text, field.initial);
+    return Number.isNaN(time) ? fail({ code: 'not-a-time' }) : ok(time);
+  }
   const valid = field.kind !== 'choice' || field.choices.some(({ value }) => value === text);
   return valid ? ok(text) : fail({ code: 'not-a-choice' });
+}
+
+function controlOf(field: FormField, id: string, noteId: string | undefined, isInvalid: boolean): unknown {
+  const describedBy = ifDefined(noteId);
+  const invalid = isInvalid ? 'true' : 'false';
+  if (field.kind === 'choice')
+    return keyed(
+      field.choices.map(({ value }) => value).join(),
+      html`<select id=${id} name=${field.key} aria-invalid=${invalid} aria-describedby=${describedBy}>
+        ${field.initial === undefined ? html`<option value="">${t('field.choose')}</option>` : nothing}
+        ${field.choices.map(
+          ({ value, label }) =>
+            html`<option value=${value} ?selected=${value === field.initial}>${label}</option>`,
+        )}
+      </select>`,
+    );
+  if (field.kind === 'lines')
+    return html`<textarea
+      id=${id}
+      name=${field.key}
+      rows="3"
+      maxlength=${field.maxLength}
+      .defaultValue=${initialText(field)}
+      aria-invalid=${invalid}
+      aria-describedby=${describedBy}
+    ></textarea>`;
+  const isTime = field.kind === 'time';
+  return html`<input
+    id=${id}
+    name=${field.key}
+    type=${field.kind === 'check' ? 'checkbox' : isTime ? 'datetime-local' : field.secret ? 'password' : 'text'}
+    step=${isTime ? 1 : nothing}
+    max=${isTime ? '9999-12-31T23:59:59' : nothing}
+    .defaultValue=${field.kind === 'check' ? 'on' : initialText(field)}
+    ?checked=${field.kind === 'check' && field.initial === 'on'}
+    placeholder=${ifDefined(field.placeholder)}
+    inputmode=${field.kind === 'number' && field.min >= 0 ? 'decimal' : 'text'}
+    autocomplete=${field.secret ? 'one-time-code' : 'off'}
+    aria-invalid=${invalid}
+    aria-describedby=${describedBy}
+  />`;
 }
 
 /**
@@ -107,7 +159,7 @@ export class Form extends Part {
   }
 
   private get controls(): Control[] {
-    return [...this.querySelectorAll<Control>('input, select')];
+    return [...this.querySelectorAll<Control>('input, select, textarea')];
   }
 
   protected override willUpdate(): void {
@@ -140,7 +192,8 @@ export class Form extends Part {
       if (text === undefined || text === textOf(control)) continue;
       if (control instanceof HTMLSelectElement) {
         if ([...control.options].some(({ value }) => value === text)) control.value = text;
-      } else if (control.type === 'checkbox') control.checked = text === 'on';
+      } else if (control instanceof HTMLInputElement && control.type === 'checkbox')
+        control.checked = text === 'on';
       else control.value = text;
     }
     this.refreshed.clear();
@@ -191,35 +244,10 @@ export class Form extends Part {
     const id = `${this.formId}-${field.key}`;
     const problem = this.problems.get(field.key);
     const note = problem ?? (this.overtaken.has(field.key) ? t('field.overtaken') : field.hint);
-    const describedBy = ifDefined(note && `${id}-note`);
-    const invalid = problem ? 'true' : 'false';
-    const control =
-      field.kind === 'choice'
-        ? keyed(
-            field.choices.map(({ value }) => value).join(),
-            html`<select id=${id} name=${field.key} aria-invalid=${invalid} aria-describedby=${describedBy}>
-              ${field.initial === undefined ? html`<option value="">${t('field.choose')}</option>` : nothing}
-              ${field.choices.map(
-                ({ value, label }) =>
-                  html`<option value=${value} ?selected=${value === field.initial}>${label}</option>`,
-              )}
-            </select>`,
-          )
-        : html`<input
-            id=${id}
-            name=${field.key}
-            type=${field.kind === 'check' ? 'checkbox' : field.secret ? 'password' : 'text'}
-            .defaultValue=${field.kind === 'check' ? 'on' : String(field.initial ?? '')}
-            ?checked=${field.kind === 'check' && field.initial === 'on'}
-            placeholder=${ifDefined(field.placeholder)}
-            inputmode=${field.kind === 'number' && field.min >= 0 ? 'decimal' : 'text'}
-            autocomplete=${field.secret ? 'one-time-code' : 'off'}
-            aria-invalid=${invalid}
-            aria-describedby=${describedBy}
-          />`;
     return html`<div class="field ${CLASSES[field.kind]} ${field.wide ? 'wide' : ''}" ?hidden=${field.folded}>
       <label for=${id}>${field.label}</label>
-      ${control} ${note ? html`<p id="${id}-note" class=${problem ? 'error' : 'hint'}>${note}</p>` : nothing}
+      ${controlOf(field, id, note && `${id}-note`, problem !== undefined)}
+      ${note ? html`<p id="${id}-note" class=${problem ? 'error' : 'hint'}>${note}</p>` : nothing}
     </div>`;
   }
 

@@ -4,13 +4,13 @@ import { t } from '../../i18n/translate';
 import type { Instrument } from '../../model/instrument';
 import { DONE, fail, type Result } from '../../model/problem';
 import { type StoredTrace } from '../../model/trend';
+import { typedTime } from '../../rules/local-text';
 import { openDialog } from '../parts/dialog';
-import { form, type FormField, type FormValues } from '../parts/form';
+import { form, type FormField, type FormSpec, type FormValues } from '../parts/form';
 import { groupedBySite, nameOfSite } from '../parts/site-filter';
 import type { Feed } from './feed';
 import { traceLabel } from './lines';
 import { limitsOf, scalesOf, type Scale } from './scales';
-import { dialogForm, timeField, timeIn } from './time-form';
 import { seriesKey } from '../../model/series-name';
 
 const LARGEST_LIMIT = 1e15;
@@ -68,14 +68,23 @@ export function chooseRange(feed: Feed): void {
     number,
     number,
   ];
-  const show = (entered: HTMLFormElement): string | undefined => {
-    const range = { from: timeIn(entered, 'from', from), to: timeIn(entered, 'to', to) };
-    if (range.from >= range.to) return t('trends.reversed');
-    feed.show({ kind: 'fixed', ...range });
-    return undefined;
+  const fields: FormSpec['fields'] = (typed) => [
+    { kind: 'time', key: 'from', label: t('trends.from'), initial: from },
+    {
+      kind: 'time',
+      key: 'to',
+      label: t('trends.to'),
+      initial: to,
+      rule: (end) => (typedTime(typed['from'] ?? '', from) >= Number(end) ? t('trends.reversed') : undefined),
+    },
+  ];
+  const submit = (values: FormValues): Promise<Result> => {
+    feed.show({ kind: 'fixed', from: Number(values['from']), to: Number(values['to']) });
+    return Promise.resolve(DONE);
   };
-  const fields = html`${timeField('from', t('trends.from'), from)} ${timeField('to', t('trends.to'), to)}`;
-  openDialog(t('trends.range.title'), (close) => dialogForm(fields, t('trends.show'), show, close));
+  openDialog(t('trends.range.title'), (close) =>
+    form({ fields, submit, submitLabel: t('trends.show'), close }),
+  );
 }
 
 /** Round numbers just outside the scale. */

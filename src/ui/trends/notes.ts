@@ -1,5 +1,4 @@
 import { html } from 'lit';
-import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import { newId } from '../../model/id';
@@ -7,31 +6,32 @@ import type { Result } from '../../model/problem';
 import type { Note } from '../../model/record';
 import { app } from '../app';
 import { openDialog } from '../parts/dialog';
-import { form } from '../parts/form';
+import { form, type FormField, type FormValues } from '../parts/form';
 import type { Feed } from './feed';
-import { control, dialogForm, timeField, timeIn } from './time-form';
 
 const LONGEST_NOTE = 2000;
 
 function noteDialog(title: string, feed: Feed, note: Note): void {
-  const save = async (entered: HTMLFormElement): Promise<string | undefined> => {
-    const text = control(entered, 'text').value.trim();
-    if (text === '') return t('trends.note.empty');
-    const time = timeIn(entered, 'time', note.time);
+  const fields: FormField[] = [
+    {
+      kind: 'lines',
+      key: 'text',
+      label: t('trends.kind.note'),
+      initial: note.text,
+      maxLength: LONGEST_NOTE,
+      rule: (text) => (String(text).trim() === '' ? t('trends.note.empty') : undefined),
+    },
+    { kind: 'time', key: 'time', label: t('trends.events.time'), initial: note.time },
+  ];
+  const submit = async (values: FormValues): Promise<Result> => {
+    const [text, time] = [String(values['text']).trim(), Number(values['time'])];
     const updatedAt = Math.max(Date.now(), note.updatedAt + 1);
     const saved = await app.trends.saveNote({ ...note, time, text, updatedAt });
-    if (!saved.ok) return problemText(saved.problem);
-    if (time < feed.range.from || time > feed.range.to) {
+    if (saved.ok && (time < feed.range.from || time > feed.range.to))
       app.notify({ tone: 'info', text: t('trends.note.elsewhere', { time: formatDateTime(time) }) });
-    }
-    return undefined;
+    return saved;
   };
-  const fields = html`<label class="field">
-      ${t('trends.kind.note')}
-      <textarea name="text" rows="3" maxlength=${LONGEST_NOTE} .defaultValue=${note.text}></textarea>
-    </label>
-    ${timeField('time', t('trends.events.time'), note.time)}`;
-  openDialog(title, (close) => dialogForm(fields, t('action.save'), save, close));
+  openDialog(title, (close) => form({ fields: () => fields, submit, close }));
 }
 
 export function addNote(feed: Feed, time: number): void {
