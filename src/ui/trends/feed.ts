@@ -263,6 +263,9 @@ export class Feed {
       this.pending = this.began !== undefined && fitted(trend, this.began).from > trend.from;
     }
     if (!this.pending) this.range = { from: trend.from, to: trend.to };
-    if (this.pending || (this.use === 'screen' && !isCounted(trend))) this.query.refresh();
+    if (this.pending) this.query.refresh();
+    // Counting keeps a core busy, so the lines are painted first.
+    else if (this.use === 'screen' && !isCounted(trend))
+      requestAnimationFrame(() => setTimeout(() => this.query.refresh()));
   }
 }
