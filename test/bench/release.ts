@@ -1,6 +1,6 @@
 /** The released version, built from this repository's history, to be measured beside the present one. */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { test } from '@playwright/test';
@@ -34,9 +34,11 @@ export function releasedBuild(): Build {
     const vite = join(ROOT, 'node_modules/vite/bin/vite.js');
     const env = { ...process.env, NODE_ENV: 'production' };
     execFileSync(process.execPath, [vite, 'build', '--logLevel', 'error'], { cwd: folder, env });
-    // The present filler and its readings, on the release's storage code.
-    for (const file of ['archive-fill-page.ts', 'archive-data.ts'])
-      copyFileSync(new URL(file, import.meta.url), join(folder, 'test/bench', file));
+    // The present filler and its readings, on the release's storage code, which has no sub-folders.
+    for (const file of ['archive-fill-page.ts', 'archive-data.ts']) {
+      const source = readFileSync(new URL(file, import.meta.url), 'utf8');
+      writeFileSync(join(folder, 'test/bench', file), source.replaceAll('/storage/readings/', '/storage/'));
+    }
   }
   return { name: 'release', dist, filler: pathToFileURL(join(folder, 'test/bench/archive-fill-page.ts')) };
 }
