@@ -245,7 +245,7 @@ export const calibration: Russian<typeof english> = {
   'cal.noMatch': 'Подходящих записей нет.',
   'cal.any': 'Все',
   'cal.search': 'Поиск',
-  'cal.search.hint': 'Оператор, место, партия, серийный №, № записи',
+  'cal.search.hint': 'Оператор, место, партия, №',
   'cal.from': 'С',
   'cal.to': 'По',
   'cal.export': 'Экспорт CSV',
