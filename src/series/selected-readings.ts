@@ -16,9 +16,6 @@ import { ReviewBook } from './review-book';
 
 /** The readings of a selection as they are at one moment, to be streamed while logging goes on. */
 export class SelectedReadings {
-  /** Exact without a range or a site. With one, chunks that cross its ends count in full. */
-  readonly total: number;
-
   private constructor(
     private readonly db: Database,
     readonly instruments: readonly Instrument[],
@@ -29,9 +26,7 @@ export class SelectedReadings {
     private readonly range: TimeRange,
     /** What the range and the site leave of each series' time. */
     private readonly ranges: ReadonlyMap<SeriesName, readonly TimeRange[]>,
-  ) {
-    this.total = countOf(parts);
-  }
+  ) {}
 
   /** With their flags and corrections. */
   static async take(db: Database, scope: ReadingScope): Promise<SelectedReadings> {

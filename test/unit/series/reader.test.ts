@@ -8,6 +8,7 @@ import type { Database } from '../../../src/storage/database';
 import { ArchiveView } from '../../../src/storage/readings/archive-view';
 import { CHUNK_READINGS } from '../../../src/storage/readings/chunk';
 import { latestGaps } from '../../../src/storage/readings/gaps';
+import { countOf } from '../../../src/storage/readings/parts';
 import { toReading } from '../../../src/storage/readings/points';
 import {
   collect,
@@ -103,7 +104,7 @@ test('a snapshot does not change while the writer folds', async () => {
     await logAndFold([reading(8500)]);
   }
   expect(seen).toEqual(seconds(0, 9100));
-  expect(snapshot).toMatchObject({ total: 9100, unreadable: 0 });
+  expect([countOf(snapshot.parts), snapshot.unreadable]).toEqual([9100, 0]);
 });
 
 test('a value keeps the unit it was measured in', async () => {
@@ -125,7 +126,7 @@ test.each([
   await logAndFold(seconds(10, 15));
   const snapshot = await SelectedReadings.take(db, {});
   expect(await collect(snapshot)).toEqual(seconds(10, 15));
-  expect(snapshot).toMatchObject({ total: 15, unreadable: 10 });
+  expect([countOf(snapshot.parts), snapshot.unreadable]).toEqual([15, 10]);
   const report = vi.fn();
   expect(await lastReadings(db, 'a', 99, report)).toEqual(seconds(10, 15));
   expect(report).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ count: 10 }));
