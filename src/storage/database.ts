@@ -7,6 +7,9 @@ import type { Schema } from './schema';
 
 export type Database = IDBPDatabase<Schema>;
 
+/** Runs work on the database, and gives its failure as a problem. */
+export type UseDatabase = <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>;
+
 type Migration = (db: Database, tx: UpgradeTransaction) => void;
 
 /**

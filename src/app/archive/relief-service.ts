@@ -1,11 +1,11 @@
 import type { Result } from '../../model/problem';
-import type { Database } from '../../storage/database';
+import type { UseDatabase } from '../../storage/database';
 import { storeHeldRecords, type HeldRecords } from '../../storage/held-records';
 import { storeBatch, type LogBatch } from '../../storage/log-batch';
 
 /** Stores for a bus worker that has been shut out of storage. */
 export class ReliefService {
-  constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
+  constructor(private readonly use: UseDatabase) {}
 
   hasEntry(id: string): Promise<Result<boolean>> {
     return this.use(async (db) => (await db.getKey('instruments', id)) !== undefined);

@@ -2,7 +2,7 @@ import type { Preferences, Progress } from '../../model/archive';
 import type { Folder } from '../../model/folder';
 import { newId } from '../../model/id';
 import { ProblemError, type Result } from '../../model/problem';
-import type { Database } from '../../storage/database';
+import type { Database, UseDatabase } from '../../storage/database';
 import {
   changeFolder,
   readAllDayFiles,
@@ -47,7 +47,7 @@ export class FolderService {
   private stop = new AbortController();
 
   constructor(
-    private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>,
+    private readonly use: UseDatabase,
     private readonly partReadings = PART_READINGS,
   ) {}
 

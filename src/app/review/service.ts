@@ -4,7 +4,7 @@ import type { Review, ReviewDraft, ReviewRules, Signature, Signed } from '../../
 import type { SiteVisit } from '../../model/site-visit';
 import { areSoundCriteria, rulesId } from '../../rules/review-criteria';
 import { correctSameError, isInForce, piecesByOwner, problemOfDraft } from '../../rules/reviews';
-import type { Database } from '../../storage/database';
+import type { UseDatabase } from '../../storage/database';
 import { isNewerRecord } from '../../storage/formats/upgrade';
 import { readHandovers } from '../../storage/handovers/records';
 import { recordStore } from '../../storage/records/store';
@@ -43,7 +43,7 @@ async function withdraw(tx: WriteTransaction, ids: readonly string[], withdrawn:
 /** Flags, corrections, and the rules that they are made by. */
 export class ReviewService {
   constructor(
-    private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>,
+    private readonly use: UseDatabase,
     private readonly now: () => number = Date.now,
   ) {}
 

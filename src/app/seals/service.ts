@@ -3,14 +3,14 @@ import type { Result } from '../../model/problem';
 import type { SealedKind } from '../../model/record-kinds';
 import type { SealCheck } from '../../model/seal-check';
 import type { Audit } from '../../model/seal-audit';
-import type { Database } from '../../storage/database';
+import type { UseDatabase } from '../../storage/database';
 import { audit } from '../../storage/seals/audit';
 import { readChecked } from '../../storage/seals/check';
 import { recordFile, verifyFile } from './record-file';
 
 /** What the page may ask about seals. It runs in the archive worker, so that no check delays a poll. */
 export class SealService {
-  constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
+  constructor(private readonly use: UseDatabase) {}
 
   /** By id. A list shows its records first and asks this afterwards. */
   checks(kind: SealedKind, ids: readonly string[]): Promise<Result<Map<string, SealCheck>>> {

@@ -7,14 +7,14 @@ import { packed, type PackedTrend } from '../../rules/packed-trend';
 import type { DraftCorrection, VisitProposals } from '../../rules/proposals';
 import { readStatistics } from '../../series/chart/read-statistics';
 import { readTrend } from '../../series/chart/read-trend';
-import type { Database } from '../../storage/database';
+import type { UseDatabase } from '../../storage/database';
 import { recordStore } from '../../storage/records/store';
 import { readGrades } from './read-grades';
 import { readProposals } from './read-proposals';
 import { runChecks, type CheckScope } from './run-checks';
 
 export class TrendsService {
-  constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {}
+  constructor(private readonly use: UseDatabase) {}
 
   read(query: TrendQuery): Promise<Result<PackedTrend>> {
     return this.use(async (db) => packed(await readTrend(db, query)));

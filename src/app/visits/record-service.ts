@@ -11,7 +11,7 @@ import { oneAtATime } from '../../rules/one-at-a-time';
 import { hasBeenAt, withFirstSite } from '../../rules/sites';
 import { isOfTheWater } from '../../rules/visit-channels';
 import { siteOfVisit } from '../../rules/visit-steps';
-import { databaseName, type Database } from '../../storage/database';
+import { databaseName, type Database, type UseDatabase } from '../../storage/database';
 import { recordStore } from '../../storage/records/store';
 import { isWholeRecord } from '../../storage/records/whole';
 import { byAge } from '../../storage/registry';
@@ -35,7 +35,7 @@ async function finished(db: Database, id: string): Promise<Checked<SiteVisit>> {
 export class VisitRecordService {
   private readonly reviews: ReviewService;
 
-  constructor(private readonly use: <T>(work: (db: Database) => Promise<T>) => Promise<Result<T>>) {
+  constructor(private readonly use: UseDatabase) {
     this.reviews = new ReviewService(use);
   }
 
