@@ -1,6 +1,7 @@
 /** The browser's half of folder.bench.ts: the app's own folder code, on the browser's private file system. */
 import { FolderService } from '../../src/app/folder/service';
 import { attempt, unwrap } from '../../src/model/problem';
+import { MINUTE_MS } from '../../src/model/time';
 import { databaseName, openDatabase } from '../../src/storage/database';
 import { FOLD_STORES, storeRuns } from '../../src/storage/readings/fold';
 import { write } from '../../src/storage/transactions';
@@ -8,7 +9,6 @@ import { runs } from './archive-data';
 import { fill } from './archive-fill-page';
 
 const INTERVAL_MS = 500;
-const MINUTE_MS = 60_000;
 
 export interface Round {
   readonly ms: number;

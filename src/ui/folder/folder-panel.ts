@@ -4,6 +4,7 @@ import { problemText } from '../../i18n/describe';
 import { formatDateTime } from '../../i18n/format';
 import { t } from '../../i18n/translate';
 import type { Folder } from '../../model/folder';
+import { DAY_MS } from '../../model/time';
 import { app } from '../app';
 import { banner } from '../parts/banner';
 import { LivePart } from '../parts/element';
@@ -15,7 +16,7 @@ import './long-run';
 /** Marks are written several times for each file. */
 const PACE = { topics: ['marks'], ms: 500 } as const;
 /** Over a weekend. */
-const DIVERTED_SHOWN_MS = 3 * 86_400_000;
+const DIVERTED_SHOWN_MS = 3 * DAY_MS;
 
 @customElement('pb-folder-panel')
 export class FolderPanel extends LivePart {
